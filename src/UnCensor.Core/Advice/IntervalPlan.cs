@@ -1,0 +1,63 @@
+using UnCensor.Estimators;
+using UnCensor.Intervals;
+using UnCensor.Numerics;
+
+namespace UnCensor.Advice;
+
+/// <summary>
+/// The interval that goes with an automatic choice. A small sample often passes the check of the wrong model, and that
+/// model's limits then miss too often, so the interval spans the calibrated limits of every model still in question.
+/// </summary>
+/// <param name="OnlyModel">The one model to use; null for both.</param>
+/// <param name="AddKaplanMeier">Whether to span the distribution-free limits too, because no model fits.</param>
+internal sealed record IntervalPlan(Model? OnlyModel, bool AddKaplanMeier)
+{
+    public string Reason => (OnlyModel, AddKaplanMeier) switch
+    {
+        (null, false) => "The interval spans the calibrated limits of both models, so that it holds whichever is true.",
+        (null, true) => "The interval spans the calibrated limits of both models and Kaplan-Meier's limits; with no model that fits, its level is approximate.",
+        (_, false) => "The interval is that model's calibrated one.",
+        (_, true) => "The interval spans that model's calibrated limits and Kaplan-Meier's; with no model that fits, its level is approximate.",
+    };
+
+    public IntervalPair Find(Sample sample, bool withLogMean, FitContext context, CancellationToken cancellation)
+    {
+        AnalysisOptions options = context.Options;
+        using LikelihoodIntervals likelihood = new(IntervalMethod.Calibrated, context, cancellation);
+        List<ConfidenceInterval> parts = [];
+        foreach (Model model in OnlyModel is { } only ? [only] : (Model[])[Model.Normal, Model.Lognormal])
+        {
+            Outcome<ConfidenceInterval> part = likelihood.For(sample.On(model).Value!, model == Model.Lognormal);
+            if (part.IsRefused)
+            {
+                context.Warnings.Add($"An interval is missing: {part.Refusal.Message}.");
+                return default;
+            }
+
+            parts.Add(part.Value);
+        }
+
+        if (AddKaplanMeier && Estimator.KaplanMeier.Fit(sample.Plain!, new FitContext(options)).Value is { } free)
+        {
+            parts.Add(ClassicInterval.ForMean(sample.Plain!, free, options).Value!);
+        }
+
+        double lower = parts.Min(part => part.Lower ?? double.NegativeInfinity), upper = parts.Max(part => part.Upper ?? double.PositiveInfinity);
+        if (OnlyModel is null && options.Side != Side.Upper)
+        {
+            // On skewed data the normal limit can fall below zero. The lognormal limit, second in the list, is never raised.
+            lower = Math.Max(lower, Math.Min(FloorForConcentrations(sample.Plain!, options), parts[1].Lower ?? 0));
+        }
+
+        return new IntervalPair(
+            new ConfidenceInterval(parts[0].Method, options, lower, upper) { Simulations = parts[0].Simulations },
+            withLogMean ? likelihood.For(sample.On(Model.Lognormal).Value!, lognormalMean: false).Value : null);
+    }
+
+    /// <summary>Student's lower limit with every nondetect at zero: the least that values which cannot be negative allow.</summary>
+    private static double FloorForConcentrations(ScaledSample sample, AnalysisOptions options)
+    {
+        (int n, double mean, double spread) = Moments.Of([.. sample.SortedDetects, .. new double[sample.NondetectCount]]);
+        return Math.Max(0, mean - Student.Critical(options.Tail, n - 1) * spread / Math.Sqrt(n - 1));
+    }
+}

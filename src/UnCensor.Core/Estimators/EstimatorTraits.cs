@@ -1,0 +1,35 @@
+namespace UnCensor.Estimators;
+
+internal enum EstimatorFamily
+{
+    /// <summary>Estimates μ and σ of a normal distribution, on either scale. The likelihood intervals belong to it.</summary>
+    Parametric,
+
+    /// <summary>Works on either scale, but assumes only symmetry.</summary>
+    Symmetric,
+
+    /// <summary>Always takes logarithms, and answers in the data's units.</summary>
+    Lognormal,
+
+    /// <summary>Never takes logarithms.</summary>
+    DistributionFree,
+}
+
+/// <summary>What a method needs, and how menus, help and reports speak of it.</summary>
+internal sealed record EstimatorTraits(string Name, string Title, string MenuLabel, string PanelLabel, EstimatorFamily Family)
+{
+    public bool NeedsOneLimit { get; init; }
+
+    public bool NeedsRawData { get; init; }
+
+    public required string WhatItDoes { get; init; }
+
+    public required string WhenToUse { get; init; }
+
+    public required string Reference { get; init; }
+
+    public bool FollowsLogOption => Family is EstimatorFamily.Parametric or EstimatorFamily.Symmetric;
+
+    /// <summary>The scale that the method is fitted on, given the model asked for.</summary>
+    public Model ScaleFor(Model asked) => FollowsLogOption ? asked : Family == EstimatorFamily.Lognormal ? Model.Lognormal : Model.Normal;
+}

@@ -1,0 +1,33 @@
+namespace UnCensor.Estimators;
+
+/// <summary>A mean and standard deviation: on the sample's scale, or in the data's units for the lognormal family.</summary>
+internal sealed record Fit(double Mean, double Sd)
+{
+    /// <summary>Set by the methods whose classic interval is Student's.</summary>
+    public (double StandardError, double Degrees)? StudentBasis { get; init; }
+
+    public Quantity[] Details { get; init; } = [];
+}
+
+/// <summary>The options of a fit, and the place for its warnings and intermediate values.</summary>
+internal sealed class FitContext(AnalysisOptions options)
+{
+    /// <summary>Debug tables stop here, so that a million rows do not make a million lines.</summary>
+    public const int MaxDebugRows = 1000;
+
+    public AnalysisOptions Options { get; } = options;
+
+    public List<string> Warnings { get; } = [];
+
+    /// <summary>Null unless asked for, so that <c>Debug?.Add(...)</c> costs nothing otherwise.</summary>
+    public List<DebugPage>? Debug { get; } = options.Debug ? [] : null;
+
+    /// <summary>Whether the sample being fitted holds logarithms.</summary>
+    public bool IsLogScale { get; init; }
+
+    public static DebugPage Table(string title, Quantity[] quantities, string[] columns, int rowCount, Func<int, double[]> row) => new(
+        rowCount > MaxDebugRows ? $"{title} (the first {Figures.Count(MaxDebugRows)} of {Figures.Count(rowCount)})" : title,
+        quantities,
+        columns,
+        [.. Enumerable.Range(0, Math.Min(rowCount, MaxDebugRows)).Select(row)]);
+}

@@ -1,0 +1,31 @@
+using UnCensor.Numerics;
+
+namespace UnCensor.Estimators;
+
+/// <summary>The least-squares line of the detects on their normal scores.</summary>
+internal sealed record ProbabilityLine(double Intercept, double Slope, double Correlation)
+{
+    public Quantity[] Details =>
+        [new("rSquared", "r squared", Correlation * Correlation), new("intercept", "Intercept", Intercept), new("slope", "Slope", Slope)];
+
+    public static Outcome<ProbabilityLine> Through(ScaledSample sample, double[] scores)
+    {
+        Moments x = Moments.Of(scores), y = sample.Detected;
+        if (y.Spread == 0)
+        {
+            return Refusal.NoSpread;
+        }
+
+        double[] detects = sample.SortedDetects;
+        double products = 0;
+        for (int i = 0; i < detects.Length; i++)
+        {
+            products += (scores[i] - x.Mean) * ((detects[i] - y.Mean) / y.Spread);
+        }
+
+        double correlation = products / (detects.Length * x.Spread), slope = correlation * y.Spread / x.Spread;
+        return new ProbabilityLine(y.Mean - slope * x.Mean, slope, correlation);
+    }
+
+    public double At(double score) => Intercept + Slope * score;
+}

@@ -1,0 +1,98 @@
+using MathNet.Numerics.Statistics;
+using UnCensor.Estimators;
+using UnCensor.Numerics;
+
+namespace UnCensor.Intervals;
+
+/// <summary>Efron's (1987) bias-corrected and accelerated bootstrap, for any method.</summary>
+internal sealed class Bootstrap
+{
+    private const long MaxDraws = 500_000_000;
+    private const int MaxAttempts = 200;
+    private const int JackknifeGroups = 500;
+
+    private readonly PointEstimate _estimate;
+    private readonly AnalysisOptions _options;
+    private readonly PointEstimate?[] _replicates;
+    private readonly PointEstimate?[] _jackknife;
+
+    private Bootstrap(PointEstimate estimate, AnalysisOptions options, PointEstimate?[] replicates, PointEstimate?[] jackknife) =>
+        (_estimate, _options, _replicates, _jackknife) = (estimate, options, replicates, jackknife);
+
+    public static Outcome<Bootstrap> Run(Estimator estimator, ScaledSample sample, PointEstimate estimate, FitContext context, CancellationToken cancellation)
+    {
+        AnalysisOptions options = context.Options with { Debug = false };
+        if ((long)sample.Count * options.Simulations > MaxDraws)
+        {
+            return new Refusal(RefusalKind.NoInterval, $"{Figures.Count(options.Simulations)} resamples of {Figures.Count(sample.Count)} observations would take too long; ask for fewer simulations or another interval");
+        }
+
+        Resampler? resampler = sample.IsSummary ? null : new Resampler(sample);
+        var replicates = new PointEstimate?[options.Simulations];
+        int redrawn = 0;
+        Cores.For(replicates.Length, Replicate, cancellation);
+        if (Array.IndexOf(replicates, null) >= 0)
+        {
+            return new Refusal(RefusalKind.NoInterval, "too few resamples could be estimated");
+        }
+
+        if (redrawn > 0)
+        {
+            context.Warnings.Add($"The bootstrap drew {Figures.Count(redrawn, "resample")} again that had too few detects or no spread.");
+        }
+
+        return new Bootstrap(estimate, options, replicates, resampler is null ? [] : Jackknife(resampler));
+
+        PointEstimate? Refit(ScaledSample other) => PointEstimate.Of(estimator, other, new FitContext(options) { IsLogScale = context.IsLogScale }).Value;
+
+        void Replicate(int index)
+        {
+            RandomStream random = new(options.Seed, index);
+            for (int attempt = 0; attempt < MaxAttempts && replicates[index] is null; attempt++)
+            {
+                replicates[index] = Refit(resampler?.WithReplacement(ref random) ?? Resampler.FromModel(sample, estimator, estimate.Fit, ref random));
+                Interlocked.Add(ref redrawn, replicates[index] is null ? 1 : 0);
+            }
+        }
+
+        // Leaves out one observation at a time or, in a large sample, one random group of them.
+        PointEstimate?[] Jackknife(Resampler source)
+        {
+            int[] order = source.Shuffled(options.Seed);
+            var fits = new PointEstimate?[Math.Min(order.Length, JackknifeGroups)];
+            Cores.For(fits.Length, group => fits[group] = Refit(source.Take(Array.ConvertAll(order, place => place % fits.Length == group ? 0 : 1))), cancellation);
+            return fits;
+        }
+    }
+
+    public Outcome<ConfidenceInterval> For(Func<PointEstimate, double> statistic)
+    {
+        double observed = statistic(_estimate);
+        double[] values = Array.ConvertAll(_replicates, replicate => statistic(replicate!));
+        Array.Sort(values);
+
+        // Resamples that repeat the sample's own value differ from it by rounding alone, and count as ties.
+        double tie = 1e-9 * (values[^1] - values[0]);
+        double below = values.Sum(value => value < observed - tie ? 1 : value <= observed + tie ? 0.5 : 0) / values.Length;
+        if (below is 0 or 1 || tie == 0)
+        {
+            return new Refusal(RefusalKind.NoInterval, "the resamples do not fall on both sides of the estimate");
+        }
+
+        double bias = Gaussian.Quantile(below), z = Gaussian.Quantile(_options.Tail);
+        double acceleration = Acceleration([.. _jackknife.OfType<PointEstimate>().Select(statistic)]);
+        return new ConfidenceInterval(IntervalMethod.Bootstrap, _options, Limit(z), Limit(-z)) { Simulations = values.Length };
+
+        double Limit(double score)
+        {
+            double room = Math.Max(1 - acceleration * (bias + score), 1e-9);
+            return SortedArrayStatistics.Quantile(values, Gaussian.Cdf(bias + (bias + score) / room));
+        }
+    }
+
+    private static double Acceleration(double[] jackknife)
+    {
+        (int count, double mean, double spread) = Moments.Of(jackknife);
+        return spread == 0 ? 0 : jackknife.Sum(value => Math.Pow((mean - value) / spread, 3)) / (6 * Math.Pow(count, 1.5));
+    }
+}

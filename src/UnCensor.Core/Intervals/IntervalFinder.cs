@@ -1,0 +1,112 @@
+using UnCensor.Estimators;
+using UnCensor.Likelihood;
+
+namespace UnCensor.Intervals;
+
+/// <summary>The intervals for the mean in the data's units and, under the log option, for the mean of the logarithms.</summary>
+internal readonly record struct IntervalPair(ConfidenceInterval? Mean, ConfidenceInterval? LogMean);
+
+/// <summary>Finds the intervals that the options ask for around one estimate. A missing one becomes a warning.</summary>
+internal sealed class IntervalFinder(Estimator estimator, Sample sample, ScaledSample scaled, PointEstimate estimate, FitContext context, CancellationToken cancellation)
+{
+    private AnalysisOptions Options => context.Options;
+
+    private bool DescribesLogs => estimate.BackTransform is not null;
+
+    public static IntervalMethod DefaultFor(Estimator estimator, Arithmetic arithmetic) =>
+        estimator.Traits.Family == EstimatorFamily.Parametric && arithmetic == Arithmetic.Published ? IntervalMethod.Calibrated : IntervalMethod.Classic;
+
+    public IntervalPair Find() => (Options.Interval ?? DefaultFor(estimator, Options.Arithmetic)) switch
+    {
+        IntervalMethod.None => default,
+        IntervalMethod.Classic => Classic(),
+        IntervalMethod.Bootstrap => Bootstrapped(),
+        var method => FromLikelihood(method),
+    };
+
+    private IntervalPair Classic()
+    {
+        if (Options.Arithmetic == Arithmetic.V4)
+        {
+            if (estimator is DeltaLognormalEstimator)
+            {
+                return new(Keep(Version4.DeltaLognormalRange(scaled, sample.Limits.Count > 0 ? sample.Limits[0] : sample.StatedLimit, context)), null);
+            }
+
+            if (Version4.PrintedAnotherInterval(estimator, scaled))
+            {
+                context.Warnings.Add("The formula of the interval that UnCensor 4.0 printed here is lost, so this interval differs from it.");
+            }
+        }
+
+        if (estimator.Traits.Family == EstimatorFamily.Lognormal)
+        {
+            return Bootstrapped();
+        }
+
+        if (estimator.Traits.Family == EstimatorFamily.DistributionFree)
+        {
+            WarnIfSkewed();
+        }
+
+        Fit fit = estimate.Fit;
+        ConfidenceInterval? own = Keep(ClassicInterval.ForMean(scaled, fit, Options));
+        if (!DescribesLogs)
+        {
+            return new(own, null);
+        }
+
+        return new(
+            Keep(estimator.Traits.Family == EstimatorFamily.Parametric
+                ? ClassicInterval.ForLognormalMean(fit, Information.Observed(scaled, fit.Mean, fit.Sd), Options)
+                : new Refusal(RefusalKind.NoInterval, "this method's classic interval is for the mean of the logarithms alone")),
+            own);
+    }
+
+    private IntervalPair Bootstrapped()
+    {
+        if (Keep(Bootstrap.Run(estimator, scaled, estimate, context, cancellation)) is not { } bootstrap)
+        {
+            return default;
+        }
+
+        WarnIfSkewed();
+        return new(Keep(bootstrap.For(replicate => replicate.Mean)), DescribesLogs ? Keep(bootstrap.For(replicate => replicate.Fit.Mean)) : null);
+    }
+
+    private IntervalPair FromLikelihood(IntervalMethod method)
+    {
+        bool lognormal = context.IsLogScale || Options.Model == Model.Lognormal;
+        if (Keep(sample.On(lognormal ? Model.Lognormal : Model.Normal)) is not { } data)
+        {
+            return default;
+        }
+
+        if (estimator.Traits.Family != EstimatorFamily.Parametric)
+        {
+            context.Warnings.Add($"This interval comes from the {(lognormal ? "lognormal" : "normal")} likelihood and not from {estimator.Title}, so it assumes that model.");
+        }
+
+        using LikelihoodIntervals intervals = new(method, context, cancellation);
+        return new(Keep(intervals.For(data, lognormal)), DescribesLogs ? Keep(intervals.For(data, lognormalMean: false)) : null);
+    }
+
+    private void WarnIfSkewed()
+    {
+        if (sample.IsPositive && estimate.Sd > 0.5 * estimate.Mean && Options.Side != Side.Lower)
+        {
+            context.Warnings.Add("On skewed data this kind of upper limit lies below the true mean more often than it claims. For a decision, prefer the calibrated interval.");
+        }
+    }
+
+    private T? Keep<T>(Outcome<T> outcome)
+        where T : class
+    {
+        if (outcome.IsRefused)
+        {
+            context.Warnings.Add($"An interval is missing: {outcome.Refusal.Message.TrimEnd('.')}.");
+        }
+
+        return outcome.Value;
+    }
+}

@@ -1,0 +1,62 @@
+using UnCensor.Estimators;
+using UnCensor.Likelihood;
+using UnCensor.Numerics;
+
+namespace UnCensor.Intervals;
+
+/// <summary>The profile and calibrated intervals of one sample. Those for different means share their random numbers.</summary>
+internal sealed class LikelihoodIntervals(IntervalMethod method, FitContext context, CancellationToken cancellation) : IDisposable
+{
+    /// <summary>With this many detects the profile interval errs less than the simulation would.</summary>
+    private const int DetectsForProfile = 1500;
+
+    /// <summary>Random numbers held at once: 128 MB.</summary>
+    private const long MaxNoise = 32_000_000;
+
+    private const int LeastSamplesInTail = 20;
+
+    private SimulationNoise? _noise;
+
+    public Outcome<ConfidenceInterval> For(ScaledSample sample, bool lognormalMean)
+    {
+        Outcome<LikelihoodFit> fit = LikelihoodFit.Of(sample);
+        if (fit.IsRefused)
+        {
+            return new Refusal(RefusalKind.NoInterval, "the likelihood has no maximum");
+        }
+
+        AnalysisOptions options = context.Options;
+        Profile profile = new(fit.Value, lognormalMean);
+        SimulationNoise? noise = NoiseFor(sample);
+        Calibration? calibration = noise is null ? null : new Calibration(profile, LimitDesign.Of(sample), noise, cancellation);
+        double? lower = options.Side == Side.Upper ? double.NegativeInfinity : Limit(End.Lower);
+        double? upper = options.Side == Side.Lower ? double.PositiveInfinity : Limit(End.Upper);
+        return lower is null || upper is null
+            ? new Refusal(RefusalKind.NoInterval, "the search for the confidence limit did not converge")
+            : new ConfidenceInterval(noise is null ? IntervalMethod.Profile : IntervalMethod.Calibrated, options, lower.Value, upper.Value) { Simulations = noise?.Samples ?? 0 };
+
+        double? Limit(End end) =>
+            (calibration is null ? profile.Solve(end, -Gaussian.Quantile(options.Tail)) : calibration.Solve(end, options.Tail)) is { } point
+                ? profile.Restore(point.Target)
+                : null;
+    }
+
+    public void Dispose() => _noise?.Dispose();
+
+    private SimulationNoise? NoiseFor(ScaledSample sample)
+    {
+        if (method != IntervalMethod.Calibrated || sample.DetectCount >= DetectsForProfile)
+        {
+            return null;
+        }
+
+        double samples = Math.Max(context.Options.Simulations, Math.Round(LeastSamplesInTail / context.Options.Tail));
+        if (samples > AnalysisOptions.MaxSimulations || samples * sample.Count > MaxNoise)
+        {
+            context.Warnings.Add($"Calibrating would take {Figures.Count((long)samples)} simulations of {Figures.Count(sample.Count)} observations, which is too many. The profile interval stands in; with few detects it covers less often than it claims.");
+            return null;
+        }
+
+        return _noise ??= new SimulationNoise(sample.Count, (int)samples, context.Options.Seed, cancellation);
+    }
+}

@@ -1,0 +1,145 @@
+using UnCensor.Numerics;
+
+namespace UnCensor;
+
+/// <summary>Detects and nondetects, each nondetect with its own limit; or a summary of them. Immutable.</summary>
+public sealed class Sample
+{
+    private readonly ScaledSample? _plain;
+    private readonly Observation? _firstNotPositive;
+    private ScaledSample? _logged;
+
+    private Sample(ScaledSample? plain, ScaledSample? logged, double[] limits, Observation? firstNotPositive)
+    {
+        _plain = plain;
+        _logged = logged;
+        _firstNotPositive = firstNotPositive;
+        Limits = limits.AsReadOnly();
+    }
+
+    /// <summary>The number of observations.</summary>
+    public int Count => Either.Count;
+
+    /// <summary>The number of nondetects.</summary>
+    public int NondetectCount => Either.NondetectCount;
+
+    /// <summary>The number of detects.</summary>
+    public int DetectCount => Either.DetectCount;
+
+    /// <summary>The distinct limits of the nondetects, ascending.</summary>
+    public IReadOnlyList<double> Limits { get; }
+
+    /// <summary>Whether the sample was made from a summary, and so lacks the single observations.</summary>
+    public bool IsSummary => Either.IsSummary;
+
+    /// <summary>The limit that the user gave, even if nothing lies below it. UnCensor 4.0 printed it all the same.</summary>
+    internal double? StatedLimit { get; private init; }
+
+    internal double CensoredShare => Count == 0 ? 0 : (double)NondetectCount / Count;
+
+    internal bool HasOneLimit => Either.HasOneLimit;
+
+    internal bool IsPositive => _firstNotPositive is null;
+
+    /// <summary>The sample in its own units; null for a summary of logarithms.</summary>
+    internal ScaledSample? Plain => _plain;
+
+    private ScaledSample Either => _plain ?? _logged!;
+
+    /// <summary>Makes a sample of observations in any order.</summary>
+    /// <exception cref="ArgumentException">A value is NaN or infinite.</exception>
+    public static Sample From(ReadOnlySpan<Observation> observations)
+    {
+        int nondetectCount = 0;
+        Observation? firstNotPositive = null;
+        foreach (Observation observation in observations)
+        {
+            if (!double.IsFinite(observation.Value))
+            {
+                throw new ArgumentException("Every value and limit must be a finite number.", nameof(observations));
+            }
+
+            nondetectCount += observation.IsNondetect ? 1 : 0;
+            if (observation.Value <= 0)
+            {
+                firstNotPositive ??= observation;
+            }
+        }
+
+        double[] detects = new double[observations.Length - nondetectCount];
+        double[] limits = new double[nondetectCount];
+        int nextDetect = 0, nextLimit = 0;
+        foreach (Observation observation in observations)
+        {
+            if (observation.IsNondetect)
+            {
+                limits[nextLimit++] = observation.Value;
+            }
+            else
+            {
+                detects[nextDetect++] = observation.Value;
+            }
+        }
+
+        var plain = ScaledSample.Of(detects, limits);
+        return new Sample(plain, null, plain.Limits, firstNotPositive);
+    }
+
+    /// <summary>Makes a sample from the summary that UnCensor 4.0 asked for.</summary>
+    /// <param name="count">The number of observations.</param>
+    /// <param name="nondetectCount">How many of them lie at or below the limit.</param>
+    /// <param name="limit">The detection limit, never transformed. It plays no part without nondetects.</param>
+    /// <param name="detectMean">The mean of the detects, or of their natural logarithms.</param>
+    /// <param name="detectVariance">Their variance, with divisor one less than their number.</param>
+    /// <param name="scale"><see cref="Model.Lognormal"/> when the mean and variance are those of the logarithms.</param>
+    /// <exception cref="ArgumentException">The figures contradict each other.</exception>
+    public static Sample FromSummary(int count, int nondetectCount, double limit, double detectMean, double detectVariance, Model scale = Model.Normal)
+    {
+        if (SummaryCheck.FirstFault(count, nondetectCount, limit, detectMean, detectVariance, scale) is { } fault)
+        {
+            throw new ArgumentException(fault.Message);
+        }
+
+        bool logged = scale == Model.Lognormal;
+        int detectCount = count - nondetectCount;
+        double spread = detectCount > 0 ? Math.Sqrt(detectVariance * ((detectCount - 1.0) / detectCount)) : 0;
+        var summary = ScaledSample.Summary(new Moments(detectCount, detectMean, spread), nondetectCount, logged ? Math.Log(limit) : limit);
+        double lowest = nondetectCount > 0 ? limit : detectMean;
+        Observation? notPositive = !logged && lowest <= 0 ? new Observation(lowest) : null;
+        return new Sample(logged ? null : summary, logged ? summary : null, nondetectCount > 0 ? [limit] : [], notPositive)
+        {
+            StatedLimit = double.IsFinite(limit) ? limit : null,
+        };
+    }
+
+    internal Sample WithStatedLimit(double? limit) => new(_plain, _logged, [.. Limits], _firstNotPositive) { StatedLimit = limit };
+
+    /// <summary>The sample on the scale where the model is normal.</summary>
+    internal Outcome<ScaledSample> On(Model model)
+    {
+        if (model == Model.Normal)
+        {
+            return _plain is not null
+                ? _plain
+                : new Refusal(RefusalKind.WrongSummaryScale, "This summary describes logarithms, and the normal model needs the values themselves.");
+        }
+
+        if (_logged is not null)
+        {
+            return _logged;
+        }
+
+        if (IsSummary)
+        {
+            return new Refusal(RefusalKind.WrongSummaryScale, "This method needs the mean and variance of the detects' logarithms.");
+        }
+
+        if (_firstNotPositive is { } bad)
+        {
+            string place = bad.Row > 0 ? $" in row {Figures.Count(bad.Row)}" : "";
+            return new Refusal(RefusalKind.NotPositive, $"The {(bad.IsNondetect ? "limit" : "value")} {Figures.Plain(bad.Value)}{place} has no logarithm.");
+        }
+
+        return _logged = _plain!.ToLogarithms();
+    }
+}

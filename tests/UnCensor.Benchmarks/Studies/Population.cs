@@ -1,0 +1,39 @@
+using MathNet.Numerics.Distributions;
+
+namespace UnCensor.Benchmarks.Studies;
+
+/// <summary>A distribution with a known mean. It draws with Math.NET, so the studies share no generator with the product.</summary>
+/// <param name="Model">The model that a user who knew the shape would pick.</param>
+internal sealed record Population(string Name, Model Model, double Mean, Func<double, double> Quantile, Func<Random, double> Draw)
+{
+    public static Population Gaussian { get; } =
+        new("normal", Model.Normal, 10, p => Normal.InvCDF(10, 2, p), random => Normal.Sample(random, 10, 2));
+
+    /// <summary>Nine values in ten are lognormal with σ = 0.5; the tenth is ten times as large.</summary>
+    public static Population Contaminated { get; } = new(
+        "contaminated",
+        Model.Lognormal,
+        1.9 * Math.Exp(0.125),
+        p => MathNet.Numerics.RootFinding.Brent.FindRoot(x => 0.9 * LogNormal.CDF(0, 0.5, x) + 0.1 * LogNormal.CDF(0, 0.5, x / 10) - p, 1e-3, 1e3),
+        random => LogNormal.Sample(random, 0, 0.5) * (random.NextDouble() < 0.1 ? 10 : 1));
+
+    public static Population Lognormal(double sigma) =>
+        new($"lognormal {sigma}", Model.Lognormal, Math.Exp(sigma * sigma / 2), p => LogNormal.InvCDF(0, sigma, p), random => LogNormal.Sample(random, 0, sigma));
+
+    public static Population GammaShaped(double shape) =>
+        new($"gamma {shape}", Model.Lognormal, shape, p => Gamma.InvCDF(shape, 1, p), random => Gamma.Sample(random, shape, 1));
+
+    /// <summary>Limits that censor the given share on average: one, or three that lie up to 20 percentage points apart.</summary>
+    public double[] Limits(double censored, int count)
+    {
+        double gap = Math.Min(censored / 2, 0.2);
+        return censored == 0 ? [double.NegativeInfinity] : count == 1 ? [Quantile(censored)] : [Quantile(censored - gap), Quantile(censored), Quantile(censored + gap)];
+    }
+
+    /// <summary>Each observation is made under one of the limits, picked at random.</summary>
+    public Sample Observe(int size, double[] limits, Random random) => Sample.From([.. Enumerable.Range(0, size).Select(_ =>
+    {
+        double limit = limits[random.Next(limits.Length)], value = Draw(random);
+        return value > limit ? new Observation(value) : new Observation(limit, IsNondetect: true);
+    })]);
+}
