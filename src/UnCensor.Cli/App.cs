@@ -1,0 +1,49 @@
+using System.CommandLine;
+using UnCensor.Data;
+using UnCensor.Reports.Formats;
+
+namespace UnCensor.Cli;
+
+/// <summary>Parses a call, runs it, and turns every failure into a message and an exit status.</summary>
+internal static class App
+{
+    public const int Success = 0;
+    public const int NothingEstimated = 1;
+    public const int BadCall = 2;
+
+    public static int Run(string[] args, Streams streams)
+    {
+        try
+        {
+            // A file may be called "@north.csv", so there are no response files.
+            ParseResult call = new Commands(streams).Root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+            if (call.Errors.Count > 0)
+            {
+                string command = call.CommandResult.Command is RootCommand ? "" : call.CommandResult.Command.Name + " ";
+                return Fail($"{call.Errors[0].Message} See \"uncensor {command}--help\".");
+            }
+
+            int status = call.Invoke(new InvocationConfiguration { Output = streams.Output, Error = streams.Error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+            streams.Output.Flush();
+            return status;
+        }
+        catch (InputException failure)
+        {
+            return Fail(failure.Message);
+        }
+        catch (OutOfMemoryException)
+        {
+            return Fail(InputLimits.OutOfMemory);
+        }
+        catch (IOException failure)
+        {
+            return Fail($"Reading or writing failed: {failure.Message}");
+        }
+
+        int Fail(string message)
+        {
+            streams.Error.WriteLine($"uncensor: {SafeText.Of(message)}");
+            return BadCall;
+        }
+    }
+}

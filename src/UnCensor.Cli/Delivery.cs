@@ -1,0 +1,54 @@
+using UnCensor.Reports.Formats;
+using UnCensor.Reports.Runs;
+
+namespace UnCensor.Cli;
+
+/// <summary>Shows progress while a run works, then sends its report and its warnings where they belong.</summary>
+internal sealed class Delivery(Streams streams, ReportFormat? format, string? path)
+{
+    private const int MostNotices = 40;
+    private const int ProgressWidth = 40;
+
+    public int Deliver(Func<Tally, Run> work)
+    {
+        Run run = streams.ErrorIsTerminal ? WithProgress(work) : work(new Tally());
+        ReportFormat chosen = format ?? (path is null ? null : Exporter.FormatOf(path)) ?? ReportFormat.Text;
+        if (path is null)
+        {
+            Exporter.Write(run, chosen, streams.Output, streams.OutputIsTerminal ? new TextLayout(Console.WindowWidth >= 40 ? Console.WindowWidth : 80) : null);
+            streams.Output.Flush();
+        }
+        else
+        {
+            Exporter.Save(run, chosen, path);
+        }
+
+        // A text report holds its warnings, and one terminal need not show them twice.
+        if (path is not null || chosen != ReportFormat.Text || !streams.OutputIsTerminal || !streams.ErrorIsTerminal)
+        {
+            string[] notices = [.. run.Notices];
+            IEnumerable<string> shown = notices.Length > MostNotices ? notices.Take(MostNotices).Append($"warning: and {notices.Length - MostNotices} more, which the report holds.") : notices;
+            streams.Error.Write(string.Concat(shown.Select(notice => SafeText.Of(notice) + streams.Error.NewLine)));
+        }
+
+        return run.HasAnswer ? App.Success : App.NothingEstimated;
+    }
+
+    private Run WithProgress(Func<Tally, Run> work)
+    {
+        Tally tally = new();
+        bool shown = false;
+        Task<Run> task = Task.Factory.StartNew(() => work(tally), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        while (Task.WaitAny([task], 700) < 0)
+        {
+            if (tally.Total > 1)
+            {
+                streams.Error.Write($"{tally.Done} of {tally.Total} series".PadRight(ProgressWidth) + "\r");
+                shown = true;
+            }
+        }
+
+        streams.Error.Write(shown ? new string(' ', ProgressWidth) + "\r" : "");
+        return task.GetAwaiter().GetResult();
+    }
+}

@@ -1,0 +1,46 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+
+namespace UnCensor.Cli;
+
+/// <summary>Adds examples and the exit statuses to every command's help.</summary>
+internal sealed class Examples(HelpAction usual) : SynchronousCommandLineAction
+{
+    /// <summary>Those on a sample run as they stand.</summary>
+    public static IReadOnlyList<string> All { get; } =
+    [
+        "sample:Nsmall.dat",
+        "estimate sample:Nsmall.dat --dl 15 --method mle",
+        "estimate sample:niagara-survey1.csv --side upper --standard 500",
+        $"estimate --summary {SummaryText.Example} --dl 15",
+        "estimate results.xlsx --by Well --output report.html",
+        "compare sample:niagara-survey1.csv --by station --log",
+        "inspect sample:niagara-survey1.csv",
+        "advise sample:Epa.dat --dl 2.5",
+    ];
+
+    public override bool ClearsParseErrors => true;
+
+    public static void AddTo(RootCommand root)
+    {
+        HelpOption help = root.Options.OfType<HelpOption>().Single();
+        help.Action = new Examples((HelpAction)help.Action!);
+    }
+
+    public override int Invoke(ParseResult parseResult)
+    {
+        int status = usual.Invoke(parseResult);
+        Command command = parseResult.CommandResult.Command;
+        TextWriter output = parseResult.InvocationConfiguration.Output;
+        output.WriteLine("Examples:");
+        foreach (string example in All.Where(example => command is RootCommand || example.StartsWith(command.Name, StringComparison.Ordinal)))
+        {
+            output.WriteLine($"  uncensor {example}");
+        }
+
+        output.WriteLine();
+        output.WriteLine("Exit status: 0 with a result, 1 when the data allow none, 2 for a wrong call or an unreadable file.");
+        return status;
+    }
+}

@@ -1,0 +1,3 @@
+using UnCensor.Cli;
+
+return App.Run(args, Streams.OfProcess());

@@ -1,0 +1,30 @@
+using System.Text;
+
+namespace UnCensor.Cli;
+
+/// <summary>The program's link to the outside, which tests replace.</summary>
+internal sealed record Streams(Func<Stream> OpenInput, TextWriter Output, TextWriter Error)
+{
+    public bool InputIsTerminal { get; init; }
+
+    public bool OutputIsTerminal { get; init; }
+
+    public bool ErrorIsTerminal { get; init; }
+
+    public static Streams OfProcess()
+    {
+        UTF8Encoding utf8 = new(encoderShouldEmitUTF8Identifier: false);
+        if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
+        {
+            Console.OutputEncoding = utf8;
+        }
+
+        // The console's streams take a closed pipe quietly.
+        return new Streams(Console.OpenStandardInput, new StreamWriter(Console.OpenStandardOutput(), utf8, 1 << 16), new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true })
+        {
+            InputIsTerminal = !Console.IsInputRedirected,
+            OutputIsTerminal = !Console.IsOutputRedirected,
+            ErrorIsTerminal = !Console.IsErrorRedirected,
+        };
+    }
+}

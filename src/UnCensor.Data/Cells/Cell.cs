@@ -1,0 +1,86 @@
+using System.Text.RegularExpressions;
+
+namespace UnCensor.Data.Cells;
+
+internal enum CellKind
+{
+    Empty,
+
+    /// <summary>A number, with or without a mark.</summary>
+    Number,
+
+    /// <summary>A mark without a number, such as ND.</summary>
+    MarkOnly,
+
+    /// <summary>A code for no result, such as NA or -999.</summary>
+    Missing,
+    Text,
+}
+
+/// <summary>What one cell says when it is read as a result.</summary>
+internal readonly partial record struct Cell(CellKind Kind, Numeral Numeral = default, Mark Mark = Mark.Detect, string? Unit = null)
+{
+    private const int LongestResult = 400;
+
+    public bool IsResult => Kind == CellKind.Number || (Kind == CellKind.MarkOnly && Mark == Mark.Nondetect);
+
+    /// <summary>The forms "1.5" and "&lt;1.5", without making a string.</summary>
+    public static bool TryPlain(ReadOnlySpan<byte> text, out Cell cell)
+    {
+        bool marked = text is [(byte)'<', ..];
+        bool read = Numeral.TryPlain(marked ? text[1..] : text, out Numeral numeral);
+        cell = read ? Of(numeral, marked ? Mark.Nondetect : Mark.Detect, null) : default;
+        return read || text.IsEmpty;
+    }
+
+    public static Cell Parse(string original)
+    {
+        // Spreadsheets protect text as ="<0.5" or '<0.5; word processors and web pages change the signs.
+        string text = (original is ['=', '"', .. var quoted, '"'] ? quoted : original.TrimStart('\''))
+            .Replace('−', '-').Replace('’', '\'').Replace('＜', '<').Replace('≦', '≤').Replace('⩽', '≤').Replace("&lt;", "<", StringComparison.Ordinal);
+        if (Marks.IsBlank(text) || text.Length > LongestResult)
+        {
+            return new Cell(text.Length == 0 ? CellKind.Empty : text.Length > LongestResult ? CellKind.Text : CellKind.Missing);
+        }
+
+        if (Parts().Match(text) is { Success: true } parts && Numeral.Parse(parts.Groups["number"].Value) is { } numeral
+            && Before(parts.Groups["before"].Value.Trim(' ', '(', '[', '@', ':')) is { } before
+            && After(parts.Groups["after"].Value.Trim(' ', ')', ']')) is var (after, unit)
+            && (before != Mark.Detect || after != Mark.Detect || !text.AsSpan().ContainsAny('(', '[')))
+        {
+            return Of(numeral, before > after ? before : after, unit);
+        }
+
+        Mark mark = Marks.Of(text);
+        return mark is Mark.Detect or Mark.Unknown ? new Cell(CellKind.Text) : new Cell(CellKind.MarkOnly, Mark: mark);
+    }
+
+    private static Cell Of(Numeral numeral, Mark mark, string? unit) =>
+        numeral.Under(DecimalMark.Point) is -999 or -9999 or -99999 or -999.9 or -999.99 ? new Cell(CellKind.Missing) : new Cell(CellKind.Number, numeral, mark, unit);
+
+    // A letter before a number is more often a name, such as B12 or M3, than a qualifier.
+    private static Mark? Before(string text) => text is "" or "=" or "~" or "E" or "J" ? Mark.Detect
+        : Marks.Of(text) is (Mark.Nondetect or Mark.Above) and var mark && !text.EndsWith('-') ? mark
+        : null;
+
+    private static (Mark Mark, string? Unit)? After(string text)
+    {
+        if (text.Length == 0 || Units.IsConcentration(text))
+        {
+            return (Mark.Detect, text.Length == 0 ? null : text);
+        }
+
+        string[] words = text.Split(' ', 2);
+        (string? unit, string code) = words.Length == 1 ? (null, text)
+            : Units.IsConcentration(words[0]) ? (words[0], words[1])
+            : Units.IsConcentration(words[1]) ? (words[1], words[0])
+            : (null, text);
+
+        // "5 m" is a depth, and "5 > 4" or "5 -" no result at all.
+        Mark mark = Marks.Of(code);
+        return mark is Mark.Unknown or Mark.Trace || Marks.IsBlank(code) || code.AsSpan().ContainsAnyInRange('0', '9') ? null : (mark, unit);
+    }
+
+    [GeneratedRegex(@"^(?<before>[^0-9]*?)(?<number>[-+]?[.,]?[0-9](?:[0-9.,']|\x20(?=[0-9]{3}))*(?:[eEdD][-+]?[0-9]+)?)(?<after>.*)$")]
+    private static partial Regex Parts();
+}

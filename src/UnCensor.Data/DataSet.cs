@@ -1,0 +1,51 @@
+using UnCensor.Data.Layouts;
+using UnCensor.Data.Selection;
+using UnCensor.Data.Tables;
+
+namespace UnCensor.Data;
+
+/// <summary>A table read into series, with every row that was left out and every guess that was made.</summary>
+public sealed class DataSet
+{
+    private readonly Layout _layout;
+    private readonly SeriesBuilder _builder;
+
+    private DataSet(Table table, ReadOptions options, CancellationToken cancellation)
+    {
+        (Table, Options) = (table, options);
+        _layout = new LayoutFinder(table, options).Find();
+        _builder = new SeriesBuilder(table, _layout, options);
+        (Series, Skipped) = _builder.Build(cancellation);
+        if (table.IsStrictList && Skipped.FirstOrDefault(row => row.Reason == SkipReason.NotANumber || row.Reason == SkipReason.Missing) is { } bad)
+        {
+            throw new InputException($"{table.Source.Name}, line {bad.Row}: {InputException.Quote(bad.Text)} is {bad.Reason}.");
+        }
+    }
+
+    public Table Table { get; }
+
+    public ReadOptions Options { get; }
+
+    /// <summary>At least one.</summary>
+    public IReadOnlyList<Series> Series { get; }
+
+    public IReadOnlyList<SkippedRow> Skipped { get; }
+
+    /// <summary>Guesses about the whole file, where another reading was plausible too.</summary>
+    public IReadOnlyList<string> Choices => _layout.Choices;
+
+    /// <summary>Whether the file marks its own nondetects, as opposed to holding bare numbers.</summary>
+    public bool HasMarks => _builder.HasMarks;
+
+    /// <summary>What was detected, as labelled lines.</summary>
+    public IReadOnlyList<KeyValuePair<string, string>> Findings => LayoutDescription.Of(Table, _layout, _builder.RowsFilteredOut);
+
+    /// <summary>The columns that could divide the results into groups or filter them.</summary>
+    public IReadOnlyList<string> GroupingColumns => LayoutDescription.GroupingColumns(Table, _layout);
+
+    public static DataSet Read(Source source, ReadOptions options, CancellationToken cancellation = default) => new(Table.Read(source, options.Table), options, cancellation);
+
+    /// <summary>The same file under other options.</summary>
+    public DataSet With(ReadOptions options, CancellationToken cancellation = default) =>
+        options.Table == Options.Table ? new DataSet(Table, options, cancellation) : Read(Table.Source, options, cancellation);
+}

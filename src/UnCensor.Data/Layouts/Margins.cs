@@ -1,0 +1,51 @@
+using System.Text.RegularExpressions;
+using UnCensor.Data.Cells;
+using UnCensor.Data.Tables;
+
+namespace UnCensor.Data.Layouts;
+
+/// <summary>Rows at the top or the foot of a table that hold numbers but no results: standards, means, totals.</summary>
+internal static partial class Margins
+{
+    public static bool IsLabel(string text) => text.Length < 60 && Label().IsMatch(Text.Fold(text));
+
+    /// <summary>Each such row with its label.</summary>
+    public static Dictionary<int, string> Of(Table table)
+    {
+        Dictionary<int, string> rows = [];
+        if (table.Names.Count > 1)
+        {
+            Collect(table.Heading.FirstDataRow, 1);
+            Collect(table.Grid.RowCount - 1, -1);
+        }
+
+        return rows;
+
+        void Collect(int row, int step)
+        {
+            for (; row >= table.Heading.FirstDataRow && row < table.Grid.RowCount; row += step)
+            {
+                string[] texts = table.Grid.Texts(row);
+                int column = Math.Max(0, Array.FindIndex(texts, text => text.Length > 0));
+                if (IsLabel(texts[column]) && IsOnlyOne(table, row, column))
+                {
+                    rows[row] = texts[column];
+                }
+                else if (table.Grid.FilledCells(row) > 1 || Cell.Parse(texts[column]).IsResult)
+                {
+                    break;
+                }
+            }
+        }
+    }
+
+    // "Total" in many rows is a fraction, and "SD" a state.
+    private static bool IsOnlyOne(Table table, int row, int column) =>
+        !Enumerable.Range(table.Heading.FirstDataRow, table.RowCount).Any(other => other != row && table.Grid[other, column].SequenceEqual(table.Grid[row, column]));
+
+    [GeneratedRegex(
+        @"^(?:(?:arithmetic |geometric |geo)?mean|average|avg|median|min(?:imum)?|max(?:imum)?|(?:grand )?total|sum|count|sd|st(?:d|andard)?\.? ?dev(?:iation)?|mittel(?:wert)?|summe|moyenne|promedio"
+        + @"|mcl|(?:[a-z ]+ )?(?:standards?|criteri(?:on|a)|guidelines?|(?:action|screening) level|(?:detection|reporting|permit|regulatory) limit)|grenzwert|mdl|rl|lod|loq|lor"
+        + @"|(?:sample |sampling |collection )?(?:date|time|depth)(?: sampled| collected)?|(?:lab|sample) id|cas(?: no| number)?|method)[.:]?$")]
+    private static partial Regex Label();
+}

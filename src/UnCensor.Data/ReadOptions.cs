@@ -1,0 +1,91 @@
+namespace UnCensor.Data;
+
+public enum DecimalMark { Point, Comma }
+
+public enum TableShape
+{
+    /// <summary>A row per result.</summary>
+    Tall,
+
+    /// <summary>A column per analyte.</summary>
+    Wide,
+
+    /// <summary>A row per analyte and a column per sample.</summary>
+    CrossTab,
+}
+
+/// <summary>Keeps the rows whose cell in a column is, or is not, a text.</summary>
+public sealed record RowFilter(string Column, string Text, bool Excludes = false)
+{
+    /// <summary>Reads COLUMN=TEXT or COLUMN!=TEXT.</summary>
+    public static RowFilter Parse(string filter)
+    {
+        int equals = filter.IndexOf('=', StringComparison.Ordinal);
+        if (equals < 1)
+        {
+            throw new InputException($"A filter reads COLUMN=TEXT or COLUMN!=TEXT, and {InputException.Quote(filter)} does not.");
+        }
+
+        bool excludes = filter[equals - 1] == '!';
+        return new RowFilter(filter[..(excludes ? equals - 1 : equals)].Trim(), filter[(equals + 1)..].Trim(), excludes);
+    }
+
+    public override string ToString() => $"{Column}{(Excludes ? "!=" : "=")}{Text}";
+}
+
+/// <summary>How bytes become a table. Whatever is null is detected.</summary>
+public sealed record TableOptions
+{
+    public string? Sheet { get; init; }
+
+    public string? Encoding { get; init; }
+
+    public char? Delimiter { get; init; }
+
+    /// <summary>The row of the column names, from 1; 0 when there is none.</summary>
+    public int? HeaderRow { get; init; }
+
+    public DecimalMark? DecimalMark { get; init; }
+}
+
+/// <summary>How a table becomes series. Whatever is null or empty is detected.</summary>
+public sealed record ReadOptions
+{
+    /// <summary>In place of a column's name: use no column for this purpose.</summary>
+    public const string None = "none";
+
+    public TableOptions Table { get; init; } = new();
+
+    public TableShape? Shape { get; init; }
+
+    /// <summary>The result columns, or the analytes of a table that names them in a column.</summary>
+    public IReadOnlyList<string> Columns { get; init; } = [];
+
+    public string? AnalyteColumn { get; init; }
+
+    public string? FlagColumn { get; init; }
+
+    public string? LimitColumn { get; init; }
+
+    public string? UnitColumn { get; init; }
+
+    public IReadOnlyList<string> BasisColumns { get; init; } = [];
+
+    /// <summary>Further texts that mark a nondetect, in a result or a flag.</summary>
+    public IReadOnlyList<string> NondetectTexts { get; init; } = [];
+
+    /// <summary>The unit to convert to.</summary>
+    public string? Unit { get; init; }
+
+    public IReadOnlyList<string> By { get; init; } = [];
+
+    public IReadOnlyList<RowFilter> Where { get; init; } = [];
+
+    /// <summary>Among bare numbers, those at or below it are nondetects. Among marks, it is the limit of those that lack one.</summary>
+    public double? DetectionLimit { get; init; }
+
+    /// <summary>Everything below it becomes a nondetect at it; <see cref="Recensoring.Highest"/> takes each series' highest limit.</summary>
+    public double? Recensor { get; init; }
+
+    public int MaxObservations { get; init; } = InputLimits.DefaultObservations;
+}

@@ -1,0 +1,64 @@
+using UnCensor.Data.Layouts;
+
+namespace UnCensor.Data.Selection;
+
+/// <summary>A series while its rows are being collected.</summary>
+/// <param name="key">Its place among the row keys, which is the order of the file.</param>
+internal sealed class Draft(ResultColumn result, int key, WrittenUnit unit, int expected)
+{
+    public ResultColumn Result { get; } = result;
+
+    public int Key { get; } = key;
+
+    public WrittenUnit Unit { get; } = unit;
+
+    /// <summary>The draft with the same key and another unit.</summary>
+    public Draft? Next { get; set; }
+
+    public List<Observation> Observations { get; } = new(expected);
+
+    public List<SkippedRow> Skipped { get; } = [];
+
+    public int EmptyCount { get; set; }
+
+    /// <summary>How many results lacked a unit, and were given the only one that the analyte has.</summary>
+    public int UnitsAssumed { get; private set; }
+
+    public int LimitsFromOption { get; set; }
+
+    public string? Question { get; set; }
+
+    public Dictionary<Column, int> LimitSources => field ??= [];
+
+    public Dictionary<string, int> UnknownCodes => field ??= [];
+
+    public Dictionary<RowFilter, int> QualityControls => field ??= [];
+
+    public List<int> ShortRows => field ??= [];
+
+    public static void Count<T>(Dictionary<T, int> counts, T key, int more = 1)
+        where T : notnull => counts[key] = counts.GetValueOrDefault(key) + more;
+
+    public void Absorb(Draft unitless)
+    {
+        UnitsAssumed += unitless.Observations.Count;
+        EmptyCount += unitless.EmptyCount;
+        LimitsFromOption += unitless.LimitsFromOption;
+        Observations.AddRange(unitless.Observations);
+        Observations.Sort((one, other) => one.Row.CompareTo(other.Row));
+        Skipped.AddRange(unitless.Skipped);
+        ShortRows.AddRange(unitless.ShortRows);
+        Add(unitless.LimitSources, LimitSources);
+        Add(unitless.UnknownCodes, UnknownCodes);
+        Add(unitless.QualityControls, QualityControls);
+    }
+
+    private static void Add<T>(Dictionary<T, int> counts, Dictionary<T, int> into)
+        where T : notnull
+    {
+        foreach ((T key, int count) in counts)
+        {
+            Count(into, key, count);
+        }
+    }
+}

@@ -1,0 +1,168 @@
+using UnCensor.Data.Cells;
+using UnCensor.Data.Layouts;
+using UnCensor.Data.Tables;
+
+namespace UnCensor.Data.Selection;
+
+/// <summary>Deals every row's result to its draft, or to the rows left out.</summary>
+internal sealed class RowCollector
+{
+    private readonly Table _table;
+    private readonly Layout _layout;
+    private readonly RowKeys _keys;
+    private readonly double? _detectionLimit;
+    private readonly RowFilter?[]? _qualityControls;
+    private readonly int[] _rowsPerKey;
+    private readonly int _width;
+    private readonly bool _rowsAreUsuallyFull;
+    private int _draftCount;
+
+    public RowCollector(Table table, Layout layout, RowKeys keys, double? detectionLimit)
+    {
+        (_table, _layout, _keys, _detectionLimit) = (table, layout, keys, detectionLimit);
+        _qualityControls = QualityControl.Of(table);
+        _width = table is { HasFixedWidth: true, Heading.Row: not null } ? table.Heading.Names.Length : table.Grid.Width;
+        foreach ((int row, string label) in Margins.Of(table))
+        {
+            SetAside(row, label);
+        }
+
+        _rowsPerKey = new int[keys.Keys.Length];
+        _rowsAreUsuallyFull = 10 * CountRows() <= table.RowCount + 10;
+    }
+
+    /// <summary>The rows that belong to no series.</summary>
+    public List<SkippedRow> NotData { get; } = [];
+
+    /// <param name="drafts">By key. The columns of a cross-tab share them.</param>
+    public void Collect(ResultColumn result, ResultReader reader, Draft?[] drafts, CancellationToken cancellation)
+    {
+        Grid grid = _table.Grid;
+        int[] keyOfRow = _keys.OfRow;
+        bool listsEmptyCells = _layout.AllResults.Count == 1;
+        for (int row = _table.Heading.FirstDataRow; row < keyOfRow.Length; row++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            int key = keyOfRow[row];
+            if (key == RowKeys.FilteredOut)
+            {
+                continue;
+            }
+
+            Reading reading = reader.Read(row);
+            Draft draft = drafts[key] is { } first && ReferenceEquals(first.Unit, reading.Unit) ? first : DraftFor(drafts, key, result, reading.Unit, reader.Question);
+            int length = grid.Length(row);
+            if (length > _width && HasExtraCells(row))
+            {
+                reading.Skip = SkipReason.TooManyCells;
+            }
+            else if (reading.Skip is SkipReason.NoLimit && _detectionLimit is { } limit)
+            {
+                (reading.Skip, reading.Value) = (null, limit);
+                draft.LimitsFromOption++;
+            }
+
+            if (reading.Skip is null)
+            {
+                draft.Observations.Add(new Observation(reading.Value, reading.IsNondetect, grid.Line(row)));
+                if (reading.LimitSource is not null || reading.UnknownFlag is not null || _qualityControls is not null || length < _width)
+                {
+                    NoteDoubts(draft, reading, row);
+                }
+            }
+            else if (reading.Skip is SkipReason.NoResult && !listsEmptyCells)
+            {
+                draft.EmptyCount++;
+            }
+            else
+            {
+                draft.Skipped.Add(new SkippedRow(grid.Line(row), result.Values.Title, Evidence(result, row, reading.Skip), reading.Skip, _keys.Keys[key].Analyte));
+            }
+        }
+    }
+
+    /// <summary>Sets aside footnotes and repeated headers on the way, and returns the number of short rows.</summary>
+    private int CountRows()
+    {
+        Grid grid = _table.Grid;
+        int shortRows = 0, first = _layout.AllResults[0].Values.Index, header = _table.Heading.Row ?? -1;
+        for (int row = _table.Heading.FirstDataRow; row < grid.RowCount; row++)
+        {
+            ReadOnlySpan<byte> cell = grid[row, first];
+            if (cell.IsEmpty ? IsNote(row) : header >= 0 && cell.SequenceEqual(grid[header, first]) && grid.Texts(row).SequenceEqual(grid.Texts(header)))
+            {
+                SetAside(row, grid.Texts(row).FirstOrDefault(text => text.Length > 0) ?? "");
+            }
+            else if (_keys.OfRow[row] != RowKeys.FilteredOut)
+            {
+                _rowsPerKey[_keys.OfRow[row]]++;
+                shortRows += grid.Length(row) < _width ? 1 : 0;
+            }
+        }
+
+        return shortRows;
+    }
+
+    private bool IsNote(int row) => !_table.Grid[row, 0].IsEmpty && _table.Grid[row, 1].IsEmpty && _table.Grid.FilledCells(row) == 1
+        && Cell.Parse(_table.Grid.TextAt(row, 0)).Kind == CellKind.Text && (_layout.Analyte?.Index == 0 || _table.Grid[row, 0].Contains((byte)' '));
+
+    private void SetAside(int row, string text)
+    {
+        if (_keys.OfRow[row] != RowKeys.FilteredOut)
+        {
+            _keys.OfRow[row] = RowKeys.FilteredOut;
+            NotData.Add(new SkippedRow(_table.Grid.Line(row), _table.Names[0], text, SkipReason.NotData));
+        }
+    }
+
+    // An unquoted delimiter inside a cell shifts every cell after it.
+    private bool HasExtraCells(int row) => Enumerable.Range(_width, _table.Grid.Length(row) - _width).Any(column => !_table.Grid[row, column].IsEmpty);
+
+    private Draft DraftFor(Draft?[] drafts, int key, ResultColumn result, WrittenUnit unit, string? question)
+    {
+        Draft? last = null;
+        for (Draft? draft = drafts[key]; draft is not null; (last, draft) = (draft, draft.Next))
+        {
+            if (draft.Unit.Key == unit.Key)
+            {
+                draft.Question ??= question;
+                return draft;
+            }
+        }
+
+        if (Interlocked.Increment(ref _draftCount) > InputLimits.Series)
+        {
+            throw RowKeys.TooManySeries();
+        }
+
+        Draft added = new(result, key, unit, last is null && _layout.Results.Count == 1 ? _rowsPerKey[key] : 0) { Question = question };
+        return last is null ? drafts[key] = added : last.Next = added;
+    }
+
+    private void NoteDoubts(Draft draft, Reading reading, int row)
+    {
+        if (reading.LimitSource is { } source)
+        {
+            Draft.Count(draft.LimitSources, source);
+        }
+
+        if (reading is { UnknownFlag: { } flag, IsNondetect: false } && _table.Grid.TextAt(row, flag.Index) is var code && (flag.Name.Role == ColumnRole.Flag || code.Length <= 3))
+        {
+            Draft.Count(draft.UnknownCodes, code);
+        }
+
+        if (_qualityControls?[row] is { } control)
+        {
+            Draft.Count(draft.QualityControls, control);
+        }
+
+        if (_table.Grid.Length(row) < _width && _rowsAreUsuallyFull)
+        {
+            draft.ShortRows.Add(_table.Grid.Line(row));
+        }
+    }
+
+    private string Evidence(ResultColumn result, int row, string reason) => reason == SkipReason.TooManyCells
+        ? string.Join(" | ", _table.Grid.Texts(row))
+        : string.Join(' ', result.Flags.Prepend(result.Values).Select(column => _table.Grid.TextAt(row, column.Index)).Where(text => text.Length > 0));
+}

@@ -1,0 +1,125 @@
+using UnCensor.Data.Cells;
+using UnCensor.Data.Layouts;
+using UnCensor.Data.Tables;
+
+namespace UnCensor.Data.Selection;
+
+/// <summary>What a row's results belong to.</summary>
+internal sealed record RowKey(string? Analyte, string[] Group, string? Basis);
+
+/// <summary>Applies the filters, and sorts the remaining rows by analyte, group and basis.</summary>
+internal sealed class RowKeys
+{
+    /// <summary>In a cross-tab, grouping by this name makes a group of each column.</summary>
+    public const string SampleColumn = "sample";
+
+    public const int FilteredOut = -1;
+
+    private readonly Table _table;
+
+    public RowKeys(Table table, Layout layout, ReadOptions options)
+    {
+        _table = table;
+        OfRow = new int[table.Grid.RowCount];
+        GroupsBySample = layout.Shape == TableShape.CrossTab && options.By.Any(IsSampleColumn);
+        GroupColumns = [.. options.By.Where(name => !(GroupsBySample && IsSampleColumn(name))).Select(table.Find).Distinct()];
+        RowFilter[] filters = [.. options.Where, .. layout.Analytes.Select(name => new RowFilter(layout.Analyte!.Title, name))];
+        foreach (IGrouping<Column, RowFilter> sameColumn in filters.GroupBy(filter => table.Find(filter.Column)))
+        {
+            Filter(sameColumn.Key, [.. sameColumn]);
+        }
+
+        RowsFilteredOut = OfRow.AsSpan().Count(FilteredOut);
+        if (RowsFilteredOut == table.RowCount)
+        {
+            throw new InputException($"No row meets all of {InputException.List(filters.Select(filter => filter.ToString()))}.");
+        }
+
+        List<string[]> keys = [[]];
+        Column[] leading = layout.Analyte is null ? GroupColumns : [layout.Analyte, .. GroupColumns], bases = [.. layout.Bases.Except(GroupColumns)];
+        foreach (Column column in leading.Concat(bases))
+        {
+            keys = Divide(keys, column);
+        }
+
+        // A table of nothing but water need not say so in every name.
+        int[] telling = [.. bases.Index().Where(basis => !basis.Item.Name.NamesMedium || keys.DistinctBy(parts => parts[leading.Length + basis.Index]).Skip(1).Any()).Select(basis => leading.Length + basis.Index)];
+        Keys = [.. keys.Select(parts => new RowKey(
+            layout.Analyte is null ? null : parts[0],
+            parts[(leading.Length - GroupColumns.Length)..leading.Length],
+            string.Join(", ", telling.Select(place => parts[place]).Where(part => !Marks.IsBlank(part))) is { Length: > 0 } basis ? basis : null))];
+    }
+
+    /// <summary>For each row of the grid, its place in <see cref="Keys"/> or <see cref="FilteredOut"/>.</summary>
+    public int[] OfRow { get; }
+
+    public RowKey[] Keys { get; }
+
+    public Column[] GroupColumns { get; }
+
+    public bool GroupsBySample { get; }
+
+    public int RowsFilteredOut { get; }
+
+    public static InputException TooManySeries() => new($"That makes more than {InputLimits.Series} series, which is the limit. Group by a column with fewer different values, or filter first.");
+
+    private bool IsSampleColumn(string name) => Text.Comparer.Equals(name.Trim(), SampleColumn) && _table.TryFind(name) is null;
+
+    // Several texts for one column are alternatives.
+    private void Filter(Column column, RowFilter[] filters)
+    {
+        HashSet<string> wanted = new(filters.Where(filter => !filter.Excludes).Select(filter => Text.Tidy(filter.Text)), Text.Comparer);
+        HashSet<string> unwanted = new(filters.Where(filter => filter.Excludes).Select(filter => Text.Tidy(filter.Text)), Text.Comparer);
+        HashSet<string> unseen = new(wanted.Concat(unwanted), Text.Comparer);
+        CellCache<bool> passes = new(text =>
+        {
+            unseen.Remove(text);
+            return (wanted.Count == 0 || wanted.Contains(text)) && !unwanted.Contains(text);
+        });
+        for (int row = _table.Heading.FirstDataRow; row < OfRow.Length; row++)
+        {
+            OfRow[row] = passes[_table.Grid[row, column.Index]] ? OfRow[row] : FilteredOut;
+        }
+
+        // A misspelt filter would otherwise pass for one that worked.
+        if (unseen.FirstOrDefault() is { } missing)
+        {
+            throw new InputException($"No row has {InputException.Quote(missing)} in {column}. It holds {InputException.List(Table.Likeliest(_table.ValuesOf(column.Title), missing))}.");
+        }
+    }
+
+    private List<string[]> Divide(List<string[]> keys, Column column)
+    {
+        List<string> texts = [];
+        Dictionary<string, int> places = new(Text.Comparer);
+        CellCache<int> placeOf = new(text =>
+        {
+            if (places.TryAdd(text, texts.Count))
+            {
+                texts.Add(text);
+            }
+
+            return texts.Count <= InputLimits.Series ? places[text] : throw TooManySeries();
+        });
+
+        List<string[]> divided = [];
+        Dictionary<(int, int), int> pairs = [];
+        Grid grid = _table.Grid;
+        for (int row = _table.Heading.FirstDataRow; row < OfRow.Length; row++)
+        {
+            int key = OfRow[row];
+            if (key != FilteredOut)
+            {
+                // While all rows share one key, the text's own place is the new key.
+                int place = placeOf[grid[row, column.Index]];
+                OfRow[row] = keys.Count == 1 ? place : pairs.TryAdd((key, place), divided.Count) ? divided.Count : pairs[(key, place)];
+                if (OfRow[row] == divided.Count)
+                {
+                    divided.Add(divided.Count < InputLimits.Series ? [.. keys[key], texts[place]] : throw TooManySeries());
+                }
+            }
+        }
+
+        return divided;
+    }
+}

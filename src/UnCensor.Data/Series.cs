@@ -1,0 +1,56 @@
+namespace UnCensor.Data;
+
+/// <summary>A row that is not part of any estimate, and why.</summary>
+/// <param name="Series">The analyte, where the row names one.</param>
+public sealed record SkippedRow(int Row, string Column, string Text, string Reason, string? Series = null);
+
+/// <summary>The results of one analyte, in one unit, for one group.</summary>
+public sealed class Series
+{
+    /// <summary>The name of a file's only column, where it has no header.</summary>
+    public const string Unnamed = "value";
+
+    public required string Name { get; init; }
+
+    /// <summary>The <see cref="ReadOptions.Columns"/> that pick this analyte out of the file.</summary>
+    public IReadOnlyList<string> Selector { get; init; } = [];
+
+    /// <summary>The filters that pick this group out of the file.</summary>
+    public IReadOnlyList<RowFilter> GroupFilters { get; init; } = [];
+
+    /// <summary>Each column grouped by, with this series' text in it.</summary>
+    public IReadOnlyList<KeyValuePair<string, string>> Group { get; init; } = [];
+
+    public string? Unit { get; init; }
+
+    /// <summary>The fraction or reporting basis, such as "Dissolved" or "as N".</summary>
+    public string? Basis { get; init; }
+
+    /// <summary>What the file's comments say the column is.</summary>
+    public string? Description { get; init; }
+
+    /// <summary>In the order of the file; empty for a summary.</summary>
+    public IReadOnlyList<Observation> Observations { get; init; } = [];
+
+    public required Sample Sample { get; init; }
+
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>Why the series must not be estimated as it was read.</summary>
+    public Refusal? Refusal { get; init; }
+
+    public IReadOnlyList<SkippedRow> Skipped { get; init; } = [];
+
+    /// <summary>The skipped rows that are nondetects, and lack a limit.</summary>
+    public int NondetectsWithoutLimit { get; init; }
+
+    /// <summary>The rows of a wide table that leave this column empty.</summary>
+    public int EmptyCount { get; init; }
+
+    public string GroupName => string.Join(", ", Group.Select(part => part.Value.Length > 0 ? part.Value : "(blank)"));
+
+    /// <summary>The name with the basis and the unit, which tells it from the other analytes.</summary>
+    public string Quantity => Name + (Basis is null ? "" : $", {Basis}") + (Unit is null ? "" : $" ({Unit})");
+
+    public string Label => Group.Count == 0 ? Quantity : $"{Quantity} [{GroupName}]";
+}

@@ -1,0 +1,41 @@
+using UnCensor.Data.Cells;
+
+namespace UnCensor.Data;
+
+/// <summary>Reads what a user types for an option, on the command line or in a form.</summary>
+public static class Spellings
+{
+    public static IReadOnlyList<string> Shapes { get; } = ["long", "wide", "cross-tab"];
+
+    public static string Of(TableShape shape) => Shapes[(int)shape];
+
+    /// <summary>A decimal comma is welcome unless it could be a thousands mark.</summary>
+    public static double Number(string text) => Numeral.Parse(text.Trim()) switch
+    {
+        null => throw new InputException($"{InputException.Quote(text)} is not a number."),
+        { IsAmbiguous: true } when text.Contains(',', StringComparison.Ordinal) =>
+            throw new InputException($"{InputException.Quote(text)} is ambiguous. Write it with a decimal point and no thousands marks."),
+        { } numeral => numeral.Under(DecimalMark.Point),
+    };
+
+    public static double Positive(string text) => Number(text) is > 0 and double number ? number : throw new InputException($"{InputException.Quote(text)} is not above zero.");
+
+    public static double Between(string text, double least, double most) => Number(text) is var number && number >= least && number <= most
+        ? number
+        : throw new InputException($"{InputException.Quote(text)} is not between {Figures.Plain(least)} and {Figures.Plain(most)}.");
+
+    public static int Whole(string text, int least = 0, int most = int.MaxValue) =>
+        Between(text, least, most) is var number && double.IsInteger(number) ? (int)number : throw new InputException($"{InputException.Quote(text)} is not a whole number.");
+
+    public static double Recensor(string text) => Text.Comparer.Equals(text.Trim(), "highest") ? Recensoring.Highest : Number(text);
+
+    public static char Delimiter(string text) => Text.Fold(text) switch
+    {
+        "tab" or "\\t" => '\t',
+        "comma" => ',',
+        "semicolon" => ';',
+        "space" => ' ',
+        [var single and not ('"' or '\r' or '\n')] when char.IsAscii(single) => text[0],
+        _ => throw new InputException($"{InputException.Quote(text)} is not comma, semicolon, tab, space or one plain character."),
+    };
+}

@@ -1,0 +1,46 @@
+using UnCensor.Data.Cells;
+
+namespace UnCensor.Data.Tables;
+
+/// <summary>Reads a grid's cells as results. Each thread needs its own.</summary>
+/// <param name="nondetectTexts">The user's own words for a nondetect.</param>
+internal sealed class CellReader(Grid grid, IReadOnlyList<string>? nondetectTexts = null)
+{
+    private readonly CellCache<Cell> _unusual = new(text => Parse(text, nondetectTexts ?? []));
+    private readonly bool _triesPlain = nondetectTexts is null or [];
+
+    public Cell this[int row, int column]
+    {
+        get
+        {
+            ReadOnlySpan<byte> text = grid[row, column];
+            if (!_triesPlain || !Cell.TryPlain(text, out Cell cell))
+            {
+                cell = _unusual[text];
+            }
+
+            return grid.IsStoredAsNumber(row, column) ? cell with { Numeral = new Numeral(cell.Numeral.WithPoint, cell.Numeral.WithPoint) } : cell;
+        }
+    }
+
+    private static Cell Parse(string text, IReadOnlyList<string> nondetectTexts)
+    {
+        foreach (string mark in nondetectTexts.Where(mark => mark.Length > 0))
+        {
+            if (Text.Comparer.Equals(text, mark))
+            {
+                return new Cell(CellKind.MarkOnly, Mark: Mark.Nondetect);
+            }
+
+            string rest = text.StartsWith(mark, StringComparison.OrdinalIgnoreCase) ? text[mark.Length..]
+                : text.EndsWith(mark, StringComparison.OrdinalIgnoreCase) ? text[..^mark.Length]
+                : "";
+            if (!mark.Any(char.IsAsciiDigit) && Cell.Parse(rest.Trim(' ', '(', ')')) is { Kind: CellKind.Number } marked)
+            {
+                return marked with { Mark = Mark.Nondetect };
+            }
+        }
+
+        return Cell.Parse(text);
+    }
+}

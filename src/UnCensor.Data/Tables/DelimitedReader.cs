@@ -1,0 +1,61 @@
+using CsvHelper;
+
+namespace UnCensor.Data.Tables;
+
+/// <summary>Splits CSV and its relatives into cells.</summary>
+internal static class DelimitedReader
+{
+    /// <summary>No text file holds this, so it keeps each line whole while quotes are still understood.</summary>
+    public const char NoDelimiter = '\u001F';
+
+    /// <param name="isExcerpt">The text may end inside a quoted cell.</param>
+    public static Grid Read(ReadOnlyMemory<byte> text, char delimiter, int linesAbove, bool isExcerpt = false)
+    {
+        int lines = text.Span.Count((byte)'\n') + 1;
+        Grid grid = new(text.Length, Math.Min(lines, text.Length / 2), Math.Min(lines + text.Span.Count((byte)delimiter), text.Length / 2));
+        long lastLine = linesAbove;
+        CsvReaderOptions options = new()
+        {
+            Separator = delimiter,
+            HasHeader = false,
+            SkipEmptyLines = false,
+            TrackLineNumbers = true,
+            TrimWhitespace = delimiter != '\t' && text.Span.Contains((byte)'"'),
+            OnMalformedRecord = record =>
+            {
+                // A second opening quote closes a forgotten first one, and the rows between would vanish into one cell.
+                bool swallowsRows = record.Reason == CsvMalformedReason.TextAfterClosingQuote && record.RawRecord.TrimEnd().Contains('\n', StringComparison.Ordinal);
+                if (!isExcerpt && (swallowsRows || record.Reason == CsvMalformedReason.UnterminatedQuote))
+                {
+                    throw new InputException($"Line {linesAbove + record.LineNumber} opens a quotation mark that is never closed. The file may be cut short.");
+                }
+            },
+        };
+
+        try
+        {
+            using var reader = CsvReader.Create(text, options);
+            while (reader.Read())
+            {
+                lastLine = linesAbove + reader.LineNumber;
+                if (reader.RawRecord.Length > InputLimits.LineBytes)
+                {
+                    throw InputLimits.LineTooLong(lastLine);
+                }
+
+                for (int field = 0; field < reader.FieldCount; field++)
+                {
+                    grid.Add(reader.GetSpan(field));
+                }
+
+                grid.EndRow((int)lastLine);
+            }
+        }
+        catch (CsvFormatException failure)
+        {
+            throw new InputException($"The text after line {lastLine} cannot be split into cells: {failure.Message}", failure);
+        }
+
+        return grid;
+    }
+}

@@ -1,0 +1,55 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using UnCensor.Data.Cells;
+
+namespace UnCensor.Data.Tables;
+
+/// <summary>Finds the marks that a workbook shows through a number format, such as "&lt;"0.0, without rounding the number as the format would.</summary>
+internal static partial class ExcelFormat
+{
+    public static string Apply(string? format, double value)
+    {
+        if (format is null || !format.AsSpan().ContainsAny("<>≤\"\\"))
+        {
+            return Write(value);
+        }
+
+        string[] sections = format.Split(';');
+        int section = SectionFor(sections, value);
+        string shown = Decoration().Replace(sections[section], "");
+        string literal = Text.Tidy(string.Concat(Literal().Matches(shown).Select(match => match.Groups["text"].Value)));
+        Mark mark = literal.Length > 0 ? Marks.Of(literal) : Mark.Detect;
+        if (mark is not (Mark.Nondetect or Mark.Above))
+        {
+            return Write(value);
+        }
+
+        // A section without digits hides the number, as in [<0.5]"<0.5" or "ND"; the section for negative numbers hides the sign.
+        bool showsNumber = Literal().Replace(shown, "").AsSpan().ContainsAny("0#?G");
+        return showsNumber ? (mark == Mark.Nondetect ? "<" : ">") + Write(section == 1 ? Math.Abs(value) : value) : literal;
+    }
+
+    private static string Write(double value) => value.ToString("R", CultureInfo.InvariantCulture);
+
+    private static int SectionFor(string[] sections, double value)
+    {
+        if (!Condition().IsMatch(sections[0]))
+        {
+            return value < 0 && sections.Length > 1 ? 1 : value == 0 && sections.Length > 2 ? 2 : 0;
+        }
+
+        return Math.Max(0, Array.FindIndex(sections, section => Condition().Match(section) is var condition && (!condition.Success || Holds(condition, value))));
+    }
+
+    private static bool Holds(Match condition, double value) =>
+        condition.Groups["relation"].Value.Contains("<=>"[1 + Math.Sign(value.CompareTo(double.Parse(condition.Groups["bound"].Value, CultureInfo.InvariantCulture)))], StringComparison.Ordinal);
+
+    [GeneratedRegex(@"\[(?<relation>[<>=]+)\s*(?<bound>-?[0-9]*\.?[0-9]+(?:E[-+]?[0-9]+)?)\]")]
+    private static partial Regex Condition();
+
+    [GeneratedRegex(@"\[[^\]]*\]|[_*].")]
+    private static partial Regex Decoration();
+
+    [GeneratedRegex(@"""(?<text>[^""]*)""|\\(?<text>.)|(?<text>[<>≤])")]
+    private static partial Regex Literal();
+}

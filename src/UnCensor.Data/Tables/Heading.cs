@@ -1,0 +1,149 @@
+using System.Text.RegularExpressions;
+using UnCensor.Data.Cells;
+using UnCensor.Data.Layouts;
+
+namespace UnCensor.Data.Tables;
+
+/// <summary>The rows that describe a table's columns, and where the data start.</summary>
+internal sealed partial class Heading
+{
+    private const int SearchedRows = 60;
+    private const int SampledRows = 200;
+
+    private readonly Grid _grid;
+    private readonly CellReader _cells;
+    private readonly bool[] _holdsResults;
+
+    public Heading(Grid grid, int? givenLine)
+    {
+        (_grid, _cells) = (grid, new CellReader(grid));
+        _holdsResults = [.. Enumerable.Range(0, grid.Width).Select(HoldsResults)];
+        Row = givenLine switch { null => Find(), 0 => null, int line => RowAt(line) };
+        Names = Row is { } row ? grid.Texts(row) : [];
+        FirstDataRow = Row + 1 ?? 0;
+        if (Row is not null)
+        {
+            JoinTwoRowsOfNames(Row.Value);
+            ReadRowsAround(Row.Value);
+        }
+    }
+
+    public int? Row { get; }
+
+    public string[] Names { get; private set; }
+
+    public int? UnitRow { get; private set; }
+
+    /// <summary>A row that gives each column's detection limit.</summary>
+    public int? LimitRow { get; private set; }
+
+    public int FirstDataRow { get; private set; }
+
+    private int RowAt(int line) => Enumerable.Range(0, _grid.RowCount).FirstOrDefault(row => _grid.Line(row) == line, -1) is >= 0 and int found
+        ? found
+        : throw new InputException($"Row {line} is empty or past the end, so it cannot be the header row.");
+
+    private bool HoldsResults(int column)
+    {
+        int results = 0, texts = 0;
+        for (int row = _grid.RowCount - 1; row >= 0; row -= 1 + _grid.RowCount / SampledRows)
+        {
+            Cell cell = _cells[row, column];
+            results += cell.IsResult ? 1 : 0;
+            texts += cell.Kind == CellKind.Text ? 1 : 0;
+        }
+
+        return results > 0 && 2 * results >= texts;
+    }
+
+    // The header has the most different words, above all over the columns of numbers.
+    private int? Find()
+    {
+        (int Row, int Score) best = (-1, 0);
+        int dataRows = 0;
+        for (int row = 0; row < Math.Min(_grid.RowCount, SearchedRows) && dataRows < 8; row++)
+        {
+            (string Text, int Column)[] labels = [.. _grid.Texts(row).Select((text, column) => (text, column)).Where(cell => IsLabel(row, cell.column, cell.text)).DistinctBy(cell => cell.text)];
+            ColumnRole[] roles = [.. labels.Select(label => new ColumnName(label.Text).Role)];
+            int overResults = labels.Count(label => _holdsResults[label.Column]), results = Results(row);
+            bool followsGap = row > 0 && _grid.Line(row) > _grid.Line(row - 1) + 1;
+            bool isKnown = roles.Any(role => role is ColumnRole.Analyte or ColumnRole.Value) || labels.Any(label => _holdsResults[label.Column] && Vocabulary.IsAnalyte(label.Text));
+            bool canName = overResults > results || roles.Contains(ColumnRole.Analyte) || (row == 0 && !_holdsResults.Contains(true));
+            int score = labels.Length + 2 * overResults + (isKnown ? 2 : 0);
+
+            // Text taken for a name vanishes, while a name taken for data is listed as unreadable. So a later row needs a reason to win.
+            bool outranks = score > best.Score || (score == best.Score && dataRows == 0 && (followsGap || IsTitle(best.Row)));
+            if (canName && labels.Length > 0 && outranks && (dataRows == 0 || isKnown || (followsGap && results == 0 && labels.Length > 1)))
+            {
+                (best, dataRows) = ((row, score), 0);
+            }
+            else if (results > 0 && 2 * results >= _holdsResults.Count(holds => holds) && !_grid.TextAt(row, 0).EndsWith(':'))
+            {
+                dataRows++;
+            }
+        }
+
+        return best.Row < 0 ? null : best.Row;
+    }
+
+    private bool IsLabel(int row, int column, string text) => _cells[row, column].Kind == CellKind.Text && text.Any(char.IsLetter) && !Units.IsUnit(text);
+
+    private bool IsTitle(int row) => row >= 0 && _grid.FilledCells(row) == 1 && _grid.TextAt(row, 0).Count(letter => letter is ' ' or ':') >= 2;
+
+    private int Results(int row) => Enumerable.Range(0, _grid.Length(row)).Count(column => _holdsResults[column] && _cells[row, column].IsResult);
+
+    // "Lead" spans "Result" and "Qualifier" in the row below it.
+    private void JoinTwoRowsOfNames(int row)
+    {
+        int lower = row + 1 < _grid.RowCount && NamesParts(row + 1) ? row + 1 : row > 0 && NamesParts(row) && _grid.FilledCells(row - 1) > 1 ? row : -1;
+        if (lower < 0)
+        {
+            return;
+        }
+
+        string spanning = "";
+        Names = new string[Math.Max(_grid.Length(lower - 1), _grid.Length(lower))];
+        for (int column = 0; column < Names.Length; column++)
+        {
+            string above = _grid.TextAt(lower - 1, column), below = _grid.TextAt(lower, column);
+            spanning = above.Length > 0 || !IsPart(below) ? above : spanning;
+            Names[column] = below == spanning ? below : $"{spanning} {below}".Trim();
+        }
+
+        FirstDataRow = lower + 1;
+    }
+
+    private bool NamesParts(int row) => Results(row) == 0 && _grid.Texts(row).Where(IsPart).CountBy(text => text).Any(part => part.Value > 1);
+
+    private static bool IsPart(string text) => new ColumnName(text) is { Role: ColumnRole.Value or ColumnRole.Flag or ColumnRole.Limit or ColumnRole.Unit, Stem: "" };
+
+    private void ReadRowsAround(int row)
+    {
+        UnitRow = row > 0 && NamesUnits(row - 1) ? row - 1 : null;
+        for (; FirstDataRow < _grid.RowCount; FirstDataRow++)
+        {
+            string[] texts = _grid.Texts(FirstDataRow);
+            if (NamesUnits(FirstDataRow))
+            {
+                UnitRow = FirstDataRow;
+            }
+            else if (LimitRow is null && texts.Length > 1 && !_cells[FirstDataRow, 0].IsResult && new ColumnName(texts[0]) is { Role: ColumnRole.Limit, Stem: "" })
+            {
+                LimitRow = FirstDataRow;
+            }
+            else if (!texts.All(text => text.Length == 0 || RdbWidth().IsMatch(text)))
+            {
+                break;
+            }
+        }
+    }
+
+    private bool NamesUnits(int row)
+    {
+        string[] overResults = [.. _grid.Texts(row).Where((text, column) => _holdsResults[column] && !Marks.IsBlank(text))];
+        return Results(row) == 0 && overResults.Length > 0 && 3 * overResults.Count(Units.IsUnit) >= overResults.Length;
+    }
+
+    [GeneratedRegex("^[0-9]+[sdn]$|^-{4,}$")]
+    private static partial Regex RdbWidth();
+}

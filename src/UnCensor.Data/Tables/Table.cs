@@ -1,0 +1,95 @@
+using UnCensor.Data.Cells;
+using UnCensor.Data.Layouts;
+
+namespace UnCensor.Data.Tables;
+
+/// <summary>A file as named columns and rows of text.</summary>
+public sealed class Table
+{
+    internal Table(Source source, Grid grid, TableOptions options, Preamble preamble)
+    {
+        if (grid.RowCount == 0)
+        {
+            throw new InputException("It holds no data.");
+        }
+
+        (Source, Grid, Options, Preamble) = (source, grid, options, preamble);
+        Heading = new Heading(grid, options.HeaderRow);
+        if (Heading.FirstDataRow == grid.RowCount)
+        {
+            throw new InputException($"It holds no data: there is nothing below the header in row {grid.Line(Heading.Row ?? 0)}.");
+        }
+
+        Dictionary<string, int> uses = new(Text.Comparer);
+        Names = [.. Enumerable.Range(0, grid.Width).Select(column => WrittenName(column) is { Length: > 0 } name ? name : grid.Width == 1 ? Series.Unnamed : $"column {column + 1}")
+            .Select(name => (uses[name] = uses.GetValueOrDefault(name) + 1) == 1 ? name : $"{name} #{uses[name]}")];
+    }
+
+    public Source Source { get; }
+
+    public TableOptions Options { get; }
+
+    /// <summary>The columns' names, each different.</summary>
+    public IReadOnlyList<string> Names { get; }
+
+    /// <summary>The kind of file, in words.</summary>
+    public string Format { get; internal init; } = "";
+
+    public int RowCount => Grid.RowCount - Heading.FirstDataRow;
+
+    internal Grid Grid { get; }
+
+    internal Heading Heading { get; }
+
+    internal Preamble Preamble { get; }
+
+    /// <summary>What was picked where something else was plausible too.</summary>
+    internal string? Choice { get; init; }
+
+    /// <summary>A .dat file holds values alone, so anything else in it means damage.</summary>
+    internal bool IsStrictList { get; init; }
+
+    /// <summary>Whether a row of another length than the header is suspect.</summary>
+    internal bool HasFixedWidth { get; init; }
+
+    /// <summary>Semicolons come from countries where 1.234 is over a thousand.</summary>
+    internal bool PointMayGroupThousands { get; init; }
+
+    internal IReadOnlyList<Column> Columns => field ??= Column.Of(this);
+
+    public static Table Read(Source source, TableOptions options)
+    {
+        try
+        {
+            return Workbook.IsOne(source.Bytes) ? Workbook.Read(source, options)
+                : options.Sheet is null ? TextFile.Read(source, options)
+                : throw new InputException("It is text, and has no sheets for --sheet to pick from.");
+        }
+        catch (InputException failure)
+        {
+            throw new InputException($"{source.Name}: {failure.Message}", failure);
+        }
+    }
+
+    /// <summary>The different texts of a column, in the order of the file.</summary>
+    public IEnumerable<string> ValuesOf(string column)
+    {
+        int index = Find(column).Index;
+        return Enumerable.Range(Heading.FirstDataRow, RowCount).Select(row => Grid.TextAt(row, index)).Distinct(Text.Comparer);
+    }
+
+    internal string WrittenName(int column) => column < Heading.Names.Length ? Heading.Names[column] : "";
+
+    internal Column? TryFind(string name)
+    {
+        string wanted = Text.Tidy(name);
+        return Columns.FirstOrDefault(column => Text.Comparer.Equals(column.Title, wanted)) ?? Columns.FirstOrDefault(column => Text.Comparer.Equals(column.Name.WithoutUnit, wanted));
+    }
+
+    internal Column Find(string name) =>
+        TryFind(name) ?? throw new InputException($"There is no column {InputException.Quote(name)}. The columns are {InputException.List(Likeliest(Names, name))}.");
+
+    /// <summary>Puts first the names that hold what the user typed.</summary>
+    internal static IEnumerable<string> Likeliest(IEnumerable<string> names, string typed) =>
+        names.OrderBy(name => !name.Contains(typed.Trim(), StringComparison.OrdinalIgnoreCase));
+}

@@ -1,0 +1,103 @@
+using UnCensor.Data.Cells;
+
+namespace UnCensor.Data.Tables;
+
+/// <summary>Finds out how a text file separates its values, and reads it accordingly.</summary>
+internal static class TextFile
+{
+    private const int ExcerptBytes = 1 << 16;
+    private const int ExcerptRows = 100;
+
+    /// <summary>In order of preference: a comma is the likeliest to mean something else.</summary>
+    private const string Delimiters = "\t;|,";
+
+    public static Table Read(Source source, TableOptions options)
+    {
+        (ReadOnlyMemory<byte> whole, string encoding) = TextDecoder.Decode(source.Bytes, options.Encoding);
+        var preamble = Preamble.Of(whole.Span);
+        ReadOnlyMemory<byte> text = whole[preamble.Bytes..], excerpt = Excerpt(text);
+        bool isDat = source.Name.EndsWith(".dat", StringComparison.OrdinalIgnoreCase);
+        char? delimiter = options.Delimiter ?? preamble.Delimiter ?? Sniff(excerpt, preamble.Lines, isDat, source.Name.EndsWith(".csv", StringComparison.OrdinalIgnoreCase), options);
+        Grid grid = delimiter is null or ' '
+            ? SpacedReader.Read(text.Span, preamble.Lines, asList: delimiter is null)
+            : DelimitedReader.Read(text, delimiter.Value, preamble.Lines);
+        string shape = delimiter switch
+        {
+            null => "a list of values",
+            DelimitedReader.NoDelimiter => "one column",
+            _ => "separated by " + delimiter switch { ',' => "commas", ';' => "semicolons", '\t' => "tabs", ' ' => "spaces", _ => $"\"{delimiter}\"" },
+        };
+        return new Table(source, grid, delimiter is null && options.HeaderRow is null ? options with { HeaderRow = 0 } : options, preamble)
+        {
+            Format = $"text in {encoding}, {shape}",
+            IsStrictList = isDat && grid.Width == 1,
+            HasFixedWidth = true,
+            PointMayGroupThousands = delimiter == ';',
+        };
+    }
+
+    private static ReadOnlyMemory<byte> Excerpt(ReadOnlyMemory<byte> text)
+    {
+        int end = 0;
+        for (int rows = 0; end < text.Length && (rows < 10 || (rows < ExcerptRows && end < ExcerptBytes));)
+        {
+            int length = text.Span[end..].IndexOf((byte)'\n') is >= 0 and int next ? next + 1 : text.Length - end;
+            rows += length > 2 ? 1 : 0;
+            end += length;
+        }
+
+        return text[..end];
+    }
+
+    /// <summary>Null for a list. The delimiter that leaves the most results standing wins.</summary>
+    private static char? Sniff(ReadOnlyMemory<byte> excerpt, int linesAbove, bool isDat, bool isCsv, TableOptions options)
+    {
+        Grid words = SpacedReader.Read(excerpt.Span, linesAbove, asList: true);
+        bool[] isValue = [.. Enumerable.Range(0, words.RowCount).Select(row => IsResult(words, row, 0))];
+        bool startsWithValue = words.RowCount > 0 && (isValue[0] || !words.TextAt(0, 0).Any(char.IsLetter) || words[0, 0][0] is >= (byte)'0' and <= (byte)'9');
+        bool isList = startsWithValue && 2 * isValue.Count(value => value) >= isValue.Length;
+        if (isList && (isDat || (!isCsv && !excerpt.Span.ContainsAny(",;\t"u8))))
+        {
+            return null;
+        }
+
+        Grid lines = DelimitedReader.Read(excerpt, DelimitedReader.NoDelimiter, linesAbove, isExcerpt: true);
+        (char Delimiter, int Results) best = (DelimitedReader.NoDelimiter, Results(lines));
+        foreach (char delimiter in Delimiters.Where(delimiter => excerpt.Span.Contains((byte)delimiter)))
+        {
+            Grid grid = DelimitedReader.Read(excerpt, delimiter, linesAbove, isExcerpt: true);
+            int results = Results(grid);
+            bool wins = results > best.Results || (results == best.Results && best.Delimiter == DelimitedReader.NoDelimiter && grid.Width > 1 && (results == 0 || grid.Length(0) > 1));
+            if (wins && !(delimiter == ',' && CommasAreInNumbers(lines, grid, options)))
+            {
+                best = (delimiter, results);
+            }
+        }
+
+        return best.Results == 0 && !isCsv && Results(SpacedReader.Read(excerpt.Span, linesAbove, asList: false)) > 0 ? ' ' : best.Delimiter;
+    }
+
+    /// <summary>Whether lines such as 1,5 are one number each. The heading above them tells.</summary>
+    private static bool CommasAreInNumbers(Grid lines, Grid split, TableOptions options)
+    {
+        int first = Enumerable.Range(0, lines.RowCount).FirstOrDefault(row => IsResult(lines, row, 0), -1);
+        if (first < 0 || first >= split.RowCount || 5 * Results(lines) < 3 * (lines.RowCount - first))
+        {
+            return false;
+        }
+
+        if (first > 0)
+        {
+            return split.Length(first - 1) == 1;
+        }
+
+        return options.DecimalMark is not null || Enumerable.Range(0, split.RowCount).Any(row => split.Length(row) == 1)
+            ? true
+            : throw new InputException($"Line {lines.Line(0)}, {InputException.Quote(lines.TextAt(0, 0))}, may be one number or two columns. Give --decimal comma or --delimiter comma.");
+    }
+
+    private static int Results(Grid grid) =>
+        Enumerable.Range(0, grid.RowCount).Sum(row => Enumerable.Range(0, grid.Length(row)).Count(column => IsResult(grid, row, column)));
+
+    private static bool IsResult(Grid grid, int row, int column) => (Cell.TryPlain(grid[row, column], out Cell cell) ? cell : Cell.Parse(grid.TextAt(row, column))).IsResult;
+}

@@ -1,0 +1,121 @@
+using System.Globalization;
+using System.IO.Compression;
+using System.Text;
+using ExcelDataReader;
+using ExcelDataReader.Exceptions;
+using UnCensor.Data.Cells;
+
+namespace UnCensor.Data.Tables;
+
+/// <summary>Reads .xlsx and .xls files, and picks the sheet that holds the results.</summary>
+internal static class Workbook
+{
+    private sealed record Sheet(string Name, Grid Grid, bool IsHidden);
+
+    public static bool IsOne(byte[] bytes) => bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
+
+    public static Table Read(Source source, TableOptions options)
+    {
+        List<Sheet> sheets = ReadSheets(source.Bytes);
+        Sheet chosen = options.Sheet is { } name
+            ? sheets.Find(sheet => Text.Comparer.Equals(sheet.Name, Text.Tidy(name)))
+                ?? throw new InputException($"There is no sheet {InputException.Quote(name)}. The sheets are {InputException.List(sheets.Select(sheet => sheet.Name))}.")
+            : sheets.MaxBy(Promise) ?? throw new InputException("The workbook has no sheets.");
+        string[] rivals = options.Sheet is null ? [.. sheets.Where(sheet => sheet != chosen && Promise(sheet).Results >= 10).Select(sheet => sheet.Name)] : [];
+        return new Table(source, chosen.Grid, options, Preamble.None)
+        {
+            Format = $"Excel workbook, sheet {InputException.Quote(chosen.Name)}" + (sheets.Count > 1 ? $" of {InputException.List(sheets.Select(sheet => sheet.Name))}" : ""),
+            Choice = rivals.Length > 0 ? $"Sheet {InputException.Quote(chosen.Name)} was read, and not {InputException.List(rivals)}; --sheet picks another." : null,
+        };
+    }
+
+    private static (bool IsForReading, int Results) Promise(Sheet sheet)
+    {
+        Grid grid = sheet.Grid;
+        CellReader cells = new(grid);
+        int results = Enumerable.Range(0, Math.Min(grid.RowCount, 2000)).Sum(row => Enumerable.Range(0, grid.Length(row)).Count(column => cells[row, column].IsResult));
+        bool isQualityControl = Text.Fold(sheet.Name).Split(' ', '_', '-', '/').Any(word => word is "qc" or "qa" or "qaqc" or "blanks");
+        return (results > 0 && !sheet.IsHidden && !isQualityControl, results);
+    }
+
+    private static List<Sheet> ReadSheets(byte[] bytes)
+    {
+        try
+        {
+            CheckUnpackedSize(bytes);
+            Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+            using IExcelDataReader reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
+            List<Sheet> sheets = [];
+            long budget = InputLimits.UnpackedWorkbookBytes;
+            for (bool more = reader.ResultsCount > 0; more; more = reader.NextResult())
+            {
+                sheets.Add(new Sheet(Text.Tidy(reader.Name), ReadSheet(reader, ref budget), reader.VisibleState is "hidden" or "veryhidden"));
+            }
+
+            return sheets;
+        }
+        catch (InvalidPasswordException failure)
+        {
+            throw new InputException("The workbook is protected by a password. Save a copy without one.", failure);
+        }
+        catch (Exception failure) when (failure is not (InputException or OutOfMemoryException))
+        {
+            // The library meets damage with whatever exception its parser happens to raise.
+            throw new InputException($"This is not a readable Excel workbook: it is damaged, cut short or another kind of file ({failure.Message.TrimEnd('.')}).", failure);
+        }
+    }
+
+    private static void CheckUnpackedSize(byte[] bytes)
+    {
+        if (bytes[0] == 'P')
+        {
+            using ZipArchive archive = new(new MemoryStream(bytes));
+            if (archive.Entries.Sum(entry => (double)entry.Length) > InputLimits.UnpackedWorkbookBytes)
+            {
+                throw InputLimits.TooLarge("Unpacked, the workbook", InputLimits.UnpackedWorkbookBytes);
+            }
+        }
+    }
+
+    /// <param name="budget">Shared strings and far-off cells let a small workbook stand for a huge table.</param>
+    private static Grid ReadSheet(IExcelDataReader reader, ref long budget)
+    {
+        Grid grid = new();
+        ILookup<(int, int), int> mergedDownTo = (reader.MergeCells ?? []).ToLookup(range => (range.FromRow, range.FromColumn), range => range.ToRow);
+        var merged = new (string Text, int LastRow)?[reader.FieldCount];
+        for (int row = 0; reader.Read(); row++)
+        {
+            for (int column = 0; column < reader.FieldCount; column++)
+            {
+                (string text, bool isNumber) = Content(reader, column);
+
+                // A name merged over several rows names each of them; a result does not repeat.
+                if (text.Length == 0 && merged[column] is { } above && row <= above.LastRow)
+                {
+                    text = above.Text;
+                }
+                else if (text.Length > 0 && mergedDownTo.Contains((row, column)) && !Cell.Parse(text).IsResult)
+                {
+                    merged[column] = (text, mergedDownTo[(row, column)].First());
+                }
+
+                budget -= text.Length + 5;
+                grid.Add(budget > 0 ? text : throw InputLimits.TooLarge("Unpacked, the workbook", InputLimits.UnpackedWorkbookBytes), isNumber);
+            }
+
+            grid.EndRow(row + 1);
+        }
+
+        return grid;
+    }
+
+    private static (string Text, bool IsNumber) Content(IExcelDataReader reader, int column) => reader.GetValue(column) switch
+    {
+        null => ("", false),
+        double number => (ExcelFormat.Apply(reader.GetNumberFormatString(column), number), true),
+        int number => (ExcelFormat.Apply(reader.GetNumberFormatString(column), number), true),
+        bool truth => (truth ? "TRUE" : "FALSE", false),
+        DateTime date => (date.ToString(date.TimeOfDay == default ? "yyyy-MM-dd" : date.Year < 1901 ? "HH:mm" : "yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture), false),
+        var other => (Convert.ToString(other, CultureInfo.InvariantCulture) ?? "", false),
+    };
+}

@@ -1,0 +1,43 @@
+using UnCensor.Advice;
+using UnCensor.Reports.Runs;
+
+namespace UnCensor.Reports.Composers;
+
+/// <summary>Short texts that several reports and screens share.</summary>
+public static class Phrases
+{
+    public static string Censored(Sample sample) => sample.NondetectCount == 0 ? "0" : $"{sample.NondetectCount} ({Figures.Percent(sample.CensoredShare)})";
+
+    public static string Limits(Sample sample) => sample.Limits.Count <= 3
+        ? string.Join(", ", sample.Limits.Select(Figures.Plain))
+        : $"{Figures.Plain(sample.Limits[0])} to {Figures.Plain(sample.Limits[^1])} ({sample.Limits.Count})";
+
+    /// <summary>Enough digits to see the spread: a mean of 1e9 with an SD of 1 needs more than five.</summary>
+    internal static string Beside(double? value, double spread) =>
+        value is { } number ? Figures.Show(number, spread > 0 && number != 0 ? (int)Math.Clamp(Math.Ceiling(Math.Log10(Math.Abs(number)) - Math.Log10(spread)) + 3, 5, 15) : 5) : "";
+
+    internal static string Variance(double sd) => sd == 0 || double.IsNormal(sd * sd) ? Figures.Show(sd * sd) : "out of range";
+
+    internal static string Range(ConfidenceInterval interval, double spread)
+    {
+        string lower = interval.Lower is null ? "unbounded" : Beside(interval.Lower, spread), upper = interval.Upper is null ? "unbounded" : Beside(interval.Upper, spread);
+        return interval.Side switch { Side.Two => $"[{lower}, {upper}]", Side.Upper => upper, _ => lower };
+    }
+
+    internal static string Method(Result result) => result.Estimator is not { } estimator ? ""
+        : estimator.Name + (estimator.Traits.FollowsLogOption && result.Model == Model.Lognormal ? ", log" : "");
+
+    internal static string Title(Result result) => result.Estimator is not { } estimator ? "No method"
+        : estimator.Title + (estimator.Traits.FollowsLogOption && result.Model is { } model ? $", {Names.Of(model)}" : "");
+
+    /// <summary>What can still be said of a series with too few detects; null for any other.</summary>
+    internal static SampleBounds? BoundsOf(Finding finding) => finding.Result.Refusal?.Kind == RefusalKind.TooFewDetects ? SampleBounds.Of(finding.Series.Sample) : null;
+
+    internal static string? Bounds(Finding finding) => BoundsOf(finding) is not { } bounds ? null
+        : $"Detected in {Figures.Percent(bounds.DetectionRate)} of the samples"
+            + (bounds.LargestDetect is { } largest ? $", at most {Figures.Plain(largest)}" : "")
+            + (finding.Series.Sample.NondetectCount == 0 ? $". The sample mean is {Figures.Show(bounds.MeanAtLimits)}."
+                : $"; limits {Limits(finding.Series.Sample)}. The sample mean lies " + (bounds.MeanAtZero is { } least
+                    ? $"between {Figures.Show(least)} (nondetects at zero) and {Figures.Show(bounds.MeanAtLimits)} (at their limits)."
+                    : $"below {Figures.Show(bounds.MeanAtLimits)}."));
+}

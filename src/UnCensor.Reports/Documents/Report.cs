@@ -1,0 +1,43 @@
+using UnCensor.Reports.Plots;
+
+namespace UnCensor.Reports.Documents;
+
+/// <summary>What a reader sees, before it is laid out for a screen, a printer or a browser.</summary>
+public sealed record Report(string Title, IReadOnlyList<Block> Blocks);
+
+public abstract record Block;
+
+/// <param name="Anchor">Where tables can link to.</param>
+public sealed record Heading(string Text, bool IsMinor = false, string? Anchor = null) : Block;
+
+public sealed record Paragraph(string Text) : Block;
+
+/// <summary>A paragraph that must not be missed.</summary>
+public sealed record Callout(string Label, string Text) : Block;
+
+/// <summary>Text whose line breaks and spaces matter.</summary>
+public sealed record Verbatim(string Text) : Block;
+
+public sealed record Facts(IReadOnlyList<KeyValuePair<string, string>> Items) : Block;
+
+public sealed record Panel(string Title, IReadOnlyList<KeyValuePair<string, string>> Items);
+
+/// <summary>Side by side where there is room.</summary>
+public sealed record Panels(Panel Left, Panel Right) : Block;
+
+/// <param name="Columns">A heading that starts with "&gt;" marks a column of numbers.</param>
+/// <param name="Links">For each row, the anchor that its first cell links to.</param>
+public sealed record Listing(IReadOnlyList<string> Columns, IReadOnlyList<string[]> Rows, IReadOnlyList<string>? Links = null) : Block
+{
+    public bool IsNumeric(int column) => Columns[column].StartsWith('>');
+
+    public string Title(int column) => Columns[column].TrimStart('>');
+
+    public Listing WithoutEmptyColumns()
+    {
+        int[] used = [.. Enumerable.Range(0, Columns.Count).Where(column => Rows.Any(row => row[column].Length > 0))];
+        return new Listing([.. used.Select(column => Columns[column])], [.. Rows.Select(row => Array.ConvertAll(used, column => row[column]))], Links);
+    }
+}
+
+public sealed record Figure(Plot Plot) : Block;

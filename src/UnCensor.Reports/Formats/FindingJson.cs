@@ -1,0 +1,97 @@
+using System.Text.Json.Nodes;
+using UnCensor.Advice;
+using UnCensor.Reports.Composers;
+using UnCensor.Reports.Runs;
+
+namespace UnCensor.Reports.Formats;
+
+/// <summary>One result of estimate or advise, as JSON.</summary>
+internal static class FindingJson
+{
+    public static IEnumerable<string> Columns(Request request) =>
+    [
+        .. CommonJson.SeriesColumns(request), "method", "model", "mean", "sd", "variance", "logMean", "logSd",
+        "interval.method", "interval.level", "interval.side", "interval.lower", "interval.upper", "logInterval.lower", "logInterval.upper",
+        "standard.value", "standard.below", "choice.reasons", "warnings", "error",
+    ];
+
+    public static JsonObject Of(Finding finding, AnalysisOptions options)
+    {
+        (JsonObject json, Result result) = (CommonJson.Of(finding.Series), finding.Result);
+        json["method"] = result.Estimator?.Name;
+        json["model"] = result.Model is { } model ? Names.Of(model) : null;
+        json["arithmetic"] = Names.Of(options.Arithmetic);
+        if (result.Estimate is { } estimate)
+        {
+            (json["mean"], json["sd"], json["variance"]) = (estimate.Mean, estimate.Sd, CommonJson.Variance(estimate.Sd));
+            (json["logMean"], json["logSd"]) = (estimate.LogMean, estimate.LogSd);
+            (json["interval"], json["logInterval"]) = (CommonJson.Of(estimate.Interval), CommonJson.Of(estimate.LogInterval));
+            json["classicInterval"] = CommonJson.Of(finding.ClassicInterval);
+            json["details"] = Of(estimate.Details);
+            AddIfAny(json, "debug", options.Debug ? CommonJson.Array(estimate.DebugPages.Select(Of)) : null);
+        }
+
+        AddIfAny(json, "choice", result.Recommendation is { } choice ? Of(choice) : null);
+        AddIfAny(json, "standard", finding.Verdict is { } verdict ? new JsonObject { ["value"] = verdict.Standard, ["below"] = verdict.IsBelow } : null);
+        AddIfAny(json, "bounds", Phrases.BoundsOf(finding) is { } bounds ? Of(bounds) : null);
+        json["warnings"] = CommonJson.Texts(finding.Warnings);
+        json["error"] = finding.Error;
+        AddIfAny(json, "errorKind", result.Refusal is { } refusal ? Names.Of(refusal.Kind) : null);
+        return json;
+    }
+
+    public static JsonObject Of(MethodTrial trial) => new()
+    {
+        ["model"] = Names.Of(trial.Model),
+        ["trueMean"] = trial.Refusal is null ? trial.TrueMean : null,
+        ["samples"] = trial.Samples,
+        ["methods"] = CommonJson.Array(trial.Errors.Select(error => new JsonObject
+        {
+            ["method"] = error.Estimator?.Name ?? "half-limit",
+            ["bias"] = CommonJson.Number(error.Bias),
+            ["rmse"] = CommonJson.Number(error.RootMeanSquare),
+            ["samples"] = error.Samples,
+        })),
+        ["error"] = trial.Refusal?.Message,
+    };
+
+    private static void AddIfAny(JsonObject json, string name, JsonNode? value)
+    {
+        if (value is not null)
+        {
+            json[name] = value;
+        }
+    }
+
+    private static JsonObject Of(IEnumerable<Quantity> quantities) => new(quantities.Select(quantity => KeyValuePair.Create(quantity.Key, CommonJson.Number(quantity.Value))));
+
+    private static JsonObject Of(DebugPage page) => new()
+    {
+        ["title"] = page.Title,
+        ["values"] = Of(page.Quantities),
+        ["columns"] = CommonJson.Texts(page.Columns),
+        ["rows"] = CommonJson.Array(page.Rows.Select(row => CommonJson.Array(row.Select(CommonJson.Number)))),
+    };
+
+    private static JsonObject Of(Recommendation choice) => new()
+    {
+        ["method"] = choice.Estimator.Name,
+        ["model"] = Names.Of(choice.Model),
+        ["checks"] = CommonJson.Array(choice.Checks.Select(check => new JsonObject
+        {
+            ["model"] = Names.Of(check.Model),
+            ["correlation"] = CommonJson.Number(check.Correlation),
+            ["p"] = check.PValue,
+            ["fits"] = check.Fits,
+        })),
+        ["reasons"] = CommonJson.Texts(choice.Reasons),
+    };
+
+    private static JsonObject Of(SampleBounds bounds) => new()
+    {
+        ["detectionRate"] = bounds.DetectionRate,
+        ["largestDetect"] = bounds.LargestDetect,
+        ["meanAtZero"] = bounds.MeanAtZero,
+        ["meanAtLimits"] = CommonJson.Number(bounds.MeanAtLimits),
+    };
+}

@@ -1,0 +1,104 @@
+using UnCensor.Reports.Documents;
+using UnCensor.Reports.Plots;
+
+namespace UnCensor.Reports.Formats;
+
+public enum Emphasis { None, Heading, Alert }
+
+public readonly record struct TextLine(string Text, Emphasis Emphasis = Emphasis.None);
+
+/// <summary>Lays a report out in lines, for the screen, a text file or a printer.</summary>
+/// <param name="PlotHeight">The lines that a plot may take, with its title and legend.</param>
+/// <param name="WrapsTables">Whether a table's text is wrapped to fit. In a file, a row is better kept on one line.</param>
+public sealed record TextLayout(int Width = 80, int PlotHeight = 20, bool WrapsTables = true)
+{
+    private const int NarrowestColumn = 12;
+    private const int WidestLabel = 24;
+    private const int WidestProse = 110;
+
+    private int ProseWidth => Math.Min(Width, WidestProse);
+
+    public IEnumerable<TextLine> Lines(Report report)
+    {
+        List<TextLine> lines = [.. Wrap(report.Title, ProseWidth).Select(line => new TextLine(line, Emphasis.Heading))];
+        Block? previous = null;
+        foreach (Block block in report.Blocks.Where(block => block is not Paragraph { Text: "" }))
+        {
+            // A frame or a heading already sets a block off, and the screen has few lines to spare.
+            bool touches = (previous, block) is (null, Panels) or (Panels, Callout or Paragraph) or (Heading, not Heading) or (Callout, Callout);
+            lines.AddRange(touches || lines.Count == 0 ? [] : [new TextLine("")]);
+            Emphasis emphasis = block switch { Heading => Emphasis.Heading, Callout => Emphasis.Alert, _ => Emphasis.None };
+            lines.AddRange(Lines(block).Select(line => new TextLine(SafeText.Of(line).TrimEnd(), emphasis)));
+            previous = block;
+        }
+
+        return lines;
+    }
+
+    public static IEnumerable<string> Wrap(string text, int width)
+    {
+        width = Math.Max(width, 1);
+        text = SafeText.Of(text);
+        for (int start = 0; start < text.Length;)
+        {
+            int end = Math.Min(start + width, text.Length);
+            end = end < text.Length && text.LastIndexOf(' ', end, width) is > 0 and int space ? space : end;
+            yield return text[start..end];
+            start = end < text.Length && text[end] == ' ' ? end + 1 : end;
+        }
+    }
+
+    private IEnumerable<string> Lines(Block block) => block switch
+    {
+        Heading { IsMinor: false } heading => [.. Wrap(heading.Text, ProseWidth), new string('─', Math.Min(heading.Text.Length, ProseWidth))],
+        Heading heading => Wrap(heading.Text, ProseWidth),
+        Paragraph paragraph => Wrap(paragraph.Text, ProseWidth),
+        Callout callout => Wrap($"{callout.Label}: {callout.Text}", ProseWidth),
+        Verbatim verbatim => verbatim.Text.Split('\n'),
+        Facts facts => Lines(facts),
+        Panels panels => TextPanels.Lines(panels, ProseWidth),
+        Listing listing => Lines(listing),
+        _ => TextPlot.Draw(((Figure)block).Plot, Width, PlotHeight),
+    };
+
+    private IEnumerable<string> Lines(Facts facts)
+    {
+        int indent = facts.Items.Select(item => item.Key.Length).Where(length => length <= WidestLabel).DefaultIfEmpty(0).Max() + 2;
+        foreach ((string label, string text) in facts.Items)
+        {
+            bool standsAbove = label.Length > WidestLabel;
+            foreach (string line in standsAbove ? Wrap(label, ProseWidth) : [])
+            {
+                yield return line;
+            }
+
+            foreach ((int index, string line) in Wrap(text, Math.Max(NarrowestColumn, ProseWidth - indent)).Index())
+            {
+                yield return (index == 0 && !standsAbove ? label : "").PadRight(indent) + line;
+            }
+        }
+    }
+
+    private IEnumerable<string> Lines(Listing listing)
+    {
+        int[] columns = [.. Enumerable.Range(0, listing.Columns.Count)];
+        string[] titles = Array.ConvertAll(columns, listing.Title);
+        int[] widths = Array.ConvertAll(columns, column => listing.Rows.Append(titles).Max(row => row[column].Length));
+        int excess = WrapsTables ? widths.Sum() + 2 * (columns.Length - 1) - Width : 0;
+        for (int widest; excess > 0 && widths[widest = columns.MaxBy(column => listing.IsNumeric(column) ? 0 : widths[column])] > NarrowestColumn && !listing.IsNumeric(widest); excess--)
+        {
+            widths[widest]--;
+        }
+
+        string gap = excess > 0 ? " " : "  ";
+        foreach (string[] row in listing.Rows.Prepend([.. columns.Select(column => new string('─', titles[column].Length > 0 ? widths[column] : 0))]).Prepend(titles))
+        {
+            string[][] cells = Array.ConvertAll(columns, column => row[column].Length <= widths[column] ? [row[column]] : Wrap(row[column], widths[column]).ToArray());
+            for (int line = 0; line < cells.Max(cell => cell.Length); line++)
+            {
+                yield return string.Join(gap, columns.Select(column =>
+                    cells[column].ElementAtOrDefault(line) is var text && listing.IsNumeric(column) ? (text ?? "").PadLeft(widths[column]) : (text ?? "").PadRight(widths[column])));
+            }
+        }
+    }
+}

@@ -1,0 +1,106 @@
+using UnCensor.Reports.Formats;
+
+namespace UnCensor.Reports.Plots;
+
+/// <summary>Draws a plot in characters. Shapes tell the layers apart, so it needs no colour and survives a printer.</summary>
+internal sealed class TextPlot(int width, int height, Scale x)
+{
+    private const int LongestLabel = 20;
+
+    private readonly char[][] _cells = [.. Enumerable.Range(0, height).Select(_ => new string(' ', width).ToCharArray())];
+
+    public static IEnumerable<string> Draw(Plot plot, int width, int height) => plot is XyPlot xy ? Draw(xy, width, height) : Draw((IntervalPlot)plot, width);
+
+    private static IEnumerable<string> Draw(XyPlot plot, int width, int height)
+    {
+        int rows = Math.Max(5, height - 6);
+        string[] labels = [.. Enumerable.Repeat("", rows)];
+        foreach ((double value, string text) in plot.Y.Ticks(rows / 2 + 1))
+        {
+            labels[RowOf(value)] = text;
+        }
+
+        int margin = labels.Max(label => label.Length) + 1;
+        TextPlot canvas = new(Math.Max(10, width - margin - 2), rows, plot.X);
+        Layer[] layers = [.. plot.Layers.Where(layer => layer.Points.Count > 0)];
+        foreach (Layer layer in layers)
+        {
+            canvas.Paint(layer, RowOf);
+        }
+
+        return
+        [
+            plot.Title,
+            plot.Y.Label,
+            .. canvas.Frame(labels, margin),
+            string.Join("   ", layers.Reverse().Select(layer => $"{Symbol(layer.Stroke)} {layer.Legend}")),
+        ];
+
+        int RowOf(double y) => (int)Math.Round((1 - Math.Clamp(plot.Y.Place(y), 0, 1)) * (rows - 1));
+    }
+
+    private static IEnumerable<string> Draw(IntervalPlot plot, int width)
+    {
+        string[] labels = [.. plot.Rows.Select(row => SafeText.Shorten(row.Label, LongestLabel))];
+        int margin = labels.Max(label => label.Length) + 1;
+        TextPlot canvas = new(Math.Max(10, width - margin - 2), labels.Length, plot.X);
+        foreach ((int index, IntervalRow row) in plot.Rows.Index())
+        {
+            char[] line = canvas._cells[index];
+            int from = canvas.ColumnOf(Math.Min(row.Lower ?? row.Value, row.Value)), to = canvas.ColumnOf(Math.Max(row.Upper ?? row.Value, row.Value));
+            line.AsSpan(from..(to + 1)).Fill('─');
+            foreach ((double? value, char symbol) in (ReadOnlySpan<(double?, char)>)[(plot.Reference, ':'), (row.Lower, '['), (row.Upper, ']'), (row.Value, row.IsNondetect ? '<' : 'o')])
+            {
+                if (value is { } place)
+                {
+                    line[canvas.ColumnOf(place)] = symbol;
+                }
+            }
+        }
+
+        string legend = "o mean   [ ] confidence limits" + (plot.Rows.Any(row => row.IsNondetect) ? "   < no detect, at the limit" : "") + (plot.Reference is null ? "" : "   : standard");
+        return [plot.Title, .. canvas.Frame(labels, margin), legend];
+    }
+
+    private static char Symbol(Stroke stroke) => stroke switch { Stroke.Detects => 'o', Stroke.Nondetects => 'v', Stroke.Fitted => '·', Stroke.Steps => '#', _ => ':' };
+
+    private int ColumnOf(double value) => (int)Math.Round(Math.Clamp(x.Place(value), 0, 1) * (width - 1));
+
+    private void Paint(Layer layer, Func<double, int> rowOf)
+    {
+        char symbol = Symbol(layer.Stroke);
+        foreach ((int index, (double X, double Y) point) in layer.Points.Index())
+        {
+            int column = ColumnOf(point.X), row = rowOf(point.Y);
+            int end = layer.Stroke is not (Stroke.Steps or Stroke.Fitted) ? column : index + 1 < layer.Points.Count ? ColumnOf(layer.Points[index + 1].X) - 1 : width - 1;
+            foreach (char[] line in layer.Stroke == Stroke.Limits ? _cells : [_cells[row]])
+            {
+                line.AsSpan(column..(Math.Max(column, end) + 1)).Fill(symbol);
+            }
+        }
+    }
+
+    private IEnumerable<string> Frame(string[] labels, int margin)
+    {
+        char[] axis = new string('─', width).ToCharArray(), numbers = new string(' ', margin + 1 + width).ToCharArray();
+        int free = 0, longest = x.Ticks(8).Select(tick => tick.Text.Length).DefaultIfEmpty(1).Max();
+        foreach ((double value, string text) in x.Ticks(Math.Min(10, width / (longest + 4))))
+        {
+            int column = ColumnOf(value), start = Math.Min(margin + 1 + column - text.Length / 2, numbers.Length - text.Length);
+            if (start >= free)
+            {
+                axis[column] = '┬';
+                text.CopyTo(numbers.AsSpan(start));
+                free = start + text.Length + 1;
+            }
+        }
+
+        return
+        [
+            .. _cells.Select((line, row) => $"{labels[row].PadLeft(margin - 1)} {(labels[row].Length > 0 ? '┤' : '│')}{new string(line).TrimEnd()}"),
+            $"{new string(' ', margin)}└{new string(axis)}",
+            new string(numbers).TrimEnd(),
+            x.Label.PadLeft(margin + (width + x.Label.Length) / 2),
+        ];
+    }
+}

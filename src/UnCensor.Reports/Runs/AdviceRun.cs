@@ -1,0 +1,49 @@
+using System.Text.Json.Nodes;
+using UnCensor.Advice;
+using UnCensor.Data;
+using UnCensor.Reports.Composers;
+using UnCensor.Reports.Documents;
+using UnCensor.Reports.Formats;
+
+namespace UnCensor.Reports.Runs;
+
+/// <summary>For every series: the model check, the trial of the methods, and the recommended estimate.</summary>
+public sealed class AdviceRun : Run
+{
+    private AdviceRun(Request request, (Finding, MethodTrial?)[] advice)
+        : base(request) => Advice = advice;
+
+    public IReadOnlyList<(Finding Finding, MethodTrial? Trial)> Advice { get; }
+
+    public override bool HasAnswer => Advice.Any(advice => advice.Finding.Result.Estimate is not null);
+
+    internal override string Verb => "advise";
+
+    internal override IEnumerable<string> CsvColumns => FindingJson.Columns(Request);
+
+    private protected override IEnumerable<(Series?, string)> Remarks =>
+        Advice.SelectMany(advice => advice.Finding.Warnings.Append(advice.Finding.Error).OfType<string>().Select(text => ((Series?)advice.Finding.Series, text)));
+
+    public static AdviceRun Of(Request request, Tally? tally = null, CancellationToken cancellation = default)
+    {
+        request = request with { Options = request.Options with { Estimator = null }, AllMethods = false };
+        return new AdviceRun(request, (tally ?? new()).Map(request.Series, Advise, cancellation));
+
+        (Finding, MethodTrial?) Advise(Series series)
+        {
+            Finding finding = new(series, request.Options, request.Standard, cancellation);
+            return (finding, finding.Result.Recommendation is { } choice ? Analysis.TryMethods(series.Sample, choice.Model, request.Options, cancellation) : null);
+        }
+    }
+
+    public override Report Compose(bool inFull = false) => AdviceReport.Of(this, inFull);
+
+    internal override JsonObject ToJson() => CommonJson.Envelope(this, new JsonObject { ["results"] = CommonJson.Array(CsvRows()) });
+
+    internal override IEnumerable<JsonObject> CsvRows() => Advice.Select(advice =>
+    {
+        JsonObject result = FindingJson.Of(advice.Finding, Request.Options);
+        result["trial"] = advice.Trial is null ? null : FindingJson.Of(advice.Trial);
+        return result;
+    });
+}

@@ -1,0 +1,42 @@
+using System.Text.Json.Nodes;
+using UnCensor.Data;
+using UnCensor.Estimators;
+using UnCensor.Reports.Composers;
+using UnCensor.Reports.Documents;
+using UnCensor.Reports.Formats;
+
+namespace UnCensor.Reports.Runs;
+
+/// <summary>Every series estimated by one method, or by all of them.</summary>
+public sealed class EstimateRun : Run
+{
+    private EstimateRun(Request request, Finding[] findings)
+        : base(request) => Findings = findings;
+
+    public IReadOnlyList<Finding> Findings { get; }
+
+    public override bool HasAnswer => Findings.Any(finding => finding.Result.Estimate is not null);
+
+    internal override string Verb => "estimate";
+
+    internal override IEnumerable<string> CsvColumns => FindingJson.Columns(Request);
+
+    private protected override IEnumerable<(Series?, string)> Remarks =>
+        Findings.SelectMany(finding => finding.Warnings.Append(finding.Error).OfType<string>().Select(text => ((Series?)finding.Series, text)));
+
+    public static EstimateRun Of(Request request, Tally? tally = null, CancellationToken cancellation = default)
+    {
+        AnalysisOptions[] methods = request.AllMethods ? [.. Estimator.All.Select(estimator => request.Options with { Estimator = estimator })] : [request.Options];
+        Finding[][] findings = (tally ?? new()).Map(
+            request.Series,
+            series => Array.ConvertAll(methods, options => new Finding(series, options, request.Standard, cancellation)),
+            cancellation);
+        return new EstimateRun(request, [.. findings.SelectMany(ofSeries => ofSeries)]);
+    }
+
+    public override Report Compose(bool inFull = false) => EstimateReport.Of(this, inFull);
+
+    internal override JsonObject ToJson() => CommonJson.Envelope(this, new JsonObject { ["results"] = CommonJson.Array(CsvRows()) });
+
+    internal override IEnumerable<JsonObject> CsvRows() => Findings.Select(finding => FindingJson.Of(finding, Request.Options));
+}

@@ -1,0 +1,38 @@
+using System.Text.Json.Nodes;
+using UnCensor.Data;
+using UnCensor.Reports.Documents;
+
+namespace UnCensor.Reports.Runs;
+
+/// <summary>A finished analysis. The menus and the commands both show it through <see cref="Formats.Exporter"/> or <see cref="Compose"/>.</summary>
+public abstract class Run(Request request)
+{
+    public Request Request { get; } = request;
+
+    /// <summary>False when the data allowed nothing.</summary>
+    public abstract bool HasAnswer { get; }
+
+    /// <summary>Each warning and refusal once, for standard error.</summary>
+    public IEnumerable<string> Notices => Request.Choices.Select(choice => $"note: {choice}").Concat(
+        Remarks.GroupBy(remark => remark.Text, remark => remark.Series).Select(same => (same.Distinct().ToArray(), Request.Series.Count) switch
+        {
+            (_, 1) or ([null], _) => $"warning: {same.Key}",
+            ([{ } only], _) => $"warning: {only.Label}: {same.Key}",
+            var (several, _) => $"warning: {several.Length} series: {same.Key}",
+        }));
+
+    /// <summary>The command that does the same, such as "estimate".</summary>
+    internal abstract string Verb { get; }
+
+    /// <summary>The JSON paths that make up a row of CSV.</summary>
+    internal abstract IEnumerable<string> CsvColumns { get; }
+
+    private protected abstract IEnumerable<(Series? Series, string Text)> Remarks { get; }
+
+    /// <param name="inFull">Every series in detail, with plots and references: a report to hand in.</param>
+    public abstract Report Compose(bool inFull = false);
+
+    internal abstract JsonObject ToJson();
+
+    internal abstract IEnumerable<JsonObject> CsvRows();
+}
