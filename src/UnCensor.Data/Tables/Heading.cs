@@ -144,6 +144,6 @@ internal sealed partial class Heading
         return Results(row) == 0 && overResults.Length > 0 && 3 * overResults.Count(Units.IsUnit) >= overResults.Length;
     }
 
-    [GeneratedRegex("^[0-9]+[sdn]$|^-{4,}$")]
+    [GeneratedRegex("^(?:[0-9]+[sdn])+$|^-{4,}$")]
     private static partial Regex RdbWidth();
 }
