@@ -51,9 +51,9 @@ internal sealed class AnalysisFlags
             Arithmetic = call.Choice<Arithmetic>(_arithmetic) ?? usual.Arithmetic,
             Positions = call.Choice<PlottingPositions>(_positions) ?? usual.Positions,
             Interval = call.Choice<IntervalMethod>(_interval),
-            Level = call.Read(_level, text => Spellings.Between(text, AnalysisOptions.MinLevel, AnalysisOptions.MaxLevel)) ?? usual.Level,
+            Level = call.Read(_level, Spellings.Level) ?? usual.Level,
             Side = call.Choice<Side>(_side) ?? usual.Side,
-            Simulations = call.Read(_simulations, text => Spellings.Whole(text, AnalysisOptions.MinSimulations, AnalysisOptions.MaxSimulations)) ?? usual.Simulations,
+            Simulations = call.Read(_simulations, Spellings.Simulations) ?? usual.Simulations,
             Seed = call.Read(_seed, text => Spellings.Whole(text, int.MinValue)) ?? usual.Seed,
             GroupFit = call.Choice<GroupFit>(_fit) ?? usual.GroupFit,
             Debug = call.GetValue(_debug),
@@ -61,8 +61,8 @@ internal sealed class AnalysisFlags
             {
                 MeanSeed = call.Read(_gleitMean, Spellings.Number),
                 SdSeed = call.Read(_gleitSd, Spellings.Positive),
-                Accuracy = call.Read(_gleitAccuracy, text => Spellings.Between(text, 1e-15, 1)) ?? usual.Gleit.Accuracy,
-                MaxIterations = call.Read(_gleitIterations, text => Spellings.Whole(text, 1, GleitOptions.MostIterations)) ?? usual.Gleit.MaxIterations,
+                Accuracy = call.Read(_gleitAccuracy, Spellings.GleitAccuracy) ?? usual.Gleit.Accuracy,
+                MaxIterations = call.Read(_gleitIterations, Spellings.GleitIterations) ?? usual.Gleit.MaxIterations,
             },
         };
     }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using UnCensor.Data;
 using UnCensor.Reports.Formats;
 using UnCensor.Reports.Runs;
+using UnCensor.Tui;
 
 namespace UnCensor.Cli;
 
@@ -110,7 +111,7 @@ internal sealed class Commands
             throw new InputException($"The menus need a terminal. In a script or a pipe, use \"uncensor estimate {file ?? "FILE"}\"; \"uncensor --help\" lists the commands.");
         }
 
-        _ = (reading, limitIsGiven);
+        Menus.Run(file, reading, limitIsGiven);
         return App.Success;
     }
 }

@@ -9,6 +9,8 @@ public static class Spellings
 
     public static string Of(TableShape shape) => Shapes[(int)shape];
 
+    public static string Of(char delimiter) => delimiter switch { '\t' => "tab", ' ' => "space", _ => delimiter.ToString() };
+
     /// <summary>A decimal comma is welcome unless it could be a thousands mark.</summary>
     public static double Number(string text) => Numeral.Parse(text.Trim()) switch
     {
@@ -26,6 +28,14 @@ public static class Spellings
 
     public static int Whole(string text, int least = 0, int most = int.MaxValue) =>
         Between(text, least, most) is var number && double.IsInteger(number) ? (int)number : throw new InputException($"{InputException.Quote(text)} is not a whole number.");
+
+    public static double Level(string text) => Between(text, AnalysisOptions.MinLevel, AnalysisOptions.MaxLevel);
+
+    public static int Simulations(string text) => Whole(text, AnalysisOptions.MinSimulations, AnalysisOptions.MaxSimulations);
+
+    public static double GleitAccuracy(string text) => Between(text, 1e-15, 1);
+
+    public static int GleitIterations(string text) => Whole(text, 1, GleitOptions.MostIterations);
 
     public static double Recensor(string text) => Text.Comparer.Equals(text.Trim(), "highest") ? Recensoring.Highest : Number(text);
 

@@ -115,7 +115,7 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
         return new Series
         {
             Name = Name(draft),
-            Selector = [.. PoolsColumns ? layout.Results.Select(result => result.Values.Title) : [draft.Result.Values.Title], .. key.Analyte is { } analyte ? [analyte] : (string[])[]],
+            Selector = [.. layout.Shape == TableShape.CrossTab ? layout.Results.Select(result => result.Values.Title) : [draft.Result.Values.Title], .. key.Analyte is { } analyte ? [analyte] : (string[])[]],
             Group = Group(draft),
             GroupFilters = [.. _keys.GroupColumns.Select((column, i) => new RowFilter(column.Title, key.Group[i]))],
             Unit = draft.Unit.Name ?? (family.Length == 1 ? options.Unit : null),

@@ -78,6 +78,9 @@ public sealed class Table
         return Enumerable.Range(Heading.FirstDataRow, RowCount).Select(row => Grid.TextAt(row, index)).Distinct(Text.Comparer);
     }
 
+    /// <summary>A column's first few different texts; empty for a name that is no column.</summary>
+    public string Preview(string column) => string.Join(", ", TryFind(column)?.Values.Take(6) ?? []);
+
     internal string WrittenName(int column) => column < Heading.Names.Length ? Heading.Names[column] : "";
 
     internal Column? TryFind(string name)

@@ -19,7 +19,7 @@ internal static class ComparisonReport
         {
             bool logged = run.Result.Model == Model.Lognormal;
             blocks.AddRange([new Panels(Test(test, request.Options, logged), Pooled(test.Pooled, logged)), .. Groups(test, request.Options, logged)]);
-            blocks.AddRange([new Figure(IntervalPlots.OfGroups(test, request.Series[0], logged)), .. Pairs(test, logged, inFull ? PairsInFull : PairsInBrief)]);
+            blocks.AddRange([new Figure(IntervalPlots.OfGroups(run)), .. Pairs(test, logged, inFull ? PairsInFull : PairsInBrief)]);
         }
 
         blocks.AddRange([.. Appendices.RowsLeftOut(request, inFull), .. run.Warnings.Select(warning => new Callout("Warning", warning))]);

@@ -46,10 +46,14 @@ public static class Exporter
         }
     }
 
-    public static void Save(Run run, ReportFormat format, string path)
+    public static void Save(Run run, ReportFormat format, string path, CancellationToken cancellation = default)
     {
         RefuseToOverwrite(run.Request.Data?.Table.Source, path);
-        AtomicFile.Write(path, output => Write(run, format, output));
+        AtomicFile.Write(path, output =>
+        {
+            Write(run, format, output);
+            cancellation.ThrowIfCancellationRequested();
+        });
     }
 
     public static void RefuseToOverwrite(Source? input, string path)

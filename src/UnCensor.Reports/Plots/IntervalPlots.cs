@@ -23,8 +23,10 @@ public static class IntervalPlots
         return rows.Length == 0 ? null : Of("The methods' means and intervals", findings[0].Series, rows, standard, preferLog: false);
     }
 
-    internal static IntervalPlot OfGroups(Comparison test, Series series, bool logged)
+    /// <summary>For a run that has an answer.</summary>
+    public static IntervalPlot OfGroups(CompareRun run)
     {
+        (Comparison test, Series series, bool logged) = (run.Result.Comparison!, run.Request.Series[0], run.Result.Model == Model.Lognormal);
         IntervalRow[] rows =
         [
             .. test.Groups.Select(mean => new IntervalRow(mean.Group.Name, mean.Mean, mean.Interval.Lower, mean.Interval.Upper)),

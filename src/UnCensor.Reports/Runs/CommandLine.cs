@@ -39,7 +39,7 @@ internal static class CommandLine
     [
         ("--sheet", read.Table.Sheet),
         ("--encoding", read.Table.Encoding),
-        ("--delimiter", read.Table.Delimiter is '\t' ? "tab" : read.Table.Delimiter?.ToString()),
+        ("--delimiter", read.Table.Delimiter is { } delimiter ? Spellings.Of(delimiter) : null),
         ("--header-row", Number(read.Table.HeaderRow)),
         ("--decimal", read.Table.DecimalMark is { } mark ? Names.Of(mark) : null),
         ("--layout", read.Shape is { } shape ? Spellings.Of(shape) : null),

@@ -1,0 +1,43 @@
+using UnCensor.Data;
+using UnCensor.Reports.Formats;
+using UnCensor.Reports.Runs;
+using UnCensor.Tui.State;
+using UnCensor.Tui.Views;
+
+namespace UnCensor.Tui.Actions;
+
+/// <summary>Looking at the data.</summary>
+internal sealed class EditActions(Shell shell, Session session)
+{
+    private LoadedFile File => session.File!;
+
+    public void ViewData() => shell.Show(shell.Ui.Work("View Data", (_, _) => ValueList.Of(File)).ToPage());
+
+    public void Sort()
+    {
+        File.IsSorted = File.HasUnsavedSort = !File.IsSorted;
+        ViewData();
+    }
+
+    public void ChooseSeries()
+    {
+        int room = Math.Max(10, shell.Ui.TextWidth - 20);
+        Picker picker = new(shell.Ui, "Choose Series", HelpTopics.ChooseSeries) { Caption = $"{"Series".PadRight(room)}{"n",9}{"censored",10}" };
+        IReadOnlyList<Series> all = File.Data.Series;
+        File.Index = picker.Among([.. all.Select(Describe)], File.Index);
+        session.UsesSummary = false;
+        shell.GoHome();
+        shell.Notify($"{File.Series.Label} is in hand. M opens the methods.");
+
+        // The end of a long label tells it from its neighbours, so the middle gives way.
+        string Describe(Series series)
+        {
+            string label = series.Label + (series.Description is null ? "" : $": {series.Description}");
+            label = label.Length <= room ? label : label[..(room / 2)] + "…" + label[^((room - 1) / 2)..];
+            int nondetects = series.Sample.NondetectCount + series.NondetectsWithoutLimit, count = series.Sample.Count + series.NondetectsWithoutLimit;
+            return $"{SafeText.Of(label).PadRight(room)}{count,9}{Figures.Percent(count == 0 ? 0 : (double)nondetects / count),10}";
+        }
+    }
+
+    public void Inspect() => shell.Show(Page.Of(shell.Ui.Work("How It Was Read", (_, _) => new InspectRun(File.Data).Compose()), HelpTopics.Inspect));
+}

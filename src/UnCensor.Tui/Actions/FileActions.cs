@@ -1,0 +1,150 @@
+using UnCensor.Data;
+using UnCensor.Data.Saving;
+using UnCensor.Reports;
+using UnCensor.Reports.Documents;
+using UnCensor.Reports.Formats;
+using UnCensor.Reports.Printing;
+using UnCensor.Tui.State;
+using UnCensor.Tui.Views;
+
+namespace UnCensor.Tui.Actions;
+
+/// <summary>Load, save, print and leave.</summary>
+internal sealed class FileActions(Shell shell, Session session)
+{
+    private const string UnsavedSort = "The sorted data have not been saved.";
+
+    private readonly FilePicker _picker = new(shell.Ui);
+    private bool _isAskingToLeave;
+
+    /// <summary>Asks before an existing file is replaced.</summary>
+    /// <exception cref="OperationCanceledException">The user declined.</exception>
+    public static void ConfirmOverwrite(Ui ui, string path, HelpTopic help)
+    {
+        if (File.Exists(path) && !ui.Confirm("Overwrite?", $"{path} exists. Replace it?", help))
+        {
+            throw new OperationCanceledException();
+        }
+    }
+
+    public void Load()
+    {
+        if (session.File?.HasUnsavedSort != true || shell.Ui.Confirm("Load", $"{UnsavedSort} Load another file all the same?", HelpTopics.Load))
+        {
+            Load(_picker.Pick(), new ReadOptions());
+        }
+    }
+
+    public void Load(string name, ReadOptions options)
+    {
+        Source source = shell.Ui.Work("Load", (_, _) => Source.Open(name));
+        options = options with { MaxObservations = session.MaxObservations };
+        try
+        {
+            Read(options);
+        }
+        catch (InputException failure)
+        {
+            string kept = session.File is null ? "" : $"\n{session.File.Name} is still loaded.";
+            switch (shell.Ui.Ask("Load", failure.Message + kept, HelpTopics.Load, "_OK", "_Reading Options", "_Table Format"))
+            {
+                case 1:
+                    ReadingForms.Columns(shell.Ui, options, Read);
+                    break;
+                case 2:
+                    ReadingForms.Format(shell.Ui, options, Read);
+                    break;
+            }
+        }
+
+        void Read(ReadOptions tried)
+        {
+            DataSet data = shell.Ui.Work("Load", (_, cancellation) => DataSet.Read(source, tried, cancellation));
+            if (data.Series.All(series => series.Sample.Count > tried.MaxObservations))
+            {
+                throw new InputException($"{source.ShortName}: {data.Series[0].Refusal!.Message}");
+            }
+
+            int firstUsable = data.Series.ToList().FindIndex(series => series is { Refusal: null, Sample.DetectCount: >= Estimators.PointEstimate.LeastDetects });
+            (session.File, session.UsesSummary, session.LatestRun) = (new LoadedFile(data) { Index = Math.Max(0, firstUsable) }, false, null);
+            shell.GoHome();
+        }
+    }
+
+    public void Save()
+    {
+        LoadedFile file = session.File!;
+        Series series = file.AsWritten;
+        Source source = file.Data.Table.Source;
+        int unsaved = series.Skipped.Count - series.NondetectsWithoutLimit;
+        bool isWholeFile = file.Data is { Table.Names: [Series.Unnamed], Options.Where: [] } && unsaved == 0;
+        string path = "";
+        Form form = new(shell.Ui, $"Save {series.Label}", HelpTopics.Save);
+        form.Required(
+            "File name",
+            isWholeFile ? (source.FullPath is null ? file.Name : source.Name) : $"{Path.GetFileNameWithoutExtension(file.Name)}-{string.Concat(series.Name.Where(char.IsLetterOrDigit))}.csv",
+            "A name ending in .csv gets a header; any other, a plain list." + (unsaved > 0 ? $" The {Figures.Count(unsaved, "row")} left out will not be in it." : ""),
+            name => !isWholeFile && AtomicFile.IsSameFile(name, source.FullPath) ? throw new InputException("That is the loaded file, which holds more than this series. Choose another name.")
+                : Path.GetExtension(name).ToUpperInvariant() is ".XLS" or ".XLSX" ? throw new InputException("Save writes text. Use .csv, which Excel opens.")
+                : name,
+            name => path = name);
+        form.Show(() =>
+        {
+            ConfirmOverwrite(shell.Ui, path, HelpTopics.Save);
+            shell.Ui.Work("Save", _ => SeriesWriter.Save(path, series, file.Order().Select(place => series.Observations[place])));
+        });
+        file.HasUnsavedSort = false;
+        shell.Notify($"Saved {Figures.Count(series.Observations.Count, "value")} to {path}.");
+    }
+
+    public void Print()
+    {
+        (PrinterChoice printer, Page page) = (session.Settings.Current.Printer, shell.Page);
+        if (printer.Kind is PrinterKind.File or PrinterKind.Parallel)
+        {
+            Exporter.RefuseToOverwrite(session.File?.Data.Table.Source, printer.ResolvedTarget);
+        }
+
+        shell.Ui.Work("Print", cancellation => new Printer(printer).Print(page.Printable(), cancellation));
+        shell.Notify($"Printed to {printer}.");
+    }
+
+    public void ShowStatus()
+    {
+        AnalysisOptions options = session.Options;
+        Facts status = new(
+        [
+            new("File", session.File?.Data.Table.Source.Name ?? "none"),
+            new("Series", session.File is { } file ? $"{file.Series.Label}, {Figures.Count(file.Series.Sample.Count, "observation")}" : "none"),
+            new("Model", session.ModelName),
+            new("Source", session.SourceName),
+            new("Arithmetic", Names.Of(options.Arithmetic)),
+            new("Interval", $"{Names.Interval(options.Level, options.Side)}, {(options.Interval is { } kind ? Names.Of(kind) : "the method's usual kind")}"),
+            new("Debug", options.Debug ? "on" : "off"),
+            new("Printer", $"{Names.Of(session.Settings.Current.Printer.Kind)}: {session.Settings.Current.Printer}"),
+            new("Observation limit", Figures.Count(session.MaxObservations)),
+        ]);
+        if (shell.Ui.Show($"Status of UnCensor {Names.Version}", new Report("", [status, new Paragraph($"{AtStake()} Leave the program?".TrimStart())]), HelpTopics.Status, "_No", "_Yes") == 1)
+        {
+            shell.Ui.Leave();
+        }
+    }
+
+    public void Quit()
+    {
+        if (_isAskingToLeave)
+        {
+            return;
+        }
+
+        _isAskingToLeave = true;
+        if (AtStake() is not { } loss || shell.Ui.Confirm("Leave", $"{loss} Leave all the same?", HelpTopics.Quit))
+        {
+            shell.Ui.Leave();
+        }
+
+        _isAskingToLeave = false;
+    }
+
+    private string? AtStake() => shell.Ui.IsWorking ? "A task is still running." : session.File?.HasUnsavedSort == true ? UnsavedSort : null;
+}

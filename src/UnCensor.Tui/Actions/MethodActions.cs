@@ -1,0 +1,121 @@
+using UnCensor.Data;
+using UnCensor.Estimators;
+using UnCensor.Reports.Documents;
+using UnCensor.Reports.Plots;
+using UnCensor.Reports.Runs;
+using UnCensor.Tui.State;
+using UnCensor.Tui.Views;
+
+namespace UnCensor.Tui.Actions;
+
+/// <summary>The Method menu: ask what is missing, run what the command line would, show its report.</summary>
+internal sealed class MethodActions(Shell shell, Session session)
+{
+    private readonly EntryForms _entry = new(shell.Ui, session);
+    private int _lastTableMethod;
+    private int _lastPlot;
+
+    private LoadedFile File => session.File!;
+
+    public void Estimate(Estimator estimator)
+    {
+        _entry.Ask(estimator.Title, estimator);
+        EstimateRun run = shell.Ui.Work(estimator.Title, (tally, cancellation) => EstimateRun.Of(InHand(estimator), tally, cancellation));
+        if (run.Findings[0].Result.Refusal is { Kind: RefusalKind.NeedsOneLimit } refusal && shell.Ui.Confirm(
+            estimator.Title, $"{refusal.Message}\nRecensor at the highest limit for this result? The detects below it will count as nondetects.", HelpTopics.ReadingOptions))
+        {
+            run = shell.Ui.Work(estimator.Title, (tally, cancellation) =>
+            {
+                DataSet recensored = File.Limited.With(File.Limited.Options with { Recensor = Recensoring.Highest }, cancellation);
+                return EstimateRun.Of(run.Request with { Data = recensored, Series = [recensored.Series[File.Index]] }, tally, cancellation);
+            });
+        }
+
+        Show(run, HelpTopics.Result.Before(HelpTopics.Of(estimator)));
+    }
+
+    public void AllMethods() => Show(EveryMethod(), HelpTopics.AllMethods);
+
+    public void Advise()
+    {
+        _entry.Ask("Advise", null);
+        Show(shell.Ui.Work("Advise", (tally, cancellation) => AdviceRun.Of(InHand(null), tally, cancellation)), HelpTopics.Advise);
+    }
+
+    public void AllSeries()
+    {
+        string[] choices = ["Automatic: the method that suits each series", .. Estimator.All.Select(estimator => estimator.Title), "All methods"];
+        int place = _lastTableMethod = new Picker(shell.Ui, "Table of All Series: which method?", HelpTopics.AllSeries).Among(choices, _lastTableMethod);
+        Show(EstimateAllSeries(Estimator.All.ElementAtOrDefault(place - 1), allMethods: place == choices.Length - 1), HelpTopics.AllSeries);
+    }
+
+    public EstimateRun EstimateAllSeries(Estimator? estimator, bool allMethods)
+    {
+        bool isOneAnalyte = File.Data.Series.All(series => series.Name == File.Data.Series[0].Name);
+        if (isOneAnalyte)
+        {
+            _entry.Ask("All Series", estimator, mustBeRaw: true);
+        }
+
+        return shell.Ui.Work("All Series", (tally, cancellation) =>
+        {
+            DataSet data = isOneAnalyte ? File.Limited : File.Data;
+            return EstimateRun.Of(new Request(data, data.Series, session.Options with { Estimator = estimator }) { AllMethods = allMethods, Standard = session.Standard }, tally, cancellation);
+        });
+    }
+
+    public void Compare() => Show(Comparison(), HelpTopics.Compare);
+
+    public void Plots()
+    {
+        (string Name, Func<Plot?> Draw)[] plots =
+        [
+            ("Probability plot, lognormal", () => OfSeries(SeriesPlots.Probability, Model.Lognormal)),
+            ("Probability plot, normal", () => OfSeries(SeriesPlots.Probability, Model.Normal)),
+            ($"Distribution function, {session.ModelName}", () => OfSeries(SeriesPlots.Distribution, session.Options.Model ?? Model.Normal)),
+            ("Methods side by side", () => IntervalPlots.OfMethods(EveryMethod().Findings, session.Standard)),
+            ("Groups side by side", () => Comparison() is var run && run.Error is { } error ? throw new InputException(error) : IntervalPlots.OfGroups(run)),
+        ];
+        _lastPlot = new Picker(shell.Ui, "Plots", HelpTopics.Plots).Among([.. plots.Select(plot => plot.Name)], _lastPlot);
+        Plot plot = plots[_lastPlot].Draw() ?? throw new InputException(
+            File.Series.Refusal?.Message ?? "There is nothing to plot. That takes three detects that are not all equal and, on the log scale, values above zero.");
+        shell.Show(Page.Of(new Report("", [new Figure(plot)]), HelpTopics.Plots));
+
+        Plot? OfSeries(Func<Series, Model, Plot?> draw, Model model)
+        {
+            _entry.Ask("Plots", null);
+            return shell.Ui.Work("Plots", (_, _) => draw(File.Series, model));
+        }
+    }
+
+    private EstimateRun EveryMethod()
+    {
+        _entry.Ask("All Methods", null);
+        return shell.Ui.Work("All Methods", (tally, cancellation) => EstimateRun.Of(InHand(null) with { AllMethods = true }, tally, cancellation));
+    }
+
+    private CompareRun Comparison()
+    {
+        IReadOnlyList<string> by = File.Data.Options.By is [_, ..] given ? given : [ReadingActions.PickColumn(shell.Ui, File.Data, "Compare Groups: which column?", HelpTopics.Compare)];
+        _entry.Ask("Compare Groups", null);
+        return shell.Ui.Work("Compare Groups", (_, cancellation) =>
+        {
+            Series inHand = File.Series;
+            DataSet data = File.Limited.With(File.Limited.Options with { By = by, Columns = inHand.Selector }, cancellation);
+            Series[] groups = [.. data.Series.Where(series => series.Quantity == inHand.Quantity)];
+            return CompareRun.Of(new Request(data, groups.Length > 0 ? groups : data.Series, session.Options), cancellation);
+        });
+    }
+
+    private Request InHand(Estimator? estimator)
+    {
+        AnalysisOptions options = session.Options with { Estimator = estimator };
+        return (session.UsesSummary ? Request.For(session.Summary!, options) : new Request(File.Limited, [File.Series], options)) with { Standard = session.Standard };
+    }
+
+    private void Show(Run run, HelpTopic help)
+    {
+        shell.Show(Page.Of(shell.Ui.Work("Report", (_, _) => run.Compose()), help));
+        session.LatestRun = run;
+    }
+}

@@ -1,0 +1,64 @@
+using UnCensor.Data;
+using UnCensor.Reports;
+using UnCensor.Reports.Composers;
+using UnCensor.Reports.Documents;
+using UnCensor.Tui.State;
+
+namespace UnCensor.Tui;
+
+/// <summary>What the main window shows when there is no result: always with the next step.</summary>
+internal static class HomePages
+{
+    private const int ValuesShown = 40;
+    private const int SeriesShown = 1000;
+
+    public static Page For(Session session) => Page.Of(session.File is { } file ? Overview(file) : Welcome(session), HelpTopics.Main);
+
+    private static Report Welcome(Session session) => new($"UnCensor {Names.Version}",
+    [
+        new Paragraph("Means and confidence limits for results with nondetects, such as <0.5."),
+        .. session.Settings.Notice is { } notice ? [new Callout("Notice", notice)] : (Block[])[],
+        new Heading("To start"),
+        new Facts(
+        [
+            new("F, then L", "Load a laboratory's file (CSV, Excel, .dat) or one of the samples."),
+            new("M", "Or pick a method now, and type in a summary of your data."),
+            new("F1", "Help, on whatever is highlighted or open."),
+        ]),
+    ]);
+
+    private static Report Overview(LoadedFile file)
+    {
+        DataSet data = file.Data;
+        bool isSingle = data.Series.Count == 1;
+        int refused = data.Series.Count(series => series.Refusal is not null);
+        List<Block> blocks =
+        [
+            new Facts(
+            [
+                .. isSingle ? [] : (KeyValuePair<string, string>[])[new("E, then C", "Choose a series."), new("M, then T", "A table of results for all series.")],
+                new("M, then D", "Advice: the method that suits the series, with its result."),
+                new("M", "Or pick a method yourself." + (file.NeedsLimit ? " It asks for the detection limit." : "")),
+                new("F, then E", "Export a report" + (isSingle ? "." : " on all series.")),
+            ]),
+            .. data.Choices.Select(choice => new Callout("Note", choice)),
+        ];
+        if (data.Skipped.Count > 0 || refused > 0)
+        {
+            blocks.Add(new Callout("Check", (data.Skipped.Count > 0 ? $"{Figures.Count(data.Skipped.Count, "row")} left out. " : "")
+                + (refused > 0 ? $"{refused} series cannot be estimated as read. " : "") + "E, then H, says why."));
+        }
+
+        blocks.Add(new Listing(
+            ["Series", ">n", ">Nondetects", "Limits"],
+            [.. (isSingle ? [file.Series] : data.Series).Take(SeriesShown).Select(series => (string[])[series.Label, Figures.Count(series.Sample.Count), Phrases.Censored(series.Sample), Phrases.Limits(series.Sample)])]));
+        if (isSingle)
+        {
+            IReadOnlyList<Observation> values = file.AsWritten.Observations;
+            blocks.Add(new Paragraph(string.Join("  ", values.Take(ValuesShown).Select(ValueList.Show)) + (values.Count > ValuesShown ? "  ..." : "")));
+        }
+
+        blocks.AddRange(data.Series.Count > SeriesShown ? [new Paragraph($"And {data.Series.Count - SeriesShown} more series.")] : []);
+        return new Report($"{file.Name}: {(isSingle ? Figures.Count(data.Series[0].Sample.Count, "value") : $"{data.Series.Count} series")} loaded", blocks);
+    }
+}

@@ -1,0 +1,155 @@
+using Terminal.Gui.App;
+using Terminal.Gui.ViewBase;
+using Terminal.Gui.Views;
+using UnCensor.Reports.Documents;
+using UnCensor.Reports.Formats;
+using UnCensor.Reports.Runs;
+
+namespace UnCensor.Tui.Views;
+
+/// <summary>Runs dialogs: each call returns when its dialog has closed.</summary>
+internal sealed class Ui(IApplication app)
+{
+    private static readonly TimeSpan Unnoticed = TimeSpan.FromMilliseconds(250);
+
+    private readonly Stack<HelpTopic?> _topics = [];
+
+    public bool IsLeaving { get; private set; }
+
+    public bool HasDialog => _topics.Count > 0;
+
+    public bool IsWorking { get; private set; }
+
+    /// <summary>Of the dialog in front; null while that is the help itself.</summary>
+    public HelpTopic? Topic => _topics.Peek();
+
+    /// <summary>The room for text inside a dialog.</summary>
+    public int TextWidth => Math.Clamp(app.Screen.Width - 6, 10, 74);
+
+    public int TextHeight => Math.Max(3, app.Screen.Height - 7);
+
+    public static Label Text(string text, int y = 0) => new() { HotKeySpecifier = (System.Text.Rune)0xFFFF, Text = text, X = 1, Y = y };
+
+    public static Dialog NewDialog(string title, params string[] buttons)
+    {
+        Dialog dialog = new() { HotKeySpecifier = (System.Text.Rune)0xFFFF, Title = SafeText.Of(title), ShadowStyle = null, ButtonAlignment = Alignment.Center };
+        foreach (string label in buttons)
+        {
+            dialog.AddButton(new Button { Text = label, ShadowStyle = null });
+        }
+
+        return dialog;
+    }
+
+    /// <summary>Closes every dialog and the main window.</summary>
+    public void Leave()
+    {
+        IsLeaving = true;
+        foreach (SessionToken open in app.SessionStack ?? [])
+        {
+            app.RequestStop(open.Runnable);
+        }
+    }
+
+    public void Run(Dialog dialog, HelpTopic? topic)
+    {
+        if (IsLeaving)
+        {
+            return;
+        }
+
+        _topics.Push(topic);
+        try
+        {
+            app.Run(dialog);
+        }
+        finally
+        {
+            _topics.Pop();
+        }
+    }
+
+    public void Tell(string title, string message, HelpTopic? topic = null) => Ask(title, message, topic ?? HelpTopics.Message, "_OK");
+
+    /// <summary>The place of the button chosen; null for Esc. The first has the focus.</summary>
+    public int? Ask(string title, string message, HelpTopic topic, params string[] buttons) =>
+        Show(title, new Report("", [.. message.Split('\n').Select(paragraph => new Paragraph(paragraph))]), topic, buttons);
+
+    public bool Confirm(string title, string question, HelpTopic topic) => Ask(title, question, topic, "_No", "_Yes") == 1;
+
+    public void ShowHelp(HelpTopic topic) => Show($"Help: {topic.Title}", new Report("", topic.Blocks), null, "_OK");
+
+    public int? Show(string title, Report text, HelpTopic? topic, params string[] buttons)
+    {
+        using Dialog dialog = NewDialog(title, buttons);
+        TextLine[] lines = [.. new TextLayout(TextWidth).Lines(text)];
+        Scroller body = new()
+        {
+            X = 1,
+            Width = Math.Min(TextWidth, Math.Max(title.Length + 2, lines.Select(line => line.Text.Length).DefaultIfEmpty().Max())) + 1,
+            Height = Math.Min(lines.Length, TextHeight),
+            Page = new Page(_ => lines, () => text, HelpTopics.Message),
+        };
+        dialog.Add(body);
+        if (lines.Length > TextHeight)
+        {
+            dialog.Title += " (↓ for more)";
+            Array.ForEach(dialog.Buttons, button => button.KeyDown += (_, key) => key.Handled = body.Scroll(key));
+        }
+
+        dialog.Buttons[0].SetFocus();
+        Run(dialog, topic);
+        return IsLeaving ? null : dialog.Result;
+    }
+
+    /// <summary>Does work off the screen's thread, with progress if it takes long.</summary>
+    /// <exception cref="OperationCanceledException">The user cancelled it.</exception>
+    public T Work<T>(string title, Func<Tally, CancellationToken, T> work)
+    {
+        Tally tally = new();
+        using CancellationTokenSource cancellation = new();
+        CancellationToken token = cancellation.Token;
+        Task<T> task = Task.Factory.StartNew(() => work(tally, token), token, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        if (Task.WaitAny([task], Unnoticed) < 0)
+        {
+            ShowProgress(title, task, tally);
+        }
+
+        if (!task.IsCompleted)
+        {
+            cancellation.Cancel();
+            throw new OperationCanceledException();
+        }
+
+        return task.GetAwaiter().GetResult();
+    }
+
+    public void Work(string title, Action<CancellationToken> work) => Work(title, (_, cancellation) =>
+    {
+        work(cancellation);
+        return true;
+    });
+
+    private void ShowProgress(string title, Task task, Tally tally)
+    {
+        using Dialog dialog = NewDialog(title);
+        Label progress = Text("Working. Esc cancels.");
+        progress.Width = 44;
+        dialog.Add(progress);
+        int ticks = 0;
+        object? timer = app.AddTimeout(TimeSpan.FromMilliseconds(100), () =>
+        {
+            progress.Text = $"{@"|/-\"[ticks++ % 4]} {(tally.Total > 1 ? $"{tally.Done} of {tally.Total} series" : "Working")}. Esc cancels.";
+            if (task.IsCompleted && app.TopRunnableView == dialog)
+            {
+                app.RequestStop(dialog);
+            }
+
+            return true;
+        });
+        IsWorking = true;
+        Run(dialog, HelpTopics.Working);
+        IsWorking = false;
+        app.RemoveTimeout(timer!);
+    }
+}
