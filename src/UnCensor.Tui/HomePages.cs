@@ -1,5 +1,4 @@
 using UnCensor.Data;
-using UnCensor.Reports;
 using UnCensor.Reports.Composers;
 using UnCensor.Reports.Documents;
 using UnCensor.Tui.State;
@@ -14,7 +13,7 @@ internal static class HomePages
 
     public static Page For(Session session) => Page.Of(session.File is { } file ? Overview(file) : Welcome(session), HelpTopics.Main);
 
-    private static Report Welcome(Session session) => new($"UnCensor {Names.Version}",
+    private static Report Welcome(Session session) => new("Welcome to UnCensor",
     [
         new Paragraph("Means and confidence limits for results with nondetects, such as <0.5."),
         .. session.Settings.Notice is { } notice ? [new Callout("Notice", notice)] : (Block[])[],

@@ -15,9 +15,9 @@ internal sealed record IntervalPlan(Model? OnlyModel, bool AddKaplanMeier)
     public string Reason => (OnlyModel, AddKaplanMeier) switch
     {
         (null, false) => "The interval spans the calibrated limits of both models, so that it holds whichever is true.",
-        (null, true) => "The interval spans the calibrated limits of both models and Kaplan-Meier's limits; with no model that fits, its level is approximate.",
+        (null, true) => "The interval spans the calibrated limits of both models and Kaplan-Meier's limits.",
         (_, false) => "The interval is that model's calibrated one.",
-        (_, true) => "The interval spans that model's calibrated limits and Kaplan-Meier's; with no model that fits, its level is approximate.",
+        (_, true) => "The interval spans that model's calibrated limits and Kaplan-Meier's.",
     };
 
     public IntervalPair Find(Sample sample, bool withLogMean, FitContext context, CancellationToken cancellation)
@@ -35,6 +35,11 @@ internal sealed record IntervalPlan(Model? OnlyModel, bool AddKaplanMeier)
             }
 
             parts.Add(part.Value);
+        }
+
+        if (AddKaplanMeier)
+        {
+            context.Warnings.Add("No model was found to fit, so the confidence level is only approximate. Look at the probability plot.");
         }
 
         if (AddKaplanMeier && Estimator.KaplanMeier.Fit(sample.Plain!, new FitContext(options)).Value is { } free)

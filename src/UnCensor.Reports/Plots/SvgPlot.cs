@@ -19,8 +19,9 @@ internal static class SvgPlot
     /// <param name="number">Makes the picture's ids unique on its page.</param>
     public static string Draw(Plot plot, int number)
     {
-        PlotModel model = new() { DefaultFont = "sans-serif", DefaultFontSize = 11, PlotAreaBorderColor = OxyColors.Gray, Padding = new OxyThickness(8, 8, 18, 8) };
-        model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.BottomCenter, LegendOrientation = LegendOrientation.Horizontal, LegendMargin = 0 });
+        // OxyPlot makes room for Helvetica. The style sheet sets a smaller size, so that a wider font still fits.
+        PlotModel model = new() { DefaultFont = "sans-serif", DefaultFontSize = 13, PlotAreaBorderColor = OxyColors.Gray, Padding = new OxyThickness(8, 8, 18, 8) };
+        model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.BottomCenter, LegendOrientation = LegendOrientation.Horizontal, LegendMargin = 0, LegendFontSize = 13 });
         int height = plot is IntervalPlot intervals ? Fill(model, intervals) : Fill(model, (XyPlot)plot);
         string svg = SvgExporter.ExportToString(model, Width, height, isDocument: false, useVerticalTextAlignmentWorkaround: false);
         string content = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..]

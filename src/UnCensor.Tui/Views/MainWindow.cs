@@ -21,6 +21,7 @@ internal sealed class MainWindow : Runnable
     private readonly Dictionary<MenuItem, MenuCommand> _items = [];
     private readonly Scroller _side = new() { X = Pos.AnchorEnd(SideWidth), Y = 1, Width = SideWidth, Height = Dim.Fill(2) };
     private readonly Label _series = Line(0);
+    private readonly Label _notice = Line(Pos.AnchorEnd(3));
     private readonly Label _status = Line(Pos.AnchorEnd(2));
     private readonly Label _keys = Line(Pos.AnchorEnd(1));
     private object? _sideContents;
@@ -37,13 +38,13 @@ internal sealed class MainWindow : Runnable
         _series.X = Pos.Right(_bar);
         Body.Width = Dim.Fill(Dim.Func(_ => ShowsSide ? SideWidth + 1 : 0));
         Body.Moved += ShowStatus;
-        Add(Body, _side, _bar, _series, _status, _keys);
+        Add(Body, _side, _bar, _series, _notice, _status, _keys);
         SubViewsLaidOut += (_, _) => Refresh();
     }
 
     public Scroller Body { get; } = new() { Y = 1, Height = Dim.Fill(2), CanFocus = true };
 
-    /// <summary>What the last action did. It stands in the status line until the next key.</summary>
+    /// <summary>What the last action did. It stands above the status lines until the next key.</summary>
     public string? Notice { get; set; }
 
     public MenuGroup? OpenMenu => Array.Find(_menus, menu => menu.View.PopoverMenuOpen).Group;
@@ -93,7 +94,7 @@ internal sealed class MainWindow : Runnable
 
     private static void Set(Label line, string left, string right)
     {
-        int room = line.Viewport.Width - right.Length - 2;
+        int room = line.SuperView!.Viewport.Width - line.Frame.X - right.Length - 2;
         string text = $" {SafeText.Shorten(left, Math.Max(1, room - 1)).PadRight(Math.Max(0, room))}{right}";
         if (line.Text != text)
         {
@@ -115,6 +116,8 @@ internal sealed class MainWindow : Runnable
         Set(_series, file is { Data.Series.Count: > 1 } ? $"│ {file.Series.Label}" : "", file is null ? $"UnCensor {Names.Version}" : counts);
         string filter = file?.Data.Options.Where.Count > 0 ? " (filtered)" : "";
         Set(_status, (file?.Name ?? "no file") + filter, $"{_session.ModelName} │ {_session.SourceName} │ {Names.Of(_session.Options.Arithmetic)} arithmetic");
-        Set(_keys, Notice ?? Keys, Notice is null ? Body.Position : "");
+        Set(_keys, Keys, Body.Position);
+        Set(_notice, Notice ?? "", "");
+        _notice.Visible = Notice is not null;
     }
 }

@@ -97,6 +97,8 @@ internal sealed class Ui(IApplication app)
             Array.ForEach(dialog.Buttons, button => button.KeyDown += (_, key) => key.Handled = body.Scroll(key));
         }
 
+        Array.ForEach(dialog.Buttons, button => button.IsDefault = button == dialog.Buttons[0]);
+        dialog.DefaultAcceptView = dialog.Buttons[0];
         dialog.Buttons[0].SetFocus();
         Run(dialog, topic);
         return IsLeaving ? null : dialog.Result;
