@@ -62,7 +62,7 @@ internal static class ModelChecker
 
         double[] scores = rankScores?[sample.NondetectCount..] ?? NormalScores.Of(sample, PlottingPositions.Blom).Detects;
         AverageOverTies(sample.SortedDetects, scores);
-        return ProbabilityLine.Through(sample, scores).Value?.Correlation;
+        return ProbabilityLine.Through(sample, scores).Value?.Correlation is { } correlation && double.IsFinite(correlation) ? correlation : null;
     }
 
     // Laboratories round their results, and the steps that this makes on the plot say nothing about the model.

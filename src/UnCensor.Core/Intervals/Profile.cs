@@ -45,7 +45,7 @@ internal sealed class Profile(LikelihoodFit fit, bool ofLognormalMean)
         bool found = Brent.TryFindRoot(share => Excess(share * far), near / far, 1, accuracy, 200, out double root) && double.IsFinite(Excess(root * far));
         return found ? new ProfilePoint(peak + stride * root * far, constrained) : null;
 
-        double Excess(double strides) => Data.Likelihood.TryMaximizeGiven(peak + stride * strides, Bend, ref constrained, CensoredLikelihood.Exact)
+        double Excess(double strides) => Data.Likelihood.TryMaximizeEverywhereGiven(peak + stride * strides, Bend, fit.Peak.Theta, ref constrained)
             ? Math.Sqrt(Math.Max(0, 2 * (height - Data.Likelihood.At(constrained)))) - critical
             : double.NaN;
     }

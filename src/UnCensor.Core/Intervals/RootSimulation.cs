@@ -88,6 +88,7 @@ internal sealed class RootSimulation(double[] limits, int[] sizes, double bend, 
             return 0;
         }
 
+        // Missing a higher, far-off peak can only enlarge the root, and with it the interval.
         return likelihood.TryMaximizeGiven(truth, bend, ref constrained, CensoredLikelihood.Rough)
             ? Math.Sqrt(Math.Max(0, 2 * (likelihood.At(free) - likelihood.At(constrained))))
             : Refused;

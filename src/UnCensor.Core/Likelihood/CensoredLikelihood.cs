@@ -31,6 +31,8 @@ internal readonly ref struct CensoredLikelihood(double detects, double mean, dou
     /// <summary>Plain Newton steps nearly always settle before this; after it each step is checked, which guarantees it.</summary>
     public const int UncheckedSteps = 10;
 
+    private const double ScanStep = 1.25;
+
     private readonly ReadOnlySpan<double> _limits = limits;
     private readonly ReadOnlySpan<double> _counts = counts;
 
@@ -98,10 +100,10 @@ internal readonly ref struct CensoredLikelihood(double detects, double mean, dou
         return false;
     }
 
-    /// <summary>The maximum among the distributions with μ + bend·σ²/2 = target, searched from the θ of <paramref name="point"/>.</summary>
-    public bool TryMaximizeGiven(double target, double bend, ref Natural point, double tolerance)
+    /// <summary>The nearest maximum among the distributions with μ + bend·σ²/2 = target, searched from the θ of <paramref name="point"/>.</summary>
+    public bool TryMaximizeGiven(double target, double bend, ref Natural point, double tolerance, double low = 0, double high = double.PositiveInfinity)
     {
-        double theta = point.Theta, low = 0, high = double.PositiveInfinity;
+        double theta = point.Theta;
         for (int iteration = 0; iteration < MaxIterations; iteration++)
         {
             (double slope, double curvature) = SlopesAlong(target, bend, theta);
@@ -119,6 +121,34 @@ internal readonly ref struct CensoredLikelihood(double detects, double mean, dou
         }
 
         return false;
+    }
+
+    /// <summary>
+    /// The highest such maximum. One lognormal mean can explain the nondetects by a small σ or by a large
+    /// one, so there may be several peaks; a scan of θ around <paramref name="usualTheta"/> brackets each.
+    /// </summary>
+    public bool TryMaximizeEverywhereGiven(double target, double bend, double usualTheta, ref Natural point)
+    {
+        bool found = TryMaximizeGiven(target, bend, ref point, Exact);
+        if (bend <= 0 || _limits.IsEmpty)
+        {
+            return found;
+        }
+
+        bool wasRising = false;
+        for (double theta = usualTheta / 1024; theta < usualTheta * 32; theta *= ScanStep)
+        {
+            bool isRising = SlopesAlong(target, bend, theta).Slope > 0, isKnown = found && point.Theta > theta / ScanStep && point.Theta <= theta;
+            Natural peak = new(0, theta);
+            if (wasRising && !isRising && !isKnown && TryMaximizeGiven(target, bend, ref peak, Exact, theta / ScanStep, theta) && (!found || At(peak) > At(point)))
+            {
+                (point, found) = (peak, true);
+            }
+
+            wasRising = isRising;
+        }
+
+        return found;
     }
 
     public static double StepKeepingThetaPositive(double theta, double thetaStep) => thetaStep < -0.75 * theta ? -0.75 * theta / thetaStep : 1;

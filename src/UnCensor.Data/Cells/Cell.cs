@@ -37,14 +37,14 @@ internal readonly partial record struct Cell(CellKind Kind, Numeral Numeral = de
     {
         // Spreadsheets protect text as ="<0.5" or '<0.5; word processors and web pages change the signs.
         string text = (original is ['=', '"', .. var quoted, '"'] ? quoted : original.TrimStart('\''))
-            .Replace('−', '-').Replace('’', '\'').Replace('＜', '<').Replace('≦', '≤').Replace('⩽', '≤').Replace("&lt;", "<", StringComparison.Ordinal);
+            .Replace('−', '-').Replace('’', '\'').Replace('≦', '≤').Replace('⩽', '≤').Replace("&lt;", "<", StringComparison.Ordinal);
         if (Marks.IsBlank(text) || text.Length > LongestResult)
         {
             return new Cell(text.Length == 0 ? CellKind.Empty : text.Length > LongestResult ? CellKind.Text : CellKind.Missing);
         }
 
         if (Parts().Match(text) is { Success: true } parts && Numeral.Parse(parts.Groups["number"].Value) is { } numeral
-            && Before(parts.Groups["before"].Value.Trim(' ', '(', '[', '@', ':')) is { } before
+            && Before(parts.Groups["before"].Value, parts.Groups["number"].Value) is { } before
             && After(parts.Groups["after"].Value.Trim(' ', ')', ']')) is var (after, unit)
             && (before != Mark.Detect || after != Mark.Detect || !text.AsSpan().ContainsAny('(', '[')))
         {
@@ -58,10 +58,17 @@ internal readonly partial record struct Cell(CellKind Kind, Numeral Numeral = de
     private static Cell Of(Numeral numeral, Mark mark, string? unit) =>
         numeral.Under(DecimalMark.Point) is -999 or -9999 or -99999 or -999.9 or -999.99 ? new Cell(CellKind.Missing) : new Cell(CellKind.Number, numeral, mark, unit);
 
-    // A letter before a number is more often a name, such as B12 or M3, than a qualifier.
-    private static Mark? Before(string text) => text is "" or "=" or "~" or "E" or "J" ? Mark.Detect
-        : Marks.Of(text) is (Mark.Nondetect or Mark.Above) and var mark && !text.EndsWith('-') ? mark
-        : null;
+    private static Mark? Before(string written, string number)
+    {
+        // A letter joined to a whole number, as in U2 or E1, is more often a name than a qualifier.
+        string text = written.Trim(' ', '(', '[', '@', ':');
+        if (text.EndsWith('-') || (written is [var letter] && char.IsLetter(letter) && !number.AsSpan().ContainsAny('.', ',')))
+        {
+            return null;
+        }
+
+        return text is "" or "=" or "~" or "E" or "J" ? Mark.Detect : Marks.Of(text) is (Mark.Nondetect or Mark.Above) and var mark ? mark : null;
+    }
 
     private static (Mark Mark, string? Unit)? After(string text)
     {

@@ -69,6 +69,7 @@ internal static partial class Marks
     private static Mark? OfPhrase(string folded) => folded switch
     {
         ['<' or '≤', ..] => Mark.Nondetect,
+        _ when folded.IndexOfAny(['<', '≤']) is > 0 and int sign && Of(folded[..sign].TrimEnd(' ', '(', '[', ',', ':')) == Mark.Nondetect => Mark.Nondetect,
         ['>' or '≥', ..] => Mark.Above,
         "not reported" or "not analyzed" or "not analysed" or "systematic contamination" => Mark.Failed,
         _ when !folded.AsSpan().ContainsAny(" -_") => null,

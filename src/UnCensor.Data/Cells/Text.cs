@@ -10,7 +10,7 @@ internal static class Text
 
     public static StringComparer Comparer => StringComparer.OrdinalIgnoreCase;
 
-    /// <summary>Single plain spaces, none at the ends, and no invisible characters.</summary>
+    /// <summary>Single plain spaces, none at the ends, no invisible characters and no full-width forms.</summary>
     public static string Tidy(string text)
     {
         if (!text.AsSpan().ContainsAnyExceptInRange('!', '~'))
@@ -19,8 +19,9 @@ internal static class Text
         }
 
         StringBuilder tidy = new(text.Length);
-        foreach (char letter in text)
+        foreach (char written in text)
         {
+            char letter = written is >= '！' and <= '～' ? (char)(written - '！' + '!') : written;
             if (!char.IsWhiteSpace(letter))
             {
                 tidy.Append(letter is '\uFEFF' or '\u200B' or '\u200E' or '\u200F' ? "" : new ReadOnlySpan<char>(in letter));

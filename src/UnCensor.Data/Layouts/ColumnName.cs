@@ -51,6 +51,9 @@ internal sealed partial class ColumnName
 
     public bool IsReportingLimit => Has(Vocabulary.ReportingLimit) || Has(Vocabulary.Reporting);
 
+    /// <summary>A plain "Limit" may be the regulator's and not the laboratory's.</summary>
+    public bool IsLaboratoryLimit => IsReportingLimit || Has(Vocabulary.DetectionLimit) || Has(Vocabulary.TrueIsDetect);
+
     public bool NamesMedium => Has("media") || Has("matrix");
 
     public bool Has(string word) => _words.Contains(word);

@@ -6,7 +6,9 @@ namespace UnCensor.Data.Layouts;
 /// <summary>Decides which columns hold results and which name the analyte, by names and contents. The user's options come first.</summary>
 internal sealed class LayoutFinder(Table table, ReadOptions options)
 {
-    private readonly List<string> _choices = table.Choice is null ? [] : [table.Choice];
+    private readonly List<string> _choices = table.Choice is not null ? [table.Choice]
+        : table is { IsStrictList: true, Heading.Row: { } row } ? [$"Line {table.Grid.Line(row)}, {InputException.Quote(table.Names[0])}, was taken for a name and not a value."]
+        : [];
 
     public Layout Find()
     {
@@ -19,7 +21,7 @@ internal sealed class LayoutFinder(Table table, ReadOptions options)
         Column[] named = [.. options.Columns.Select(name => analyte is null ? table.Find(name) : table.TryFind(name)).OfType<Column>().Distinct()];
         Companions companions = new(table, options, [.. named, .. analyte is null ? [] : (Column[])[analyte]]);
         HashSet<Column> taken = [.. options.By.Concat(options.Where.Select(filter => filter.Column)).Select(table.TryFind).OfType<Column>()];
-        Column[] candidates = [.. table.Columns.Where(column => column != analyte && !companions.Includes(column) && (!taken.Contains(column) || column.MarkedNumbers > 0))];
+        Column[] candidates = [.. table.Columns.Where(column => column != analyte && column.Index < table.Width && !companions.Includes(column) && (!taken.Contains(column) || column.MarkedNumbers > 0))];
         (TableShape shape, Column[] found) = FindResults(candidates, analyte, named.Length > 0);
         List<ResultColumn> all = [.. found.Union(named).OrderBy(column => column.Index).Select(column => new ResultColumn(column))];
         if (all.Count == 0)
@@ -51,7 +53,8 @@ internal sealed class LayoutFinder(Table table, ReadOptions options)
     private Column? FindAnalyte() =>
         table.Columns.Where(column => column.Name.Role == ColumnRole.Analyte && column.Filled > 0 && column.MarkedNumbers == 0 && (column.HoldsText || column.Name.Has("code") || column.Name.Has("id")))
             .OrderBy(column => !column.HoldsText).ThenByDescending(column => column.Filled).ThenBy(column => column.Name.Has("code") || column.Name.Has("id")).FirstOrDefault()
-        ?? table.Columns.FirstOrDefault(column => column.Name.Role != ColumnRole.Descriptive && column.HoldsText && 3 * column.Values.Count(Vocabulary.IsAnalyte) >= column.Values.Count);
+        ?? table.Columns.FirstOrDefault(column => column.HoldsText && column.Values.Count > 0 && 3 * column.Values.Count(Vocabulary.IsAnalyte) >= column.Values.Count)
+        ?? table.Columns.FirstOrDefault(column => column.HoldsText && column.Name is { Role: ColumnRole.Other, Stem: "test" } && !column.Name.Has("method") && !column.Name.Has("type"));
 
     private (TableShape, Column[]) FindResults(Column[] candidates, Column? analyte, bool areNamed)
     {

@@ -11,7 +11,8 @@ internal static class Vocabulary
 
     public static HashSet<string> Analyte { get; } = Text.Words(
         "analyte analytes parameter parameters param parm characteristic chemical compound constituent determinand determinant substance contaminant pollutant element "
-        + "variable analyt stoff substanz messgrosse kenngrosse parametre parametro analito sustancia sostanza stof parametr amne");
+        + "variable analyt stoff substanz messgrosse kenngrosse parametre parametro analito sustancia sostanza stof parametr amne "
+        + "parametri komponente componente composto ukazatel wskaznik maaritys analyytti suure");
 
     public static HashSet<string> Unit { get; } = Text.Words("unit units uom einheit masseinheit unite unites unidad unidades unidade unita eenheid enhet enhed yksikko jednostka jednotka");
 
@@ -44,7 +45,7 @@ internal static class Vocabulary
     public static HashSet<string> Descriptive { get; } = Text.Words(
         "id ids identifier nr num number nummer numero index row obs key seq cas casrn pcode zip plz postcode huc fips date datum fecha dt time zeit uhrzeit hora heure timestamp "
         + "year yr jahr annee ano month monat day week quarter season lat latitude lon long lng longitude easting northing utm coord rechtswert hochwert "
-        + "elevation elev altitude depth tiefe profondeur profundidad site station well location loc locality plot transect group batch event round survey replicate "
+        + "elevation elev altitude depth tiefe profondeur profundidad state county country province site station well location loc locality plot transect group batch event round survey replicate "
         + "sample probe messstelle standort brunnen echantillon muestra pozo population einwohner einwohnerzahl dilution df uncertainty unsicherheit incertitude error precision bias "
         + "confidence recovery rpd reference spike mcl standard standards criterion criteria guideline regulatory permit action screening threshold grenzwert richtwert upper");
 
@@ -58,5 +59,7 @@ internal static class Vocabulary
         + "chloride sulfate sulphate fluoride benzene toluene atrazine trichloroethene pcb pcbs tce pfos pfoa blei zink arsen kupfer quecksilber chrom eisen mangan nitrat chlorid sulfat "
         + "plomb cuivre mercure nitrates plomo cobre arsenico cadmio piombo lood koper bly pb zn cd cu hg ni cr fe mn");
 
-    public static bool IsAnalyte(string text) => text.Length < 80 && Analytes.Contains(Text.Fold(text).Split(' ', ',', '(', '_')[0]);
+    /// <summary>"Lead" and "Copper, total", but not "Copper Creek".</summary>
+    public static bool IsAnalyte(string text) => text.Length < 80 && Text.Fold(text).Split([',', '(', '[', '_'])[0].Split(' ', StringSplitOptions.RemoveEmptyEntries)
+        .Where(word => word is not ("total" or "dissolved" or "as" or "n" or "p" or "-")).ToArray() is [var only] && Analytes.Contains(only);
 }

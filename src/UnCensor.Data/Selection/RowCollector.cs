@@ -21,7 +21,7 @@ internal sealed class RowCollector
     {
         (_table, _layout, _keys, _detectionLimit) = (table, layout, keys, detectionLimit);
         _qualityControls = QualityControl.Of(table);
-        _width = table is { HasFixedWidth: true, Heading.Row: not null } ? table.Heading.Names.Length : table.Grid.Width;
+        _width = table.Width;
         foreach ((int row, string label) in Margins.Of(table))
         {
             SetAside(row, label);

@@ -16,6 +16,7 @@ internal sealed class RowKeys
     public const int FilteredOut = -1;
 
     private readonly Table _table;
+    private readonly ILookup<string, string> _spellings;
 
     public RowKeys(Table table, Layout layout, ReadOptions options)
     {
@@ -48,6 +49,7 @@ internal sealed class RowKeys
             layout.Analyte is null ? null : parts[0],
             parts[(leading.Length - GroupColumns.Length)..leading.Length],
             string.Join(", ", telling.Select(place => parts[place]).Where(part => !Marks.IsBlank(part))) is { Length: > 0 } basis ? basis : null))];
+        _spellings = Keys.Select(key => key.Analyte).OfType<string>().Distinct().ToLookup(Skeleton);
     }
 
     /// <summary>For each row of the grid, its place in <see cref="Keys"/> or <see cref="FilteredOut"/>.</summary>
@@ -62,6 +64,11 @@ internal sealed class RowKeys
     public int RowsFilteredOut { get; }
 
     public static InputException TooManySeries() => new($"That makes more than {InputLimits.Series} series, which is the limit. Group by a column with fewer different values, or filter first.");
+
+    /// <summary>The other analytes whose names differ from this one only in accents, spaces or punctuation.</summary>
+    public IEnumerable<string> LookAlikes(string analyte) => _spellings[Skeleton(analyte)].Where(other => other != analyte);
+
+    private static string Skeleton(string name) => string.Concat(Text.Fold(name).Where(char.IsLetterOrDigit));
 
     private bool IsSampleColumn(string name) => Text.Comparer.Equals(name.Trim(), SampleColumn) && _table.TryFind(name) is null;
 

@@ -97,6 +97,12 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
             warnings.Add(SeriesWarnings.KeptApart(family.Where(other => other != draft).Select(other => (other, _keys.Keys[other.Key].Basis))));
         }
 
+        RowKey key = _keys.Keys[draft.Key];
+        if (key.Analyte is { } name && _keys.LookAlikes(name).ToArray() is [_, ..] lookAlikes)
+        {
+            warnings.Add($"Kept apart from {InputException.List(lookAlikes, 3)}, which may be the same analyte spelt differently.");
+        }
+
         if (!hasMarks && options.DetectionLimit is { } limit)
         {
             foreach (ref Observation observation in observations)
@@ -111,7 +117,6 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
         }
 
         var sample = Sample.From(observations);
-        RowKey key = _keys.Keys[draft.Key];
         return new Series
         {
             Name = Name(draft),

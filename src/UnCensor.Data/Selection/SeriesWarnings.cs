@@ -34,7 +34,7 @@ internal static class SeriesWarnings
         }
 
         AddLimitWarnings(draft, options, fileHasMarks, warnings);
-        if (draft.UnknownCodes.Count > 0)
+        if (draft.UnknownCodes.Count > 0 && draft.Question is null)
         {
             warnings.Add($"Taken as detects: {Figures.Count(draft.UnknownCodes.Values.Sum(), "result")} with the unknown flag {InputException.List(draft.UnknownCodes.Keys, 5)}. "
                 + "If it marks a nondetect, give it with --nondetect.");
@@ -66,7 +66,7 @@ internal static class SeriesWarnings
 
     public static string KeptApart(IEnumerable<(Draft Draft, string? Basis)> others) =>
         "Kept apart from the same analyte's results in another unit or basis: "
-        + string.Join("; ", others.Take(5).Select(other => $"{other.Draft.Observations.Count} in {other.Draft.Unit.Name ?? "no unit"}{(other.Basis is null ? "" : $", {other.Basis}")}"))
+        + string.Join("; ", others.Take(5).Select(other => $"{string.Join(", ", new[] { other.Basis, other.Draft.Unit.Name }.OfType<string>().DefaultIfEmpty("none given"))} ({other.Draft.Observations.Count})"))
         + ". --unit converts, and --basis none pools.";
 
     private static void AddLimitWarnings(Draft draft, ReadOptions options, bool fileHasMarks, List<string> warnings)
@@ -75,6 +75,10 @@ internal static class SeriesWarnings
         {
             warnings.Add($"Of the limit columns {InputException.List(draft.Result.Limits.Select(limit => limit.Title))}, the nondetects took "
                 + $"{string.Join(" and ", draft.LimitSources.Select(source => $"{source.Key} ({source.Value})"))}; --limit picks one.");
+        }
+        else if (options.LimitColumn is null && draft.LimitSources.Keys.FirstOrDefault(limit => !limit.Name.IsLaboratoryLimit) is { } vague)
+        {
+            warnings.Add($"Column {vague} was taken for the detection limit. If it is a regulatory limit, give --limit none.");
         }
 
         if (fileHasMarks && options.DetectionLimit is { } limit && draft.LimitsFromOption == 0 && draft.Observations.Exists(observation => !observation.IsNondetect && observation.Value <= limit))

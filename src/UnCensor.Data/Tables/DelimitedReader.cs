@@ -17,6 +17,7 @@ internal static class DelimitedReader
         CsvReaderOptions options = new()
         {
             Separator = delimiter,
+            Mode = isExcerpt && int.IsOddInteger(text.Span.Count((byte)'"')) ? CsvMode.NoEscape : CsvMode.Rfc4180,
             HasHeader = false,
             SkipEmptyLines = false,
             TrackLineNumbers = true,

@@ -65,7 +65,9 @@ internal sealed partial class Heading
         {
             (string Text, int Column)[] labels = [.. _grid.Texts(row).Select((text, column) => (text, column)).Where(cell => IsLabel(row, cell.column, cell.text)).DistinctBy(cell => cell.text)];
             ColumnRole[] roles = [.. labels.Select(label => new ColumnName(label.Text).Role)];
-            int overResults = labels.Count(label => _holdsResults[label.Column]), results = Results(row);
+
+            // Beside a true name, "ND" or "Censored" is the name of a flag and no result.
+            int overResults = labels.Count(label => _holdsResults[label.Column]), results = Results(row, numbersOnly: overResults > 0);
             bool followsGap = row > 0 && _grid.Line(row) > _grid.Line(row - 1) + 1;
             bool isKnown = roles.Any(role => role is ColumnRole.Analyte or ColumnRole.Value) || labels.Any(label => _holdsResults[label.Column] && Vocabulary.IsAnalyte(label.Text));
             bool canName = overResults > results || roles.Contains(ColumnRole.Analyte) || (row == 0 && !_holdsResults.Contains(true));
@@ -90,7 +92,8 @@ internal sealed partial class Heading
 
     private bool IsTitle(int row) => row >= 0 && _grid.FilledCells(row) == 1 && _grid.TextAt(row, 0).Count(letter => letter is ' ' or ':') >= 2;
 
-    private int Results(int row) => Enumerable.Range(0, _grid.Length(row)).Count(column => _holdsResults[column] && _cells[row, column].IsResult);
+    private int Results(int row, bool numbersOnly = false) =>
+        Enumerable.Range(0, _grid.Length(row)).Count(column => _holdsResults[column] && (numbersOnly ? _cells[row, column].Kind == CellKind.Number : _cells[row, column].IsResult));
 
     // "Lead" spans "Result" and "Qualifier" in the row below it.
     private void JoinTwoRowsOfNames(int row)

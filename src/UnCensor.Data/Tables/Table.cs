@@ -55,6 +55,9 @@ public sealed class Table
     /// <summary>Semicolons come from countries where 1.234 is over a thousand.</summary>
     internal bool PointMayGroupThousands { get; init; }
 
+    /// <summary>The number of cells that a row should have.</summary>
+    internal int Width => HasFixedWidth && Heading.Row is not null ? Heading.Names.Length : Grid.Width;
+
     internal IReadOnlyList<Column> Columns => field ??= Column.Of(this);
 
     public static Table Read(Source source, TableOptions options)

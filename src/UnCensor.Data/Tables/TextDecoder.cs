@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
@@ -43,8 +44,8 @@ internal static class TextDecoder
     {
         switch (bytes)
         {
-            case [0xEF, 0xBB, 0xBF, ..] when Utf8.IsValid(bytes):
-                return (null, 3, "UTF-8");
+            case [0xEF, 0xBB, 0xBF, ..]:
+                return (Utf8.IsValid(bytes) ? null : Encoding.UTF8, 3, "UTF-8");
             case [0xFF, 0xFE, 0, 0, ..]:
                 return (Encoding.UTF32, 4, "UTF-32");
             case [0xFF, 0xFE, ..]:
@@ -68,7 +69,21 @@ internal static class TextDecoder
 
         return Math.Abs(odd - even) > pairs / 2 ? (odd > even ? Encoding.Unicode : Encoding.BigEndianUnicode, 0, "UTF-16")
             : Utf8.IsValid(bytes) ? (null, 0, "UTF-8")
-            : (Named("1252"), bytes is [0xEF, 0xBB, 0xBF, ..] ? 3 : 0, "Windows-1252 (a guess; --encoding names another)");
+            : IsMostlyUtf8(bytes) ? (Encoding.UTF8, 0, "UTF-8 with some damaged characters")
+            : (Named("1252"), 0, "Windows-1252 (a guess; --encoding names another)");
+    }
+
+    // Text in a code page almost never forms a valid multi-byte sequence by chance.
+    private static bool IsMostlyUtf8(ReadOnlySpan<byte> bytes)
+    {
+        int balance = 0;
+        while (bytes.IndexOfAnyInRange((byte)0x80, (byte)0xFF) is >= 0 and int next)
+        {
+            balance += Rune.DecodeFromUtf8(bytes[next..], out _, out int length) == OperationStatus.Done ? 1 : -1;
+            bytes = bytes[(next + length)..];
+        }
+
+        return balance >= 0;
     }
 
     private static Encoding Named(string name)

@@ -74,7 +74,12 @@ internal static class TextFile
             }
         }
 
-        return best.Results == 0 && !isCsv && Results(SpacedReader.Read(excerpt.Span, linesAbove, asList: false)) > 0 ? ' ' : best.Delimiter;
+        if (best.Results == 0 && !isCsv && SpacedReader.Read(excerpt.Span, linesAbove, asList: false) is var aligned && Results(aligned) > 0)
+        {
+            return aligned.Length(0) == aligned.Length(aligned.RowCount - 1) || !isDat ? ' ' : null;
+        }
+
+        return best.Delimiter;
     }
 
     /// <summary>Whether lines such as 1,5 are one number each. The heading above them tells.</summary>
