@@ -11,12 +11,15 @@ internal static class HomePages
     private const int ValuesShown = 40;
     private const int SeriesShown = 1000;
 
-    public static Page For(Session session) => Page.Of(session.File is { } file ? Overview(file) : Welcome(session), HelpTopics.Main);
+    public static Page For(Session session)
+    {
+        Report home = session.File is { } file ? Overview(file) : Welcome();
+        return Page.Of(session.Settings.Notice is { } notice ? home with { Blocks = [new Callout("Notice", notice), .. home.Blocks] } : home, HelpTopics.Main);
+    }
 
-    private static Report Welcome(Session session) => new("Welcome to UnCensor",
+    private static Report Welcome() => new("Welcome to UnCensor",
     [
         new Paragraph("Means and confidence limits for results with nondetects, such as <0.5."),
-        .. session.Settings.Notice is { } notice ? [new Callout("Notice", notice)] : (Block[])[],
         new Heading("To start"),
         new Facts(
         [

@@ -26,7 +26,7 @@ internal sealed class SettingsFile
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or JsonException or FormatException or InvalidOperationException or ArgumentException)
         {
-            Notice = $"The settings in {path} are damaged or come from a newer UnCensor, so the defaults are in use.";
+            Notice = $"The settings are damaged or from a newer UnCensor, so the defaults are in use. The file is {path}";
         }
     }
 

@@ -44,12 +44,12 @@ internal sealed class FilePicker(Ui ui)
             .. Contents(folder).Where(entry => entry.Name.Contains(part, StringComparison.OrdinalIgnoreCase))
                 .OrderBy(entry => entry.Name != part).ThenBy(entry => entry is DirectoryInfo).ThenBy(entry => entry.Name, StringComparer.OrdinalIgnoreCase)
                 .Select(entry => (entry.Name + (entry is DirectoryInfo ? Path.DirectorySeparatorChar : ""), entry.FullName)),
-            .. Source.SampleNames.Select(name => Source.SamplePrefix + name).Where(name => name.Contains(typed, StringComparison.OrdinalIgnoreCase)).Select(name => (name, name)),
         ];
+        (string, string)[] samples = [.. Source.SampleNames.Select(name => Source.SamplePrefix + name).Where(name => name.Contains(typed, StringComparison.OrdinalIgnoreCase)).Select(name => (name, name))];
 
         // What was typed comes first if it is a folder, and stands alone if nothing matches, so that loading it says what is wrong.
-        return typed.Length == 0 ? [("../", Path.Combine(_folder, "..")), .. entries]
-            : entries.Length == 0 || (Directory.Exists(full) && part is "" or "." or "..") ? [(typed, full), .. entries]
-            : entries;
+        return typed.Length == 0 ? [("../", Path.Combine(_folder, "..")), .. samples, .. entries]
+            : entries.Length + samples.Length == 0 || (Directory.Exists(full) && part is "" or "." or "..") ? [(typed, full), .. entries]
+            : [.. entries, .. samples];
     }
 }

@@ -1,0 +1,23 @@
+using System.CommandLine.Parsing;
+using System.Text;
+using System.Text.Json.Nodes;
+
+namespace UnCensor.Cli.Tests;
+
+/// <summary>One call of the program, in this process.</summary>
+internal sealed record Call(int Status, string Output, string Error)
+{
+    public JsonNode Json => JsonNode.Parse(Output)!;
+
+    public static Call Of(string commandLine, string input = "") => Of([.. CommandLineParser.SplitCommandLine(commandLine)], input);
+
+    public static Call Of(string[] args, string input = "")
+    {
+        using StringWriter output = new(), error = new();
+        int status = App.Run(args, new Streams(() => new MemoryStream(Encoding.UTF8.GetBytes(input)), output, error));
+        return new Call(status, output.ToString(), error.ToString());
+    }
+
+    /// <summary>Follows a path such as "results.0.mean".</summary>
+    public JsonNode? At(string path) => path.Split('.').Aggregate<string, JsonNode?>(Json, (node, key) => node is JsonArray array ? array.ElementAtOrDefault(int.Parse(key, null)) : node?[key]);
+}

@@ -1,0 +1,54 @@
+using MathNet.Numerics.Distributions;
+using UnCensor.Advice;
+using UnCensor.Estimators;
+
+namespace UnCensor.Tests;
+
+public sealed class AdviceTests
+{
+    [Theory]
+    [InlineData(60, 0.2, "mle")]
+    [InlineData(20, 0.2, "bias-corrected")]
+    [InlineData(60, 0.7, "helsel")]
+    public void TheRuleFollowsSizeAndCensoring(int size, double censored, string expected)
+    {
+        Result result = Analysis.Estimate(Ideal(size, censored, p => LogNormal.InvCDF(0, 1.5, p)), null, Token);
+        Assert.Equal(expected, result.Estimator?.Name);
+        Assert.Equal(Model.Lognormal, result.Recommendation?.Model);
+    }
+
+    [Fact]
+    public void NormalDataGetTheNormalModel() => Assert.Equal(Model.Normal, Analysis.Estimate(Ideal(80, 0.1, p => Normal.InvCDF(10, 3, p)), null, Token).Model);
+
+    [Fact]
+    public void TwoClustersFitNoModelAndGetAWarning()
+    {
+        Result result = Analysis.Estimate(Ideal(60, 0.1, p => p < 0.6 ? 1 + p : 100 + p), null, Token);
+        Assert.DoesNotContain(result.Recommendation!.Checks, check => check.Fits);
+        Assert.Equal(Estimator.Helsel, result.Estimator);
+        Assert.Contains(result.Warnings, warning => warning.Contains("approximate", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void TheTrialFindsTheKnownErrorOfAPlainMean()
+    {
+        // Without nondetects the estimate is the sample mean, whose error is σ/√n; here σ is √2.
+        MethodError error = Analysis.TryMethods(Sample.From(Values("11 12 13 14 15")), Model.Normal, null, Token).Errors[0];
+        AssertClose(Math.Sqrt(2.0 / 5), error.RootMeanSquare, 0.04);
+        Assert.Equal(0, error.Bias, 0.03);
+    }
+
+    [Fact]
+    public void TheBoundsPutNondetectsAtZeroAndAtTheirLimits() => Assert.Equal(new SampleBounds(0.25, 4, 1, 2), SampleBounds.Of(Sample.From(Values("<1 <1 <2 4"))));
+
+    [Theory]
+    [InlineData(Model.Normal, "below zero")]
+    [InlineData(Model.Lognormal, "far above")]
+    public void ImplausibleFitsAreFlagged(Model model, string expected) => Assert.Contains(
+        Analysis.Estimate(Sample.From(Values("<1 <1 <1 1.2 9 60")), new() { Estimator = Estimator.MaximumLikelihood, Model = model }, Token).Warnings,
+        warning => warning.Contains(expected, StringComparison.Ordinal));
+
+    /// <summary>Evenly spaced quantiles: the straightest sample that a distribution can give.</summary>
+    private static Sample Ideal(int size, double censored, Func<double, double> quantile) =>
+        Sample.From([.. Enumerable.Range(0, size).Select(rank => (rank + 0.5) / size).Select(p => new Observation(quantile(Math.Max(p, censored)), p < censored))]);
+}

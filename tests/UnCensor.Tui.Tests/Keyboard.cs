@@ -1,0 +1,80 @@
+using System.Drawing;
+using System.Text.RegularExpressions;
+using Terminal.Gui.App;
+using Terminal.Gui.Input;
+using Terminal.Gui.Testing;
+using UnCensor.Data;
+using UnCensor.Tui.State;
+
+// The toolkit keeps some of its state in statics.
+[assembly: Xunit.v3.Parallelization(Mode = Xunit.Sdk.ParallelMode.None)]
+
+namespace UnCensor.Tui.Tests;
+
+/// <summary>Presses keys in the real menus on an 80 by 24 screen, and reads it. Dialogs are modal, so each step takes one turn of whichever loop is running.</summary>
+internal sealed class Keyboard(Scratch scratch, string? file = null)
+{
+    private readonly Queue<(Action<IApplication> Do, bool WhileWorking)> _steps = [];
+
+    /// <summary>Types the characters one by one; a line feed is Return.</summary>
+    public Keyboard Type(string text) => Press([.. text.Select(letter => letter switch { '\n' => Key.Enter, '\t' => Key.Tab, _ => new Key(letter) })]);
+
+    public Keyboard Press(params Key[] keys) => keys.Aggregate(this, (_, key) => Step(app => app.InjectKey(new Key(key))));
+
+    public Keyboard PressWhileWorking(Key key) => Step(app => app.InjectKey(new Key(key)), whileWorking: true);
+
+    public Keyboard Click(int column, int row) => Step(app => app.InjectSequence(InputInjectionExtensions.LeftButtonClick(new Point(column, row)))).Step(_ => { });
+
+    public Keyboard Resize(int columns, int rows) => Step(app => app.Driver!.SetScreenSize(columns, rows));
+
+    public Keyboard See(params string[] patterns) => Step(app => Array.ForEach(patterns, pattern => Assert.True(Regex.IsMatch(Screen(app) + DialogText(app), pattern), $"No {pattern} in\n{Screen(app)}")));
+
+    public Keyboard SeeNo(string text) => Step(app => Assert.DoesNotContain(text, Screen(app), StringComparison.Ordinal));
+
+    /// <param name="leaves">Whether the last step should end the program.</param>
+    public void Run(bool leaves = false)
+    {
+        Environment.SetEnvironmentVariable("DisableRealDriverIO", "1");
+        Application.MaximumIterationsPerSecond = 1000;
+        using IApplication app = Application.Create().Init("ansi");
+        app.Driver!.SetScreenSize(80, 24);
+        using Shell shell = new(app, new Session(new SettingsFile(scratch["settings.json"])));
+        bool outlasted = false;
+        int turns = 0;
+        app.Iteration += (_, _) =>
+        {
+            if (++turns < 3 || shell.Ui.IsLeaving || (shell.Ui.IsWorking && !(_steps.TryPeek(out (Action<IApplication> Do, bool WhileWorking) next) && next.WhileWorking)))
+            {
+                return;
+            }
+
+            if (_steps.TryDequeue(out (Action<IApplication> Do, bool WhileWorking) step))
+            {
+                step.Do(app);
+            }
+            else
+            {
+                outlasted = true;
+                shell.Ui.Leave();
+            }
+        };
+        shell.Run(file, new ReadOptions());
+        Assert.Empty(_steps);
+        Assert.Equal(leaves, !outlasted);
+    }
+
+    private static string Screen(IApplication app)
+    {
+        app.LayoutAndDraw(forceRedraw: true);
+        return app.Driver!.ToString();
+    }
+
+    /// <summary>The text of the dialog on one line, so that a phrase is found wherever it wraps.</summary>
+    private static string DialogText(IApplication app) => string.Join(' ', Screen(app).Split('\n').Select(line => line.Split('┃').ElementAtOrDefault(1)?.Trim()).OfType<string>());
+
+    private Keyboard Step(Action<IApplication> step, bool whileWorking = false)
+    {
+        _steps.Enqueue((step, whileWorking));
+        return this;
+    }
+}

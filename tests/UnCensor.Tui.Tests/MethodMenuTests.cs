@@ -1,0 +1,75 @@
+using Terminal.Gui.Input;
+
+namespace UnCensor.Tui.Tests;
+
+/// <summary>The expected figures are those of the UnCensor 4.0 manual for Nsmall.dat at a limit of 15, unless a test says otherwise.</summary>
+public sealed class MethodMenuTests : KeyboardTest
+{
+    [Theory]
+    [InlineData('m', "18.939", "4.08")]
+    [InlineData('r', "19.188", "3.8")]
+    [InlineData('b', "18.943", "4.27")]
+    [InlineData('o', "18.964", "4.00")]
+    [InlineData('h', "19.874", "2.85")]
+    [InlineData('w', "19.226", "4.56")]
+    [InlineData('e', "19.385", "3.40")]
+    public void EachMethodRepeatsTheManual(char letter, string mean, string sd) =>
+        WithNsmall().Type($"oam{letter}15\n").See("Censored Values.*UnCensored Values", $@"Mean: +{mean}", $@"Std. Dev.: +{sd}", @"#<Det. Limit: +4 ", "v4 arithmetic").Run();
+
+    [Fact]
+    public void KaplanMeierPutsTheNondetectsAtTheOneLimit() => WithNsmall().Type("mk15\n").See($@"Mean: +{(4 * 15 + 16 * 20.467933) / 20:F3}").Run();
+
+    [Fact]
+    public void GleitTakesSeedsAndAnIterationLimit() => WithNsmall()
+        .Type("mi15\t20\t3\t\t2\n").See("No estimate")
+        .Type("mi").See("MuStar: +20").Type("\t\t\t\t500\n").See(@"UnCensored Values", "Iterations").Run();
+
+    [Theory]
+    [InlineData('m', "lambda")]
+    [InlineData('i', "ProbDens")]
+    [InlineData('h', "(?i)fill")]
+    [InlineData('w', "Winsorized")]
+    public void TheDebugPagesFollowTheResult(char letter, string expected) => WithNsmall().Type($"odm{letter}15\n").See("Debug page 1", expected).Run();
+
+    [Fact]
+    public void TheLogOptionAddsTheBackTransformAndThePhiValues() => WithNsmall().Type("ol").See("lognormal │").Type("mm15\n").See("Back Transformed Values", "PhiThree", @"Ln Det. Limit: +2.708").Run();
+
+    [Fact]
+    public void ASummaryFormPointsAtTheWrongFieldAndRemembers() => Start()
+        .See("Summary Data").Type("oamm15\t20.467933\t8.350055\t40\t20\n").See(">Num Samp Below Det Limit", "between 0 and")
+        .Type("4\n").See(@"Mean: +18.939")
+        .Type("mo").See("20.467933").Type("\n").See(@"Mean: +18.964").Run();
+
+    [Fact]
+    public void AnItemThatCannotRunSaysWhy() => Start().Type("mh").See("needs a file").Run();
+
+    [Fact]
+    public void TheStandardAndTheSideReachTheResult() => WithNsmall().Type("or25\noiu\nmm15\n").See("Upper Confidence Limit", "95% calibrated", "95% classic", "is below the standard of 25").Run();
+
+    [Fact]
+    public void SeveralLimitsOfferRecensoring() => Start(TestData("formats/wide.csv")).Type("mo").See("Recensor at the highest").Type("y").See(@"#<Det. Limit: +4 ", "turned 1 detect").Run();
+
+    [Fact]
+    public void ALimitTypedForOneAnalyteStaysWithIt() => Start(Scratch.Write("a.csv", "Tin,Zinc\n1,1\n2,2\n3,3\n4,4\n5,5\n"))
+        .Type("mk2\n").See(@"ND 2").Type("eczinc\n").See("n 5, ND 0").Run();
+
+    [Fact]
+    public void AllMethodsAdviceAndTheTableRun() => Start(TestData("formats/wide.csv"))
+        .Type("ma").See("bias-corrected", "km ")
+        .Type("md").See("Does a model fit")
+        .Type("mtkap\n").See(@"Lead \(ug/L\) +8 +38% +km +1.425", @"Zinc \(ug/L\) +8 +0% +km +16.000").Run();
+
+    [Fact]
+    public void GroupsAreComparedAsInThePaper() => Start("sample:niagara-survey1.csv").Type("olmc\n").See(@"Likelihood ratio: +33.75", @"Mean of Ln: +5.674").Press(Key.End).See("Conclusion").Run();
+
+    [Theory]
+    [InlineData("logn", "v nondetect")]
+    [InlineData("distr", ": detection limit")]
+    [InlineData("methods", "km ┤")]
+    [InlineData("groups\n", "14 groups ┤ +<")]
+    public void EachPlotFitsTheScreen(string typed, string expected) => Start("sample:niagara-survey1.csv").Type($"mp{typed}\n").See(expected, "pcb").SeeNo("↓").Run();
+
+    [Fact]
+    public void LongWorkCanBeCancelled() =>
+        Start(Scratch.Write("a.dat", string.Join('\n', Enumerable.Range(1, 400)))).Type("oi\t\t\t1000000\nmh100\n").PressWhileWorking(Key.Esc).See("400 values loaded").Run();
+}
