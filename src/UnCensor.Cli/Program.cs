@@ -1,3 +1,4 @@
 using UnCensor.Cli;
 
+WarmUp.Start(args);
 return App.Run(args, Streams.OfProcess());

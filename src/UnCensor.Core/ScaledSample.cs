@@ -50,7 +50,7 @@ internal sealed class ScaledSample
     /// <summary>Takes over both arrays; <paramref name="limits"/> has one entry per nondetect.</summary>
     public static ScaledSample Of(double[] detects, double[] limits)
     {
-        Array.Sort(limits);
+        limits = Sorted(limits);
         int distinct = 0;
         for (int i = 0; i < limits.Length; i++)
         {

@@ -18,6 +18,6 @@ public static class InputLimits
 
     internal static InputException TooManyColumns(int line) => new($"Row {line} has more than {Columns} columns, which is the limit.");
 
-    internal static InputException LineTooLong(long line) =>
+    internal static InputException LineTooLong(int line) =>
         new($"Line {line} is longer than the limit of {LineBytes / Megabyte} MB, or opens a quotation mark that is never closed.");
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using UnCensor.Benchmarks.Speed;
 using UnCensor.Benchmarks.Studies;
 
 int? samples = args.Length > 1 && int.TryParse(args[1], CultureInfo.InvariantCulture, out int given) ? given : null;
@@ -16,7 +17,10 @@ switch (args.FirstOrDefault())
     case "false-alarms":
         FalseAlarmStudy.Print(samples ?? 10_000);
         return 0;
+    case "speed" when args is [_, var tool, var native]:
+        SpeedStudy.Print(tool, native);
+        return 0;
     default:
-        Console.Error.WriteLine("Usage: coverage|wrong-model|automatic|false-alarms [SAMPLES]");
+        Console.Error.WriteLine("Usage: coverage|wrong-model|automatic|false-alarms [SAMPLES], or speed TOOL NATIVE");
         return 2;
 }

@@ -45,6 +45,20 @@ public sealed class FormatTests
         Reading.AssertHolds("11.125 12.125 13.125 14.125", data.Series[0]);
     }
 
+    /// <summary>A large file without quotation marks takes a faster path, shared among the cores.</summary>
+    [Theory]
+    [InlineData(1_000_000)]
+    [InlineData(7)]
+    public void ALargeFileReadsAlikeWithAndWithoutQuotationMarks(int emptyRowEvery)
+    {
+        const int Rows = 300_000;
+        string rows = string.Concat(Enumerable.Range(1, Rows).Select(row => $"{(row % 2 == 0 ? 's' : 'S')}{row % 5},{(row % 3 == 0 ? "<" : "")}{row}.5\n{(row % emptyRowEvery == 0 ? " ,\r\n" : "")}"));
+        DataSet plain = Reading.Of("site,lead\n" + rows, new() { By = ["site"] }), quoted = Reading.Of("\"site\",lead\n" + rows, new() { By = ["site"] });
+        Assert.Equal(["S1", "s2", "S3", "s4", "S0"], plain.Series.Select(series => series.GroupName));
+        Assert.Equal(new Observation(Rows + 0.5, true, Rows + 1 + (Rows - 1) / emptyRowEvery), plain.Series[^1].Observations[^1]);
+        Assert.True(plain.Series.SelectMany(series => series.Observations).SequenceEqual(quoted.Series.SelectMany(series => series.Observations)));
+    }
+
     [Fact]
     public void AnUnknownSheetListsTheKnownOnes() => Assert.Contains(
         "\"Cover\", \"Results\"",

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 
 namespace UnCensor.Data.Cells;
@@ -25,6 +26,7 @@ internal readonly partial record struct Cell(CellKind Kind, Numeral Numeral = de
     public bool IsResult => Kind == CellKind.Number || (Kind == CellKind.MarkOnly && Mark == Mark.Nondetect);
 
     /// <summary>The forms "1.5" and "&lt;1.5", without making a string.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryPlain(ReadOnlySpan<byte> text, out Cell cell)
     {
         bool marked = text is [(byte)'<', ..];
@@ -55,8 +57,9 @@ internal readonly partial record struct Cell(CellKind Kind, Numeral Numeral = de
         return mark is Mark.Detect or Mark.Unknown ? new Cell(CellKind.Text) : new Cell(CellKind.MarkOnly, Mark: mark);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Cell Of(Numeral numeral, Mark mark, string? unit) =>
-        numeral.Under(DecimalMark.Point) is -999 or -9999 or -99999 or -999.9 or -999.99 ? new Cell(CellKind.Missing) : new Cell(CellKind.Number, numeral, mark, unit);
+        !(numeral.WithPoint > 0) && numeral.Under(DecimalMark.Point) is -999 or -9999 or -99999 or -999.9 or -999.99 ? new Cell(CellKind.Missing) : new Cell(CellKind.Number, numeral, mark, unit);
 
     private static Mark? Before(string written, string number)
     {

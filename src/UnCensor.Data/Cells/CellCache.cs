@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace UnCensor.Data.Cells;
@@ -9,10 +10,11 @@ internal sealed class CellCache<T>(Func<string, T> meaning)
     private const int Capacity = 2 * InputLimits.Series;
 
     private readonly Dictionary<byte[], T>.AlternateLookup<ReadOnlySpan<byte>> _known =
-        new Dictionary<byte[], T>(BytesComparer.Instance).GetAlternateLookup<ReadOnlySpan<byte>>();
+        new Dictionary<byte[], T>(new BytesComparer()).GetAlternateLookup<ReadOnlySpan<byte>>();
 
     public T this[ReadOnlySpan<byte> cell]
     {
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         get
         {
             if (!_known.TryGetValue(cell, out T? value))
@@ -30,19 +32,26 @@ internal sealed class CellCache<T>(Func<string, T> meaning)
 
     private sealed class BytesComparer : IEqualityComparer<byte[]>, IAlternateEqualityComparer<ReadOnlySpan<byte>, byte[]>
     {
-        public static BytesComparer Instance { get; } = new();
+        private readonly int _seed = Random.Shared.Next();
 
         public bool Equals(byte[]? x, byte[]? y) => x.AsSpan().SequenceEqual(y);
 
         public int GetHashCode(byte[] obj) => GetHashCode(obj.AsSpan());
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public bool Equals(ReadOnlySpan<byte> alternate, byte[] other) => alternate.SequenceEqual(other);
 
+        // FNV-1a: cells are a few bytes long, and a stronger hash would cost more than the lookup.
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public int GetHashCode(ReadOnlySpan<byte> alternate)
         {
-            HashCode hash = default;
-            hash.AddBytes(alternate);
-            return hash.ToHashCode();
+            int hash = _seed;
+            foreach (byte next in alternate)
+            {
+                hash = (hash ^ next) * 16777619;
+            }
+
+            return hash;
         }
 
         public byte[] Create(ReadOnlySpan<byte> alternate) => alternate.ToArray();

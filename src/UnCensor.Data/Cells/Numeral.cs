@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 
 namespace UnCensor.Data.Cells;
@@ -19,6 +20,7 @@ internal readonly partial record struct Numeral(double WithPoint, double WithCom
     public double Under(DecimalMark mark) => (Proves ?? mark) == DecimalMark.Point ? WithPoint : WithComma;
 
     /// <summary>Digits with at most one mark among them: nearly every cell. Both operands are exact, so the quotient is correctly rounded.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool TryPlain(ReadOnlySpan<byte> text, out Numeral numeral)
     {
         numeral = default;

@@ -1,11 +1,16 @@
+using System.Runtime.CompilerServices;
 using UnCensor.Data.Layouts;
 
 namespace UnCensor.Data.Selection;
 
 /// <summary>A series while its rows are being collected.</summary>
 /// <param name="key">Its place among the row keys, which is the order of the file.</param>
-internal sealed class Draft(ResultColumn result, int key, WrittenUnit unit, int expected)
+/// <param name="room">Where the observations go until they outgrow it.</param>
+internal sealed class Draft(ResultColumn result, int key, WrittenUnit unit, ArraySegment<Observation> room)
 {
+    private ArraySegment<Observation> _room = room;
+    private int _count;
+
     public ResultColumn Result { get; } = result;
 
     public int Key { get; } = key;
@@ -15,7 +20,7 @@ internal sealed class Draft(ResultColumn result, int key, WrittenUnit unit, int 
     /// <summary>The draft with the same key and another unit.</summary>
     public Draft? Next { get; set; }
 
-    public List<Observation> Observations { get; } = new(expected);
+    public ArraySegment<Observation> Observations => _room[.._count];
 
     public List<SkippedRow> Skipped { get; } = [];
 
@@ -39,13 +44,24 @@ internal sealed class Draft(ResultColumn result, int key, WrittenUnit unit, int 
     public static void Count<T>(Dictionary<T, int> counts, T key, int more = 1)
         where T : notnull => counts[key] = counts.GetValueOrDefault(key) + more;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(Observation observation)
+    {
+        if (_count == _room.Count)
+        {
+            Grow();
+        }
+
+        _room[_count++] = observation;
+    }
+
     public void Absorb(Draft unitless)
     {
         UnitsAssumed += unitless.Observations.Count;
         EmptyCount += unitless.EmptyCount;
         LimitsFromOption += unitless.LimitsFromOption;
-        Observations.AddRange(unitless.Observations);
-        Observations.Sort((one, other) => one.Row.CompareTo(other.Row));
+        _room = Observations.Concat(unitless.Observations).OrderBy(observation => observation.Row).ToArray();
+        _count = _room.Count;
         Skipped.AddRange(unitless.Skipped);
         ShortRows.AddRange(unitless.ShortRows);
         Add(unitless.LimitSources, LimitSources);
@@ -60,5 +76,12 @@ internal sealed class Draft(ResultColumn result, int key, WrittenUnit unit, int 
         {
             Count(into, key, count);
         }
+    }
+
+    private void Grow()
+    {
+        var larger = new Observation[Math.Max(4, 2 * _count)];
+        _room.CopyTo(larger);
+        _room = larger;
     }
 }

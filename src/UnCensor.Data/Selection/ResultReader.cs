@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using UnCensor.Data.Cells;
 using UnCensor.Data.Layouts;
 using UnCensor.Data.Tables;
@@ -27,6 +28,8 @@ internal sealed class ResultReader
     private readonly Dictionary<string, WrittenUnit> _unitsByText = [];
     private readonly CellCache<WrittenUnit> _units;
     private readonly WrittenUnit _columnUnit;
+    private readonly int _column;
+    private readonly bool _standsAlone;
 
     public ResultReader(Table table, ResultColumn result, ReadOptions options, DecimalMarks decimals)
     {
@@ -40,15 +43,35 @@ internal sealed class ResultReader
         _limits = [.. result.Limits.Select(limit => (limit, limitUnits.MinBy(unit => Math.Abs(unit.Index - limit.Index - 1))))];
         _columnUnit = UnitOf(HeadingUnit(result.Values) ?? "");
         _units = new CellCache<WrittenUnit>(text => Marks.IsBlank(text) ? _columnUnit : UnitOf(text));
+        _column = result.Values.Index;
+        _standsAlone = _flags.Length == 0 && result.Unit is null && options.NondetectTexts.Count == 0 && _columnUnit.Shift == 0
+            && decimals.Resolve(new Numeral(WithPoint: 1.234, WithComma: 1234), _column) == 1.234;
     }
 
     public string? Question => _flags.Select(flag => flag.Question).FirstOrDefault(question => question is not null);
 
-    public bool HasMarks => _flags.Length > 0 || Enumerable.Range(_table.Heading.FirstDataRow, _table.RowCount).Any(row => _cells[row, _result.Values.Index].Mark == Mark.Nondetect);
+    public bool HasMarks => _flags.Length > 0 || Enumerable.Range(_table.Heading.FirstDataRow, _table.RowCount).Any(row => _cells[row, _column].Mark == Mark.Nondetect);
+
+    /// <summary>The unit of every row that <see cref="TryReadPlain"/> accepts.</summary>
+    public WrittenUnit ColumnUnit => _columnUnit;
+
+    /// <summary>A shortcut for "1.5" and "&lt;1.5" in a column that nothing else qualifies. Any other row needs <see cref="Read"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryReadPlain(int row, out Observation observation)
+    {
+        observation = default;
+        if (!_standsAlone || !Cell.TryPlain(_grid[row, _column], out Cell cell) || cell.Kind != CellKind.Number)
+        {
+            return false;
+        }
+
+        observation = new Observation(cell.Numeral.WithPoint, cell.Mark == Mark.Nondetect, _grid.Line(row));
+        return observation.Value > 0;
+    }
 
     public Reading Read(int row)
     {
-        Cell cell = _cells[row, _result.Values.Index];
+        Cell cell = _cells[row, _column];
         Reading reading = new(cell.Unit is { } written ? UnitOf(written) : _result.Unit is { } units ? _units[_grid[row, units.Index]] : _columnUnit);
         Mark mark = cell.Mark;
         foreach (FlagReader flag in _flags)
@@ -58,7 +81,7 @@ internal sealed class ResultReader
             reading.UnknownFlag = flagged == Mark.Unknown ? flag.Column : reading.UnknownFlag;
         }
 
-        double? value = cell.Kind == CellKind.Number ? _decimals.Resolve(cell.Numeral, _result.Values.Index) : null;
+        double? value = cell.Kind == CellKind.Number ? _decimals.Resolve(cell.Numeral, _column) : null;
         reading.Skip = (mark, cell.Kind) switch
         {
             (Mark.Failed, _) => SkipReason.Failed,
@@ -121,8 +144,8 @@ internal sealed class ResultReader
             preferred ??= limit > 0 ? candidate : null;
         }
 
-        if (preferred is null && _table.Heading.LimitRow is { } limitRow && _limitCells[limitRow, _result.Values.Index] is { Kind: CellKind.Number } stated
-            && _decimals.Resolve(stated.Numeral, _result.Values.Index) is > 0 and double columnLimit)
+        if (preferred is null && _table.Heading.LimitRow is { } limitRow && _limitCells[limitRow, _column] is { Kind: CellKind.Number } stated
+            && _decimals.Resolve(stated.Numeral, _column) is > 0 and double columnLimit)
         {
             preferred = reading with { Value = Units.Scale(columnLimit, reading.Unit.Shift) };
         }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using UnCensor.Data.Cells;
 using UnCensor.Data.Layouts;
 using UnCensor.Data.Tables;
@@ -12,7 +13,7 @@ internal sealed class RowCollector
     private readonly RowKeys _keys;
     private readonly double? _detectionLimit;
     private readonly RowFilter?[]? _qualityControls;
-    private readonly int[] _rowsPerKey;
+    private readonly ArraySegment<Observation>[]? _rooms;
     private readonly int _width;
     private readonly bool _rowsAreUsuallyFull;
     private int _draftCount;
@@ -27,75 +28,96 @@ internal sealed class RowCollector
             SetAside(row, label);
         }
 
-        _rowsPerKey = new int[keys.Keys.Length];
-        _rowsAreUsuallyFull = 10 * CountRows() <= table.RowCount + 10;
+        int[] rowsPerKey = new int[keys.Keys.Length];
+        _rowsAreUsuallyFull = 10 * CountRows(rowsPerKey) <= table.RowCount + 10;
+
+        // One column has at most a result per row, so all its series fit one array that never has to be copied.
+        if (layout.Results.Count == 1)
+        {
+            Observation[] shared = GC.AllocateUninitializedArray<Observation>(rowsPerKey.Sum());
+            int end = 0;
+            _rooms = Array.ConvertAll(rowsPerKey, rows => new ArraySegment<Observation>(shared, (end += rows) - rows, rows));
+        }
     }
 
     /// <summary>The rows that belong to no series.</summary>
     public List<SkippedRow> NotData { get; } = [];
 
     /// <param name="drafts">By key. The columns of a cross-tab share them.</param>
-    public void Collect(ResultColumn result, ResultReader reader, Draft?[] drafts, CancellationToken cancellation)
+    /// <param name="keys">The keys to collect. Threads that take different keys share nothing.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Collect(ResultColumn result, ResultReader reader, Draft?[] drafts, (int First, int End) keys, CancellationToken cancellation)
     {
-        Grid grid = _table.Grid;
         int[] keyOfRow = _keys.OfRow;
-        bool listsEmptyCells = _layout.AllResults.Count == 1;
+        Grid grid = _table.Grid;
         for (int row = _table.Heading.FirstDataRow; row < keyOfRow.Length; row++)
         {
-            cancellation.ThrowIfCancellationRequested();
             int key = keyOfRow[row];
-            if (key == RowKeys.FilteredOut)
+            if (key < keys.First || key >= keys.End)
             {
                 continue;
             }
 
-            Reading reading = reader.Read(row);
-            Draft draft = drafts[key] is { } first && ReferenceEquals(first.Unit, reading.Unit) ? first : DraftFor(drafts, key, result, reading.Unit, reader.Question);
-            int length = grid.Length(row);
-            if (length > _width && HasExtraCells(row))
+            cancellation.ThrowIfCancellationRequested();
+            if (drafts[key] is { } draft && ReferenceEquals(draft.Unit, reader.ColumnUnit) && _qualityControls is null && grid.Length(row) == _width && reader.TryReadPlain(row, out Observation plain))
             {
-                reading.Skip = SkipReason.TooManyCells;
-            }
-            else if (reading.Skip is SkipReason.NoLimit && _detectionLimit is { } limit)
-            {
-                (reading.Skip, reading.Value) = (null, limit);
-                draft.LimitsFromOption++;
-            }
-
-            if (reading.Skip is null)
-            {
-                draft.Observations.Add(new Observation(reading.Value, reading.IsNondetect, grid.Line(row)));
-                if (reading.LimitSource is not null || reading.UnknownFlag is not null || _qualityControls is not null || length < _width)
-                {
-                    NoteDoubts(draft, reading, row);
-                }
-            }
-            else if (reading.Skip is SkipReason.NoResult && !listsEmptyCells)
-            {
-                draft.EmptyCount++;
+                draft.Add(plain);
             }
             else
             {
-                draft.Skipped.Add(new SkippedRow(grid.Line(row), result.Values.Title, Evidence(result, row, reading.Skip), reading.Skip, _keys.Keys[key].Analyte));
+                CollectRow(result, reader, drafts, row);
             }
         }
     }
 
+    private void CollectRow(ResultColumn result, ResultReader reader, Draft?[] drafts, int row)
+    {
+        (Grid grid, int key) = (_table.Grid, _keys.OfRow[row]);
+        Reading reading = reader.Read(row);
+        Draft draft = drafts[key] is { } first && ReferenceEquals(first.Unit, reading.Unit) ? first : DraftFor(drafts, key, result, reading.Unit, reader.Question);
+        int length = grid.Length(row);
+        if (length > _width && HasExtraCells(row))
+        {
+            reading.Skip = SkipReason.TooManyCells;
+        }
+        else if (reading.Skip is SkipReason.NoLimit && _detectionLimit is { } limit)
+        {
+            (reading.Skip, reading.Value) = (null, limit);
+            draft.LimitsFromOption++;
+        }
+
+        if (reading.Skip is null)
+        {
+            draft.Add(new Observation(reading.Value, reading.IsNondetect, grid.Line(row)));
+            NoteDoubts(draft, reading, row);
+        }
+        else if (reading.Skip is SkipReason.NoResult && _layout.AllResults.Count > 1)
+        {
+            draft.EmptyCount++;
+        }
+        else
+        {
+            draft.Skipped.Add(new SkippedRow(grid.Line(row), result.Values.Title, Evidence(result, row, reading.Skip), reading.Skip, _keys.Keys[key].Analyte));
+        }
+    }
+
     /// <summary>Sets aside footnotes and repeated headers on the way, and returns the number of short rows.</summary>
-    private int CountRows()
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int CountRows(int[] rowsPerKey)
     {
         Grid grid = _table.Grid;
         int shortRows = 0, first = _layout.AllResults[0].Values.Index, header = _table.Heading.Row ?? -1;
+        ReadOnlySpan<byte> name = header >= 0 ? grid[header, first] : default;
         for (int row = _table.Heading.FirstDataRow; row < grid.RowCount; row++)
         {
             ReadOnlySpan<byte> cell = grid[row, first];
-            if (cell.IsEmpty ? IsNote(row) : header >= 0 && cell.SequenceEqual(grid[header, first]) && grid.Texts(row).SequenceEqual(grid.Texts(header)))
+            if (cell.IsEmpty ? IsNote(row) : cell.Length == name.Length && cell[0] == name[0] && cell.SequenceEqual(name) && grid.Texts(row).SequenceEqual(grid.Texts(header)))
             {
                 SetAside(row, grid.Texts(row).FirstOrDefault(text => text.Length > 0) ?? "");
             }
             else if (_keys.OfRow[row] != RowKeys.FilteredOut)
             {
-                _rowsPerKey[_keys.OfRow[row]]++;
+                rowsPerKey[_keys.OfRow[row]]++;
                 shortRows += grid.Length(row) < _width ? 1 : 0;
             }
         }
@@ -135,7 +157,7 @@ internal sealed class RowCollector
             throw RowKeys.TooManySeries();
         }
 
-        Draft added = new(result, key, unit, last is null && _layout.Results.Count == 1 ? _rowsPerKey[key] : 0) { Question = question };
+        Draft added = new(result, key, unit, last is null && _rooms is not null ? _rooms[key] : ArraySegment<Observation>.Empty) { Question = question };
         return last is null ? drafts[key] = added : last.Next = added;
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using UnCensor.Data.Cells;
 using UnCensor.Data.Layouts;
 using UnCensor.Data.Tables;
@@ -95,34 +96,28 @@ internal sealed class RowKeys
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private List<string[]> Divide(List<string[]> keys, Column column)
     {
-        List<string> texts = [];
-        Dictionary<string, int> places = new(Text.Comparer);
-        CellCache<int> placeOf = new(text =>
-        {
-            if (places.TryAdd(text, texts.Count))
-            {
-                texts.Add(text);
-            }
-
-            return texts.Count <= InputLimits.Series ? places[text] : throw TooManySeries();
-        });
-
+        ColumnTexts texts = new(_table, column, OfRow);
         List<string[]> divided = [];
         Dictionary<(int, int), int> pairs = [];
-        Grid grid = _table.Grid;
+
+        // While all rows share one key, a list indexed by the text is enough.
+        int[] keyOfText = new int[texts.Count];
+        Array.Fill(keyOfText, FilteredOut);
         for (int row = _table.Heading.FirstDataRow; row < OfRow.Length; row++)
         {
             int key = OfRow[row];
             if (key != FilteredOut)
             {
-                // While all rows share one key, the text's own place is the new key.
-                int place = placeOf[grid[row, column.Index]];
-                OfRow[row] = keys.Count == 1 ? place : pairs.TryAdd((key, place), divided.Count) ? divided.Count : pairs[(key, place)];
+                int text = texts.OfRow[row];
+                OfRow[row] = keys.Count > 1 ? (pairs.TryAdd((key, text), divided.Count) ? divided.Count : pairs[(key, text)])
+                    : keyOfText[text] != FilteredOut ? keyOfText[text]
+                    : keyOfText[text] = divided.Count;
                 if (OfRow[row] == divided.Count)
                 {
-                    divided.Add(divided.Count < InputLimits.Series ? [.. keys[key], texts[place]] : throw TooManySeries());
+                    divided.Add(divided.Count < InputLimits.Series ? [.. keys[key], texts.FirstSpelling(text, row)] : throw TooManySeries());
                 }
             }
         }

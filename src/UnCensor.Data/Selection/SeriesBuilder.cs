@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using UnCensor.Data.Layouts;
 using UnCensor.Data.Tables;
 using UnCensor.Numerics;
@@ -8,6 +7,8 @@ namespace UnCensor.Data.Selection;
 /// <summary>Turns a table with a known layout into series.</summary>
 internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions options)
 {
+    private const int RowsWorthSharing = 50_000;
+
     private readonly DecimalMarks _decimals = new(table, layout);
     private readonly RowKeys _keys = new(table, layout, options);
     private bool? _hasMarks;
@@ -48,9 +49,10 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
     private Draft[] Collect(RowCollector collector, ResultColumn[] columns, CancellationToken cancellation)
     {
         var drafts = new Draft?[_keys.Keys.Length];
+        int parts = layout.Results.Count == 1 && table.RowCount > RowsWorthSharing ? Math.Min(Environment.ProcessorCount, drafts.Length) : 1;
         foreach (ResultColumn column in columns)
         {
-            collector.Collect(column, Reader(column), drafts, cancellation);
+            Cores.For(parts, part => collector.Collect(column, Reader(column), drafts, (drafts.Length * part / parts, drafts.Length * (part + 1) / parts), cancellation), cancellation);
         }
 
         return [.. drafts.OfType<Draft>().SelectMany(JoinUnitless).Where(draft => draft.Observations.Count + draft.Skipped.Count > 0)];
@@ -90,7 +92,7 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
 
     private Series Finish(Draft draft, Draft[] family, bool hasMarks)
     {
-        Span<Observation> observations = CollectionsMarshal.AsSpan(draft.Observations);
+        Span<Observation> observations = draft.Observations;
         List<string> warnings = SeriesWarnings.Of(draft, options, hasMarks);
         if (family.Length > 1)
         {

@@ -81,7 +81,7 @@ internal static class SeriesWarnings
             warnings.Add($"Column {vague} was taken for the detection limit. If it is a regulatory limit, give --limit none.");
         }
 
-        if (fileHasMarks && options.DetectionLimit is { } limit && draft.LimitsFromOption == 0 && draft.Observations.Exists(observation => !observation.IsNondetect && observation.Value <= limit))
+        if (fileHasMarks && options.DetectionLimit is { } limit && draft.LimitsFromOption == 0 && draft.Observations.Any(observation => !observation.IsNondetect && observation.Value <= limit))
         {
             warnings.Add($"The file marks its own nondetects, so --dl changed nothing here. To censor everything below {Figures.Plain(limit)}, give --recensor.");
         }
@@ -101,7 +101,7 @@ internal static class SeriesWarnings
     private static int CountNotPositive(Draft draft)
     {
         int count = 0;
-        foreach (Observation observation in System.Runtime.InteropServices.CollectionsMarshal.AsSpan(draft.Observations))
+        foreach (Observation observation in draft.Observations.AsSpan())
         {
             count += observation is { Value: <= 0, IsNondetect: false } ? 1 : 0;
         }

@@ -9,11 +9,14 @@ internal static class DelimitedReader
     public const char NoDelimiter = '\u001F';
 
     /// <param name="isExcerpt">The text may end inside a quoted cell.</param>
-    public static Grid Read(ReadOnlyMemory<byte> text, char delimiter, int linesAbove, bool isExcerpt = false)
+    public static Grid Read(ReadOnlyMemory<byte> text, char delimiter, int linesAbove, bool isExcerpt = false) =>
+        text.Span.Contains((byte)'"') ? ReadQuoted(text, delimiter, linesAbove, isExcerpt) : Grid.OfUnquoted(text, (byte)delimiter, linesAbove);
+
+    private static Grid ReadQuoted(ReadOnlyMemory<byte> text, char delimiter, int linesAbove, bool isExcerpt)
     {
         int lines = text.Span.Count((byte)'\n') + 1;
         Grid grid = new(text.Length, Math.Min(lines, text.Length / 2), Math.Min(lines + text.Span.Count((byte)delimiter), text.Length / 2));
-        long lastLine = linesAbove;
+        int lastLine = linesAbove;
         CsvReaderOptions options = new()
         {
             Separator = delimiter,
@@ -21,7 +24,7 @@ internal static class DelimitedReader
             HasHeader = false,
             SkipEmptyLines = false,
             TrackLineNumbers = true,
-            TrimWhitespace = delimiter != '\t' && text.Span.Contains((byte)'"'),
+            TrimWhitespace = delimiter != '\t',
             OnMalformedRecord = record =>
             {
                 // A second opening quote closes a forgotten first one, and the rows between would vanish into one cell.
@@ -38,18 +41,13 @@ internal static class DelimitedReader
             using var reader = CsvReader.Create(text, options);
             while (reader.Read())
             {
-                lastLine = linesAbove + reader.LineNumber;
-                if (reader.RawRecord.Length > InputLimits.LineBytes)
-                {
-                    throw InputLimits.LineTooLong(lastLine);
-                }
-
+                lastLine = linesAbove + (int)reader.LineNumber;
                 for (int field = 0; field < reader.FieldCount; field++)
                 {
-                    grid.Add(reader.GetSpan(field));
+                    grid.Add(reader.GetSpan(field), lastLine);
                 }
 
-                grid.EndRow((int)lastLine);
+                grid.EndRow(lastLine);
             }
         }
         catch (CsvFormatException failure)

@@ -1,90 +1,126 @@
+using System.Collections;
 using System.Runtime.CompilerServices;
 using System.Text;
 using UnCensor.Data.Cells;
 
 namespace UnCensor.Data.Tables;
 
-/// <summary>The non-empty rows of a file or sheet. Cells are UTF-8 in one buffer, since a million strings would cost more than the analysis.</summary>
-internal sealed class Grid(int expectedBytes = 256, int expectedRows = 16, int expectedCells = 16)
+/// <summary>
+/// The non-empty rows of a file or sheet. Cells stay UTF-8 in one buffer, since a million strings would cost more than
+/// the analysis. Each cell lies between two fences, which are the places of the separators around it.
+/// </summary>
+internal sealed partial class Grid
 {
-    private byte[] _bytes = GC.AllocateUninitializedArray<byte>(expectedBytes);
-    private int[] _cellStarts = new int[expectedCells + 2];
-    private int[] _rowStarts = new int[expectedRows + 2];
-    private int[] _lines = new int[expectedRows + 2];
-    private int _cellCount;
-    private List<bool>? _storedAsNumber;
+    private const int Slack = 4;
+
+    private byte[] _bytes;
+    private int[] _fences;
+    private int[] _firstFences;
+    private int[] _lines;
+    private int _lastFence;
+    private BitArray? _isBeforeNumber;
+
+    public Grid(int expectedBytes = 256, int expectedRows = 16, int expectedCells = 16)
+        : this(GC.AllocateUninitializedArray<byte>(expectedBytes + 2), expectedRows, expectedCells, start: 0)
+    {
+    }
+
+    private Grid(byte[] bytes, int expectedRows, int expectedCells, int start)
+    {
+        _bytes = bytes;
+        _fences = GC.AllocateUninitializedArray<int>(expectedCells + expectedRows + Slack);
+        _firstFences = GC.AllocateUninitializedArray<int>(expectedRows + Slack);
+        _lines = GC.AllocateUninitializedArray<int>(expectedRows + Slack);
+        (_fences[0], _firstFences[0]) = (start - 1, 0);
+    }
 
     public int RowCount { get; private set; }
 
     /// <summary>The length of the longest row.</summary>
     public int Width { get; private set; }
 
-    /// <summary>Empty beyond the end of a short row.</summary>
+    /// <summary>Without outer spaces; empty beyond the end of a short row.</summary>
     public ReadOnlySpan<byte> this[int row, int column]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
-            int cell = _rowStarts[row] + column;
-            return cell < _rowStarts[row + 1] ? _bytes.AsSpan(_cellStarts[cell], _cellStarts[cell + 1] - _cellStarts[cell]) : default;
+            int fence = _firstFences[row] + column;
+            if (fence + 1 >= _firstFences[row + 1])
+            {
+                return default;
+            }
+
+            ReadOnlySpan<byte> cell = new(_bytes, _fences[fence] + 1, _fences[fence + 1] - _fences[fence] - 1);
+            return cell.IsEmpty || (cell[0] > ' ' && cell[^1] > ' ') ? cell : Trimmed(cell);
         }
     }
 
     /// <summary>The row's number as the user's editor or spreadsheet shows it.</summary>
     public int Line(int row) => _lines[row];
 
-    public int Length(int row) => _rowStarts[row + 1] - _rowStarts[row];
+    public int Length(int row) => _firstFences[row + 1] - _firstFences[row] - 1;
 
     public string TextAt(int row, int column) => Text.Tidy(Encoding.UTF8.GetString(this[row, column]));
 
-    public string[] Texts(int row) => [.. Enumerable.Range(0, Length(row)).Select(column => TextAt(row, column))];
+    public string[] Texts(int row)
+    {
+        string[] texts = new string[Length(row)];
+        for (int column = 0; column < texts.Length; column++)
+        {
+            texts[column] = TextAt(row, column);
+        }
+
+        return texts;
+    }
 
     public int FilledCells(int row) => Enumerable.Range(0, Length(row)).Count(column => !this[row, column].IsEmpty);
 
     /// <summary>Whether a workbook held the cell as a number, so that its decimal mark is ours and not the author's.</summary>
-    public bool IsStoredAsNumber(int row, int column) => _storedAsNumber is not null && column < Length(row) && _storedAsNumber[_rowStarts[row] + column];
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsStoredAsNumber(int row, int column) => _isBeforeNumber is not null && column < Length(row) && _isBeforeNumber[_firstFences[row] + column];
 
-    public void Add(string cell, bool storedAsNumber)
+    public void Add(string cell, bool storedAsNumber, int line)
     {
-        (_storedAsNumber ??= []).Add(storedAsNumber);
-        Add(Encoding.UTF8.GetBytes(cell));
+        _isBeforeNumber ??= new BitArray(0);
+        _isBeforeNumber.Length = Math.Max(_isBeforeNumber.Length, _fences.Length);
+        _isBeforeNumber[_lastFence] = storedAsNumber;
+        Add(Encoding.UTF8.GetBytes(cell), line);
     }
 
-    public void Add(ReadOnlySpan<byte> cell)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Add(ReadOnlySpan<byte> cell, int line)
     {
-        if (!cell.IsEmpty && (cell[0] <= ' ' || cell[^1] <= ' '))
-        {
-            cell = cell[Ascii.Trim(cell)];
-        }
-
-        int start = _cellStarts[_cellCount];
-        Reserve(ref _bytes, start + cell.Length);
-        Reserve(ref _cellStarts, _cellCount + 2);
+        int start = _fences[_lastFence] + 1;
+        Reserve(ref _bytes, start + cell.Length + 1);
         cell.CopyTo(_bytes.AsSpan(start));
-        _cellStarts[++_cellCount] = start + cell.Length;
+        AddFence(start + cell.Length, line);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void EndRow(int line)
     {
-        int first = _rowStarts[RowCount];
-        if (_cellCount - first > InputLimits.Columns)
+        int first = _firstFences[RowCount], end = _fences[_lastFence], length = _lastFence - first;
+        if (end - _fences[first] > InputLimits.LineBytes)
         {
-            throw InputLimits.TooManyColumns(line);
+            throw InputLimits.LineTooLong(line);
         }
 
-        if (_cellStarts[first] == _cellStarts[_cellCount])
-        {
-            _storedAsNumber?.RemoveRange(first, _cellCount - first);
-            _cellCount = first;
-            return;
-        }
-
-        Reserve(ref _rowStarts, RowCount + 2);
+        Reserve(ref _firstFences, RowCount + 2);
         Reserve(ref _lines, RowCount + 2);
-        Width = Math.Max(Width, _cellCount - first);
-        _lines[RowCount] = line;
-        _rowStarts[++RowCount] = _cellCount;
+        Reserve(ref _fences, _lastFence + 2);
+        _firstFences[RowCount + 1] = _lastFence + 1;
+        if (!this[RowCount, 0].IsEmpty || FilledCells(RowCount) > 0)
+        {
+            Width = Math.Max(Width, length);
+            _lines[RowCount++] = line;
+        }
+
+        _lastFence = _firstFences[RowCount];
+        _fences[_lastFence] = end;
     }
+
+    private static ReadOnlySpan<byte> Trimmed(ReadOnlySpan<byte> cell) => cell[Ascii.Trim(cell)];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Reserve<T>(ref T[] array, int needed)
@@ -93,5 +129,17 @@ internal sealed class Grid(int expectedBytes = 256, int expectedRows = 16, int e
         {
             Array.Resize(ref array, Math.Max(needed, array.Length + array.Length / 2));
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddFence(int place, int line)
+    {
+        if (_lastFence - _firstFences[RowCount] >= InputLimits.Columns)
+        {
+            throw InputLimits.TooManyColumns(line);
+        }
+
+        Reserve(ref _fences, _lastFence + 2);
+        _fences[++_lastFence] = place;
     }
 }

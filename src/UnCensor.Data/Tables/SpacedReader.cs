@@ -28,7 +28,7 @@ internal static class SpacedReader
             while (!line.IsEmpty)
             {
                 int length = isOneValue ? line.Length : WordLength(line);
-                grid.Add(line[..length]);
+                grid.Add(line[..length], number);
                 line = line[length..].TrimStart(Spaces);
                 if (asList || line.IsEmpty)
                 {

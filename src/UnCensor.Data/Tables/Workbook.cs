@@ -100,7 +100,7 @@ internal static class Workbook
                 }
 
                 budget -= text.Length + 5;
-                grid.Add(budget > 0 ? text : throw InputLimits.TooLarge("Unpacked, the workbook", InputLimits.UnpackedWorkbookBytes), isNumber);
+                grid.Add(budget > 0 ? text : throw InputLimits.TooLarge("Unpacked, the workbook", InputLimits.UnpackedWorkbookBytes), isNumber, row + 1);
             }
 
             grid.EndRow(row + 1);

@@ -33,10 +33,10 @@ internal static class ComparisonJson
         return json;
     }
 
-    public static IEnumerable<JsonObject> Rows(CompareRun run)
+    public static Func<JsonObject>[] Rows(CompareRun run)
     {
         Dictionary<Sample, GroupMean> means = (run.Result.Comparison?.Groups ?? []).ToDictionary(mean => mean.Group.Sample);
-        return run.Request.Series.Select(series => Test(run, Of(series.GroupName, series.Sample, means.GetValueOrDefault(series.Sample))));
+        return [.. run.Request.Series.Select(series => (Func<JsonObject>)(() => Test(run, Of(series.GroupName, series.Sample, means.GetValueOrDefault(series.Sample)))))];
     }
 
     private static JsonObject Test(CompareRun run, JsonObject json)

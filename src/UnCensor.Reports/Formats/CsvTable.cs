@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using CsvHelper;
+using UnCensor.Numerics;
 using UnCensor.Reports.Runs;
 
 namespace UnCensor.Reports.Formats;
@@ -15,23 +16,20 @@ internal static class CsvTable
         string[] columns = [.. run.CsvColumns];
         csv.WriteRecord(Array.ConvertAll(columns, Inert));
         string[][] paths = Array.ConvertAll(columns, column => column.Split('.', 2));
-        foreach (JsonObject row in run.CsvRows())
-        {
-            foreach (string[] path in paths)
-            {
-                csv.WriteField(Text(path.Length == 1 ? row[path[0]] : row[path[0]]?[path[1]]));
-            }
-
-            csv.EndRecord();
-        }
+        IReadOnlyList<Func<JsonObject>> rows = run.Rows;
+        string[][] records = new string[rows.Count][];
+        Cores.For(rows.Count, index => records[index] = Flatten(rows[index](), paths), default);
+        Array.ForEach(records, csv.WriteRecord);
     }
+
+    private static string[] Flatten(JsonObject row, string[][] paths) => Array.ConvertAll(paths, path => Text(path.Length == 1 ? row[path[0]] : row[path[0]]?[path[1]]));
 
     private static string Text(JsonNode? node) => node?.GetValueKind() switch
     {
         null => "",
         JsonValueKind.Array => string.Join(' ', node.AsArray().Select(Text)),
         JsonValueKind.String => Inert(node.GetValue<string>()),
-        JsonValueKind.Number => (node.AsValue().TryGetValue(out double number) ? number : node.GetValue<int>()).ToString("R", CultureInfo.InvariantCulture),
+        JsonValueKind.Number => node.AsValue().TryGetValue(out double number) ? number.ToString("R", CultureInfo.InvariantCulture) : Figures.Count(node.GetValue<int>()),
         var truth => truth == JsonValueKind.True ? "true" : "false",
     };
 

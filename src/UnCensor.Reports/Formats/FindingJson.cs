@@ -15,7 +15,7 @@ internal static class FindingJson
         "standard.value", "standard.below", "choice.reasons", "warnings", "error",
     ];
 
-    public static JsonObject Of(Finding finding, AnalysisOptions options)
+    public static JsonObject Of(Finding finding, AnalysisOptions options, MethodTrial? trial = null)
     {
         (JsonObject json, Result result) = (CommonJson.Of(finding.Series), finding.Result);
         json["method"] = result.Estimator?.Name;
@@ -32,6 +32,7 @@ internal static class FindingJson
         }
 
         AddIfAny(json, "choice", result.Recommendation is { } choice ? Of(choice) : null);
+        AddIfAny(json, "trial", trial is null ? null : Of(trial));
         AddIfAny(json, "standard", finding.Verdict is { } verdict ? new JsonObject { ["value"] = verdict.Standard, ["below"] = verdict.IsBelow } : null);
         AddIfAny(json, "bounds", Phrases.BoundsOf(finding) is { } bounds ? Of(bounds) : null);
         json["warnings"] = CommonJson.Texts(finding.Warnings);
@@ -40,7 +41,7 @@ internal static class FindingJson
         return json;
     }
 
-    public static JsonObject Of(MethodTrial trial) => new()
+    private static JsonObject Of(MethodTrial trial) => new()
     {
         ["model"] = Names.Of(trial.Model),
         ["trueMean"] = trial.Refusal is null ? trial.TrueMean : null,

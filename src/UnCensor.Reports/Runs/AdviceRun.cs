@@ -21,6 +21,8 @@ public sealed class AdviceRun : Run
 
     internal override IEnumerable<string> CsvColumns => FindingJson.Columns(Request);
 
+    internal override IReadOnlyList<Func<JsonObject>> Rows => [.. Advice.Select(advice => (Func<JsonObject>)(() => FindingJson.Of(advice.Finding, Request.Options, advice.Trial)))];
+
     private protected override IEnumerable<(Series?, string)> Remarks =>
         Advice.SelectMany(advice => advice.Finding.Warnings.Append(advice.Finding.Error).OfType<string>().Select(text => ((Series?)advice.Finding.Series, text)));
 
@@ -38,12 +40,5 @@ public sealed class AdviceRun : Run
 
     public override Report Compose(bool inFull = false) => AdviceReport.Of(this, inFull);
 
-    internal override JsonObject ToJson() => CommonJson.Envelope(this, new JsonObject { ["results"] = CommonJson.Array(CsvRows()) });
-
-    internal override IEnumerable<JsonObject> CsvRows() => Advice.Select(advice =>
-    {
-        JsonObject result = FindingJson.Of(advice.Finding, Request.Options);
-        result["trial"] = advice.Trial is null ? null : FindingJson.Of(advice.Trial);
-        return result;
-    });
+    internal override JsonObject ToJson() => CommonJson.Envelope(this, new JsonObject { ["results"] = RowsAsJson() });
 }

@@ -35,6 +35,8 @@ public sealed class CompareRun : Run
 
     internal override IEnumerable<string> CsvColumns => ComparisonJson.Columns;
 
+    internal override IReadOnlyList<Func<JsonObject>> Rows => ComparisonJson.Rows(this);
+
     private protected override IEnumerable<(Series?, string)> Remarks => Warnings.Append(Error).OfType<string>().Select(text => ((Series?)null, text));
 
     public static CompareRun Of(Request request, CancellationToken cancellation = default)
@@ -53,6 +55,4 @@ public sealed class CompareRun : Run
     public override Report Compose(bool inFull = false) => ComparisonReport.Of(this, inFull);
 
     internal override JsonObject ToJson() => CommonJson.Envelope(this, ComparisonJson.Of(this));
-
-    internal override IEnumerable<JsonObject> CsvRows() => ComparisonJson.Rows(this);
 }

@@ -21,6 +21,8 @@ public sealed class EstimateRun : Run
 
     internal override IEnumerable<string> CsvColumns => FindingJson.Columns(Request);
 
+    internal override IReadOnlyList<Func<JsonObject>> Rows => [.. Findings.Select(finding => (Func<JsonObject>)(() => FindingJson.Of(finding, Request.Options)))];
+
     private protected override IEnumerable<(Series?, string)> Remarks =>
         Findings.SelectMany(finding => finding.Warnings.Append(finding.Error).OfType<string>().Select(text => ((Series?)finding.Series, text)));
 
@@ -36,7 +38,5 @@ public sealed class EstimateRun : Run
 
     public override Report Compose(bool inFull = false) => EstimateReport.Of(this, inFull);
 
-    internal override JsonObject ToJson() => CommonJson.Envelope(this, new JsonObject { ["results"] = CommonJson.Array(CsvRows()) });
-
-    internal override IEnumerable<JsonObject> CsvRows() => Findings.Select(finding => FindingJson.Of(finding, Request.Options));
+    internal override JsonObject ToJson() => CommonJson.Envelope(this, new JsonObject { ["results"] = RowsAsJson() });
 }

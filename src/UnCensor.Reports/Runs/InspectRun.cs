@@ -15,6 +15,8 @@ public sealed class InspectRun(DataSet data) : Run(new Request(data, data.Series
 
     internal override IEnumerable<string> CsvColumns => [.. CommonJson.SeriesColumns(Request), "skipped", "empty", "warnings", "error"];
 
+    internal override IReadOnlyList<Func<JsonObject>> Rows => [.. data.Series.Select(series => (Func<JsonObject>)(() => Row(series)))];
+
     private protected override IEnumerable<(Series?, string)> Remarks =>
         data.Series.SelectMany(series => series.Warnings.Append(series.Refusal?.Message).OfType<string>().Select(text => ((Series?)series, text)));
 
@@ -42,14 +44,14 @@ public sealed class InspectRun(DataSet data) : Run(new Request(data, data.Series
     {
         ["columns"] = CommonJson.Texts(data.Table.Names),
         ["reading"] = new JsonObject(data.Findings.Select(line => KeyValuePair.Create(line.Key, (JsonNode?)line.Value))),
-        ["results"] = CommonJson.Array(CsvRows()),
+        ["results"] = RowsAsJson(),
     });
 
-    internal override IEnumerable<JsonObject> CsvRows() => data.Series.Select(series =>
+    private static JsonObject Row(Series series)
     {
         JsonObject json = CommonJson.Of(series);
         (json["skipped"], json["empty"]) = (series.Skipped.Count, series.EmptyCount);
         (json["warnings"], json["error"]) = (CommonJson.Texts(series.Warnings), series.Refusal?.Message);
         return json;
-    });
+    }
 }

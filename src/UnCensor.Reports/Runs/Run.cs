@@ -1,10 +1,11 @@
 using System.Text.Json.Nodes;
 using UnCensor.Data;
 using UnCensor.Reports.Documents;
+using UnCensor.Reports.Formats;
 
 namespace UnCensor.Reports.Runs;
 
-/// <summary>A finished analysis. The menus and the commands both show it through <see cref="Formats.Exporter"/> or <see cref="Compose"/>.</summary>
+/// <summary>A finished analysis. The menus and the commands both show it through <see cref="Exporter"/> or <see cref="Compose"/>.</summary>
 public abstract class Run(Request request)
 {
     public Request Request { get; } = request;
@@ -27,6 +28,9 @@ public abstract class Run(Request request)
     /// <summary>The JSON paths that make up a row of CSV.</summary>
     internal abstract IEnumerable<string> CsvColumns { get; }
 
+    /// <summary>Each makes the JSON of one row of CSV.</summary>
+    internal abstract IReadOnlyList<Func<JsonObject>> Rows { get; }
+
     private protected abstract IEnumerable<(Series? Series, string Text)> Remarks { get; }
 
     /// <param name="inFull">Every series in detail, with plots and references: a report to hand in.</param>
@@ -34,5 +38,5 @@ public abstract class Run(Request request)
 
     internal abstract JsonObject ToJson();
 
-    internal abstract IEnumerable<JsonObject> CsvRows();
+    private protected JsonArray RowsAsJson() => CommonJson.Array(Rows.Select(row => row()));
 }

@@ -1,0 +1,30 @@
+using System.Runtime.CompilerServices;
+using UnCensor.Data;
+using UnCensor.Estimators;
+using UnCensor.Reports.Formats;
+using UnCensor.Reports.Runs;
+
+namespace UnCensor.Cli;
+
+/// <summary>
+/// As a .NET tool, the program spends most of a short command compiling itself. A spare core does that ahead of need,
+/// by analysing a few made-up rows while the first core reads the real ones.
+/// </summary>
+internal static class WarmUp
+{
+    public static void Start(string[] args)
+    {
+        if (RuntimeFeature.IsDynamicCodeSupported && Environment.ProcessorCount > 1)
+        {
+            new Thread(() => Rehearse(args)) { IsBackground = true }.Start();
+        }
+    }
+
+    private static void Rehearse(string[] args)
+    {
+        var data = DataSet.Read(new Source("rehearsal.csv", "site,lead\nA,<1\nA,1.5\nA,2\nA,4\n"u8.ToArray()), new ReadOptions { By = ["site"] });
+        AnalysisOptions options = new() { Estimator = Estimator.MaximumLikelihood, Model = Model.Lognormal, Interval = IntervalMethod.Classic };
+        ReportFormat format = Array.IndexOf(args, "csv") >= 0 ? ReportFormat.Csv : Array.IndexOf(args, "json") >= 0 ? ReportFormat.Json : ReportFormat.Text;
+        Exporter.Write(EstimateRun.Of(new Request(data, data.Series, options)), format, TextWriter.Null);
+    }
+}

@@ -1,0 +1,85 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using UnCensor.Numerics;
+
+namespace UnCensor.Data.Tables;
+
+// Text without quotation marks needs no parser: it is fenced where it lies, with no copy.
+internal sealed partial class Grid
+{
+    private const int BytesWorthSharing = 1 << 20;
+
+    public static Grid OfUnquoted(ReadOnlyMemory<byte> text, byte delimiter, int linesAbove)
+    {
+        ArraySegment<byte> all = MemoryMarshal.TryGetArray(text, out ArraySegment<byte> own) ? own : text.ToArray();
+        int split = all.Count > BytesWorthSharing && all.AsSpan(all.Count / 2).IndexOf((byte)'\n') is >= 0 and int next ? all.Count / 2 + next : all.Count;
+        (int firstLines, int firstCells) = Count(all[..split], delimiter);
+        (int lines, int cells) = split < all.Count ? Count(all[(split + 1)..], delimiter) : default;
+        (lines, cells) = (lines + firstLines, cells + firstCells);
+
+        // Text that is mostly separators is mostly empty rows, and these take no room.
+        bool isDense = cells <= all.Count / 2;
+        Grid grid = new(all.Array!, isDense ? lines : 0, isDense ? cells : 0, all.Offset);
+        if (split == all.Count || !isDense)
+        {
+            grid.Fence(all, delimiter, linesAbove);
+            return grid;
+        }
+
+        // The second half is fenced at the same time, into the same arrays, as if the first had no empty rows.
+        var second = (Grid)grid.MemberwiseClone();
+        (second.RowCount, second._lastFence) = (firstLines + 1, firstLines + firstCells + 1);
+        (grid._firstFences[second.RowCount], grid._fences[second._lastFence]) = (second._lastFence, all.Offset + split);
+        Cores.For(2, half => (half == 0 ? grid : second).Fence(half == 0 ? all[..split] : all[(split + 1)..], delimiter, linesAbove + half * firstLines), default);
+        grid.Append(second, firstLines + 1);
+        return grid;
+    }
+
+    private static (int Lines, int Cells) Count(ReadOnlySpan<byte> text, byte delimiter) => (text.Count((byte)'\n') + 1) is var lines ? (lines, lines + text.Count(delimiter)) : default;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Fence(ArraySegment<byte> text, byte delimiter, int line)
+    {
+        ReadOnlySpan<byte> bytes = text;
+        Span<byte> tail = stackalloc byte[Vector128<byte>.Count];
+        bytes[(bytes.Length - bytes.Length % tail.Length)..].CopyTo(tail);
+
+        // Two threads that wrote to neighbouring objects would fight over one cache line.
+        var own = (Grid)MemberwiseClone();
+        for (int start = 0; start < bytes.Length; start += tail.Length)
+        {
+            var block = Vector128.Create(start + tail.Length <= bytes.Length ? bytes[start..] : tail);
+            uint lineEnds = Vector128.Equals(block, Vector128.Create((byte)'\n')).ExtractMostSignificantBits();
+            for (uint found = lineEnds | Vector128.Equals(block, Vector128.Create(delimiter)).ExtractMostSignificantBits(); found != 0; found &= found - 1)
+            {
+                int lane = BitOperations.TrailingZeroCount(found);
+                own.AddFence(text.Offset + start + lane, line + 1);
+                if ((lineEnds >> lane & 1) != 0)
+                {
+                    own.EndRow(++line);
+                }
+            }
+        }
+
+        own.AddFence(text.Offset + bytes.Length, ++line);
+        own.EndRow(line);
+        (_fences, _firstFences, _lines, _lastFence, RowCount, Width) = (own._fences, own._firstFences, own._lines, own._lastFence, own.RowCount, own.Width);
+    }
+
+    /// <summary>Closes the gap before rows that were fenced further on in the same arrays.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Append(Grid later, int firstRow)
+    {
+        int firstFence = _firstFences[firstRow], gap = firstFence - _lastFence;
+        Array.Copy(_fences, firstFence, _fences, _lastFence, later._lastFence + 1 - firstFence);
+        Array.Copy(_lines, firstRow, _lines, RowCount, later.RowCount - firstRow);
+        for (int row = firstRow + 1; row <= later.RowCount; row++)
+        {
+            _firstFences[++RowCount] = _firstFences[row] - gap;
+        }
+
+        (_lastFence, Width) = (later._lastFence - gap, Math.Max(Width, later.Width));
+    }
+}

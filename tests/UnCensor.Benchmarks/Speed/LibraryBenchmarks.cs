@@ -1,0 +1,25 @@
+using BenchmarkDotNet.Attributes;
+using MathNet.Numerics.Distributions;
+using UnCensor.Estimators;
+
+namespace UnCensor.Benchmarks.Speed;
+
+/// <summary>One analysis of 50 raw lognormal values, about 30% of them censored.</summary>
+[MemoryDiagnoser]
+public class LibraryBenchmarks
+{
+    private static readonly AnalysisOptions Calibrated = new() { Estimator = Estimator.MaximumLikelihood, Model = Model.Lognormal };
+    private static readonly AnalysisOptions FitAlone = Calibrated with { Interval = IntervalMethod.None };
+
+    private readonly Observation[] _values = [.. LogNormal.Samples(new Random(1), 0, 1).Take(50).Select(value => new Observation(Math.Max(value, 0.6), value <= 0.6))];
+
+    [Benchmark]
+    public Result Fit() => Analysis.Estimate(Sample.From(_values), FitAlone);
+
+    /// <summary>Both intervals, for the mean and for the mean of the logarithms.</summary>
+    [Benchmark]
+    public Result CalibratedInterval() => Analysis.Estimate(Sample.From(_values), Calibrated);
+
+    [Benchmark]
+    public Result Automatic() => Analysis.Estimate(Sample.From(_values));
+}
