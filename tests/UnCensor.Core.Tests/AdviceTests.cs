@@ -29,6 +29,18 @@ public sealed class AdviceTests
         Assert.Contains(result.Warnings, warning => warning.Contains("approximate", StringComparison.Ordinal));
     }
 
+    /// <summary>Three standard errors of 400 samples are 3.3 points.</summary>
+    [Theory]
+    [InlineData(1)]
+    [InlineData(3)]
+    public void TheModelCheckRejectsOneTrueModelInTwenty(int limitCount)
+    {
+        var population = Benchmarks.Studies.Population.Lognormal(1);
+        Random random = new(1);
+        int rejected = Enumerable.Range(0, 400).Count(seed => ModelChecker.Check(population.Observe(30, population.Limits(0.3, limitCount), random), Model.Lognormal, seed, Token) is { Fits: false });
+        Assert.InRange(rejected / 400.0, 0.017, 0.083);
+    }
+
     [Fact]
     public void TheTrialFindsTheKnownErrorOfAPlainMean()
     {

@@ -56,14 +56,13 @@ public sealed class IntervalTests
     [InlineData(IntervalMethod.Bootstrap)]
     public void OneThreadAndManyGiveTheSameLimits(IntervalMethod method)
     {
-        var sample = Sample.From(Values("<1 <1 <2 1.5 2.2 3 4.1 7 12"));
         double?[] alone = new double?[Environment.ProcessorCount];
 
         // Inside a loop that fills every core, the simulations run on one thread.
         Cores.For(alone.Length, index => alone[index] = Upper(), Token);
         Assert.All(alone, upper => Assert.Equal(Assert.NotNull(Upper()), upper));
 
-        double? Upper() => Analysis.Estimate(sample, Likelihood with { Model = Model.Lognormal, Interval = method }, Token).Estimate?.Interval?.Upper;
+        double? Upper() => Analysis.Estimate(Sample.From(Values("<1 <1 <2 1.5 2.2 3 4.1 7 12")), Likelihood with { Model = Model.Lognormal, Interval = method }, Token).Estimate?.Interval?.Upper;
     }
 
     [Fact]

@@ -24,21 +24,20 @@ internal static class ModelChecker
         }
 
         ScaledSample data = whole.Count > MaxObservations ? RandomPart(whole, seed) : whole;
-        double[]? rankScores = data.HasOneLimit ? RankScores(data) : null;
-        if (Correlation(data, rankScores) is not { } observed || LikelihoodFit.Of(data).Value is not { } fit)
+        if (Correlation(data) is not { } observed || LikelihoodFit.Of(data).Value is not { } fit)
         {
             return null;
         }
 
         var design = LimitDesign.Of(data);
+        double[] limits = Array.ConvertAll(design.Limits, limit => (limit - fit.Mean) / fit.Sd), rankScores = NormalScores.OfRanks(data.Count, PlottingPositions.Blom);
         int kept = 0, noStraighter = 0;
-        Cores.For(data.Count > LargeSample ? LargeSampleSimulations : Simulations, Simulate, cancellation);
+        Cores.For(data.Count > LargeSample ? LargeSampleSimulations : Simulations, () => new StraightnessSimulation(design, limits, rankScores), Simulate, cancellation);
         return new ModelCheck(model, observed, (noStraighter + 1.0) / (kept + 1));
 
-        void Simulate(int index)
+        void Simulate(int index, StraightnessSimulation simulation)
         {
-            RandomStream random = new(seed, index);
-            if (Correlation(design.Simulate(fit.Mean, fit.Sd, ref random), rankScores) is { } simulated)
+            if (simulation.Run(new RandomStream(seed, index)) is { } simulated)
             {
                 Interlocked.Increment(ref kept);
                 Interlocked.Add(ref noStraighter, simulated <= observed ? 1 : 0);
@@ -46,21 +45,14 @@ internal static class ModelChecker
         }
     }
 
-    // With one limit the scores depend on the rank alone, so every simulated sample can share them.
-    private static double[] RankScores(ScaledSample sample)
-    {
-        var scores = NormalScores.Of(sample, PlottingPositions.Blom);
-        return [.. scores.Nondetects, .. scores.Detects];
-    }
-
-    private static double? Correlation(ScaledSample sample, double[]? rankScores)
+    private static double? Correlation(ScaledSample sample)
     {
         if (sample.DetectCount < PointEstimate.LeastDetects)
         {
             return null;
         }
 
-        double[] scores = rankScores?[sample.NondetectCount..] ?? NormalScores.Of(sample, PlottingPositions.Blom).Detects;
+        double[] scores = NormalScores.Of(sample, PlottingPositions.Blom).Detects;
         AverageOverTies(sample.SortedDetects, scores);
         return ProbabilityLine.Through(sample, scores).Value?.Correlation is { } correlation && double.IsFinite(correlation) ? correlation : null;
     }

@@ -21,44 +21,66 @@ internal sealed record NormalScores(double[] Detects, double[] Nondetects)
         return scores;
     }
 
-    private static NormalScores ByRank(ScaledSample sample, PlottingPositions positions)
+    /// <summary>With one limit, the scores depend on the rank alone.</summary>
+    public static double[] OfRanks(int count, PlottingPositions positions)
     {
         double offset = positions == PlottingPositions.Blom ? 0.375 : 0;
-        double[] scores = new double[sample.Count];
+        double[] scores = new double[count];
         for (int i = 0; i < (scores.Length + 1) / 2; i++)
         {
             scores[i] = Gaussian.Quantile((i + 1 - offset) / (scores.Length + 1 - 2 * offset));
             scores[^(i + 1)] = -scores[i];
         }
 
-        return new NormalScores(scores[sample.NondetectCount..], scores[..sample.NondetectCount]);
+        return scores;
     }
 
-    // Helsel and Cohn (1988): from the highest limit down, each band of detects shares the probability between two limits.
-    private static NormalScores ByExceedance(ScaledSample sample)
+    /// <summary>Helsel and Cohn (1988): from the highest limit down, each band of detects shares the probability between two limits.</summary>
+    /// <param name="detects">Ascending.</param>
+    /// <param name="limits">Ascending.</param>
+    /// <param name="counts">The number of nondetects at each limit.</param>
+    /// <param name="detectScores">Receives a score per detect.</param>
+    /// <param name="nondetectScores">Receives a score per nondetect that has one, unless it is empty.</param>
+    /// <returns>The number of nondetects that have a score.</returns>
+    public static int PlaceByExceedance(ReadOnlySpan<double> detects, ReadOnlySpan<double> limits, ReadOnlySpan<int> counts, Span<double> detectScores, Span<double> nondetectScores)
     {
-        double[] detects = sample.SortedDetects;
-        int highest = Array.FindLastIndex(sample.Limits, limit => limit <= detects[^1]);
-        int nondetectsAtOrBelow = sample.LimitCounts.Take(highest + 1).Sum(), bandEnd = detects.Length;
-        NormalScores scores = new(new double[detects.Length], new double[nondetectsAtOrBelow]);
+        int usable = 0, placed = 0;
+        for (; usable < limits.Length && limits[usable] <= detects[^1]; usable++)
+        {
+            placed += counts[usable];
+        }
+
+        int nondetectsAtOrBelow = placed, bandEnd = detects.Length;
         double belowNextLimit = 1;
-        for (int j = highest; j >= 0; j--)
+        for (int j = usable - 1; j >= 0; j--)
         {
             int bandStart = bandEnd;
-            while (bandStart > 0 && detects[bandStart - 1] >= sample.Limits[j])
+            while (bandStart > 0 && detects[bandStart - 1] >= limits[j])
             {
                 bandStart--;
             }
 
             double belowLimit = belowNextLimit * (bandStart + nondetectsAtOrBelow) / (bandEnd + nondetectsAtOrBelow);
-            nondetectsAtOrBelow -= sample.LimitCounts[j];
-            Spread(scores.Detects.AsSpan(bandStart..bandEnd), belowLimit, belowNextLimit);
-            Spread(scores.Nondetects.AsSpan(nondetectsAtOrBelow, sample.LimitCounts[j]), 0, belowLimit);
+            nondetectsAtOrBelow -= counts[j];
+            Spread(detectScores[bandStart..bandEnd], belowLimit, belowNextLimit);
+            Spread(nondetectScores.IsEmpty ? [] : nondetectScores.Slice(nondetectsAtOrBelow, counts[j]), 0, belowLimit);
             (belowNextLimit, bandEnd) = (belowLimit, bandStart);
         }
 
-        Spread(scores.Detects.AsSpan(..bandEnd), 0, belowNextLimit);
-        return scores;
+        Spread(detectScores[..bandEnd], 0, belowNextLimit);
+        return placed;
+    }
+
+    private static NormalScores ByRank(ScaledSample sample, PlottingPositions positions)
+    {
+        double[] scores = OfRanks(sample.Count, positions);
+        return new NormalScores(scores[sample.NondetectCount..], scores[..sample.NondetectCount]);
+    }
+
+    private static NormalScores ByExceedance(ScaledSample sample)
+    {
+        double[] detects = new double[sample.DetectCount], nondetects = new double[sample.NondetectCount];
+        return new NormalScores(detects, nondetects[..PlaceByExceedance(sample.SortedDetects, sample.Limits, sample.LimitCounts, detects, nondetects)]);
     }
 
     private static void Spread(Span<double> scores, double from, double to)

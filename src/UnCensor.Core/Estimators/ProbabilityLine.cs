@@ -16,15 +16,19 @@ internal sealed record ProbabilityLine(double Intercept, double Slope, double Co
             return Refusal.NoSpread;
         }
 
-        double[] detects = sample.SortedDetects;
+        double correlation = CorrelationOf(scores, x, sample.SortedDetects, y), slope = correlation * y.Spread / x.Spread;
+        return new ProbabilityLine(y.Mean - slope * x.Mean, slope, correlation);
+    }
+
+    public static double CorrelationOf(ReadOnlySpan<double> scores, Moments x, ReadOnlySpan<double> detects, Moments y)
+    {
         double products = 0;
         for (int i = 0; i < detects.Length; i++)
         {
             products += (scores[i] - x.Mean) * ((detects[i] - y.Mean) / y.Spread);
         }
 
-        double correlation = products / (detects.Length * x.Spread), slope = correlation * y.Spread / x.Spread;
-        return new ProbabilityLine(y.Mean - slope * x.Mean, slope, correlation);
+        return products / (detects.Length * x.Spread);
     }
 
     public double At(double score) => Intercept + Slope * score;

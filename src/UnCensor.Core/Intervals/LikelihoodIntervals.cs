@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using UnCensor.Estimators;
 using UnCensor.Likelihood;
 using UnCensor.Numerics;
@@ -15,9 +16,34 @@ internal sealed class LikelihoodIntervals(IntervalMethod method, FitContext cont
 
     private const int LeastSamplesInTail = 20;
 
+    private static readonly ConditionalWeakTable<ScaledSample, Answer?[]> Remembered = [];
+
     private SimulationNoise? _noise;
 
+    private sealed record Answer(object Question, ConfidenceInterval Interval);
+
     public Outcome<ConfidenceInterval> For(ScaledSample sample, bool lognormalMean)
+    {
+        // Five methods share one calibrated interval, so running them all should not simulate five times.
+        object question = (method, context.Options.Level, context.Options.Side, context.Options.Simulations, context.Options.Seed);
+        int slot = lognormalMean ? 1 : 0;
+        if (Remembered.TryGetValue(sample, out Answer?[]? answers) && answers[slot] is { } known && known.Question.Equals(question))
+        {
+            return known.Interval;
+        }
+
+        Outcome<ConfidenceInterval> outcome = Find(sample, lognormalMean);
+        if (outcome.Value is { Method: IntervalMethod.Calibrated } interval)
+        {
+            Remembered.GetValue(sample, _ => new Answer?[2])[slot] = new Answer(question, interval);
+        }
+
+        return outcome;
+    }
+
+    public void Dispose() => _noise?.Dispose();
+
+    private Outcome<ConfidenceInterval> Find(ScaledSample sample, bool lognormalMean)
     {
         Outcome<LikelihoodFit> fit = LikelihoodFit.Of(sample);
         if (fit.IsRefused)
@@ -40,8 +66,6 @@ internal sealed class LikelihoodIntervals(IntervalMethod method, FitContext cont
                 ? profile.Restore(point.Target)
                 : null;
     }
-
-    public void Dispose() => _noise?.Dispose();
 
     private SimulationNoise? NoiseFor(ScaledSample sample)
     {
