@@ -27,17 +27,9 @@ internal static class App
             streams.Output.Flush();
             return status;
         }
-        catch (InputException failure)
+        catch (Exception failure)
         {
-            return Fail(failure.Message);
-        }
-        catch (OutOfMemoryException)
-        {
-            return Fail(InputLimits.OutOfMemory);
-        }
-        catch (IOException failure)
-        {
-            return Fail($"Reading or writing failed: {failure.Message}");
+            return Fail(InputException.Explain(failure));
         }
 
         int Fail(string message)

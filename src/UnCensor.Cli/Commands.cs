@@ -93,7 +93,7 @@ internal sealed class Commands
         Source source = call.GetValue(_file) switch
         {
             null => throw new InputException($"Name a file, or - for standard input. See \"uncensor {call.CommandResult.Command.Name} --help\"."),
-            "-" => Source.Read(Source.StandardInput, _streams.OpenInput()),
+            "-" => Source.Read(Source.StandardInput, _streams.OpenInput(), _streams.InputPath),
             var name => Source.Open(name),
         };
         if (call.GetValue(_output) is { } output)

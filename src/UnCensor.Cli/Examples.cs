@@ -30,8 +30,11 @@ internal sealed class Examples(HelpAction usual) : SynchronousCommandLineAction
 
     public override int Invoke(ParseResult parseResult)
     {
-        int status = usual.Invoke(parseResult);
         Command command = parseResult.CommandResult.Command;
+
+        // The file for the menus would otherwise be listed under every command, beside its own.
+        parseResult.RootCommandResult.Command.Arguments[0].Hidden = command is not RootCommand;
+        int status = usual.Invoke(parseResult);
         TextWriter output = parseResult.InvocationConfiguration.Output;
         output.WriteLine("Examples:");
         foreach (string example in All.Where(example => command is RootCommand || example.StartsWith(command.Name, StringComparison.Ordinal)))

@@ -10,14 +10,11 @@ public static class InputLimits
     public const int Series = 100_000;
     public const int DefaultObservations = 10_000_000;
 
-    public const string OutOfMemory = "There is not enough memory for this input. Split it into several files, or allow the program more memory.";
-
     internal const int Megabyte = 1_000_000;
 
     internal static InputException TooLarge(string what, int limit) => new($"{what} is larger than the limit of {limit / Megabyte} MB. Split the data into several files.");
 
     internal static InputException TooManyColumns(int line) => new($"Row {line} has more than {Columns} columns, which is the limit.");
 
-    internal static InputException LineTooLong(int line) =>
-        new($"Line {line} is longer than the limit of {LineBytes / Megabyte} MB, or opens a quotation mark that is never closed.");
+    internal static InputException LineTooLong(int line) => new($"Line {line} is longer than the limit of {LineBytes / Megabyte} MB.");
 }

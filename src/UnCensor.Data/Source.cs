@@ -15,7 +15,7 @@ public sealed class Source(string name, byte[] bytes, string? path = null)
     /// <summary>The name as the user gave it.</summary>
     public string Name { get; } = name;
 
-    /// <summary>Null for a sample or standard input.</summary>
+    /// <summary>Null where no file is behind it.</summary>
     public string? FullPath { get; } = path;
 
     public string ShortName => Path.GetFileName(Name.StartsWith(SamplePrefix, StringComparison.Ordinal) ? Name[SamplePrefix.Length..] : Name);
@@ -55,7 +55,7 @@ public sealed class Source(string name, byte[] bytes, string? path = null)
         }
     }
 
-    public static Source Read(string name, Stream stream) => new(name, ReadAll(name, stream));
+    public static Source Read(string name, Stream stream, string? path = null) => new(name, ReadAll(name, stream), path);
 
     private static byte[] ReadAll(string name, Stream stream)
     {

@@ -83,6 +83,7 @@ internal sealed class Shell : IDisposable
         switch (key.KeyCode & ~KeyCode.ShiftMask)
         {
             case KeyCode.X | KeyCode.AltMask:
+            case KeyCode.C | KeyCode.CtrlMask when !Ui.HasDialog || Ui.IsWorking:
                 return Guard("Leave", _commands.Files.Quit);
             case KeyCode.F1:
                 HelpTopic? topic = Ui.HasDialog ? Ui.Topic : menu is null ? Page.Help : (_window.Highlighted?.Help ?? menu.Help).Before(menu.Help);
@@ -181,9 +182,9 @@ internal sealed class Shell : IDisposable
         {
             // Esc in a form or a wait is simply a step back.
         }
-        catch (Exception failure) when (failure is InputException or OutOfMemoryException)
+        catch (Exception failure)
         {
-            Ui.Tell(title, failure is InputException ? failure.Message : InputLimits.OutOfMemory);
+            Ui.Tell(title, InputException.Explain(failure));
         }
 
         _window.Refresh();

@@ -40,6 +40,7 @@ internal sealed class Keyboard(Scratch scratch, string? file = null)
         app.Driver!.SetScreenSize(80, 24);
         using Shell shell = new(app, new Session(new SettingsFile(scratch["settings.json"])));
         bool outlasted = false;
+        Exception? failure = null;
         int turns = 0;
         app.Iteration += (_, _) =>
         {
@@ -50,7 +51,12 @@ internal sealed class Keyboard(Scratch scratch, string? file = null)
 
             if (_steps.TryDequeue(out (Action<IApplication> Do, bool WhileWorking) step))
             {
-                step.Do(app);
+                // The menus would catch a failed assertion and show it as a message.
+                if (Record.Exception(() => Perform(step.Do, app)) is { } thrown)
+                {
+                    failure ??= thrown;
+                    shell.Ui.Leave();
+                }
             }
             else
             {
@@ -59,8 +65,15 @@ internal sealed class Keyboard(Scratch scratch, string? file = null)
             }
         };
         shell.Run(file, new ReadOptions());
+        Assert.True(failure is null, failure?.Message);
         Assert.Empty(_steps);
         Assert.Equal(leaves, !outlasted);
+    }
+
+    private static void Perform(Action<IApplication> step, IApplication app)
+    {
+        Assert.DoesNotContain("a fault in UnCensor", app.Driver!.ToString(), StringComparison.Ordinal);
+        step(app);
     }
 
     private static string Screen(IApplication app)

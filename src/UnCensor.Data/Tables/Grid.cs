@@ -101,11 +101,6 @@ internal sealed partial class Grid
     public void EndRow(int line)
     {
         int first = _firstFences[RowCount], end = _fences[_lastFence], length = _lastFence - first;
-        if (end - _fences[first] > InputLimits.LineBytes)
-        {
-            throw InputLimits.LineTooLong(line);
-        }
-
         Reserve(ref _firstFences, RowCount + 2);
         Reserve(ref _lines, RowCount + 2);
         Reserve(ref _fences, _lastFence + 2);

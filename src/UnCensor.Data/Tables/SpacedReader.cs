@@ -18,10 +18,6 @@ internal static class SpacedReader
         {
             number++;
             ReadOnlySpan<byte> line = text[range].Trim(Spaces);
-            if (line.Length > InputLimits.LineBytes)
-            {
-                throw InputLimits.LineTooLong(number);
-            }
 
             // "0.5 U" and "ND (0.5)" are one value each, and "1 234" is two.
             bool isOneValue = asList && line.ContainsAny(Spaces) && line.ContainsAnyInRange((byte)'A', (byte)'z') && Cell.Parse(Encoding.UTF8.GetString(line)).IsResult;

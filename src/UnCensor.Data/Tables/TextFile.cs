@@ -14,6 +14,7 @@ internal static class TextFile
     public static Table Read(Source source, TableOptions options)
     {
         (ReadOnlyMemory<byte> whole, string encoding) = TextDecoder.Decode(source.Bytes, options.Encoding);
+        RefuseOverlongLines(whole.Span);
         var preamble = Preamble.Of(whole.Span);
         ReadOnlyMemory<byte> text = whole[preamble.Bytes..], excerpt = Excerpt(text);
         bool isDat = source.Name.EndsWith(".dat", StringComparison.OrdinalIgnoreCase);
@@ -34,6 +35,15 @@ internal static class TextFile
             HasFixedWidth = true,
             PointMayGroupThousands = delimiter == ';',
         };
+    }
+
+    private static void RefuseOverlongLines(ReadOnlySpan<byte> text)
+    {
+        for (int start = 0; text.Length - start > InputLimits.LineBytes;)
+        {
+            int lastEnd = text.Slice(start, InputLimits.LineBytes).LastIndexOf((byte)'\n');
+            start += lastEnd >= 0 ? lastEnd + 1 : throw InputLimits.LineTooLong(text[..start].Count((byte)'\n') + 1);
+        }
     }
 
     private static ReadOnlyMemory<byte> Excerpt(ReadOnlyMemory<byte> text)

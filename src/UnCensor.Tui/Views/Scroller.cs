@@ -31,7 +31,7 @@ internal sealed class Scroller : View
 
     /// <summary>Empty when everything is in view.</summary>
     public string Position => Lines.Count <= Viewport.Height ? (IsCutOff ? "→ more" : "")
-        : $"{(_top < LastTop ? "↓" : "↑")} {Math.Min(_top + Viewport.Height, Lines.Count)}/{Lines.Count}";
+        : _top < LastTop ? $"↓ {100L * (_top + Viewport.Height) / Lines.Count}%" : "↑ end";
 
     private int LastTop => Math.Max(0, Lines.Count - Viewport.Height);
 
