@@ -47,6 +47,11 @@ public sealed class Series
     /// <summary>The rows of a wide table that leave this column empty.</summary>
     public int EmptyCount { get; init; }
 
+    /// <summary>With the nondetects that lack a limit, without which a table would show none.</summary>
+    public int ReportedCount => Sample.Count + NondetectsWithoutLimit;
+
+    public double ReportedCensoredShare => ReportedCount == 0 ? 0 : (double)(Sample.NondetectCount + NondetectsWithoutLimit) / ReportedCount;
+
     public string GroupName => string.Join(", ", Group.Select(part => part.Value.Length > 0 ? part.Value : "(blank)"));
 
     /// <summary>The name with the basis and the unit, which tells it from the other analytes.</summary>

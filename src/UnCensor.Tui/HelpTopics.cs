@@ -130,7 +130,7 @@ internal static class HelpTopics
         "With several analytes, a limit typed for one of them is not used here; Reading Options takes one for all.", MethodNotes.Automatic);
 
     public static HelpTopic Compare => new("Compare Groups",
-        "Do sites, wells or surveys differ in their mean? Pick the column that names them. Turn the log option on for skewed data. Report the simulated p-value.", MethodNotes.Comparison);
+        "Do sites, wells or surveys differ in their mean? Pick the column that names them. Choose the lognormal model for skewed data. Report the simulated p-value.", MethodNotes.Comparison);
 
     public static HelpTopic Advise => new("Advise",
         "Checks the normal and lognormal models, tries every method on samples simulated like yours, and recommends one, with its result. Use it when no rule prescribes a method.", MethodNotes.Automatic);

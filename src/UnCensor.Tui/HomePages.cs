@@ -53,7 +53,7 @@ internal static class HomePages
 
         blocks.Add(new Listing(
             ["Series", ">n", ">Nondetects", "Limits"],
-            [.. (isSingle ? [file.Series] : data.Series).Take(SeriesShown).Select(series => (string[])[series.Label, Figures.Count(series.Sample.Count), Phrases.Censored(series.Sample), Phrases.Limits(series.Sample)])]));
+            [.. (isSingle ? [file.Series] : data.Series).Take(SeriesShown).Select(series => (string[])[series.Label, Figures.Count(series.ReportedCount), Phrases.Censored(series), Phrases.Limits(series)])]));
         if (isSingle)
         {
             IReadOnlyList<Observation> values = file.AsWritten.Observations;

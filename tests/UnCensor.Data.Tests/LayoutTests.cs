@@ -10,6 +10,8 @@ public sealed class LayoutTests
     [InlineData("Site,Result,Comment / A,1,below detection limit / B,2,run again / C,3,")]
     [InlineData("Site,Lead / LOR,1 / A,ND / B,2 / C,3")]
     [InlineData("\"\",pb,pbcen / 1,1,TRUE / 2,2,FALSE / 3,3,FALSE")]
+    [InlineData("Well,U / A,<1 / B,2 / C,3")]
+    [InlineData("Nd,D_Nd / 1,0 / 2,1 / 3,1")]
     [InlineData("A,<1 / B,2 / C,3")]
     [InlineData("Sample ID,MW-1,MW-2,MW-3 / Date,1/2/20,1/2/20,1/2/20 / Metals,,, / Lead,<1,2,3")]
     [InlineData("Site,Lead / A,<1 / Site,Lead / B,2 / C,3 / Average,2.5")]
@@ -29,14 +31,16 @@ public sealed class LayoutTests
     public void AFlagStaysWithItsNamesakeEvenIfThatIsEmpty() =>
         Reading.AssertHolds("1 2", Reading.Of("Tin,Lead,Lead_ND,Zinc / 1,,T,<4 / 2,,F,5").Series[0]);
 
-    [Fact]
-    public void AFlagOfUnclearSenseIsAQuestion()
+    [Theory]
+    [InlineData("flag")]
+    [InlineData("Detection Limit Flag")]
+    public void AFlagOfUnclearSenseIsAQuestion(string name)
     {
-        const string Text = "value,flag / 1,0 / 2,1 / 3,1";
-        Assert.Contains("--nondetect", Reading.Of(Text).Series[0].Refusal?.Message, StringComparison.Ordinal);
-        Reading.AssertHolds("<1 2 3", Reading.Of(Text, new() { NondetectTexts = ["0"] }).Series[0]);
-        Reading.AssertHolds("1 <2 <3", Reading.Of(Text, new() { NondetectTexts = ["1"] }).Series[0]);
-        Reading.AssertHolds("1 2 3", Reading.Of(Text, new() { FlagColumn = "none" }).Series[0]);
+        string text = $"value,{name} / 1,0 / 2,1 / 3,1";
+        Assert.Contains("--nondetect", Reading.Of(text).Series[0].Refusal?.Message, StringComparison.Ordinal);
+        Reading.AssertHolds("<1 2 3", Reading.Of(text, new() { NondetectTexts = ["0"] }).Series[0]);
+        Reading.AssertHolds("1 <2 <3", Reading.Of(text, new() { NondetectTexts = ["1"] }).Series[0]);
+        Reading.AssertHolds("1 2 3", Reading.Of(text, new() { FlagColumn = "none" }).Series[0]);
     }
 
     [Fact]

@@ -60,13 +60,13 @@ public sealed class MethodMenuTests : KeyboardTest
         .Type("mtkap\n").See(@"Lead \(ug/L\) +8 +38% +km +1.425", @"Zinc \(ug/L\) +8 +0% +km +16.000").Run();
 
     [Fact]
-    public void GroupsAreComparedAsInThePaper() => Start("sample:niagara-survey1.csv").Type("olmc\n").See(@"Likelihood ratio: +33.75", @"Mean of Ln: +5.674").Press(Key.End).See("Conclusion").Run();
+    public void GroupsAreComparedAsInThePaper() => Start("sample:niagara-survey1.csv").Type("mc\nl\tt\n").See(@"Likelihood ratio: +33.75", @"Mean: +428.15").Press(Key.End).See("Conclusion").Run();
 
     [Theory]
     [InlineData("logn", "v nondetect")]
     [InlineData("distr", ": detection limit")]
     [InlineData("methods", "km ┤")]
-    [InlineData("groups\n", "14 groups ┤ +<")]
+    [InlineData("groups\n\n", "14 groups ┤ +<")]
     public void EachPlotFitsTheScreen(string typed, string expected) => Start("sample:niagara-survey1.csv").Type($"mp{typed}\n").See(expected, "pcb").SeeNo("↓").Run();
 
     [Fact]

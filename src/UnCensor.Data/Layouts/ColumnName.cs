@@ -43,8 +43,9 @@ internal sealed partial class ColumnName
     public string ResultStem => Role == ColumnRole.Value || Stem.Length > 0 ? Stem : string.Concat(_words);
 
     /// <summary>What a true/false column of this name means by true; null if the name does not say.</summary>
-    public bool? TrueIsNondetect => Has(Vocabulary.TrueIsNondetect) ? !Has(Vocabulary.Negation)
-        : Has(Vocabulary.TrueIsDetect) || Has("above") ? Has(Vocabulary.Negation)
+    public bool? TrueIsNondetect => _words is ["d", _, ..] ? false
+        : Has(Vocabulary.TrueIsNondetect) ? !Has(Vocabulary.Negation)
+        : (Has(Vocabulary.TrueIsDetect) && !Has(Vocabulary.Limit)) || Has("above") ? Has(Vocabulary.Negation)
         : null;
 
     public bool MayBeFlag => Role is ColumnRole.Flag or ColumnRole.Limit || (Role is ColumnRole.Other or ColumnRole.Value && (TrueIsNondetect is not null || Has(Vocabulary.PossibleFlag)));

@@ -93,7 +93,7 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
     private Series Finish(Draft draft, Draft[] family, bool hasMarks)
     {
         Span<Observation> observations = draft.Observations;
-        List<string> warnings = SeriesWarnings.Of(draft, options, hasMarks);
+        List<string> warnings = SeriesWarnings.Of(draft, options, hasMarks, table.Preamble);
         if (family.Length > 1)
         {
             warnings.Add(SeriesWarnings.KeptApart(family.Where(other => other != draft).Select(other => (other, _keys.Keys[other.Key].Basis))));

@@ -1,4 +1,5 @@
 using UnCensor.Data.Cells;
+using UnCensor.Data.Tables;
 
 namespace UnCensor.Data.Selection;
 
@@ -24,7 +25,7 @@ internal static class SeriesWarnings
         return reason is null ? null : new Refusal(RefusalKind.IncompleteData, reason);
     }
 
-    public static List<string> Of(Draft draft, ReadOptions options, bool fileHasMarks)
+    public static List<string> Of(Draft draft, ReadOptions options, bool fileHasMarks, Preamble legend)
     {
         List<string> warnings = [.. draft.Result.Cautions];
         foreach (IGrouping<string, SkippedRow> same in draft.Skipped.Where(row => row.Reason is not (SkipReason.NoLimit or SkipReason.Ambiguous)).GroupBy(row => row.Reason))
@@ -42,7 +43,7 @@ internal static class SeriesWarnings
 
         if (draft.QualityControls.Count > 0)
         {
-            warnings.Add($"Includes {Figures.Count(draft.QualityControls.Values.Sum(), "quality-control result")}: {InputException.List(draft.QualityControls.Keys.Select(filter => filter.Text), 4)}. "
+            warnings.Add($"Includes {Figures.Count(draft.QualityControls.Values.Sum(), "quality-control result")}: {InputException.List(draft.QualityControls.Keys.Select(filter => legend.Describe(filter.Column, filter.Text) ?? filter.Text), 4)}. "
                 + $"Leave them out with a filter such as --where \"{draft.QualityControls.Keys.First()}\".");
         }
 
@@ -79,6 +80,11 @@ internal static class SeriesWarnings
         else if (options.LimitColumn is null && draft.LimitSources.Keys.FirstOrDefault(limit => !limit.Name.IsLaboratoryLimit) is { } vague)
         {
             warnings.Add($"Column {vague} was taken for the detection limit. If it is a regulatory limit, give --limit none.");
+        }
+
+        if (draft.LimitsFromOption > 0)
+        {
+            warnings.Add($"The limit {Figures.Plain(options.DetectionLimit!.Value)} (--dl) was given to {Figures.Count(draft.LimitsFromOption, "nondetect")} for which the file has none.");
         }
 
         if (fileHasMarks && options.DetectionLimit is { } limit && draft.LimitsFromOption == 0 && draft.Observations.Any(observation => !observation.IsNondetect && observation.Value <= limit))

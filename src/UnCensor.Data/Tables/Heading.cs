@@ -88,7 +88,9 @@ internal sealed partial class Heading
         return best.Row < 0 ? null : best.Row;
     }
 
-    private bool IsLabel(int row, int column, string text) => _cells[row, column].Kind == CellKind.Text && text.Any(char.IsLetter) && !Units.IsUnit(text);
+    // Uranium, sodium and neodymium are spelt like marks.
+    private bool IsLabel(int row, int column, string text) =>
+        text is "U" or "Na" or "Nd" || (_cells[row, column].Kind == CellKind.Text && text.Any(char.IsLetter) && !Units.IsUnit(text));
 
     private bool IsTitle(int row) => row >= 0 && _grid.FilledCells(row) == 1 && _grid.TextAt(row, 0).Count(letter => letter is ' ' or ':') >= 2;
 

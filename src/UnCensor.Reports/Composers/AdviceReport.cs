@@ -24,7 +24,7 @@ internal static class AdviceReport
             }
 
             blocks.AddRange(ResultPanels.Of(finding, withReasons: false));
-            blocks.AddRange(inFull ? SeriesPlots.Of([finding], run.Request.Standard).Select(plot => new Figure(plot)) : []);
+            blocks.AddRange(SeriesPlots.Of([finding], run.Request.Standard).Take(inFull ? int.MaxValue : 1).Select(plot => new Figure(plot)));
         }
 
         blocks.AddRange(Appendices.RowsLeftOut(run.Request, inFull));

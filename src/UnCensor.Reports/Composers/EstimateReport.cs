@@ -58,9 +58,10 @@ internal static class EstimateReport
             return [.. blocks, .. ResultPanels.Of(only), .. ResultPanels.DebugPages(only)];
         }
 
-        blocks.Add(new Paragraph($"{Figures.Count(series.Sample.Count, "observation")}; nondetects {Phrases.Censored(series.Sample)}"
+        blocks.Add(new Paragraph($"{Figures.Count(series.ReportedCount, "observation")}; nondetects {Phrases.Censored(series)}"
             + (series.Sample.NondetectCount > 0 ? $" at {Phrases.Limits(series.Sample)}" : "") + $"; {Names.Of(request.Options.Model ?? Model.Normal)} model."));
         blocks.AddRange(SummaryTable.Of(request, findings, namesSeries: false));
+        blocks.AddRange(!named && IntervalPlots.OfMethods(findings, request.Standard) is { } plot ? [new Figure(plot)] : []);
         return blocks.Concat(findings.Where(finding => finding.Result.Estimate?.DebugPages.Count > 0)
             .SelectMany(finding => ResultPanels.DebugPages(finding).Prepend(new Heading(Phrases.Title(finding.Result), IsMinor: named))));
     }

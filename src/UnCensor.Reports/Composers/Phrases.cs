@@ -1,4 +1,5 @@
 using UnCensor.Advice;
+using UnCensor.Data;
 using UnCensor.Reports.Runs;
 
 namespace UnCensor.Reports.Composers;
@@ -6,9 +7,14 @@ namespace UnCensor.Reports.Composers;
 /// <summary>Short texts that several reports and screens share.</summary>
 public static class Phrases
 {
-    public static string Censored(Sample sample) => sample.NondetectCount == 0 ? "0" : $"{sample.NondetectCount} ({Figures.Percent(sample.CensoredShare)})";
+    internal static string Censored(Sample sample) => sample.NondetectCount == 0 ? "0" : $"{sample.NondetectCount} ({Figures.Percent(sample.CensoredShare)})";
 
-    public static string Limits(Sample sample) => sample.Limits.Count <= 3
+    public static string Censored(Series series) => series.NondetectsWithoutLimit == 0 ? Censored(series.Sample)
+        : $"{series.Sample.NondetectCount + series.NondetectsWithoutLimit} ({Figures.Percent(series.ReportedCensoredShare)})";
+
+    public static string Limits(Series series) => series.NondetectsWithoutLimit == 0 ? Limits(series.Sample) : $"{Limits(series.Sample)} ({series.NondetectsWithoutLimit} have none)".TrimStart();
+
+    internal static string Limits(Sample sample) => sample.Limits.Count <= 3
         ? string.Join(", ", sample.Limits.Select(Figures.Plain))
         : $"{Figures.Plain(sample.Limits[0])} to {Figures.Plain(sample.Limits[^1])} ({sample.Limits.Count})";
 

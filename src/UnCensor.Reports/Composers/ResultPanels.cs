@@ -1,3 +1,4 @@
+using UnCensor.Data;
 using UnCensor.Numerics;
 using UnCensor.Reports.Documents;
 using UnCensor.Reports.Runs;
@@ -16,7 +17,8 @@ internal static class ResultPanels
         }
         else
         {
-            yield return new Facts([.. Counts(finding.Series.Sample, logged: false)]);
+            Series series = finding.Series;
+            yield return new Facts([new("Det. Limit", Phrases.Limits(series) is { Length: > 0 } limits ? limits : "none"), new("#<Det. Limit", Phrases.Censored(series)), new("Sample Size", Figures.Count(series.ReportedCount))]);
             yield return new Callout("No estimate", finding.Error!);
             if (Phrases.Bounds(finding) is { } bounds)
             {

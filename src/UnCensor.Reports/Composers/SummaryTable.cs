@@ -20,14 +20,13 @@ internal static class SummaryTable
     private static string[] Row(Finding finding, Request request, Footnotes notes, bool namesSeries, bool withRemarks)
     {
         Estimate? estimate = finding.Result.Estimate;
-        Sample sample = finding.Series.Sample;
         ConfidenceInterval? interval = estimate?.Interval is { IsConfidenceInterval: true } real ? real : null;
         double spread = estimate?.Sd ?? 0;
         return
         [
             namesSeries ? finding.Series.Label : "",
-            namesSeries ? Figures.Count(sample.Count) : "",
-            namesSeries ? Figures.Percent(sample.CensoredShare) : "",
+            namesSeries ? Figures.Count(finding.Series.ReportedCount) : "",
+            namesSeries ? Figures.Percent(finding.Series.ReportedCensoredShare) : "",
             Phrases.Method(finding.Result),
             Phrases.Beside(estimate?.Mean, spread),
             Phrases.Beside(estimate?.Sd, spread),

@@ -16,6 +16,9 @@ public sealed record TextLayout(int Width = 80, int PlotHeight = 20, bool WrapsT
     private const int WidestLabel = 24;
     private const int WidestProse = 110;
 
+    /// <summary>A longer cell pushes its own row aside, and not the whole table.</summary>
+    private const int WidestAligned = 60;
+
     private int ProseWidth => Math.Min(Width, WidestProse);
 
     public IEnumerable<TextLine> Lines(Report report)
@@ -83,7 +86,7 @@ public sealed record TextLayout(int Width = 80, int PlotHeight = 20, bool WrapsT
     {
         int[] columns = [.. Enumerable.Range(0, listing.Columns.Count)];
         string[] titles = Array.ConvertAll(columns, listing.Title);
-        int[] widths = Array.ConvertAll(columns, column => listing.Rows.Append(titles).Max(row => row[column].Length));
+        int[] widths = Array.ConvertAll(columns, column => Math.Min(listing.Rows.Append(titles).Max(row => row[column].Length), WrapsTables ? int.MaxValue : WidestAligned));
         int excess = WrapsTables ? widths.Sum() + 2 * (columns.Length - 1) - Width : 0;
         for (int widest; excess > 0 && widths[widest = columns.MaxBy(column => listing.IsNumeric(column) ? 0 : widths[column])] > NarrowestColumn && !listing.IsNumeric(widest); excess--)
         {
@@ -93,7 +96,7 @@ public sealed record TextLayout(int Width = 80, int PlotHeight = 20, bool WrapsT
         string gap = excess > 0 ? " " : "  ";
         foreach (string[] row in listing.Rows.Prepend([.. columns.Select(column => new string('─', titles[column].Length > 0 ? widths[column] : 0))]).Prepend(titles))
         {
-            string[][] cells = Array.ConvertAll(columns, column => row[column].Length <= widths[column] ? [row[column]] : Wrap(row[column], widths[column]).ToArray());
+            string[][] cells = Array.ConvertAll(columns, column => row[column].Length <= widths[column] || !WrapsTables ? [row[column]] : Wrap(row[column], widths[column]).ToArray());
             for (int line = 0; line < cells.Max(cell => cell.Length); line++)
             {
                 yield return string.Join(gap, columns.Select(column =>

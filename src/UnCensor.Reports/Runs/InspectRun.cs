@@ -28,9 +28,9 @@ public sealed class InspectRun(DataSet data) : Run(new Request(data, data.Series
             [.. data.Series.Select(series => (string[])
             [
                 series.Label + (series.Description is null ? "" : $": {series.Description}"),
-                Figures.Count(series.Sample.Count),
-                Phrases.Censored(series.Sample),
-                Phrases.Limits(series.Sample),
+                Figures.Count(series.ReportedCount),
+                Phrases.Censored(series),
+                Phrases.Limits(series),
                 series.Skipped.Count > 0 ? Figures.Count(series.Skipped.Count) : "",
                 series.EmptyCount > 0 ? Figures.Count(series.EmptyCount) : "",
                 notes.Cite(series.Refusal?.Message, series.Warnings),

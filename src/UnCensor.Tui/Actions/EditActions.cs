@@ -34,8 +34,7 @@ internal sealed class EditActions(Shell shell, Session session)
         {
             string label = series.Label + (series.Description is null ? "" : $": {series.Description}");
             label = label.Length <= room ? label : label[..(room / 2)] + "…" + label[^((room - 1) / 2)..];
-            int nondetects = series.Sample.NondetectCount + series.NondetectsWithoutLimit, count = series.Sample.Count + series.NondetectsWithoutLimit;
-            return $"{SafeText.Of(label).PadRight(room)}{count,9}{Figures.Percent(count == 0 ? 0 : (double)nondetects / count),10}";
+            return $"{SafeText.Of(label).PadRight(room)}{series.ReportedCount,9}{Figures.Percent(series.ReportedCensoredShare),10}";
         }
     }
 

@@ -22,6 +22,17 @@ internal sealed class EntryForms(Ui ui, Session session)
         }
     }
 
+    public void AskForComparison()
+    {
+        AnalysisOptions options = session.Options;
+        Form form = new(ui, "Compare Groups", HelpTopics.Compare);
+        Action? commitLimit = session.File!.NeedsLimit ? AddLimit(form, session.File) : null;
+        form.Choice("Model", options.Model ?? Model.Normal, "This is the log option. Skewed data need lognormal.", model => options = options with { Model = model == Model.Lognormal ? model : null });
+        form.Choice("Fit", options.GroupFit, "tiku is the paper's approximation, for one limit.", fit => options = options with { GroupFit = fit });
+        form.Show(commitLimit);
+        session.Options = options;
+    }
+
     private static Action AddLimit(Form form, LoadedFile file)
     {
         double? limit = file.Limit;

@@ -97,7 +97,7 @@ internal sealed class MethodActions(Shell shell, Session session)
     private CompareRun Comparison()
     {
         IReadOnlyList<string> by = File.Data.Options.By is [_, ..] given ? given : [ReadingActions.PickColumn(shell.Ui, File.Data, "Compare Groups: which column?", HelpTopics.Compare)];
-        _entry.Ask("Compare Groups", null);
+        _entry.AskForComparison();
         return shell.Ui.Work("Compare Groups", (_, cancellation) =>
         {
             Series inHand = File.Series;

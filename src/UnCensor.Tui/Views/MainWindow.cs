@@ -112,7 +112,7 @@ internal sealed class MainWindow : Runnable
     private void ShowStatus()
     {
         LoadedFile? file = _session.File;
-        string counts = file is null ? "" : $"n {file.Series.Sample.Count}, ND {Phrases.Censored(file.Series.Sample)}";
+        string counts = file is null ? "" : $"n {file.Series.ReportedCount}, ND {Phrases.Censored(file.Series)}";
         Set(_series, file is { Data.Series.Count: > 1 } ? $"│ {file.Series.Label}" : "", file is null ? $"UnCensor {Names.Version}" : counts);
         string filter = file?.Data.Options.Where.Count > 0 ? " (filtered)" : "";
         Set(_status, (file?.Name ?? "no file") + filter, $"{_session.ModelName} │ {_session.SourceName} │ {Names.Of(_session.Options.Arithmetic)} arithmetic");
