@@ -95,7 +95,7 @@ internal static class TextFile
     /// <summary>Whether lines such as 1,5 are one number each. The heading above them tells.</summary>
     private static bool CommasAreInNumbers(Grid lines, Grid split, TableOptions options)
     {
-        int first = Enumerable.Range(0, lines.RowCount).FirstOrDefault(row => IsResult(lines, row, 0), -1);
+        int first = Enumerable.Range(0, lines.RowCount).FirstOrDefault(row => Cell.Parse(lines.TextAt(row, 0)).Kind == CellKind.Number, -1);
         if (first < 0 || first >= split.RowCount || 5 * Results(lines) < 3 * (lines.RowCount - first))
         {
             return false;
