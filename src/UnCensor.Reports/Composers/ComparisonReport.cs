@@ -56,9 +56,9 @@ internal static class ComparisonReport
     private static Panel Pooled(PooledMean pooled, bool logged) => new("One Mean for All (pooled)",
     [
         new(logged ? "Mean of Ln" : "Mean", Phrases.Beside(pooled.Location, pooled.Sd)),
-        new("  its Std. Error", Figures.Show(pooled.LocationError)),
+        new("Std. Error of the mean", Figures.Show(pooled.LocationError)),
         new(logged ? "Std. Dev. of Ln" : "Std. Dev.", Figures.Show(pooled.Sd)),
-        new("  its Std. Error", Figures.Show(pooled.SdError)),
+        new("Std. Error of the SD", Figures.Show(pooled.SdError)),
         .. logged ? [new("Mean", Figures.Show(pooled.Mean))] : (KeyValuePair<string, string>[])[],
         .. pooled.Interval is { } interval ? [new(Names.Interval(interval.Level, interval.Side), Phrases.Range(interval, logged ? 0 : pooled.Sd))] : (KeyValuePair<string, string>[])[],
     ]);

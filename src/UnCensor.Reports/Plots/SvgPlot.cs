@@ -19,11 +19,10 @@ internal static class SvgPlot
     /// <param name="number">Makes the picture's ids unique on its page.</param>
     public static string Draw(Plot plot, int number)
     {
-        // OxyPlot makes room for Helvetica. The style sheet sets a smaller size, so that a wider font still fits.
-        PlotModel model = new() { DefaultFont = "sans-serif", DefaultFontSize = 13, PlotAreaBorderColor = OxyColors.Gray, Padding = new OxyThickness(8, 8, 18, 8) };
-        model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.BottomCenter, LegendOrientation = LegendOrientation.Horizontal, LegendMargin = 0, LegendFontSize = 13 });
+        PlotModel model = new() { DefaultFont = "sans-serif", DefaultFontSize = 11, PlotAreaBorderColor = OxyColors.Gray, Padding = new OxyThickness(8, 8, 18, 8) };
+        model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.BottomCenter, LegendOrientation = LegendOrientation.Horizontal, LegendMargin = 0, LegendFontSize = 11 });
         int height = plot is IntervalPlot intervals ? Fill(model, intervals) : Fill(model, (XyPlot)plot);
-        string svg = SvgExporter.ExportToString(model, Width, height, isDocument: false, useVerticalTextAlignmentWorkaround: false);
+        string svg = SvgExporter.ExportToString(model, Width, height, isDocument: false, new TextMeasurer());
         string content = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..]
             .Replace("<clipPath id=\"", $"<clipPath id=\"plot{number}-", StringComparison.Ordinal)
             .Replace("<g clip-path=\"url(#", $"<g clip-path=\"url(#plot{number}-", StringComparison.Ordinal);
