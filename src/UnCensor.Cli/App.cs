@@ -16,14 +16,22 @@ internal static class App
         try
         {
             // A file may be called "@north.csv", so there are no response files.
-            ParseResult call = new Commands(streams).Root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+            ParseResult call = new Commands(streams).Root.Parse(
+                args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
             if (call.Errors.Count > 0)
             {
                 string command = call.CommandResult.Command is RootCommand ? "" : call.CommandResult.Command.Name + " ";
                 return Fail($"{call.Errors[0].Message} See \"uncensor {command}--help\".");
             }
 
-            int status = call.Invoke(new InvocationConfiguration { Output = streams.Output, Error = streams.Error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+            int status = call.Invoke(
+                new InvocationConfiguration
+                {
+                    Output = streams.Output,
+                    Error = streams.Error,
+                    EnableDefaultExceptionHandler = false,
+                    ProcessTerminationTimeout = null
+                });
             streams.Output.Flush();
             return status;
         }

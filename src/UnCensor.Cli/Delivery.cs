@@ -15,7 +15,11 @@ internal sealed class Delivery(Streams streams, ReportFormat? format, string? pa
         ReportFormat chosen = format ?? (path is null ? null : Exporter.FormatOf(path)) ?? ReportFormat.Text;
         if (path is null)
         {
-            Exporter.Write(run, chosen, streams.Output, streams.OutputIsTerminal ? new TextLayout(Console.WindowWidth >= 40 ? Console.WindowWidth : 80) : null);
+            Exporter.Write(
+                run,
+                chosen,
+                streams.Output,
+                streams.OutputIsTerminal ? new TextLayout(Console.WindowWidth >= 40 ? Console.WindowWidth : 80) : null);
             streams.Output.Flush();
         }
         else
@@ -27,7 +31,9 @@ internal sealed class Delivery(Streams streams, ReportFormat? format, string? pa
         if (path is not null || chosen != ReportFormat.Text || !streams.OutputIsTerminal || !streams.ErrorIsTerminal)
         {
             string[] notices = [.. run.Notices];
-            IEnumerable<string> shown = notices.Length > MostNotices ? notices.Take(MostNotices).Append($"warning: and {notices.Length - MostNotices} more, which the report holds.") : notices;
+            IEnumerable<string> shown = notices.Length > MostNotices
+                ? notices.Take(MostNotices).Append($"warning: and {notices.Length - MostNotices} more, which the report holds.")
+                : notices;
             streams.Error.Write(string.Concat(shown.Select(notice => SafeText.Of(notice) + streams.Error.NewLine)));
         }
 
@@ -38,7 +44,8 @@ internal sealed class Delivery(Streams streams, ReportFormat? format, string? pa
     {
         Tally tally = new();
         bool shown = false;
-        Task<Run> task = Task.Factory.StartNew(() => work(tally), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        Task<Run> task =
+            Task.Factory.StartNew(() => work(tally), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         while (Task.WaitAny([task], 700) < 0)
         {
             if (tally.Total > 1)

@@ -37,7 +37,8 @@ internal sealed class Examples(HelpAction usual) : SynchronousCommandLineAction
         int status = usual.Invoke(parseResult);
         TextWriter output = parseResult.InvocationConfiguration.Output;
         output.WriteLine("Examples:");
-        foreach (string example in All.Where(example => command is RootCommand || example.StartsWith(command.Name, StringComparison.Ordinal)))
+        foreach (string example in All.Where(example =>
+            command is RootCommand || example.StartsWith(command.Name, StringComparison.Ordinal)))
         {
             output.WriteLine($"  uncensor {example}");
         }

@@ -6,8 +6,10 @@ namespace UnCensor.Cli;
 /// <summary>The options that say how a file is read.</summary>
 internal sealed class ReadingFlags
 {
-    private readonly Option<string> _dl = Flag.One("--dl", "X", "Among bare numbers, those at or below X are nondetects. Among marks, X is the limit of those that lack one.");
-    private readonly Option<string> _recensor = Flag.One("--recensor", "X|highest", "Make everything below one limit a nondetect at that limit.");
+    private readonly Option<string> _dl = Flag.One(
+        "--dl", "X", "Among bare numbers, those at or below X are nondetects. Among marks, X is the limit of those that lack one.");
+    private readonly Option<string> _recensor =
+        Flag.One("--recensor", "X|highest", "Make everything below one limit a nondetect at that limit.");
     private readonly Option<string[]> _column = Flag.Many("--column", "NAME", "A result column or an analyte; by default all.");
     private readonly Option<string[]> _by = Flag.Many("--by", "COLUMN", "Make a group of each text in the column.");
     private readonly Option<string[]> _where = Flag.Many("--where", "COLUMN=TEXT", "Keep only these rows; != leaves them out.");
@@ -17,18 +19,22 @@ internal sealed class ReadingFlags
     private readonly Option<string> _limit = Flag.One("--limit", "NAME", "The column of detection limits, or none.");
     private readonly Option<string> _analyte = Flag.One("--analyte", "NAME", "The column that names the analyte, or none.");
     private readonly Option<string> _unitColumn = Flag.One("--unit-column", "NAME", "The column of units, or none.");
-    private readonly Option<string[]> _basis = Flag.Many("--basis", "NAME", "A column of fractions or reporting bases to keep apart, or none.");
-    private readonly Option<string> _layout = Flag.Among("--layout", Spellings.Shapes, "A row per result, a column per analyte, or a column per sample.");
+    private readonly Option<string[]> _basis =
+        Flag.Many("--basis", "NAME", "A column of fractions or reporting bases to keep apart, or none.");
+    private readonly Option<string> _layout =
+        Flag.Among("--layout", Spellings.Shapes, "A row per result, a column per analyte, or a column per sample.");
     private readonly Option<string> _sheet = Flag.One("--sheet", "NAME", "The sheet of a workbook.");
     private readonly Option<string> _headerRow = Flag.One("--header-row", "N", "The row of column names; 0 for none.");
     private readonly Option<string> _delimiter = Flag.One("--delimiter", "CHAR", "comma, semicolon, tab, space or a character.");
     private readonly Option<string> _decimal = Flag.Among<DecimalMark>("--decimal", "The decimal mark.");
     private readonly Option<string> _encoding = Flag.One("--encoding", "NAME", "Such as windows-1250 or 437.");
 
-    public Option<string> MaxObservations { get; } = Flag.One("--max-observations", "N", "Refuse a longer series. Default 10000000; UnCensor 4.0 had 1000.");
+    public Option<string> MaxObservations { get; } =
+        Flag.One("--max-observations", "N", "Refuse a longer series. Default 10000000; UnCensor 4.0 had 1000.");
 
     /// <summary>The options that make no sense without a file.</summary>
-    public Option[] OfFiles => [_recensor, _column, _by, _where, _unit, _flag, _nondetect, _limit, _analyte, _unitColumn, _basis, _layout, _sheet, _headerRow, _delimiter, _decimal, _encoding];
+    public Option[] OfFiles => [_recensor, _column, _by, _where, _unit, _flag, _nondetect, _limit, _analyte, _unitColumn, _basis, _layout,
+        _sheet, _headerRow, _delimiter, _decimal, _encoding];
 
     public Option[] All => [_dl, .. OfFiles, MaxObservations];
 
@@ -42,7 +48,9 @@ internal sealed class ReadingFlags
             HeaderRow = call.Read(_headerRow, text => Spellings.Whole(text)),
             DecimalMark = call.Choice<DecimalMark>(_decimal),
         },
-        Shape = call.Read(_layout, text => Enum.GetValues<TableShape>().First(shape => Spellings.Of(shape).Equals(text, StringComparison.OrdinalIgnoreCase))),
+        Shape = call.Read(
+            _layout,
+            text => Enum.GetValues<TableShape>().First(shape => Spellings.Of(shape).Equals(text, StringComparison.OrdinalIgnoreCase))),
         Columns = call.All(_column),
         AnalyteColumn = call.GetValue(_analyte),
         FlagColumn = call.GetValue(_flag),

@@ -23,7 +23,10 @@ internal sealed record Streams(Func<Stream> OpenInput, TextWriter Output, TextWr
         }
 
         // The console's streams take a closed pipe quietly.
-        return new Streams(Console.OpenStandardInput, new StreamWriter(Console.OpenStandardOutput(), utf8, 1 << 16), new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true })
+        return new Streams(
+            Console.OpenStandardInput,
+            new StreamWriter(Console.OpenStandardOutput(), utf8, 1 << 16),
+            new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true })
         {
             InputPath = OperatingSystem.IsLinux() && Console.IsInputRedirected ? "/dev/stdin" : null,
             InputIsTerminal = !Console.IsInputRedirected,

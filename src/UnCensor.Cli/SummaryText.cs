@@ -16,7 +16,12 @@ internal static class SummaryText
             throw new InputException($"--summary needs four figures, as in {Example}.");
         }
 
-        return new Summary(Spellings.Whole(Value("n")), Spellings.Whole(Value("below")), limit, Spellings.Number(Value("mean")), Spellings.Number(Value("variance")));
+        return new Summary(
+            Spellings.Whole(Value("n")),
+            Spellings.Whole(Value("below")),
+            limit,
+            Spellings.Number(Value("mean")),
+            Spellings.Number(Value("variance")));
 
         string Value(string name) => parts.FirstOrDefault(part => part[0].Equals(name, StringComparison.OrdinalIgnoreCase))?[1]
             ?? throw new InputException($"--summary lacks \"{name}\". Write it as in {Example}.");

@@ -22,9 +22,13 @@ internal static class WarmUp
 
     private static void Rehearse(string[] args)
     {
-        var data = DataSet.Read(new Source("rehearsal.csv", "site,lead\nA,<1\nA,1.5\nA,2\nA,4\n"u8.ToArray()), new ReadOptions { By = ["site"] });
-        AnalysisOptions options = new() { Estimator = Estimator.MaximumLikelihood, Model = Model.Lognormal, Interval = IntervalMethod.Classic };
-        ReportFormat format = Array.IndexOf(args, "csv") >= 0 ? ReportFormat.Csv : Array.IndexOf(args, "json") >= 0 ? ReportFormat.Json : ReportFormat.Text;
+        var data = DataSet.Read(
+            new Source("rehearsal.csv", "site,lead\nA,<1\nA,1.5\nA,2\nA,4\n"u8.ToArray()), new ReadOptions { By = ["site"] });
+        AnalysisOptions options =
+            new() { Estimator = Estimator.MaximumLikelihood, Model = Model.Lognormal, Interval = IntervalMethod.Classic };
+        ReportFormat format = Array.IndexOf(args, "csv") >= 0 ? ReportFormat.Csv : Array.IndexOf(args, "json") >= 0
+            ? ReportFormat.Json
+            : ReportFormat.Text;
         Exporter.Write(EstimateRun.Of(new Request(data, data.Series, options)), format, TextWriter.Null);
     }
 }

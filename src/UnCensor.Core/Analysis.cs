@@ -30,7 +30,8 @@ public static class Analysis
 
     /// <summary>Simulates every applicable method at the sample's own size and limits, under the given model fitted to it.</summary>
     /// <exception cref="OperationCanceledException">The token was cancelled during the simulation.</exception>
-    public static MethodTrial TryMethods(Sample sample, Model model, AnalysisOptions? options = null, CancellationToken cancellation = default)
+    public static MethodTrial TryMethods(
+        Sample sample, Model model, AnalysisOptions? options = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(sample);
         return MethodSimulation.Run(sample, model, options ?? Defaults, cancellation);
@@ -38,22 +39,26 @@ public static class Analysis
 
     /// <summary>Tests whether groups share one mean, given a common standard deviation (El-Shaarawi and others, 1988).</summary>
     /// <exception cref="OperationCanceledException">The token was cancelled during the simulation.</exception>
-    public static ComparisonResult Compare(IReadOnlyList<Group> groups, AnalysisOptions? options = null, CancellationToken cancellation = default)
+    public static ComparisonResult Compare(
+        IReadOnlyList<Group> groups, AnalysisOptions? options = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(groups);
         return GroupComparer.Compare(groups, options ?? Defaults, cancellation);
     }
 
-    private static Result Estimate(Sample sample, Estimator estimator, AnalysisOptions options, Recommendation? choice, CancellationToken cancellation)
+    private static Result Estimate(
+        Sample sample, Estimator estimator, AnalysisOptions options, Recommendation? choice, CancellationToken cancellation)
     {
         Model scale = estimator.Traits.ScaleFor(options.Model ?? Model.Normal);
         FitContext context = new(options) { IsLogScale = scale == Model.Lognormal };
         Outcome<Estimate> outcome = Calculate(sample, estimator, scale, context, choice, cancellation);
         Model? model = estimator.Traits.Family == EstimatorFamily.DistributionFree ? null : scale;
-        return new Result(estimator, model, outcome, context.Warnings.Count > 1 ? [.. context.Warnings.Distinct()] : context.Warnings, choice);
+        return new Result(
+            estimator, model, outcome, context.Warnings.Count > 1 ? [.. context.Warnings.Distinct()] : context.Warnings, choice);
     }
 
-    private static Outcome<Estimate> Calculate(Sample sample, Estimator estimator, Model scale, FitContext context, Recommendation? choice, CancellationToken cancellation)
+    private static Outcome<Estimate> Calculate(
+        Sample sample, Estimator estimator, Model scale, FitContext context, Recommendation? choice, CancellationToken cancellation)
     {
         if (sample.IsSummary && estimator.Traits.NeedsRawData)
         {

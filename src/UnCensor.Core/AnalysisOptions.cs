@@ -68,10 +68,18 @@ public sealed record GleitOptions
     internal static GleitOptions Default { get; } = new();
 
     /// <summary>The first guess of the mean; null takes the detects' mean.</summary>
-    public double? MeanSeed { get; init => field = value is { } seed ? AnalysisOptions.InRange(seed, double.MinValue, double.MaxValue) : null; }
+    public double? MeanSeed
+    {
+        get; init =>
+        field = value is { } seed ? AnalysisOptions.InRange(seed, double.MinValue, double.MaxValue) : null;
+    }
 
     /// <summary>The first guess of the standard deviation, above zero; null takes it from the data.</summary>
-    public double? SdSeed { get; init => field = value is { } seed ? AnalysisOptions.InRange(seed, double.Epsilon, double.MaxValue) : null; }
+    public double? SdSeed
+    {
+        get; init =>
+        field = value is { } seed ? AnalysisOptions.InRange(seed, double.Epsilon, double.MaxValue) : null;
+    }
 
     /// <summary>The iteration ends when neither estimate moves by more than this fraction of the standard deviation.</summary>
     public double Accuracy { get; init => field = AnalysisOptions.InRange(value, double.Epsilon, 1); } = 1e-10;

@@ -36,7 +36,8 @@ internal static class Figures
     public static string Percent(double share) =>
         (100 * share).ToString(share is < 0.01 or > 0.99 ? "0.##" : "0", CultureInfo.InvariantCulture) + "%";
 
-    public static string Probability(double p) => p < 0.0001 ? "< 0.0001" : p.ToString(p < 0.01 ? "0.0000" : "0.000", CultureInfo.InvariantCulture);
+    public static string Probability(double p) =>
+        p < 0.0001 ? "< 0.0001" : p.ToString(p < 0.01 ? "0.0000" : "0.000", CultureInfo.InvariantCulture);
 
     /// <summary>"p = 0.031" or "p &lt; 0.0001".</summary>
     public static string PValue(double p) => (p < 0.0001 ? "p " : "p = ") + Probability(p);

@@ -6,7 +6,12 @@ namespace UnCensor;
 /// <summary>An estimate or the reason there is none, with what the reader should know about it.</summary>
 public sealed class Result
 {
-    internal Result(Estimator? estimator, Model? model, Outcome<Estimate> outcome, IReadOnlyList<string> warnings, Recommendation? recommendation = null)
+    internal Result(
+        Estimator? estimator,
+        Model? model,
+        Outcome<Estimate> outcome,
+        IReadOnlyList<string> warnings,
+        Recommendation? recommendation = null)
     {
         Estimator = estimator;
         Model = model;

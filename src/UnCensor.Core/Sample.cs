@@ -93,7 +93,8 @@ public sealed class Sample
     /// <param name="detectVariance">Their variance, with divisor one less than their number.</param>
     /// <param name="scale"><see cref="Model.Lognormal"/> when the mean and variance are those of the logarithms.</param>
     /// <exception cref="ArgumentException">The figures contradict each other.</exception>
-    public static Sample FromSummary(int count, int nondetectCount, double limit, double detectMean, double detectVariance, Model scale = Model.Normal)
+    public static Sample FromSummary(
+        int count, int nondetectCount, double limit, double detectMean, double detectVariance, Model scale = Model.Normal)
     {
         if (SummaryCheck.FirstFault(count, nondetectCount, limit, detectMean, detectVariance, scale) is { } fault)
         {
@@ -121,7 +122,8 @@ public sealed class Sample
         {
             return _plain is not null
                 ? _plain
-                : new Refusal(RefusalKind.WrongSummaryScale, "This summary describes logarithms, and the normal model needs the values themselves.");
+                : new Refusal(
+                    RefusalKind.WrongSummaryScale, "This summary describes logarithms, and the normal model needs the values themselves.");
         }
 
         if (_logged is not null)
@@ -137,7 +139,9 @@ public sealed class Sample
         if (_firstNotPositive is { } bad)
         {
             string place = bad.Row > 0 ? $" in row {Figures.Count(bad.Row)}" : "";
-            return new Refusal(RefusalKind.NotPositive, $"The {(bad.IsNondetect ? "limit" : "value")} {Figures.Plain(bad.Value)}{place} has no logarithm.");
+            return new Refusal(
+                RefusalKind.NotPositive,
+                $"The {(bad.IsNondetect ? "limit" : "value")} {Figures.Plain(bad.Value)}{place} has no logarithm.");
         }
 
         return _logged = _plain!.ToLogarithms();

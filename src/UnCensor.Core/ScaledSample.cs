@@ -45,7 +45,8 @@ internal sealed class ScaledSample
     public double[] SortedDetects => _sorted ??= Sorted(_detects ?? throw new InvalidOperationException("A summary has no single values."));
 
     /// <summary>The largest detect or limit of a sample with at least one observation.</summary>
-    public double Largest => Math.Max(DetectCount > 0 ? _detects!.Max() : double.MinValue, Limits.Length > 0 ? Limits[^1] : double.MinValue);
+    public double Largest =>
+        Math.Max(DetectCount > 0 ? _detects!.Max() : double.MinValue, Limits.Length > 0 ? Limits[^1] : double.MinValue);
 
     /// <summary>Takes over both arrays; <paramref name="limits"/> has one entry per nondetect.</summary>
     public static ScaledSample Of(double[] detects, double[] limits)

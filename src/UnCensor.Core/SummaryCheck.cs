@@ -5,7 +5,8 @@ internal enum SummaryField { Count, NondetectCount, Limit, Mean, Variance }
 /// <summary>Finds the figure that makes a typed summary impossible, so that a form can point at it.</summary>
 internal static class SummaryCheck
 {
-    public static (SummaryField Field, string Message)? FirstFault(int count, int nondetectCount, double limit, double mean, double variance, Model scale)
+    public static (SummaryField Field, string Message)? FirstFault(
+        int count, int nondetectCount, double limit, double mean, double variance, Model scale)
     {
         bool logged = scale == Model.Lognormal;
         if (count < 1)
@@ -25,7 +26,9 @@ internal static class SummaryCheck
 
         if (nondetectCount > 0 && (!double.IsFinite(limit) || (logged && limit <= 0)))
         {
-            return (SummaryField.Limit, logged ? "The limit must be above zero to have a logarithm." : "The limit must be a finite number.");
+            return (SummaryField.Limit, logged
+                ? "The limit must be above zero to have a logarithm."
+                : "The limit must be a finite number.");
         }
 
         if (!double.IsFinite(mean))

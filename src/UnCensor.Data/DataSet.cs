@@ -16,7 +16,8 @@ public sealed class DataSet
         _layout = new LayoutFinder(table, options).Find();
         _builder = new SeriesBuilder(table, _layout, options);
         (Series, Skipped) = _builder.Build(cancellation);
-        if (table.IsStrictList && Skipped.FirstOrDefault(row => row.Reason == SkipReason.NotANumber || row.Reason == SkipReason.Missing) is { } bad)
+        if (table.IsStrictList
+            && Skipped.FirstOrDefault(row => row.Reason == SkipReason.NotANumber || row.Reason == SkipReason.Missing) is { } bad)
         {
             throw new InputException($"{table.Source.Name}, line {bad.Row}: {InputException.Quote(bad.Text)} is {bad.Reason}.");
         }
@@ -43,7 +44,8 @@ public sealed class DataSet
     /// <summary>The columns that could divide the results into groups or filter them.</summary>
     public IReadOnlyList<string> GroupingColumns => LayoutDescription.GroupingColumns(Table, _layout);
 
-    public static DataSet Read(Source source, ReadOptions options, CancellationToken cancellation = default) => new(Table.Read(source, options.Table), options, cancellation);
+    public static DataSet Read(Source source, ReadOptions options, CancellationToken cancellation = default) =>
+        new(Table.Read(source, options.Table), options, cancellation);
 
     /// <summary>The same file under other options.</summary>
     public DataSet With(ReadOptions options, CancellationToken cancellation = default) =>

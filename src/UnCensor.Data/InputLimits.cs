@@ -12,7 +12,8 @@ public static class InputLimits
 
     internal const int Megabyte = 1_000_000;
 
-    internal static InputException TooLarge(string what, int limit) => new($"{what} is larger than the limit of {limit / Megabyte} MB. Split the data into several files.");
+    internal static InputException TooLarge(string what, int limit) =>
+        new($"{what} is larger than the limit of {limit / Megabyte} MB. Split the data into several files.");
 
     internal static InputException TooManyColumns(int line) => new($"Row {line} has more than {Columns} columns, which is the limit.");
 

@@ -84,7 +84,9 @@ public sealed record ReadOptions
     /// <summary>Among bare numbers, those at or below it are nondetects. Among marks, it is the limit of those that lack one.</summary>
     public double? DetectionLimit { get; init; }
 
-    /// <summary>Everything below it becomes a nondetect at it; <see cref="Recensoring.Highest"/> takes each series' highest limit.</summary>
+    /// <summary>
+    /// Everything below it becomes a nondetect at it; <see cref="Recensoring.Highest"/> takes each series' highest limit.
+    /// </summary>
     public double? Recensor { get; init; }
 
     public int MaxObservations { get; init; } = InputLimits.DefaultObservations;

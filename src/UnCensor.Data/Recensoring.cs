@@ -32,7 +32,8 @@ public static class Recensoring
 
         if (higherLimits > 0)
         {
-            warnings.Add($"Recensoring at {Figures.Plain(limit)} leaves {Figures.Count(higherLimits, "nondetect")} with a higher limit unchanged.");
+            warnings.Add(
+                $"Recensoring at {Figures.Plain(limit)} leaves {Figures.Count(higherLimits, "nondetect")} with a higher limit unchanged.");
         }
     }
 }

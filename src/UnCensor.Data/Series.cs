@@ -50,7 +50,8 @@ public sealed class Series
     /// <summary>With the nondetects that lack a limit, without which a table would show none.</summary>
     public int ReportedCount => Sample.Count + NondetectsWithoutLimit;
 
-    public double ReportedCensoredShare => ReportedCount == 0 ? 0 : (double)(Sample.NondetectCount + NondetectsWithoutLimit) / ReportedCount;
+    public double ReportedCensoredShare =>
+        ReportedCount == 0 ? 0 : (double)(Sample.NondetectCount + NondetectsWithoutLimit) / ReportedCount;
 
     public string GroupName => string.Join(", ", Group.Select(part => part.Value.Length > 0 ? part.Value : "(blank)"));
 

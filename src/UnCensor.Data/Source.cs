@@ -10,7 +10,8 @@ public sealed class Source(string name, byte[] bytes, string? path = null)
 
     public const string StandardInput = "standard input";
 
-    public static IReadOnlyList<string> SampleNames => [.. typeof(Source).Assembly.GetManifestResourceNames().Order(StringComparer.OrdinalIgnoreCase)];
+    public static IReadOnlyList<string> SampleNames =>
+        [.. typeof(Source).Assembly.GetManifestResourceNames().Order(StringComparer.OrdinalIgnoreCase)];
 
     /// <summary>The name as the user gave it.</summary>
     public string Name { get; } = name;
@@ -18,7 +19,8 @@ public sealed class Source(string name, byte[] bytes, string? path = null)
     /// <summary>Null where no file is behind it.</summary>
     public string? FullPath { get; } = path;
 
-    public string ShortName => Path.GetFileName(Name.StartsWith(SamplePrefix, StringComparison.Ordinal) ? Name[SamplePrefix.Length..] : Name);
+    public string ShortName =>
+        Path.GetFileName(Name.StartsWith(SamplePrefix, StringComparison.Ordinal) ? Name[SamplePrefix.Length..] : Name);
 
     public string Sha256 => field ??= Convert.ToHexStringLower(SHA256.HashData(Bytes));
 
@@ -28,7 +30,8 @@ public sealed class Source(string name, byte[] bytes, string? path = null)
     {
         if (name.StartsWith(SamplePrefix, StringComparison.Ordinal))
         {
-            string sample = SampleNames.FirstOrDefault(known => known.Equals(name[SamplePrefix.Length..], StringComparison.OrdinalIgnoreCase))
+            string sample =
+                SampleNames.FirstOrDefault(known => known.Equals(name[SamplePrefix.Length..], StringComparison.OrdinalIgnoreCase))
                 ?? throw new InputException($"There is no such sample. The samples are {InputException.List(SampleNames)}.");
             using Stream resource = typeof(Source).Assembly.GetManifestResourceStream(sample)!;
             return Read(SamplePrefix + sample, resource);
@@ -61,7 +64,9 @@ public sealed class Source(string name, byte[] bytes, string? path = null)
     {
         if (stream is { CanSeek: true, Length: > 0 })
         {
-            byte[] whole = stream.Length <= InputLimits.FileBytes ? GC.AllocateUninitializedArray<byte>((int)stream.Length) : throw InputLimits.TooLarge(name, InputLimits.FileBytes);
+            byte[] whole = stream.Length <= InputLimits.FileBytes
+                ? GC.AllocateUninitializedArray<byte>((int)stream.Length)
+                : throw InputLimits.TooLarge(name, InputLimits.FileBytes);
             stream.ReadExactly(whole);
             return whole;
         }
@@ -70,7 +75,10 @@ public sealed class Source(string name, byte[] bytes, string? path = null)
         byte[] block = new byte[1 << 16];
         for (int count; (count = stream.Read(block)) > 0;)
         {
-            collected.Write(collected.Length + count <= InputLimits.FileBytes ? block.AsSpan(0, count) : throw InputLimits.TooLarge(name, InputLimits.FileBytes));
+            collected.Write(
+                collected.Length + count <= InputLimits.FileBytes
+                    ? block.AsSpan(0, count)
+                    : throw InputLimits.TooLarge(name, InputLimits.FileBytes));
         }
 
         return collected.ToArray();

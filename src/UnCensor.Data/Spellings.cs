@@ -20,14 +20,17 @@ public static class Spellings
         { } numeral => numeral.Under(DecimalMark.Point),
     };
 
-    public static double Positive(string text) => Number(text) is > 0 and double number ? number : throw new InputException($"{InputException.Quote(text)} is not above zero.");
+    public static double Positive(string text) =>
+        Number(text) is > 0 and double number ? number : throw new InputException($"{InputException.Quote(text)} is not above zero.");
 
     public static double Between(string text, double least, double most) => Number(text) is var number && number >= least && number <= most
         ? number
         : throw new InputException($"{InputException.Quote(text)} is not between {Figures.Plain(least)} and {Figures.Plain(most)}.");
 
     public static int Whole(string text, int least = 0, int most = int.MaxValue) =>
-        Between(text, least, most) is var number && double.IsInteger(number) ? (int)number : throw new InputException($"{InputException.Quote(text)} is not a whole number.");
+        Between(text, least, most) is var number && double.IsInteger(number)
+            ? (int)number
+            : throw new InputException($"{InputException.Quote(text)} is not a whole number.");
 
     public static double Level(string text) => Between(text, AnalysisOptions.MinLevel, AnalysisOptions.MaxLevel);
 

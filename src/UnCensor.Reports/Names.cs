@@ -14,5 +14,6 @@ public static class Names
     /// <summary>"95%" or "99.9%".</summary>
     public static string Level(double level) => Figures.Plain(100 * level) + "%";
 
-    public static string Interval(double level, Side side) => Level(level) + side switch { Side.Two => " interval", Side.Upper => " upper limit", _ => " lower limit" };
+    public static string Interval(double level, Side side) =>
+        Level(level) + side switch { Side.Two => " interval", Side.Upper => " upper limit", _ => " lower limit" };
 }

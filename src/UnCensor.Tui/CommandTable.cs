@@ -13,7 +13,8 @@ internal sealed class CommandTable
     public CommandTable(Shell shell, Session session)
     {
         _session = session;
-        (Files, EditActions edit, OptionActions options, MethodActions methods) = (new(shell, session), new(shell, session), new(shell.Ui, session), new(shell, session));
+        (Files, EditActions edit, OptionActions options, MethodActions methods) =
+            (new(shell, session), new(shell, session), new(shell.Ui, session), new(shell, session));
         ReadingActions reading = new(shell, session);
         ExportActions export = new(shell.Ui, session, methods);
         Menus =
@@ -28,7 +29,9 @@ internal sealed class CommandTable
             new("Edit", HelpTopics.EditMenu,
             [
                 new("_View Data", HelpTopics.ViewData, edit.ViewData) { WhyNot = NoFile },
-                new("_Sort Data", HelpTopics.Sort, edit.Sort) { WhyNot = NoFile, State = () => session.File?.IsSorted == true ? "sorted" : "" },
+                new("_Sort Data", HelpTopics.Sort, edit.Sort) { WhyNot = NoFile, State = () => session.File?.IsSorted == true
+                    ? "sorted"
+                    : "" },
                 new("_Choose Series", HelpTopics.ChooseSeries, edit.ChooseSeries) { WhyNot = NoFile },
                 new("_Filter and Group", HelpTopics.Filter, reading.Filter) { WhyNot = NoFile },
                 new("_How It Was Read", HelpTopics.Inspect, edit.Inspect) { WhyNot = NoFile },
@@ -40,16 +43,21 @@ internal sealed class CommandTable
                 new("_Log Option", HelpTopics.Log, options.ToggleLog) { State = () => session.Options.Model is null ? "off" : "on" },
                 new("_Source Data", HelpTopics.SourceData, options.ToggleSource) { WhyNot = NoFile, State = () => session.SourceName },
                 new("_Debug Option", HelpTopics.Debug, options.ToggleDebug) { State = () => session.Options.Debug ? "on" : "off" },
-                new("_Printer Option", HelpTopics.Printer, options.EditPrinter) { State = () => Names.Of(session.Settings.Current.Printer.Kind) },
-                new("_Interval", HelpTopics.Interval, options.EditInterval) { State = () => Names.Interval(session.Options.Level, session.Options.Side) },
+                new("_Printer Option", HelpTopics.Printer, options.EditPrinter) { State = () =>
+                    Names.Of(session.Settings.Current.Printer.Kind) },
+                new("_Interval", HelpTopics.Interval, options.EditInterval) { State = () =>
+                    Names.Interval(session.Options.Level, session.Options.Side) },
                 new("_Arithmetic", HelpTopics.Arithmetic, options.ToggleArithmetic) { State = () => Names.Of(session.Options.Arithmetic) },
-                new("_Observation Limit", HelpTopics.ObservationLimit, () => reading.ApplyLimit(options.EditObservationLimit)) { State = () => Figures.Count(session.MaxObservations) },
+                new("_Observation Limit", HelpTopics.ObservationLimit,
+                    () => reading.ApplyLimit(options.EditObservationLimit)) { State = () => Figures.Count(session.MaxObservations) },
                 new("_Normal Scores", HelpTopics.Scores, options.ToggleScores) { State = () => Names.Of(session.Options.Positions) },
-                new("_Regulatory Standard", HelpTopics.Standard, options.EditStandard) { State = () => session.Standard is { } standard ? Figures.Plain(standard) : "none" },
+                new("_Regulatory Standard", HelpTopics.Standard, options.EditStandard) { State = () =>
+                    session.Standard is { } standard ? Figures.Plain(standard) : "none" },
             ]),
             new("Method", HelpTopics.MethodMenu,
             [
-                .. Estimator.All.Select(estimator => new MenuCommand("_" + estimator.Traits.MenuLabel, HelpTopics.Of(estimator), () => methods.Estimate(estimator))
+                .. Estimator.All.Select(estimator =>
+                    new MenuCommand("_" + estimator.Traits.MenuLabel, HelpTopics.Of(estimator), () => methods.Estimate(estimator))
                 {
                     WhyNot = estimator.Traits.NeedsRawData ? NoRawData : null,
                 }),
@@ -68,5 +76,6 @@ internal sealed class CommandTable
 
     private string? NoFile() => _session.File is null ? "This needs a file. Load one with File > Load." : null;
 
-    private string? NoRawData() => NoFile() ?? (_session.UsesSummary ? "This needs the observations themselves. Switch Options > Source Data to Raw Data." : null);
+    private string? NoRawData() =>
+        NoFile() ?? (_session.UsesSummary ? "This needs the observations themselves. Switch Options > Source Data to Raw Data." : null);
 }

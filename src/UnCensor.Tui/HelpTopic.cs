@@ -11,5 +11,6 @@ internal sealed record HelpTopic(string Title, IReadOnlyList<Block> Blocks)
     }
 
     /// <summary>This topic, with another below it.</summary>
-    public HelpTopic Before(HelpTopic other) => other == this ? this : this with { Blocks = [.. Blocks, new Heading(other.Title, IsMinor: true), .. other.Blocks] };
+    public HelpTopic Before(HelpTopic other) =>
+        other == this ? this : this with { Blocks = [.. Blocks, new Heading(other.Title, IsMinor: true), .. other.Blocks] };
 }

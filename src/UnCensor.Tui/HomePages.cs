@@ -14,7 +14,9 @@ internal static class HomePages
     public static Page For(Session session)
     {
         Report home = session.File is { } file ? Overview(file) : Welcome();
-        return Page.Of(session.Settings.Notice is { } notice ? home with { Blocks = [new Callout("Notice", notice), .. home.Blocks] } : home, HelpTopics.Main);
+        return Page.Of(
+            session.Settings.Notice is { } notice ? home with { Blocks = [new Callout("Notice", notice), .. home.Blocks] } : home,
+            HelpTopics.Main);
     }
 
     private static Report Welcome() => new("Welcome to UnCensor",
@@ -38,7 +40,8 @@ internal static class HomePages
         [
             new Facts(
             [
-                .. isSingle ? [] : (KeyValuePair<string, string>[])[new("E, then C", "Choose a series."), new("M, then T", "A table of results for all series.")],
+                .. isSingle ? [] : (KeyValuePair<string, string>[])[new("E, then C", "Choose a series."),
+                new("M, then T", "A table of results for all series.")],
                 new("M, then D", "Advice: the method that suits the series, with its result."),
                 new("M", "Or pick a method yourself." + (file.NeedsLimit ? " It asks for the detection limit." : "")),
                 new("F, then E", "Export a report" + (isSingle ? "." : " on all series.")),
@@ -53,14 +56,19 @@ internal static class HomePages
 
         blocks.Add(new Listing(
             ["Series", ">n", ">Nondetects", "Limits"],
-            [.. (isSingle ? [file.Series] : data.Series).Take(SeriesShown).Select(series => (string[])[series.Label, Figures.Count(series.ReportedCount), Phrases.Censored(series), Phrases.Limits(series)])]));
+            [.. (isSingle ? [file.Series] : data.Series).Take(SeriesShown).Select(series =>
+                (string[])[series.Label, Figures.Count(series.ReportedCount), Phrases.Censored(series), Phrases.Limits(series)])]));
         if (isSingle)
         {
             IReadOnlyList<Observation> values = file.AsWritten.Observations;
-            blocks.Add(new Paragraph(string.Join("  ", values.Take(ValuesShown).Select(ValueList.Show)) + (values.Count > ValuesShown ? "  ..." : "")));
+            blocks.Add(
+                new Paragraph(
+                    string.Join("  ", values.Take(ValuesShown).Select(ValueList.Show)) + (values.Count > ValuesShown ? "  ..." : "")));
         }
 
         blocks.AddRange(data.Series.Count > SeriesShown ? [new Paragraph($"And {data.Series.Count - SeriesShown} more series.")] : []);
-        return new Report($"{file.Name}: {(isSingle ? Figures.Count(data.Series[0].Sample.Count, "value") : $"{data.Series.Count} series")} loaded", blocks);
+        return new Report(
+            $"{file.Name}: {(isSingle ? Figures.Count(data.Series[0].Sample.Count, "value") : $"{data.Series.Count} series")} loaded",
+            blocks);
     }
 }

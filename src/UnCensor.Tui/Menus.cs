@@ -49,7 +49,8 @@ public static class Menus
         Session session = new(new SettingsFile(SettingsFile.UsualPath));
         session.MaxObservations = limitIsGiven ? reading.MaxObservations : session.MaxObservations;
         using Shell shell = new(app, session);
-        PosixSignalRegistration[] signals = Array.ConvertAll([PosixSignal.SIGTERM, PosixSignal.SIGINT, PosixSignal.SIGQUIT], signal => PosixSignalRegistration.Create(signal, context =>
+        PosixSignalRegistration[] signals = Array.ConvertAll([PosixSignal.SIGTERM, PosixSignal.SIGINT, PosixSignal.SIGQUIT],
+            signal => PosixSignalRegistration.Create(signal, context =>
         {
             context.Cancel = true;
             app.Invoke(shell.Ui.Leave);

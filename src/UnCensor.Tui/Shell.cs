@@ -34,7 +34,8 @@ internal sealed class Shell : IDisposable
     public Page Page => _window.Body.Page!;
 
     /// <summary>The upper-case letter of a key pressed without Ctrl or Alt.</summary>
-    public static char? LetterOf(Key key) => key is { IsCtrl: false, IsAlt: false, IsKeyCodeAtoZ: true } ? (char)(key.KeyCode & ~KeyCode.ShiftMask) : null;
+    public static char? LetterOf(Key key) =>
+        key is { IsCtrl: false, IsAlt: false, IsKeyCodeAtoZ: true } ? (char)(key.KeyCode & ~KeyCode.ShiftMask) : null;
 
     public void Run(string? file, ReadOptions reading)
     {
@@ -86,7 +87,9 @@ internal sealed class Shell : IDisposable
             case KeyCode.C | KeyCode.CtrlMask when !Ui.HasDialog || Ui.IsWorking:
                 return Guard("Leave", _commands.Files.Quit);
             case KeyCode.F1:
-                HelpTopic? topic = Ui.HasDialog ? Ui.Topic : menu is null ? Page.Help : (_window.Highlighted?.Help ?? menu.Help).Before(menu.Help);
+                HelpTopic? topic = Ui.HasDialog ? Ui.Topic : menu is null
+                    ? Page.Help
+                    : (_window.Highlighted?.Help ?? menu.Help).Before(menu.Help);
                 return topic is null || Aside("Help", () => Ui.ShowHelp(topic));
             case KeyCode.F9 when !Ui.HasDialog:
                 return Guard("Print", _commands.Files.Print);
@@ -114,7 +117,9 @@ internal sealed class Shell : IDisposable
             return true;
         }
 
-        MenuGroup? menu = key == Key.Enter || key == Key.CursorLeft || key == Key.CursorRight ? _lastMenu : _commands.Menus.FirstOrDefault(group => group.Name[0] == LetterOf(key));
+        MenuGroup? menu = key == Key.Enter || key == Key.CursorLeft || key == Key.CursorRight
+            ? _lastMenu
+            : _commands.Menus.FirstOrDefault(group => group.Name[0] == LetterOf(key));
         if (menu is not null)
         {
             _window.Open(menu);
@@ -126,7 +131,9 @@ internal sealed class Shell : IDisposable
     // Left to the toolkit, E in the Method menu would open Edit instead of choosing EPA Delta Log.
     private bool HandleInMenu(Key key, MenuGroup menu)
     {
-        MenuCommand? command = key == Key.Enter ? _window.Highlighted : menu.Commands.FirstOrDefault(command => command.Letter == LetterOf(key));
+        MenuCommand? command = key == Key.Enter
+            ? _window.Highlighted
+            : menu.Commands.FirstOrDefault(command => command.Letter == LetterOf(key));
         if (command is not null)
         {
             return Run(command);

@@ -6,7 +6,8 @@ using UnCensor.Tui.State;
 namespace UnCensor.Tui;
 
 /// <summary>The lines of View Data, each made only when it is shown, so that a million scroll like twenty.</summary>
-internal sealed class ValueList(IReadOnlyList<Observation> written, IReadOnlyList<Observation> analysed, int[] order, string title) : IReadOnlyList<TextLine>
+internal sealed class ValueList(IReadOnlyList<Observation> written, IReadOnlyList<Observation> analysed, int[] order, string title)
+    : IReadOnlyList<TextLine>
 {
     private const int HeadingLines = 2;
 
@@ -19,11 +20,18 @@ internal sealed class ValueList(IReadOnlyList<Observation> written, IReadOnlyLis
         _ => new TextLine(Line(order[index - HeadingLines])),
     };
 
-    public static ValueList Of(LoadedFile file) => new(file.AsWritten.Observations, file.Series.Observations, file.Order(), file.IsSorted ? "Data, sorted" : "Data, in the order of the file");
+    public static ValueList Of(LoadedFile file) => new(
+        file.AsWritten.Observations,
+        file.Series.Observations,
+        file.Order(),
+        file.IsSorted ? "Data, sorted" : "Data, in the order of the file");
 
     public static string Show(Observation observation) => (observation.IsNondetect ? "<" : "") + Figures.Plain(observation.Value);
 
-    public Page ToPage() => new(_ => this, () => new Report(title, [new Verbatim(string.Join('\n', this.Skip(1).Select(line => line.Text)))]), HelpTopics.ViewData) { FixedLines = HeadingLines };
+    public Page ToPage() =>
+        new(_ => this, () => new Report(title, [new Verbatim(string.Join('\n', this.Skip(1).Select(line => line.Text)))]),
+            HelpTopics.ViewData)
+        { FixedLines = HeadingLines };
 
     public IEnumerator<TextLine> GetEnumerator() => Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
 

@@ -19,5 +19,6 @@ internal sealed record Call(int Status, string Output, string Error)
     }
 
     /// <summary>Follows a path such as "results.0.mean".</summary>
-    public JsonNode? At(string path) => path.Split('.').Aggregate<string, JsonNode?>(Json, (node, key) => node is JsonArray array ? array.ElementAtOrDefault(int.Parse(key, null)) : node?[key]);
+    public JsonNode? At(string path) => path.Split('.').Aggregate<string, JsonNode?>(
+        Json, (node, key) => node is JsonArray array ? array.ElementAtOrDefault(int.Parse(key, null)) : node?[key]);
 }

@@ -6,7 +6,9 @@ public sealed class CommandTests : IDisposable
 {
     private readonly Scratch _scratch = new();
 
-    public static TheoryData<string> RunnableExamples => [.. Examples.All.Where(example => example.Contains(" sample:", StringComparison.Ordinal) || example.Contains("--summary", StringComparison.Ordinal))];
+    public static TheoryData<string> RunnableExamples =>
+        [.. Examples.All.Where(example =>
+            example.Contains(" sample:", StringComparison.Ordinal) || example.Contains("--summary", StringComparison.Ordinal))];
 
     public void Dispose() => _scratch.Dispose();
 
@@ -55,30 +57,40 @@ public sealed class CommandTests : IDisposable
     public void WarningsGoToStandardErrorAndSkippedRowsIntoTheJson()
     {
         var call = Call.Of("estimate - --method km --format json", "site,lead\na,1\nb,see note\nc,2\nd,3\n");
-        Assert.Equal((3, "lead", "see note", "not a number"), ((int)call.At("skipped.0.row")!, (string?)call.At("skipped.0.column"), (string?)call.At("skipped.0.text"), (string?)call.At("skipped.0.reason")));
+        Assert.Equal(
+            (3, "lead", "see note", "not a number"),
+            ((int)call.At("skipped.0.row")!, (string?)call.At("skipped.0.column"), (string?)call.At("skipped.0.text"),
+                (string?)call.At("skipped.0.reason")));
         Assert.Contains("warning: Left out 1 row", call.Error, StringComparison.Ordinal);
     }
 
     [Fact]
     public void CsvHasARowPerSeriesAndMethod()
     {
-        string[] lines = Call.Of(["estimate", TestData("formats/wide.csv"), "--by", "well", "--method", "all", "--interval", "none", "--format", "csv"]).Output.TrimEnd().Split('\n');
+        string[] lines =
+            Call.Of(["estimate", TestData("formats/wide.csv"), "--by", "well", "--method", "all", "--interval", "none", "--format",
+                "csv"]).Output.TrimEnd().Split('\n');
         Assert.StartsWith("series,group.Well,unit,basis,n,censored,limits,", lines[0], StringComparison.Ordinal);
         Assert.Equal(1 + 2 * 2 * 9, lines.Length);
     }
 
     [Fact]
     public void TheObservationLimitNamesTheCountAndTheFlag() =>
-        Assert.Matches("1001 observations.*--max-observations", Call.Of("estimate - --max-observations 1000", string.Join('\n', Enumerable.Range(1, 1001))).Error);
+        Assert.Matches(
+            "1001 observations.*--max-observations",
+            Call.Of("estimate - --max-observations 1000", string.Join('\n', Enumerable.Range(1, 1001))).Error);
 
     [Fact]
-    public void AComparisonAsksForOneOfSeveralAnalytes() => Assert.Contains("--column", Call.Of(["compare", TestData("formats/wide.csv"), "--by", "well"]).Error, StringComparison.Ordinal);
+    public void AComparisonAsksForOneOfSeveralAnalytes() =>
+        Assert.Contains("--column", Call.Of(["compare", TestData("formats/wide.csv"), "--by", "well"]).Error, StringComparison.Ordinal);
 
     [Fact]
     public void AdviceHasTheChecksTheTrialAndTheChoice()
     {
         var call = Call.Of("advise sample:Epa.dat --dl 2.5 --simulations 200 --format json");
-        Assert.Equal(("lognormal", "half-limit"), ((string?)call.At("results.0.choice.checks.1.model"), (string?)call.At("results.0.trial.methods.9.method")));
+        Assert.Equal(
+            ("lognormal", "half-limit"),
+            ((string?)call.At("results.0.choice.checks.1.model"), (string?)call.At("results.0.trial.methods.9.method")));
         Assert.Equal((string?)call.At("results.0.choice.method"), (string?)call.At("results.0.method"));
     }
 
@@ -93,7 +105,8 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public void TheCommandInAReportRepeatsIt()
     {
-        string[] args = ["estimate", TestData("formats/long-qualifier.csv"), "--column", "Lead", "--unit", "mg/L", "--recensor", "highest", "--method", "one-step", "--log", "--side", "upper", "--seed", "7"];
+        string[] args = ["estimate", TestData("formats/long-qualifier.csv"), "--column", "Lead", "--unit", "mg/L", "--recensor", "highest",
+            "--method", "one-step", "--log", "--side", "upper", "--seed", "7"];
         Assert.Equal(0, Call.Of([.. args, "--output", _scratch["report.html"]]).Status);
         string command = WebUtility.HtmlDecode(File.ReadAllText(_scratch["report.html"]).Split("<pre>uncensor ")[1].Split("</pre>")[0]);
         Assert.Equal(Call.Of([.. args, "--format", "json"]).Output, Call.Of(command.Replace('\'', '"') + " --format json").Output);

@@ -7,14 +7,16 @@ namespace UnCensor.Cli.Tests;
 public sealed class ReferenceTests
 {
     public static TheoryData<string, int> Cases =>
-        [.. ((string[])["printed.jsonl", "computed.jsonl"]).SelectMany(file => File.ReadLines(TestData($"reference/{file}")).Select((_, line) => (file, line + 1)))];
+        [.. ((string[])["printed.jsonl", "computed.jsonl"])
+            .SelectMany(file => File.ReadLines(TestData($"reference/{file}")).Select((_, line) => (file, line + 1)))];
 
     [Theory]
     [MemberData(nameof(Cases))]
     public void TheCaseHolds(string file, int line)
     {
         JsonNode reference = JsonNode.Parse(File.ReadLines(TestData($"reference/{file}")).ElementAt(line - 1))!;
-        string[] args = [.. ((string)reference["args"]!).Split(' ').Select(word => word.StartsWith("data/", StringComparison.Ordinal) ? TestData($"reference/{word}") : word)];
+        string[] args = [.. ((string)reference["args"]!).Split(' ')
+            .Select(word => word.StartsWith("data/", StringComparison.Ordinal) ? TestData($"reference/{word}") : word)];
         var call = Call.Of([.. args, "--format", "json"]);
         Assert.All(reference["expect"]!.AsObject(), expected => Assert.True(
             Holds(call.At(expected.Key), expected.Value, (double?)reference["abs"] ?? 1e-9, (double?)reference["rel"] ?? 1e-9),
@@ -24,8 +26,10 @@ public sealed class ReferenceTests
     private static bool Holds(JsonNode? actual, JsonNode? expected, double absolute, double relative) => expected?.GetValueKind() switch
     {
         JsonValueKind.String when (string?)expected == "*" => actual is not null,
-        JsonValueKind.Number => actual is not null && Math.Abs((double)actual - (double)expected) <= Math.Max(absolute, relative * Math.Abs((double)expected)),
-        JsonValueKind.Array => actual is JsonArray items && items.Count == expected.AsArray().Count && items.Zip(expected.AsArray()).All(pair => Holds(pair.First, pair.Second, absolute, relative)),
+        JsonValueKind.Number =>
+            actual is not null && Math.Abs((double)actual - (double)expected) <= Math.Max(absolute, relative * Math.Abs((double)expected)),
+        JsonValueKind.Array => actual is JsonArray items && items.Count == expected.AsArray().Count
+            && items.Zip(expected.AsArray()).All(pair => Holds(pair.First, pair.Second, absolute, relative)),
         _ => JsonNode.DeepEquals(actual, expected),
     };
 }

@@ -18,7 +18,8 @@ public sealed class AdviceTests
     }
 
     [Fact]
-    public void NormalDataGetTheNormalModel() => Assert.Equal(Model.Normal, Analysis.Estimate(Ideal(80, 0.1, p => Normal.InvCDF(10, 3, p)), null, Token).Model);
+    public void NormalDataGetTheNormalModel() =>
+        Assert.Equal(Model.Normal, Analysis.Estimate(Ideal(80, 0.1, p => Normal.InvCDF(10, 3, p)), null, Token).Model);
 
     [Fact]
     public void TwoClustersFitNoModelAndGetAWarning()
@@ -37,7 +38,9 @@ public sealed class AdviceTests
     {
         var population = Benchmarks.Studies.Population.Lognormal(1);
         Random random = new(1);
-        int rejected = Enumerable.Range(0, 400).Count(seed => ModelChecker.Check(population.Observe(30, population.Limits(0.3, limitCount), random), Model.Lognormal, seed, Token) is { Fits: false });
+        int rejected = Enumerable.Range(0, 400).Count(
+            seed => ModelChecker.Check(population.Observe(30, population.Limits(0.3, limitCount), random), Model.Lognormal, seed,
+                Token) is { Fits: false });
         Assert.InRange(rejected / 400.0, 0.017, 0.083);
     }
 
@@ -51,16 +54,20 @@ public sealed class AdviceTests
     }
 
     [Fact]
-    public void TheBoundsPutNondetectsAtZeroAndAtTheirLimits() => Assert.Equal(new SampleBounds(0.25, 4, 1, 2), SampleBounds.Of(Sample.From(Values("<1 <1 <2 4"))));
+    public void TheBoundsPutNondetectsAtZeroAndAtTheirLimits() =>
+        Assert.Equal(new SampleBounds(0.25, 4, 1, 2), SampleBounds.Of(Sample.From(Values("<1 <1 <2 4"))));
 
     [Theory]
     [InlineData(Model.Normal, "below zero")]
     [InlineData(Model.Lognormal, "far above")]
     public void ImplausibleFitsAreFlagged(Model model, string expected) => Assert.Contains(
-        Analysis.Estimate(Sample.From(Values("<1 <1 <1 1.2 9 60")), new() { Estimator = Estimator.MaximumLikelihood, Model = model }, Token).Warnings,
+        Analysis.Estimate(Sample.From(Values("<1 <1 <1 1.2 9 60")), new() { Estimator = Estimator.MaximumLikelihood, Model = model },
+            Token).Warnings,
         warning => warning.Contains(expected, StringComparison.Ordinal));
 
     /// <summary>Evenly spaced quantiles: the straightest sample that a distribution can give.</summary>
     private static Sample Ideal(int size, double censored, Func<double, double> quantile) =>
-        Sample.From([.. Enumerable.Range(0, size).Select(rank => (rank + 0.5) / size).Select(p => new Observation(quantile(Math.Max(p, censored)), p < censored))]);
+        Sample.From(
+            [.. Enumerable.Range(0, size).Select(rank => (rank + 0.5) / size)
+                .Select(p => new Observation(quantile(Math.Max(p, censored)), p < censored))]);
 }

@@ -11,14 +11,16 @@ public sealed class ConformanceTests
     private static readonly Gen<Observation[]> OneLimit =
         from detects in Gen.Int[1001, 50_000].ArrayUnique[8, 40]
         from nondetects in Gen.Int[0, 4]
-        select (Observation[])[.. detects.Select(value => new Observation(value / 1000.0)), .. Enumerable.Repeat(new Observation(1, true), nondetects)];
+        select (Observation[])[.. detects.Select(value => new Observation(value / 1000.0)),
+            .. Enumerable.Repeat(new Observation(1, true), nondetects)];
 
     private static readonly Gen<Observation[]> AnyLimits =
         from start in OneLimit
         from limits in Gen.Int[2, 20].Array[0, 3]
         select (Observation[])[.. start, .. limits.Select(limit => new Observation(limit + 0.0005, true))];
 
-    public static MatrixTheoryData<string, Model> Methods => new(Estimator.All.Select(estimator => estimator.Name), Enum.GetValues<Model>());
+    public static MatrixTheoryData<string, Model> Methods =>
+        new(Estimator.All.Select(estimator => estimator.Name), Enum.GetValues<Model>());
 
     [Theory]
     [MemberData(nameof(Methods))]
@@ -38,11 +40,16 @@ public sealed class ConformanceTests
     {
         foreach ((Observation[] values, double factor) in SamplesFor(method).Zip(Seeded(AnyOf<double>(1e-290, 1e-3, 7.5, 1e290), Cases)))
         {
-            AssertCarried(Estimate(values, method, model), Estimate([.. values.Select(value => value with { Value = value.Value * factor })], method, model), factor, 0);
+            AssertCarried(
+                Estimate(values, method, model),
+                Estimate([.. values.Select(value => value with { Value = value.Value * factor })], method, model),
+                factor,
+                0);
         }
     }
 
-    public static TheoryData<string> OnTheNormalScale => [.. Estimator.All.Where(estimator => estimator.Traits.ScaleFor(Model.Normal) == Model.Normal).Select(estimator => estimator.Name)];
+    public static TheoryData<string> OnTheNormalScale =>
+        [.. Estimator.All.Where(estimator => estimator.Traits.ScaleFor(Model.Normal) == Model.Normal).Select(estimator => estimator.Name)];
 
     [Theory]
     [MemberData(nameof(OnTheNormalScale))]
@@ -50,7 +57,11 @@ public sealed class ConformanceTests
     {
         foreach ((Observation[] values, double shift) in SamplesFor(method).Zip(Seeded(AnyOf<double>(-40.0, 3, 1e9), Cases)))
         {
-            AssertCarried(Estimate(values, method, Model.Normal), Estimate([.. values.Select(value => value with { Value = value.Value + shift })], method, Model.Normal), 1, shift);
+            AssertCarried(
+                Estimate(values, method, Model.Normal),
+                Estimate([.. values.Select(value => value with { Value = value.Value + shift })], method, Model.Normal),
+                1,
+                shift);
         }
     }
 
@@ -62,9 +73,11 @@ public sealed class ConformanceTests
         Model scale = estimator.Traits.ScaleFor(model);
         foreach (Observation[] values in Seeded(OneLimit, Cases))
         {
-            double[] detects = [.. values.Where(value => !value.IsNondetect).Select(value => scale == Model.Lognormal ? Math.Log(value.Value) : value.Value)];
+            double[] detects = [.. values.Where(value => !value.IsNondetect)
+                .Select(value => scale == Model.Lognormal ? Math.Log(value.Value) : value.Value)];
             double mean = detects.Average(), variance = detects.Sum(value => (value - mean) * (value - mean)) / (detects.Length - 1);
-            Result summarized = Analysis.Estimate(Sample.FromSummary(values.Length, values.Length - detects.Length, 1, mean, variance, scale), Options(method, model), Token);
+            Result summarized = Analysis.Estimate(
+                Sample.FromSummary(values.Length, values.Length - detects.Length, 1, mean, variance, scale), Options(method, model), Token);
             if (estimator.Traits.NeedsRawData)
             {
                 Assert.Equal(RefusalKind.NeedsRawData, summarized.Refusal?.Kind);
@@ -79,34 +92,58 @@ public sealed class ConformanceTests
     [Theory]
     [MemberData(nameof(Methods))]
     public void TwoDetectsAreRefusedWithThatReason(string method, Model model) =>
-        Assert.Equal(RefusalKind.TooFewDetects, Analysis.Estimate(Sample.From(Values("<1 <1 2 3")), Options(method, model), Token).Refusal?.Kind);
+        Assert.Equal(
+            RefusalKind.TooFewDetects, Analysis.Estimate(Sample.From(Values("<1 <1 2 3")), Options(method, model), Token).Refusal?.Kind);
 
     [Theory]
     [MemberData(nameof(Methods))]
     public void EveryMethodHasDebugPages(string method, Model model) =>
-        Assert.NotEmpty(Analysis.Estimate(Sample.From(Values("<1 2 3 4.5 6 9")), Options(method, model) with { Debug = true }, Token).Estimate!.DebugPages);
+        Assert.NotEmpty(
+            Analysis.Estimate(Sample.From(Values("<1 2 3 4.5 6 9")), Options(method, model) with { Debug = true },
+                Token).Estimate!.DebugPages);
 
     [Theory]
     [MemberData(nameof(Methods))]
     public void AwkwardDataGiveFiniteNumbersOrAReason(string method, Model model)
     {
-        Gen<Observation> awkward = Gen.Select(AnyOf<double>(0, -1, 1, 1, 2, 1 + 1e-15, 1e-300, 1e300, 1e9, 1e9 + 1, 5e-324, 1.7e308), Gen.Int[0, 3], (value, chance) => new Observation(value, chance == 0));
-        foreach ((Observation[] values, IntervalMethod interval) in Seeded(Gen.Select(awkward.Array[0, 9], Gen.Enum<IntervalMethod>()), 150))
+        Gen<Observation> awkward = Gen.Select(
+            AnyOf<double>(0, -1, 1, 1, 2, 1 + 1e-15, 1e-300, 1e300, 1e9, 1e9 + 1, 5e-324, 1.7e308),
+            Gen.Int[0, 3],
+            (value, chance) => new Observation(value, chance == 0));
+        foreach ((Observation[] values, IntervalMethod interval) in Seeded(
+            Gen.Select(awkward.Array[0, 9], Gen.Enum<IntervalMethod>()), 150))
         {
-            Result result = Analysis.Estimate(Sample.From(values), Options(method, model) with { Interval = interval, Simulations = 100, Gleit = new() { MaxIterations = 10_000 } }, Token);
-            Assert.True(result.Estimate is { } estimate ? double.IsFinite(estimate.Mean) && double.IsFinite(estimate.Sd) : result.Refusal!.Message.Length > 0);
-            Assert.False(result.Estimate is { Interval: null } && interval != IntervalMethod.None && result.Warnings.Count == 0, "A missing interval needs a warning.");
+            Result result = Analysis.Estimate(
+                Sample.From(values),
+                Options(method, model) with { Interval = interval, Simulations = 100, Gleit = new() { MaxIterations = 10_000 } },
+                Token);
+            Assert.True(
+                result.Estimate is { } estimate
+                    ? double.IsFinite(estimate.Mean) && double.IsFinite(estimate.Sd)
+                    : result.Refusal!.Message.Length > 0);
+            Assert.False(
+                result.Estimate is { Interval: null } && interval != IntervalMethod.None && result.Warnings.Count == 0,
+                "A missing interval needs a warning.");
         }
     }
 
     private static Estimator Named(string method) => Estimator.All.Single(estimator => estimator.Name == method);
 
-    private static IEnumerable<Observation[]> SamplesFor(string method) => Seeded(Named(method).Traits.NeedsOneLimit ? OneLimit : AnyLimits, Cases);
+    private static IEnumerable<Observation[]> SamplesFor(string method) =>
+        Seeded(Named(method).Traits.NeedsOneLimit ? OneLimit : AnyLimits, Cases);
 
     private static AnalysisOptions Options(string method, Model model) =>
-        new() { Estimator = Named(method), Model = model, Interval = Named(method).Traits.Family == EstimatorFamily.Lognormal ? IntervalMethod.None : IntervalMethod.Classic };
+        new()
+        {
+            Estimator = Named(method),
+            Model = model,
+            Interval = Named(method).Traits.Family == EstimatorFamily.Lognormal
+            ? IntervalMethod.None
+            : IntervalMethod.Classic
+        };
 
-    private static Estimate Estimate(Observation[] values, string method, Model model) => Assert.IsType<Estimate>(Analysis.Estimate(Sample.From(values), Options(method, model), Token).Estimate);
+    private static Estimate Estimate(Observation[] values, string method, Model model) =>
+        Assert.IsType<Estimate>(Analysis.Estimate(Sample.From(values), Options(method, model), Token).Estimate);
 
     private static void AssertCarried(Estimate original, Estimate changed, double factor, double shift)
     {

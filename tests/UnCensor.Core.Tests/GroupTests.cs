@@ -32,7 +32,8 @@ public sealed class GroupTests
     [InlineData(RefusalKind.TooFewGroups, "1 2 3")]
     [InlineData(RefusalKind.TooFewDetects, "<1 <1", "<1 <2")]
     [InlineData(RefusalKind.NoSpread, "2 2 2", "3 3")]
-    public void ImpossibleComparisonsGiveTheirReason(RefusalKind expected, params string[] groups) => Assert.Equal(expected, Compare(new(), groups).Refusal?.Kind);
+    public void ImpossibleComparisonsGiveTheirReason(RefusalKind expected, params string[] groups) =>
+        Assert.Equal(expected, Compare(new(), groups).Refusal?.Kind);
 
     [Fact]
     public void ASeriesTooLargeToSimulateSaysSo()

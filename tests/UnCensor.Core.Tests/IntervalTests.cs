@@ -15,7 +15,8 @@ public sealed class IntervalTests
     public void WithoutNondetectsTheCalibratedIntervalIsStudents()
     {
         // The mean is 3, its standard error √0.5, and t(4) is 2.7764.
-        ConfidenceInterval interval = Analysis.Estimate(Sample.From(Values("1 2 3 4 5")), Likelihood with { Simulations = 200_000 }, Token).Estimate!.Interval!;
+        ConfidenceInterval interval =
+            Analysis.Estimate(Sample.From(Values("1 2 3 4 5")), Likelihood with { Simulations = 200_000 }, Token).Estimate!.Interval!;
         Assert.Equal(3 - 2.7764 * Math.Sqrt(0.5), interval.Lower!.Value, 0.03);
         Assert.Equal(3 + 2.7764 * Math.Sqrt(0.5), interval.Upper!.Value, 0.03);
     }
@@ -27,18 +28,21 @@ public sealed class IntervalTests
     [InlineData(1, 20, 0.5, 3)]
     public void CalibratedLimitsCoverNinetyFivePercent(double sigma, int size, double censored, int limits)
     {
-        Coverage coverage = new CoverageSetting(sigma == 0 ? Population.Gaussian : Population.Lognormal(sigma), size, censored, limits).MeasureCalibrated(500);
+        Coverage coverage = new CoverageSetting(sigma == 0 ? Population.Gaussian : Population.Lognormal(sigma), size, censored, limits)
+            .MeasureCalibrated(500);
         Assert.InRange(coverage.TwoSided, 0.92, 0.98);
         Assert.InRange(coverage.Upper, 0.92, 0.98);
     }
 
     [Fact]
-    public void ThreeDetectsInTenStillGetALowerLimit() => Assert.InRange(new CoverageSetting(Population.Lognormal(0.5), 10, 0.7, 1).MeasureCalibrated(100).TwoSided, 0.9, 1);
+    public void ThreeDetectsInTenStillGetALowerLimit() =>
+        Assert.InRange(new CoverageSetting(Population.Lognormal(0.5), 10, 0.7, 1).MeasureCalibrated(100).TwoSided, 0.9, 1);
 
     [Fact]
     public void TheProfileFollowsTheHighestOfSeveralPeaks()
     {
-        Gen<Sample> heavilyCensored = Gen.Select(Gen.Int[3, 8], Gen.Int[20, 5000], Gen.Int[3, 150], Gen.Int[10, 99], (detects, below, spread, share) =>
+        Gen<Sample> heavilyCensored =
+            Gen.Select(Gen.Int[3, 8], Gen.Int[20, 5000], Gen.Int[3, 150], Gen.Int[10, 99], (detects, below, spread, share) =>
             Sample.FromSummary(detects + below, below, 1, spread / 100.0, Math.Pow(spread * share / 1e4, 2), Model.Lognormal));
         foreach (Sample sample in Seeded(heavilyCensored, 100))
         {
@@ -62,7 +66,8 @@ public sealed class IntervalTests
         Cores.For(alone.Length, index => alone[index] = Upper(), Token);
         Assert.All(alone, upper => Assert.Equal(Assert.NotNull(Upper()), upper));
 
-        double? Upper() => Analysis.Estimate(Sample.From(Values("<1 <1 <2 1.5 2.2 3 4.1 7 12")), Likelihood with { Model = Model.Lognormal, Interval = method }, Token).Estimate?.Interval?.Upper;
+        double? Upper() => Analysis.Estimate(Sample.From(Values("<1 <1 <2 1.5 2.2 3 4.1 7 12")),
+            Likelihood with { Model = Model.Lognormal, Interval = method }, Token).Estimate?.Interval?.Upper;
     }
 
     [Fact]
@@ -78,9 +83,13 @@ public sealed class IntervalTests
     [InlineData(Arithmetic.Published, IntervalMethod.Calibrated)]
     [InlineData(Arithmetic.V4, IntervalMethod.Classic)]
     public void TheDefaultFollowsTheArithmetic(Arithmetic arithmetic, IntervalMethod expected) =>
-        Assert.Equal(expected, Analysis.Estimate(Sample.From(Values("<1 2 3 4 5 6 7 8")), Likelihood with { Arithmetic = arithmetic }, Token).Estimate?.Interval?.Method);
+        Assert.Equal(
+            expected,
+            Analysis.Estimate(Sample.From(Values("<1 2 3 4 5 6 7 8")), Likelihood with { Arithmetic = arithmetic },
+                Token).Estimate?.Interval?.Method);
 
     [Fact]
     public void ASimulationCanBeCancelled() =>
-        Assert.Throws<OperationCanceledException>(() => Analysis.Estimate(Sample.From(Values("<1 2 3 4")), Likelihood, new CancellationToken(canceled: true)));
+        Assert.Throws<OperationCanceledException>(() =>
+            Analysis.Estimate(Sample.From(Values("<1 2 3 4")), Likelihood, new CancellationToken(canceled: true)));
 }

@@ -23,7 +23,8 @@ public sealed class LibraryExampleTests
     public void TheDocsShowThisExample()
     {
         string source = File.ReadAllText(InRepository("tests/UnCensor.Core.Tests/LibraryExampleTests.cs")).ReplaceLineEndings("\n");
-        string example = string.Join('\n', source.Split(Marker)[1].Split("\n    }\n")[0].Split('\n').Select(line => line.Length > 8 ? line[8..] : line));
+        string example =
+            string.Join('\n', source.Split(Marker)[1].Split("\n    }\n")[0].Split('\n').Select(line => line.Length > 8 ? line[8..] : line));
         Assert.Contains(example, File.ReadAllText(InRepository("docs/library.md")).ReplaceLineEndings("\n"), StringComparison.Ordinal);
     }
 

@@ -22,7 +22,8 @@ public sealed class CellTests
     [InlineData("1'234.5", "1234.5")]
     [InlineData("1\u00A0234,5", "1234.5")]
     [InlineData("0,125", "0.125")]
-    public void ACellIsReadAsTheLaboratoryMeantIt(string cell, string expected) => Reading.AssertHolds($"7 {expected}", Reading.Of($"site;lead / a;7 / b;{cell}").Series[0]);
+    public void ACellIsReadAsTheLaboratoryMeantIt(string cell, string expected) =>
+        Reading.AssertHolds($"7 {expected}", Reading.Of($"site;lead / a;7 / b;{cell}").Series[0]);
 
     [Theory]
     [InlineData("lost", "failed")]
@@ -51,7 +52,8 @@ public sealed class CellTests
     [InlineData("1,234 / b;2,5", "1.234 2.5")]
     [InlineData("1,234 / b;2.5", "1234 2.5")]
     [InlineData("1.234 / b;2,5", "1234 2.5")]
-    public void TheColumnSettlesAnAmbiguousNumber(string cells, string expected) => Reading.AssertHolds(expected, Reading.Of($"site;lead / a;{cells}").Series[0]);
+    public void TheColumnSettlesAnAmbiguousNumber(string cells, string expected) =>
+        Reading.AssertHolds(expected, Reading.Of($"site;lead / a;{cells}").Series[0]);
 
     [Theory]
     [InlineData(DecimalMark.Point, "1234 2")]
@@ -66,7 +68,11 @@ public sealed class CellTests
     [Fact]
     public void TheFastPathRoundsAsTheRuntimeDoes()
     {
-        string[] numbers = [.. Seeded(Gen.Select(Gen.Long[0, 999_999_999], Gen.Long[0, 999_999_999], (whole, fraction) => $"{whole}.{fraction}0000"[..(whole.ToString(CultureInfo.InvariantCulture).Length + 5 + (int)(fraction % 2))]), 2000)];
-        Assert.Equal(numbers.Select(number => double.Parse(number, CultureInfo.InvariantCulture)), Reading.Of(string.Join('\n', numbers), name: "list.dat").Series[0].Observations.Select(value => value.Value));
+        string[] numbers =
+            [.. Seeded(Gen.Select(Gen.Long[0, 999_999_999], Gen.Long[0, 999_999_999], (whole, fraction) =>
+                $"{whole}.{fraction}0000"[..(whole.ToString(CultureInfo.InvariantCulture).Length + 5 + (int)(fraction % 2))]), 2000)];
+        Assert.Equal(
+            numbers.Select(number => double.Parse(number, CultureInfo.InvariantCulture)),
+            Reading.Of(string.Join('\n', numbers), name: "list.dat").Series[0].Observations.Select(value => value.Value));
     }
 }

@@ -29,7 +29,8 @@ public sealed class FormatTests
     public void EncodingLineEndAndDelimiterChangeNothing(string encodingName, bool hasMark, string lineEnd, string delimiter)
     {
         var encoding = Encoding.GetEncoding(encodingName);
-        string text = File.ReadAllText(TestData("formats/wide.csv")).Replace("ug/", "µg/", StringComparison.Ordinal).Replace(",", delimiter, StringComparison.Ordinal).ReplaceLineEndings(lineEnd);
+        string text = File.ReadAllText(TestData("formats/wide.csv")).Replace("ug/", "µg/", StringComparison.Ordinal)
+            .Replace(",", delimiter, StringComparison.Ordinal).ReplaceLineEndings(lineEnd);
         Series lead = Reading.Of([.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)]).Series[0];
         Reading.AssertHolds(Lead, lead);
         Assert.Equal(("Lead", "µg/L", 9), (lead.Name, lead.Unit, lead.Observations[^1].Row));
@@ -52,17 +53,22 @@ public sealed class FormatTests
     public void ALargeFileReadsAlikeWithAndWithoutQuotationMarks(int emptyRowEvery)
     {
         const int Rows = 300_000;
-        string rows = string.Concat(Enumerable.Range(1, Rows).Select(row => $"{(row % 2 == 0 ? 's' : 'S')}{row % 5},{(row % 3 == 0 ? "<" : "")}{row}.5\n{(row % emptyRowEvery == 0 ? " ,\r\n" : "")}"));
-        DataSet plain = Reading.Of("site,lead\n" + rows, new() { By = ["site"] }), quoted = Reading.Of("\"site\",lead\n" + rows, new() { By = ["site"] });
+        string rows = string.Concat(
+            Enumerable.Range(1, Rows).Select(row =>
+                $"{(row % 2 == 0 ? 's' : 'S')}{row % 5},{(row % 3 == 0 ? "<" : "")}{row}.5\n{(row % emptyRowEvery == 0 ? " ,\r\n" : "")}"));
+        DataSet plain = Reading.Of("site,lead\n" + rows, new() { By = ["site"] }),
+            quoted = Reading.Of("\"site\",lead\n" + rows, new() { By = ["site"] });
         Assert.Equal(["S1", "s2", "S3", "s4", "S0"], plain.Series.Select(series => series.GroupName));
         Assert.Equal(new Observation(Rows + 0.5, true, Rows + 1 + (Rows - 1) / emptyRowEvery), plain.Series[^1].Observations[^1]);
-        Assert.True(plain.Series.SelectMany(series => series.Observations).SequenceEqual(quoted.Series.SelectMany(series => series.Observations)));
+        Assert.True(
+            plain.Series.SelectMany(series => series.Observations).SequenceEqual(quoted.Series.SelectMany(series => series.Observations)));
     }
 
     [Fact]
     public void AnUnknownSheetListsTheKnownOnes() => Assert.Contains(
         "\"Cover\", \"Results\"",
-        Assert.Throws<InputException>(() => DataSet.Read(Source.Open(TestData("formats/workbook.xlsx")), new() { Table = new() { Sheet = "Data" } }, Token)).Message,
+        Assert.Throws<InputException>(() =>
+            DataSet.Read(Source.Open(TestData("formats/workbook.xlsx")), new() { Table = new() { Sheet = "Data" } }, Token)).Message,
         StringComparison.Ordinal);
 
     [Theory]
@@ -73,5 +79,6 @@ public sealed class FormatTests
     [InlineData("0.0;-0.0;\"ND\"", 0, "ND")]
     [InlineData("\">\"0", 100, ">100")]
     [InlineData("0.0\" mg/L\"", 1.25, "1.25")]
-    public void NumberFormatsCarryMarksButDoNotRound(string format, double value, string expected) => Assert.Equal(expected, Tables.ExcelFormat.Apply(format, value));
+    public void NumberFormatsCarryMarksButDoNotRound(string format, double value, string expected) =>
+        Assert.Equal(expected, Tables.ExcelFormat.Apply(format, value));
 }

@@ -69,16 +69,31 @@ public sealed class LayoutTests
     [InlineData("Site,Type,Lead / A,Routine,<1 / B,Field Blank,2", 0, "quality-control")]
     [InlineData("Site,Lead / A,0 / B,0 / C,2", 0, "zero or negative")]
     [InlineData("Site,Lead,Qual / A,1,U / B,2, / C,3", 0, "Fewer cells")]
-    public void DoubtsBecomeWarnings(string text, int series, string warning) => Reading.AssertWarns(warning, Reading.Of(text).Series[series]);
+    public void DoubtsBecomeWarnings(string text, int series, string warning) =>
+        Reading.AssertWarns(warning, Reading.Of(text).Series[series]);
 
     [Fact]
-    public void ARowWithTooManyCellsIsLeftOut() => Assert.Equal(2, Assert.Single(Reading.Of("site,lead / a,1,5 / b,2.5 / c,<1").Skipped).Row);
+    public void NumbersAboveTheHeaderAreMentioned() =>
+        Assert.Contains("--header-row", Assert.Single(Reading.Of("Job,17 / Batch,4 / Site,Lead / A,<1").Choices), StringComparison.Ordinal);
+
+    [Fact]
+    public void ARowWithTooManyCellsIsLeftOut() =>
+        Assert.Equal(2, Assert.Single(Reading.Of("site,lead / a,1,5 / b,2.5 / c,<1").Skipped).Row);
 
     [Fact]
     public void EveryGuessCanBeOverridden()
     {
         const string Text = "junk;junk;junk;junk;junk;junk / a;b;c;d;e / x;0.2;ja;1;mg/L / x;2;nei;1;mg/L";
-        ReadOptions options = new() { Table = new() { HeaderRow = 2 }, AnalyteColumn = "a", Columns = ["b"], FlagColumn = "c", NondetectTexts = ["ja"], LimitColumn = "d", UnitColumn = "e" };
+        ReadOptions options = new()
+        {
+            Table = new() { HeaderRow = 2 },
+            AnalyteColumn = "a",
+            Columns = ["b"],
+            FlagColumn = "c",
+            NondetectTexts = ["ja"],
+            LimitColumn = "d",
+            UnitColumn = "e"
+        };
         Series series = Assert.Single(Reading.Of(Text, options).Series);
         Reading.AssertHolds("<1 2", series);
         Assert.Equal("x (mg/L)", series.Label);

@@ -14,8 +14,10 @@ public sealed class SavingTests : IDisposable
     [InlineData("saved.csv")]
     public void SavedValuesLoadUnchanged(string name)
     {
-        Gen<double> value = Gen.OneOf(Gen.Double.Where(number => double.IsFinite(number) && number != 0), Gen.Int[1, 99_999].Select(number => number / 1000.0));
-        foreach (Observation[] values in Seeded(Gen.Select(value, Gen.Bool, (number, marked) => new Observation(number, marked)).Array[1, 30], 60))
+        Gen<double> value = Gen.OneOf(
+            Gen.Double.Where(number => double.IsFinite(number) && number != 0), Gen.Int[1, 99_999].Select(number => number / 1000.0));
+        foreach (Observation[] values in Seeded(
+            Gen.Select(value, Gen.Bool, (number, marked) => new Observation(number, marked)).Array[1, 30], 60))
         {
             SeriesWriter.Save(_scratch[name], new Series { Name = "=Lead, total", Unit = "ug/L", Sample = Sample.From(values) }, values);
             Series loaded = Assert.Single(DataSet.Read(Source.Open(_scratch[name]), new(), Token).Series);

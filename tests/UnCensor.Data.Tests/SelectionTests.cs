@@ -2,13 +2,16 @@ namespace UnCensor.Data.Tests;
 
 public sealed class SelectionTests
 {
-    private const string Wells = "Well,Analyte,Fraction,Result,Unit / A,Lead,Total,<500,ug/L / a ,Lead,Total,2,mg/L / B,Lead,Total,3000,µg/l / B,Lead,Dissolved,1,mg/L / B,Zinc,Total,9,mg/L";
+    private const string Wells =
+        "Well,Analyte,Fraction,Result,Unit / A,Lead,Total,<500,ug/L / a ,Lead,Total,2,mg/L / B,Lead,Total,3000,µg/l / "
+            + "B,Lead,Dissolved,1,mg/L / B,Zinc,Total,9,mg/L";
 
     [Fact]
     public void UnitsAndFractionsAreNeverPooledSilently()
     {
         IReadOnlyList<Series> series = Reading.Of(Wells).Series;
-        Assert.Equal(["Lead, Total (ug/L)", "Lead, Total (mg/L)", "Lead, Dissolved (mg/L)", "Zinc, Total (mg/L)"], series.Select(one => one.Label));
+        Assert.Equal(
+            ["Lead, Total (ug/L)", "Lead, Total (mg/L)", "Lead, Dissolved (mg/L)", "Zinc, Total (mg/L)"], series.Select(one => one.Label));
         Reading.AssertWarns("Kept apart", series[0]);
     }
 
@@ -18,7 +21,8 @@ public sealed class SelectionTests
     [Fact]
     public void GroupsAndFiltersIgnoreCaseAndOuterSpaces()
     {
-        DataSet data = Reading.Of(Wells, new() { Unit = "mg/L", By = [" WELL"], Columns = ["lead"], Where = [RowFilter.Parse("fraction != dissolved")] });
+        DataSet data = Reading.Of(
+            Wells, new() { Unit = "mg/L", By = [" WELL"], Columns = ["lead"], Where = [RowFilter.Parse("fraction != dissolved")] });
         Assert.Equal(["A", "B"], data.Series.Select(series => series.GroupName));
         Reading.AssertHolds("<0.5 2", data.Series[0]);
     }
@@ -30,7 +34,8 @@ public sealed class SelectionTests
         Assert.Contains(expected, Reading.Failure(Wells, new() { Where = [RowFilter.Parse(filter)] }), StringComparison.Ordinal);
 
     [Fact]
-    public void NondetectsWithoutAUnitStayWithTheirDetects() => Reading.AssertHolds("<1 2", Assert.Single(Reading.Of("Analyte,Result,Unit / Tin,<1, / Tin,2,mg/L").Series));
+    public void NondetectsWithoutAUnitStayWithTheirDetects() =>
+        Reading.AssertHolds("<1 2", Assert.Single(Reading.Of("Analyte,Result,Unit / Tin,<1, / Tin,2,mg/L").Series));
 
     [Fact]
     public void AmongBareNumbersTheLimitMakesTheNondetects()
@@ -52,7 +57,8 @@ public sealed class SelectionTests
     [Theory]
     [InlineData(Recensoring.Highest, "<2 <2 <2 2 3")]
     [InlineData(1.2, "<1.2 <2 1.5 2 3")]
-    public void RecensoringRaisesWhatLiesBelow(double limit, string expected) => Reading.AssertHolds(expected, Reading.Of("Lead / <1 / <2 / 1.5 / 2 / 3", new() { Recensor = limit }).Series[0]);
+    public void RecensoringRaisesWhatLiesBelow(double limit, string expected) =>
+        Reading.AssertHolds(expected, Reading.Of("Lead / <1 / <2 / 1.5 / 2 / 3", new() { Recensor = limit }).Series[0]);
 
     [Theory]
     [InlineData(1000, false)]

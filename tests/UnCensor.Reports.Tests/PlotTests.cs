@@ -29,13 +29,21 @@ public sealed class PlotTests
     [Fact]
     public void AnyDataCanBeDrawnAtAnySize()
     {
-        Gen<Observation> value = Gen.Select(AnyOf<double>(-3, 0, 1, 2, 2.5, 1e-300, 3e-300, 1e9, 1e9 + 1, 1e300), Gen.Int[0, 3], (number, chance) => new Observation(number, chance == 0));
+        Gen<Observation> value = Gen.Select(
+            AnyOf<double>(-3, 0, 1, 2, 2.5, 1e-300, 3e-300, 1e9, 1e9 + 1, 1e300),
+            Gen.Int[0, 3],
+            (number, chance) => new Observation(number, chance == 0));
         Plot[] plots =
         [
-            .. Seeded(Gen.Select(value.Array[3, 8], Gen.Enum<Model>()), 300).Select(entry => (Series: new Series { Name = "x", Sample = Sample.From(entry.Item1) }, Model: entry.Item2))
-                .SelectMany(entry => new[] { SeriesPlots.Probability(entry.Series, entry.Model), SeriesPlots.Distribution(entry.Series, entry.Model) }).OfType<Plot>(),
+            .. Seeded(Gen.Select(value.Array[3, 8], Gen.Enum<Model>()), 300)
+            .Select(entry => (Series: new Series { Name = "x", Sample = Sample.From(entry.Item1) }, Model: entry.Item2))
+                .SelectMany(entry => new[] { SeriesPlots.Probability(entry.Series, entry.Model),
+                SeriesPlots.Distribution(entry.Series, entry.Model) }).OfType<Plot>(),
         ];
         Assert.NotEmpty(plots);
-        Assert.All(plots, (plot, index) => Assert.DoesNotContain("NaN", string.Concat(TextPlot.Draw(plot, 1 + index % 120, index % 30)) + SvgPlot.Draw(plot, 1), StringComparison.Ordinal));
+        Assert.All(
+            plots,
+            (plot, index) => Assert.DoesNotContain(
+                "NaN", string.Concat(TextPlot.Draw(plot, 1 + index % 120, index % 30)) + SvgPlot.Draw(plot, 1), StringComparison.Ordinal));
     }
 }

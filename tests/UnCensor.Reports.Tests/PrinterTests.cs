@@ -30,18 +30,26 @@ public sealed class PrinterTests : IDisposable
     [Fact(Skip = "Needs a shell.", SkipUnless = nameof(IsLinux))]
     public void TheSpoolerGetsTheTextAndThePrintersName()
     {
-        new Printer(new(PrinterKind.System, "lab 2")) { SpoolCommand = StandIn($"echo \"$*\" > '{_scratch["job"]}'; cat >> '{_scratch["job"]}'") }.Print(Page, Token);
+        new Printer(new(PrinterKind.System, "lab 2"))
+        {
+            SpoolCommand =
+            StandIn($"echo \"$*\" > '{_scratch["job"]}'; cat >> '{_scratch["job"]}'")
+        }.Print(Page, Token);
         Assert.StartsWith("-t UnCensor -d lab 2\nLead (µg/L)\n", File.ReadAllText(_scratch["job"]), StringComparison.Ordinal);
     }
 
     [Fact(Skip = "Needs a shell.", SkipUnless = nameof(IsLinux))]
-    public void TheSpoolersComplaintIsPassedOn() => AssertFails("No default destination", new Printer(new(PrinterKind.System)) { SpoolCommand = StandIn("echo No default destination >&2; exit 1") });
+    public void TheSpoolersComplaintIsPassedOn() => AssertFails(
+        "No default destination",
+        new Printer(new(PrinterKind.System)) { SpoolCommand = StandIn("echo No default destination >&2; exit 1") });
 
     [Fact(Skip = "Needs a shell.", SkipUnless = nameof(IsLinux))]
-    public void AHungSpoolerIsGivenUp() => AssertFails("does not answer", new Printer(new(PrinterKind.System)) { SpoolCommand = StandIn("sleep 600"), Patience = Brief });
+    public void AHungSpoolerIsGivenUp() =>
+        AssertFails("does not answer", new Printer(new(PrinterKind.System)) { SpoolCommand = StandIn("sleep 600"), Patience = Brief });
 
     [Fact]
-    public void AMissingSpoolerIsNamed() => AssertFails("not installed", new Printer(new(PrinterKind.System)) { SpoolCommand = _scratch["lp"] });
+    public void AMissingSpoolerIsNamed() =>
+        AssertFails("not installed", new Printer(new(PrinterKind.System)) { SpoolCommand = _scratch["lp"] });
 
     [Theory]
     [InlineData(PrinterKind.Parallel)]
@@ -81,11 +89,15 @@ public sealed class PrinterTests : IDisposable
     public void ASerialPrinterThatStopsReadingIsGivenUp()
     {
         using FileStream printer = PseudoTerminal(out string port);
-        AssertFails("Could not print", new Printer(new(PrinterKind.Serial, port)) { Patience = Brief }, new Report("Long", [new Paragraph(new string('x', 500_000))]));
+        AssertFails(
+            "Could not print",
+            new Printer(new(PrinterKind.Serial, port)) { Patience = Brief },
+            new Report("Long", [new Paragraph(new string('x', 500_000))]));
     }
 
     private static void AssertFails(string expected, Printer printer, Report? report = null) =>
-        Assert.Contains(expected, Assert.Throws<InputException>(() => printer.Print(report ?? Page, Token)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            expected, Assert.Throws<InputException>(() => printer.Print(report ?? Page, Token)).Message, StringComparison.Ordinal);
 
     private static FileStream PseudoTerminal(out string port)
     {

@@ -15,13 +15,16 @@ public sealed partial class ReportTests
 
     private static readonly AnalysisOptions KaplanMeier = new() { Estimator = Estimator.KaplanMeier };
 
-    private static string HostileFile => "Analyte\tSite\tResult\n" + string.Concat(((string[])["<1", "2", "3", "5", Hostile]).SelectMany(value => new[] { $"{Hostile}\t{Hostile}\t{value}\n", $"{Hostile}\tB\t{value}\n" }));
+    private static string HostileFile => "Analyte\tSite\tResult\n" + string.Concat(
+        ((string[])["<1", "2", "3", "5", Hostile])
+            .SelectMany(value => new[] { $"{Hostile}\t{Hostile}\t{value}\n", $"{Hostile}\tB\t{value}\n" }));
 
     [Theory]
     [InlineData("0.00004\n0.00005\n0.00009", "0.000060000")]
     [InlineData("40000\n50000\n90000", "60000")]
     [InlineData("1000000001\n1000000002\n1000000006", "1000000003.00")]
-    public void ThePanelsShowEnoughDigits(string values, string mean) => Assert.Matches($@"Mean: +{Regex.Escape(mean)} │", Written(Estimate(RequestFor($"x\n{values}", KaplanMeier)), ReportFormat.Text));
+    public void ThePanelsShowEnoughDigits(string values, string mean) =>
+        Assert.Matches($@"Mean: +{Regex.Escape(mean)} │", Written(Estimate(RequestFor($"x\n{values}", KaplanMeier)), ReportFormat.Text));
 
     [Fact]
     public void TheClassicIntervalAndTheOtherArithmeticStandBeside() => Assert.Matches(
@@ -43,7 +46,8 @@ public sealed partial class ReportTests
     [Fact]
     public void WithTooFewDetectsTheBoundsAreGiven()
     {
-        JsonNode bounds = JsonNode.Parse(Written(Estimate(RequestFor("Lead\n<1\n<1\n<2\n4")), ReportFormat.Json))!["results"]![0]!["bounds"]!;
+        JsonNode bounds =
+            JsonNode.Parse(Written(Estimate(RequestFor("Lead\n<1\n<1\n<2\n4")), ReportFormat.Json))!["results"]![0]!["bounds"]!;
         Assert.Equal("""{"detectionRate":0.25,"largestDetect":4,"meanAtZero":1,"meanAtLimits":2}""", bounds.ToJsonString());
     }
 
@@ -56,14 +60,21 @@ public sealed partial class ReportTests
 
     [Fact]
     public void SeveralLimitsOfferRecensoring() =>
-        Assert.Contains("--recensor", Estimate(RequestFor(Lead + "<2\n", new() { Estimator = Estimator.OneStep })).Findings[0].Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "--recensor",
+            Estimate(RequestFor(Lead + "<2\n", new() { Estimator = Estimator.OneStep })).Findings[0].Error,
+            StringComparison.Ordinal);
 
     [Fact]
     public void EveryReportFitsEightyColumns()
     {
         Request request = RequestFor(HostileFile, new() { Debug = true }, new() { By = ["Site"] });
-        Run[] runs = [Estimate(request), Estimate(request with { AllMethods = true }), AdviceRun.Of(request, null, Token), CompareRun.Of(request, Token), new InspectRun(request.Data!)];
-        Assert.All(runs, run => Assert.All(Written(run, ReportFormat.Text, new TextLayout()).Split('\n'), line => Assert.InRange(line.TrimEnd().Length, 0, 80)));
+        Run[] runs = [Estimate(request), Estimate(request with { AllMethods = true }), AdviceRun.Of(request, null, Token),
+            CompareRun.Of(request, Token), new InspectRun(request.Data!)];
+        Assert.All(
+            runs,
+            run => Assert.All(
+                Written(run, ReportFormat.Text, new TextLayout()).Split('\n'), line => Assert.InRange(line.TrimEnd().Length, 0, 80)));
     }
 
     [Theory]
@@ -87,7 +98,8 @@ public sealed partial class ReportTests
     [Fact]
     public void HtmlAndSvgKeepUsersTextAsText()
     {
-        string html = Written(CompareRun.Of(RequestFor(HostileFile, null, new() { By = ["Site"] }), Token), ReportFormat.Html) + Written(Estimate(RequestFor(HostileFile)), ReportFormat.Html);
+        string html = Written(CompareRun.Of(RequestFor(HostileFile, null, new() { By = ["Site"] }), Token), ReportFormat.Html)
+            + Written(Estimate(RequestFor(HostileFile)), ReportFormat.Html);
         Assert.DoesNotContain("<script", html, StringComparison.Ordinal);
         Assert.Contains("&lt;script&gt;", html, StringComparison.Ordinal);
         Assert.Equal(3, Svg().Matches(html).Count(svg => XElement.Parse(svg.Value).Value.Contains("=cmd", StringComparison.Ordinal)));
@@ -99,7 +111,8 @@ public sealed partial class ReportTests
         string html = Written(Estimate(RequestFor("1\n2\n<1\n3\nlost\n", KaplanMeier)), ReportFormat.Html);
 
         // The checksum is that of sha256sum.
-        string[] parts = ["Summary", "Rows left out (1)", "Kaplan, E.L.", Names.Version, "3db797479dd66cd5f1beda64e0af884664089260324f700aa1ae4d1c8682a45d", "uncensor estimate results.csv --method km", "--seed 1995"];
+        string[] parts = ["Summary", "Rows left out (1)", "Kaplan, E.L.", Names.Version,
+            "3db797479dd66cd5f1beda64e0af884664089260324f700aa1ae4d1c8682a45d", "uncensor estimate results.csv --method km", "--seed 1995"];
         Assert.All(parts, part => Assert.Contains(part, html, StringComparison.Ordinal));
         Assert.DoesNotMatch("src=|href=\"[^#]", html);
         Assert.All(Link().Matches(html), link => Assert.Contains($"id=\"{link.Groups[1].Value}\"", html, StringComparison.Ordinal));

@@ -5,10 +5,12 @@ namespace UnCensor.Tui.Tests;
 public sealed class FileMenuTests : KeyboardTest
 {
     [Fact]
-    public void ThePickerOffersTheSamples() => Start().See("Welcome").Type("fl").See("sample:Epa.dat").Type("sample:ep\n").See("Epa.dat: 21 values", "Raw Data").Run();
+    public void ThePickerOffersTheSamples() =>
+        Start().See("Welcome").Type("fl").See("sample:Epa.dat").Type("sample:ep\n").See("Epa.dat: 21 values", "Raw Data").Run();
 
     [Fact]
-    public void AFailedLoadNamesTheLineAndKeepsTheData() => WithNsmall().Type($"fl{Scratch.Write("bad.dat", "1\n2\nx\n")}\n").See("line 3", "still loaded").Type("\n").See("Nsmall.dat: 20 values").Run();
+    public void AFailedLoadNamesTheLineAndKeepsTheData() => WithNsmall().Type($"fl{Scratch.Write("bad.dat", "1\n2\nx\n")}\n")
+        .See("line 3", "still loaded").Type("\n").See("Nsmall.dat: 20 values").Run();
 
     [Fact]
     public void AQuestionAboutAFileCanBeAnsweredInTheMenus() =>
@@ -38,7 +40,8 @@ public sealed class FileMenuTests : KeyboardTest
     }
 
     [Fact]
-    public void ALongListScrollsToItsEnd() => Start(Scratch.Write("a.dat", string.Join('\n', Enumerable.Range(1, 100_000)))).Type("ev").Press(Key.End).See("Row +Value", "100000 +100000 +11.513").Run();
+    public void ALongListScrollsToItsEnd() => Start(Scratch.Write("a.dat", string.Join('\n', Enumerable.Range(1, 100_000)))).Type("ev")
+        .Press(Key.End).See("Row +Value", "100000 +100000 +11.513").Run();
 
     [Fact]
     public void FiltersGroupsAndOverridesRereadTheFile() => Start(TestData("formats/long-qualifier.csv"))
@@ -67,7 +70,8 @@ public sealed class FileMenuTests : KeyboardTest
     }
 
     [Fact]
-    public void AMissingPrinterGivesAMessageAndTheWorkGoesOn() => WithNsmall().Type($"opp\t{Scratch["lp0"]}\n").Press(Key.F9).See("Could not print").Type("\nev").See("26.1265").Run();
+    public void AMissingPrinterGivesAMessageAndTheWorkGoesOn() =>
+        WithNsmall().Type($"opp\t{Scratch["lp0"]}\n").Press(Key.F9).See("Could not print").Type("\nev").See("26.1265").Run();
 
     [Fact]
     public void TheObservationLimitIsRememberedAndRefusesALongerFile()

@@ -11,23 +11,30 @@ using UnCensor.Tui.State;
 
 namespace UnCensor.Tui.Tests;
 
-/// <summary>Presses keys in the real menus on an 80 by 24 screen, and reads it. Dialogs are modal, so each step takes one turn of whichever loop is running.</summary>
+/// <summary>
+/// Presses keys in the real menus on an 80 by 24 screen, and reads it. Dialogs are modal, so each step takes one turn of
+/// whichever loop is running.
+/// </summary>
 internal sealed class Keyboard(Scratch scratch, string? file = null)
 {
     private readonly Queue<(Action<IApplication> Do, bool WhileWorking)> _steps = [];
 
     /// <summary>Types the characters one by one; a line feed is Return.</summary>
-    public Keyboard Type(string text) => Press([.. text.Select(letter => letter switch { '\n' => Key.Enter, '\t' => Key.Tab, _ => new Key(letter) })]);
+    public Keyboard Type(string text) =>
+        Press([.. text.Select(letter => letter switch { '\n' => Key.Enter, '\t' => Key.Tab, _ => new Key(letter) })]);
 
     public Keyboard Press(params Key[] keys) => keys.Aggregate(this, (_, key) => Step(app => app.InjectKey(new Key(key))));
 
     public Keyboard PressWhileWorking(Key key) => Step(app => app.InjectKey(new Key(key)), whileWorking: true);
 
-    public Keyboard Click(int column, int row) => Step(app => app.InjectSequence(InputInjectionExtensions.LeftButtonClick(new Point(column, row)))).Step(_ => { });
+    public Keyboard Click(int column, int row) =>
+        Step(app => app.InjectSequence(InputInjectionExtensions.LeftButtonClick(new Point(column, row)))).Step(_ => { });
 
     public Keyboard Resize(int columns, int rows) => Step(app => app.Driver!.SetScreenSize(columns, rows));
 
-    public Keyboard See(params string[] patterns) => Step(app => Array.ForEach(patterns, pattern => Assert.True(Regex.IsMatch(Screen(app) + DialogText(app), pattern), $"No {pattern} in\n{Screen(app)}")));
+    public Keyboard See(params string[] patterns) => Step(
+        app => Array.ForEach(
+            patterns, pattern => Assert.True(Regex.IsMatch(Screen(app) + DialogText(app), pattern), $"No {pattern} in\n{Screen(app)}")));
 
     public Keyboard SeeNo(string text) => Step(app => Assert.DoesNotContain(text, Screen(app), StringComparison.Ordinal));
 
@@ -44,7 +51,8 @@ internal sealed class Keyboard(Scratch scratch, string? file = null)
         int turns = 0;
         app.Iteration += (_, _) =>
         {
-            if (++turns < 3 || shell.Ui.IsLeaving || (shell.Ui.IsWorking && !(_steps.TryPeek(out (Action<IApplication> Do, bool WhileWorking) next) && next.WhileWorking)))
+            if (++turns < 3 || shell.Ui.IsLeaving
+                || (shell.Ui.IsWorking && !(_steps.TryPeek(out (Action<IApplication> Do, bool WhileWorking) next) && next.WhileWorking)))
             {
                 return;
             }
@@ -83,7 +91,8 @@ internal sealed class Keyboard(Scratch scratch, string? file = null)
     }
 
     /// <summary>The text of the dialog on one line, so that a phrase is found wherever it wraps.</summary>
-    private static string DialogText(IApplication app) => string.Join(' ', Screen(app).Split('\n').Select(line => line.Split('┃').ElementAtOrDefault(1)?.Trim()).OfType<string>());
+    private static string DialogText(IApplication app) =>
+        string.Join(' ', Screen(app).Split('\n').Select(line => line.Split('┃').ElementAtOrDefault(1)?.Trim()).OfType<string>());
 
     private Keyboard Step(Action<IApplication> step, bool whileWorking = false)
     {

@@ -2,7 +2,9 @@ using Terminal.Gui.Input;
 
 namespace UnCensor.Tui.Tests;
 
-/// <summary>The expected figures are those of the UnCensor 4.0 manual for Nsmall.dat at a limit of 15, unless a test says otherwise.</summary>
+/// <summary>
+/// The expected figures are those of the UnCensor 4.0 manual for Nsmall.dat at a limit of 15, unless a test says otherwise.
+/// </summary>
 public sealed class MethodMenuTests : KeyboardTest
 {
     [Theory]
@@ -14,10 +16,12 @@ public sealed class MethodMenuTests : KeyboardTest
     [InlineData('w', "19.226", "4.56")]
     [InlineData('e', "19.385", "3.40")]
     public void EachMethodRepeatsTheManual(char letter, string mean, string sd) =>
-        WithNsmall().Type($"oam{letter}15\n").See("Censored Values.*UnCensored Values", $@"Mean: +{mean}", $@"Std. Dev.: +{sd}", @"#<Det. Limit: +4 ", "v4 arithmetic").Run();
+        WithNsmall().Type($"oam{letter}15\n").See("Censored Values.*UnCensored Values", $@"Mean: +{mean}", $@"Std. Dev.: +{sd}",
+            @"#<Det. Limit: +4 ", "v4 arithmetic").Run();
 
     [Fact]
-    public void KaplanMeierPutsTheNondetectsAtTheOneLimit() => WithNsmall().Type("mk15\n").See($@"Mean: +{(4 * 15 + 16 * 20.467933) / 20:F3}").Run();
+    public void KaplanMeierPutsTheNondetectsAtTheOneLimit() =>
+        WithNsmall().Type("mk15\n").See($@"Mean: +{(4 * 15 + 16 * 20.467933) / 20:F3}").Run();
 
     [Fact]
     public void GleitTakesSeedsAndAnIterationLimit() => WithNsmall()
@@ -29,10 +33,12 @@ public sealed class MethodMenuTests : KeyboardTest
     [InlineData('i', "ProbDens")]
     [InlineData('h', "(?i)fill")]
     [InlineData('w', "Winsorized")]
-    public void TheDebugPagesFollowTheResult(char letter, string expected) => WithNsmall().Type($"odm{letter}15\n").See("Debug page 1", expected).Run();
+    public void TheDebugPagesFollowTheResult(char letter, string expected) =>
+        WithNsmall().Type($"odm{letter}15\n").See("Debug page 1", expected).Run();
 
     [Fact]
-    public void TheLogOptionAddsTheBackTransformAndThePhiValues() => WithNsmall().Type("ol").See("lognormal │").Type("mm15\n").See("Back Transformed Values", "PhiThree", @"Ln Det. Limit: +2.708").Run();
+    public void TheLogOptionAddsTheBackTransformAndThePhiValues() => WithNsmall().Type("ol").See("lognormal │").Type("mm15\n")
+        .See("Back Transformed Values", "PhiThree", @"Ln Det. Limit: +2.708").Run();
 
     [Fact]
     public void ASummaryFormPointsAtTheWrongFieldAndRemembers() => Start()
@@ -44,10 +50,12 @@ public sealed class MethodMenuTests : KeyboardTest
     public void AnItemThatCannotRunSaysWhy() => Start().Type("mh").See("needs a file").Run();
 
     [Fact]
-    public void TheStandardAndTheSideReachTheResult() => WithNsmall().Type("or25\noiu\nmm15\n").See("Upper Confidence Limit", "95% calibrated", "95% classic", "is below the standard of 25").Run();
+    public void TheStandardAndTheSideReachTheResult() => WithNsmall().Type("or25\noiu\nmm15\n")
+        .See("Upper Confidence Limit", "95% calibrated", "95% classic", "is below the standard of 25").Run();
 
     [Fact]
-    public void SeveralLimitsOfferRecensoring() => Start(TestData("formats/wide.csv")).Type("mo").See("Recensor at the highest").Type("y").See(@"#<Det. Limit: +4 ", "turned 1 detect").Run();
+    public void SeveralLimitsOfferRecensoring() => Start(TestData("formats/wide.csv")).Type("mo").See("Recensor at the highest").Type("y")
+        .See(@"#<Det. Limit: +4 ", "turned 1 detect").Run();
 
     [Fact]
     public void ALimitTypedForOneAnalyteStaysWithIt() => Start(Scratch.Write("a.csv", "Tin,Zinc\n1,1\n2,2\n3,3\n4,4\n5,5\n"))
@@ -60,16 +68,19 @@ public sealed class MethodMenuTests : KeyboardTest
         .Type("mtkap\n").See(@"Lead \(ug/L\) +8 +38% +km +1.425", @"Zinc \(ug/L\) +8 +0% +km +16.000").Run();
 
     [Fact]
-    public void GroupsAreComparedAsInThePaper() => Start("sample:niagara-survey1.csv").Type("mc\nl\tt\n").See(@"Likelihood ratio: +33.75", @"Mean: +428.15").Press(Key.End).See("Conclusion").Run();
+    public void GroupsAreComparedAsInThePaper() => Start("sample:niagara-survey1.csv").Type("mc\nl\tt\n")
+        .See(@"Likelihood ratio: +33.75", @"Mean: +428.15").Press(Key.End).See("Conclusion").Run();
 
     [Theory]
     [InlineData("logn", "v nondetect")]
     [InlineData("distr", ": detection limit")]
     [InlineData("methods", "km ┤")]
     [InlineData("groups\n\n", "14 groups ┤ +<")]
-    public void EachPlotFitsTheScreen(string typed, string expected) => Start("sample:niagara-survey1.csv").Type($"mp{typed}\n").See(expected, "pcb").SeeNo("↓").Run();
+    public void EachPlotFitsTheScreen(string typed, string expected) =>
+        Start("sample:niagara-survey1.csv").Type($"mp{typed}\n").See(expected, "pcb").SeeNo("↓").Run();
 
     [Fact]
     public void LongWorkCanBeCancelled() =>
-        Start(Scratch.Write("a.dat", string.Join('\n', Enumerable.Range(1, 400)))).Type("oi\t\t\t1000000\nmh100\n").PressWhileWorking(Key.Esc).See("400 values loaded").Run();
+        Start(Scratch.Write("a.dat", string.Join('\n', Enumerable.Range(1, 400)))).Type("oi\t\t\t1000000\nmh100\n")
+            .PressWhileWorking(Key.Esc).See("400 values loaded").Run();
 }

@@ -12,7 +12,8 @@ public sealed class NavigationTests : KeyboardTest
         .Press(Key.Esc, Key.Esc, Key.Esc).See("20 values loaded").Run();
 
     [Fact]
-    public void TheArrowsAndReturnChoose() => WithNsmall().Press(Key.Enter, Key.CursorRight, Key.CursorDown, Key.Enter).See("Data, sorted").Run();
+    public void TheArrowsAndReturnChoose() =>
+        WithNsmall().Press(Key.Enter, Key.CursorRight, Key.CursorDown, Key.Enter).See("Data, sorted").Run();
 
     [Fact]
     public void TheMouseChooses() => WithNsmall().Click(8, 0).See("View Data").Click(10, 2).See("in the order of the file").Run();
@@ -58,7 +59,8 @@ public sealed class NavigationTests : KeyboardTest
     [InlineData(1, 1)]
     [InlineData(12, 4)]
     [InlineData(200, 60)]
-    public void AnySizeOfWindowIsSurvived(int columns, int rows) => WithNsmall().Type("mp\n15\n").Resize(columns, rows).Press(Key.F1, Key.Esc).Type("fl").Press(Key.Esc).Type("mm\n")
+    public void AnySizeOfWindowIsSurvived(int columns, int rows) =>
+        WithNsmall().Type("mp\n15\n").Resize(columns, rows).Press(Key.F1, Key.Esc).Type("fl").Press(Key.Esc).Type("mm\n")
         .Resize(80, 24).See("UnCensored Values").Run();
 
     [Theory]

@@ -47,7 +47,8 @@ internal sealed record IntervalPlan(Model? OnlyModel, bool AddKaplanMeier)
             parts.Add(ClassicInterval.ForMean(sample.Plain!, free, options).Value!);
         }
 
-        double lower = parts.Min(part => part.Lower ?? double.NegativeInfinity), upper = parts.Max(part => part.Upper ?? double.PositiveInfinity);
+        double lower = parts.Min(part => part.Lower ?? double.NegativeInfinity),
+            upper = parts.Max(part => part.Upper ?? double.PositiveInfinity);
         if (OnlyModel is null && options.Side != Side.Upper)
         {
             // On skewed data the normal limit can fall below zero. The lognormal limit, second in the list, is never raised.

@@ -16,7 +16,11 @@ internal static class MethodSimulation
         int simulations = Math.Min(options.Simulations, MaxDraws / Math.Max(1, sample.Count));
         if (fitted.Estimate is not { } fit || simulations < AnalysisOptions.MinSimulations)
         {
-            return new MethodTrial(model) { Refusal = fitted.Refusal ?? new Refusal(RefusalKind.OutOfRange, "The sample is too large to simulate every method in reasonable time.") };
+            return new MethodTrial(model)
+            {
+                Refusal = fitted.Refusal
+                ?? new Refusal(RefusalKind.OutOfRange, "The sample is too large to simulate every method in reasonable time.")
+            };
         }
 
         bool logged = model == Model.Lognormal;
@@ -26,7 +30,8 @@ internal static class MethodSimulation
             return new MethodTrial(model) { Refusal = Refusal.OutOfRange };
         }
 
-        Estimator[] methods = [.. Estimator.All.Where(method => Analysis.Estimate(sample, plain with { Estimator = method }, cancellation).Estimate is not null)];
+        Estimator[] methods = [.. Estimator.All.Where(method =>
+            Analysis.Estimate(sample, plain with { Estimator = method }, cancellation).Estimate is not null)];
         var design = LimitDesign.Of(sample.On(model).Value!);
         double?[]?[] means = new double?[]?[simulations];
         Cores.For(simulations, Simulate, cancellation);
@@ -35,7 +40,8 @@ internal static class MethodSimulation
         {
             TrueMean = truth,
             Samples = kept.Length,
-            Errors = [.. methods.Append(null).Select((method, column) => Summarize(method, [.. kept.Select(row => row[column] - truth).OfType<double>()])).Where(error => error.Samples > 0)],
+            Errors = [.. methods.Append(null).Select((method, column) =>
+                Summarize(method, [.. kept.Select(row => row[column] - truth).OfType<double>()])).Where(error => error.Samples > 0)],
         };
 
         void Simulate(int index)
@@ -52,7 +58,9 @@ internal static class MethodSimulation
         double? MeanBy(Estimator method, ScaledSample values, ScaledSample? logs)
         {
             bool onLogs = method.Traits.ScaleFor(model) == Model.Lognormal;
-            return (onLogs ? logs : values) is { } data ? PointEstimate.Of(method, data, new FitContext(plain) { IsLogScale = onLogs }).Value?.Mean : null;
+            return (onLogs ? logs : values) is { } data
+                ? PointEstimate.Of(method, data, new FitContext(plain) { IsLogScale = onLogs }).Value?.Mean
+                : null;
         }
     }
 

@@ -30,9 +30,14 @@ internal static class ModelChecker
         }
 
         var design = LimitDesign.Of(data);
-        double[] limits = Array.ConvertAll(design.Limits, limit => (limit - fit.Mean) / fit.Sd), rankScores = NormalScores.OfRanks(data.Count, PlottingPositions.Blom);
+        double[] limits = Array.ConvertAll(design.Limits, limit => (limit - fit.Mean) / fit.Sd),
+            rankScores = NormalScores.OfRanks(data.Count, PlottingPositions.Blom);
         int kept = 0, noStraighter = 0;
-        Cores.For(data.Count > LargeSample ? LargeSampleSimulations : Simulations, () => new StraightnessSimulation(design, limits, rankScores), Simulate, cancellation);
+        Cores.For(
+            data.Count > LargeSample ? LargeSampleSimulations : Simulations,
+            () => new StraightnessSimulation(design, limits, rankScores),
+            Simulate,
+            cancellation);
         return new ModelCheck(model, observed, (noStraighter + 1.0) / (kept + 1));
 
         void Simulate(int index, StraightnessSimulation simulation)
@@ -54,7 +59,9 @@ internal static class ModelChecker
 
         double[] scores = NormalScores.Of(sample, PlottingPositions.Blom).Detects;
         AverageOverTies(sample.SortedDetects, scores);
-        return ProbabilityLine.Through(sample, scores).Value?.Correlation is { } correlation && double.IsFinite(correlation) ? correlation : null;
+        return ProbabilityLine.Through(sample, scores).Value?.Correlation is { } correlation && double.IsFinite(correlation)
+            ? correlation
+            : null;
     }
 
     // Laboratories round their results, and the steps that this makes on the plot say nothing about the model.

@@ -16,7 +16,9 @@ internal static class Plausibility
     {
         if (isNormalFit && sample.IsPositive && WeightBelowZero(estimate.Mean, estimate.Sd) is > RealWeightBelowZero and double weight)
         {
-            warnings.Add($"The fitted normal distribution puts {Figures.Percent(weight)} of its weight below zero, where no concentration can lie. Try the lognormal model.");
+            warnings.Add(
+                $"The fitted normal distribution puts {Figures.Percent(weight)} of its weight below zero, "
+                    + "where no concentration can lie. Try the lognormal model.");
         }
 
         if (estimate.Interval is not { IsConfidenceInterval: true } interval)
@@ -28,9 +30,12 @@ internal static class Plausibility
         {
             warnings.Add("A confidence limit lies beyond the range of numbers: these data do not bound the mean at this level.");
         }
-        else if (sample is { IsSummary: false, IsPositive: true } && interval.Upper > FarAbove * estimate.Mean && interval.Upper > FarAbove * sample.Plain!.Largest)
+        else if (sample is { IsSummary: false, IsPositive: true } && interval.Upper > FarAbove * estimate.Mean
+            && interval.Upper > FarAbove * sample.Plain!.Largest)
         {
-            warnings.Add($"The upper limit lies far above every observation (the largest is {Figures.Plain(sample.Plain.Largest)}). It rests on the model's unseen tail; more samples would narrow it.");
+            warnings.Add(
+                $"The upper limit lies far above every observation (the largest is {Figures.Plain(sample.Plain.Largest)}). "
+                    + "It rests on the model's unseen tail; more samples would narrow it.");
         }
 
         if (estimate.Mean < interval.Lower || estimate.Mean > interval.Upper)

@@ -5,7 +5,8 @@ namespace UnCensor.Advice;
 /// <summary>The method and model chosen for a sample, and why.</summary>
 public sealed class Recommendation
 {
-    internal Recommendation(Estimator estimator, Model model, IReadOnlyList<ModelCheck> checks, IReadOnlyList<string> reasons, IntervalPlan? intervalPlan)
+    internal Recommendation(
+        Estimator estimator, Model model, IReadOnlyList<ModelCheck> checks, IReadOnlyList<string> reasons, IntervalPlan? intervalPlan)
     {
         Estimator = estimator;
         Model = model;

@@ -58,14 +58,18 @@ internal static class Recommender
 
         if (lognormal is null)
         {
-            return (Model.Normal, normal.Fits, $"Values of zero or less rule out the lognormal model, and the normal model {(normal.Fits ? "fits" : "does not fit")} ({P(normal)}).");
+            return (Model.Normal, normal.Fits,
+                $"Values of zero or less rule out the lognormal model, and the normal model {(normal.Fits ? "fits" : "does not fit")} "
+                + $"({P(normal)}).");
         }
 
-        bool normalGoesNegative = LikelihoodFit.Of(sample.Plain!).Value is { } fit && Plausibility.WeightBelowZero(fit.Mean, fit.Sd) > Plausibility.RealWeightBelowZero;
+        bool normalGoesNegative = LikelihoodFit.Of(sample.Plain!).Value is { } fit
+            && Plausibility.WeightBelowZero(fit.Mean, fit.Sd) > Plausibility.RealWeightBelowZero;
         if (normal.Fits && normalGoesNegative)
         {
             string verdict = lognormal.Fits ? "fits" : "does not fit";
-            return (Model.Lognormal, lognormal.Fits, $"The normal model would put real weight below zero, and the lognormal model {verdict} ({P(lognormal)}).");
+            return (Model.Lognormal, lognormal.Fits,
+                $"The normal model would put real weight below zero, and the lognormal model {verdict} ({P(lognormal)}).");
         }
 
         (ModelCheck better, ModelCheck other) = normal.Fits == lognormal.Fits
@@ -73,7 +77,8 @@ internal static class Recommender
             : (normal.Fits ? (normal, lognormal) : (lognormal, normal));
         return (better.Model, better.Fits, (better.Fits, other.Fits) switch
         {
-            (true, true) => $"Both models fit, and the {Name(better.Model)} plot is the straighter ({P(better)}; {Name(other.Model)} {P(other)}).",
+            (true, true) =>
+                $"Both models fit, and the {Name(better.Model)} plot is the straighter ({P(better)}; {Name(other.Model)} {P(other)}).",
             (true, false) => $"The {Name(better.Model)} model fits ({P(better)}) and the {Name(other.Model)} model does not ({P(other)}).",
             _ => $"Neither model fits (normal {P(normal)}; lognormal {P(lognormal)}).",
         });
@@ -94,7 +99,8 @@ internal static class Recommender
         }
 
         return sample.Count <= SmallSample && sample.HasOneLimit
-            ? (Estimator.BiasCorrected, $"With only {Figures.Count(sample.Count)} observations, maximum likelihood needs its bias correction.")
+            ? (Estimator.BiasCorrected,
+            $"With only {Figures.Count(sample.Count)} observations, maximum likelihood needs its bias correction.")
             : (Estimator.MaximumLikelihood, "Under that model, maximum likelihood makes the best use of the data.");
     }
 

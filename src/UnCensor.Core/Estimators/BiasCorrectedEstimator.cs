@@ -2,13 +2,14 @@ namespace UnCensor.Estimators;
 
 internal sealed class BiasCorrectedEstimator : Estimator
 {
-    internal override EstimatorTraits Traits { get; } = new("bias-corrected", "Bias Corrected", "BiasCorrected", "Bias", EstimatorFamily.Parametric)
-    {
-        NeedsOneLimit = true,
-        WhatItDoes = "Takes the maximum likelihood estimates and removes most of the bias that they have in small samples.",
-        WhenToUse = "In place of maximum likelihood for 20 observations or fewer, with one detection limit.",
-        Reference = "Schneider, H. 1986. Truncated and Censored Samples from Normal Populations. Marcel Dekker.",
-    };
+    internal override EstimatorTraits Traits { get; } =
+        new("bias-corrected", "Bias Corrected", "BiasCorrected", "Bias", EstimatorFamily.Parametric)
+        {
+            NeedsOneLimit = true,
+            WhatItDoes = "Takes the maximum likelihood estimates and removes most of the bias that they have in small samples.",
+            WhenToUse = "In place of maximum likelihood for 20 observations or fewer, with one detection limit.",
+            Reference = "Schneider, H. 1986. Truncated and Censored Samples from Normal Populations. Marcel Dekker.",
+        };
 
     /// <summary>Adds the corrections, which are given as multiples of the uncorrected standard deviation.</summary>
     internal static Outcome<Fit> Correct(Outcome<Fit> uncorrected, double meanShift, double sdGrowth, FitContext context)
@@ -21,7 +22,8 @@ internal sealed class BiasCorrectedEstimator : Estimator
         (double mean, double sd) = uncorrected.Value;
         context.Debug?.Add(new DebugPage(
             "The bias correction",
-            [new("mleMean", "MLE mean", mean), new("mleSd", "MLE std. dev.", sd), new("meanCorrection", "Added to the mean", sd * meanShift), new("sdCorrection", "Added to the std. dev.", sd * sdGrowth)]));
+            [new("mleMean", "MLE mean", mean), new("mleSd", "MLE std. dev.", sd),
+                new("meanCorrection", "Added to the mean", sd * meanShift), new("sdCorrection", "Added to the std. dev.", sd * sdGrowth)]));
         return new Fit(mean + sd * meanShift, sd * (1 + sdGrowth));
     }
 

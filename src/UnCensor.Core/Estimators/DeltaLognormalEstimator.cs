@@ -6,8 +6,10 @@ internal sealed class DeltaLognormalEstimator : Estimator
 {
     internal override EstimatorTraits Traits { get; } = new("delta-log", "EPA Delta Log", "EPA Delta Log", "EPA", EstimatorFamily.Lognormal)
     {
-        WhatItDoes = "Treats the population as a mixture: each nondetect stands at its limit, and the detects follow a lognormal distribution. It also gives the mixture's 95th and 99th percentiles.",
-        WhenToUse = "When a discharge permit calls for it. Counting nondetects at their limits makes its mean run high. It ignores the log option, and a summary must describe the logarithms.",
+        WhatItDoes = "Treats the population as a mixture: each nondetect stands at its limit, "
+            + "and the detects follow a lognormal distribution. It also gives the mixture's 95th and 99th percentiles.",
+        WhenToUse = "When a discharge permit calls for it. Counting nondetects at their limits makes its mean run high. "
+            + "It ignores the log option, and a summary must describe the logarithms.",
         Reference = "US EPA 1991. Technical Support Document for Water Quality-based Toxics Control, appendix E. EPA/505/2-90-001.",
     };
 
@@ -32,10 +34,12 @@ internal sealed class DeltaLognormalEstimator : Estimator
         double unit = Math.Exp(logOfDetectMean);
         context.Debug?.Add(new DebugPage(
             "The mixture",
-            [new("delta", "delta (share censored)", 1 - weight), new("detectLogMean", "Mean of logged detects", logMean), new("detectLogVariance", "Their variance", logSd * logSd), new("lognormalMean", "Lognormal part's mean", unit)]));
+            [new("delta", "delta (share censored)", 1 - weight), new("detectLogMean", "Mean of logged detects", logMean),
+                new("detectLogVariance", "Their variance", logSd * logSd), new("lognormalMean", "Lognormal part's mean", unit)]));
         return new Fit(unit * mean, unit * Math.Sqrt(variance))
         {
-            Details = [new("percentile95", "95th percentile", Percentile(sample, 0.95)), new("percentile99", "99th percentile", Percentile(sample, 0.99))],
+            Details = [new("percentile95", "95th percentile", Percentile(sample, 0.95)),
+                new("percentile99", "99th percentile", Percentile(sample, 0.99))],
         };
     }
 

@@ -9,7 +9,8 @@ internal sealed class GleitEstimator : Estimator
 
     internal override EstimatorTraits Traits { get; } = new("gleit", "Iterative (Gleit)", "Iterative", "Iter.", EstimatorFamily.Parametric)
     {
-        WhatItDoes = "Gives each nondetect the mean and variance that the current fit expects below its limit, refits, and repeats until the fit stops moving.",
+        WhatItDoes = "Gives each nondetect the mean and variance that the current fit expects below its limit, refits, "
+            + "and repeats until the fit stops moving.",
         WhenToUse = "Small samples that follow the model. It stays close to maximum likelihood, with a slightly larger standard deviation.",
         Reference = "Gleit, A. 1985. Environmental Science & Technology 19: 1201-1206.",
     };
@@ -32,21 +33,26 @@ internal sealed class GleitEstimator : Estimator
             bool settled = Math.Max(Math.Abs(nextMean - mean), Math.Abs(nextSd - sd)) <= controls.Accuracy * nextSd;
             if (settled || iteration <= ListedIterations)
             {
-                steps?.Add(DebugRow(data, iteration, data.Limits.Length > 0 ? (data.Limits[0] - mean) / sd : double.NegativeInfinity, nextMean, nextSd));
+                steps?.Add(
+                    DebugRow(data, iteration, data.Limits.Length > 0
+                        ? (data.Limits[0] - mean) / sd
+                        : double.NegativeInfinity, nextMean, nextSd));
             }
 
             (mean, sd) = (nextMean, nextSd);
             if (settled)
             {
                 WarnIfStoppedEarly(sample, data, mean, sd, context);
-                context.Debug?.Add(new DebugPage("Gleit's iterations", Sums(sample), ["K", "ProbDens", "CumDist", "Mean", "Variance", "StdDev"], steps));
+                context.Debug?.Add(
+                    new DebugPage("Gleit's iterations", Sums(sample), ["K", "ProbDens", "CumDist", "Mean", "Variance", "StdDev"], steps));
                 return new Fit(data.Restore(mean), data.Unit * sd) { Details = [new("iterations", "Iterations", iteration)] };
             }
         }
 
         return new Refusal(
             RefusalKind.NotConverged,
-            $"Gleit's iteration did not converge in {Figures.Count(controls.MaxIterations, "iteration")}. Allow more iterations, or start from other seeds.");
+            $"Gleit's iteration did not converge in {Figures.Count(controls.MaxIterations, "iteration")}. Allow more iterations, "
+                + "or start from other seeds.");
     }
 
     // The detects' mean is zero in standardized units. The variance is taken about the new mean:
@@ -81,12 +87,15 @@ internal sealed class GleitEstimator : Estimator
 
         if (Math.Max(Math.Abs(laterMean - mean), Math.Abs(laterSd - sd)) > 0.01 * laterSd)
         {
-            context.Warnings.Add("At this accuracy the iteration stopped while still more than 1% of a standard deviation from its end. Ask for a smaller accuracy.");
+            context.Warnings.Add(
+                "At this accuracy the iteration stopped while still more than 1% of a standard deviation from its end. "
+                    + "Ask for a smaller accuracy.");
         }
     }
 
     private static double[] DebugRow(Standardized data, int iteration, double lowestLimitScore, double mean, double sd) =>
-        [iteration, Gaussian.Density(lowestLimitScore), Gaussian.Cdf(lowestLimitScore), data.Restore(mean), Math.Pow(data.Unit * sd, 2), data.Unit * sd];
+        [iteration, Gaussian.Density(lowestLimitScore), Gaussian.Cdf(lowestLimitScore), data.Restore(mean), Math.Pow(data.Unit * sd, 2),
+            data.Unit * sd];
 
     private static Quantity[] Sums(ScaledSample sample)
     {

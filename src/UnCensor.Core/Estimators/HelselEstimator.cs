@@ -4,13 +4,16 @@ namespace UnCensor.Estimators;
 
 internal sealed class HelselEstimator : Estimator
 {
-    internal override EstimatorTraits Traits { get; } = new("helsel", "Helsel's Robust", "Helsel's Robust", "Robust", EstimatorFamily.Lognormal)
-    {
-        NeedsRawData = true,
-        WhatItDoes = "Fits a line to the logged detects on a probability plot, fills in the nondetects from that line, and takes the ordinary mean and standard deviation of the completed sample.",
-        WhenToUse = "When no model fits well or more than half is censored: the detects count as they are, and the lognormal model shapes only the fill-ins. It ignores the log option.",
-        Reference = "Helsel, D.R. 1990. Environmental Science & Technology 24: 1766-1774.",
-    };
+    internal override EstimatorTraits Traits { get; } =
+        new("helsel", "Helsel's Robust", "Helsel's Robust", "Robust", EstimatorFamily.Lognormal)
+        {
+            NeedsRawData = true,
+            WhatItDoes = "Fits a line to the logged detects on a probability plot, fills in the nondetects from that line, "
+            + "and takes the ordinary mean and standard deviation of the completed sample.",
+            WhenToUse = "When no model fits well or more than half is censored: the detects count as they are, "
+            + "and the lognormal model shapes only the fill-ins. It ignores the log option.",
+            Reference = "Helsel, D.R. 1990. Environmental Science & Technology 24: 1766-1774.",
+        };
 
     /// <summary>Completes the sample with a value at each nondetect's score.</summary>
     internal static Outcome<Fit> FillIn(ScaledSample logs, NormalScores scores, FitContext context)
@@ -33,7 +36,8 @@ internal sealed class HelselEstimator : Estimator
         return new Fit(moments.Mean, moments.Sd) { Details = line.Details };
     }
 
-    internal override Outcome<Fit> Fit(ScaledSample sample, FitContext context) => FillIn(sample, NormalScores.Of(sample, context), context);
+    internal override Outcome<Fit> Fit(ScaledSample sample, FitContext context) =>
+        FillIn(sample, NormalScores.Of(sample, context), context);
 
     private static DebugPage FillInPage(double[] logLimits, double[] scores, ProbabilityLine line) => FitContext.Table(
         "Helsel's fill-ins",

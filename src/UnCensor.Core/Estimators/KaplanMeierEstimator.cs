@@ -11,8 +11,10 @@ internal sealed class KaplanMeierEstimator : Estimator
     internal override EstimatorTraits Traits { get; } = new("km", "Kaplan-Meier", "Kaplan-Meier", "KM", EstimatorFamily.DistributionFree)
     {
         NeedsRawData = true,
-        WhatItDoes = "Builds the distribution function from the largest value down, sharing each nondetect among the detects below its limit. It assumes no distribution, and agrees with ProUCL.",
-        WhenToUse = "With several limits and no model that fits. Nondetects at the lowest limit count at that limit, so with one limit its mean runs high. It ignores the log option.",
+        WhatItDoes = "Builds the distribution function from the largest value down, sharing each nondetect among the detects below its "
+            + "limit. It assumes no distribution, and agrees with ProUCL.",
+        WhenToUse = "With several limits and no model that fits. Nondetects at the lowest limit count at that limit, "
+            + "so with one limit its mean runs high. It ignores the log option.",
         Reference = "Kaplan, E.L. and Meier, P. 1958. Journal of the American Statistical Association 53: 457-481.",
     };
 

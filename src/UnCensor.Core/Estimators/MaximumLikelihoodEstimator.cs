@@ -6,8 +6,10 @@ internal sealed class MaximumLikelihoodEstimator : Estimator
 {
     internal override EstimatorTraits Traits { get; } = new("mle", "Maximum Likelihood", "MaxLikelihood", "MLE", EstimatorFamily.Parametric)
     {
-        WhatItDoes = "Finds the mean and standard deviation under which the detects, and the count of nondetects at each limit, are most probable.",
-        WhenToUse = "The first choice when a normal or lognormal model fits, there are more than 20 observations, and at most half are nondetects. In smaller samples its standard deviation runs low.",
+        WhatItDoes = "Finds the mean and standard deviation under which the detects, and the count of nondetects at each limit, "
+            + "are most probable.",
+        WhenToUse = "The first choice when a normal or lognormal model fits, there are more than 20 observations, "
+            + "and at most half are nondetects. In smaller samples its standard deviation runs low.",
         Reference = "Cohen, A.C. 1959. Technometrics 1: 217-237.",
     };
 
@@ -23,7 +25,9 @@ internal sealed class MaximumLikelihoodEstimator : Estimator
         LikelihoodFit fit = outcome.Value;
         if (2L * sample.NondetectCount > sample.Count)
         {
-            context.Warnings.Add("More than half of the sample is censored, so this estimate leans heavily on the model. Compare it with Helsel's robust method (helsel) and Kaplan-Meier (km).");
+            context.Warnings.Add(
+                "More than half of the sample is censored, so this estimate leans heavily on the model. "
+                    + "Compare it with Helsel's robust method (helsel) and Kaplan-Meier (km).");
         }
 
         context.Debug?.Add(FitContext.Table(
@@ -40,7 +44,8 @@ internal sealed class MaximumLikelihoodEstimator : Estimator
         Quantity share = new("h", "h (share censored)", (double)sample.NondetectCount / sample.Count);
         double gap = sample.Limits.Length == 1 ? sample.Detected.Mean - sample.Limits[0] : 0;
         return gap > 0
-            ? [share, new("gamma", "gamma", Math.Pow(sample.Detected.Spread / gap, 2)), new("lambda", "lambda", (sample.Detected.Mean - fit.Mean) / gap)]
+            ? [share, new("gamma", "gamma", Math.Pow(sample.Detected.Spread / gap, 2)),
+            new("lambda", "lambda", (sample.Detected.Mean - fit.Mean) / gap)]
             : [share];
     }
 }

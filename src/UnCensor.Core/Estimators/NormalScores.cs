@@ -7,7 +7,8 @@ namespace UnCensor.Estimators;
 /// <param name="Nondetects">One score per nondetect, by ascending limit; none for a limit above every detect.</param>
 internal sealed record NormalScores(double[] Detects, double[] Nondetects)
 {
-    public static NormalScores Of(ScaledSample sample, PlottingPositions positions) => sample.HasOneLimit ? ByRank(sample, positions) : ByExceedance(sample);
+    public static NormalScores Of(ScaledSample sample, PlottingPositions positions) =>
+        sample.HasOneLimit ? ByRank(sample, positions) : ByExceedance(sample);
 
     /// <summary>The scores, with a warning for any nondetects that they leave out.</summary>
     public static NormalScores Of(ScaledSample sample, FitContext context)
@@ -35,14 +36,21 @@ internal sealed record NormalScores(double[] Detects, double[] Nondetects)
         return scores;
     }
 
-    /// <summary>Helsel and Cohn (1988): from the highest limit down, each band of detects shares the probability between two limits.</summary>
+    /// <summary>
+    /// Helsel and Cohn (1988): from the highest limit down, each band of detects shares the probability between two limits.
+    /// </summary>
     /// <param name="detects">Ascending.</param>
     /// <param name="limits">Ascending.</param>
     /// <param name="counts">The number of nondetects at each limit.</param>
     /// <param name="detectScores">Receives a score per detect.</param>
     /// <param name="nondetectScores">Receives a score per nondetect that has one, unless it is empty.</param>
     /// <returns>The number of nondetects that have a score.</returns>
-    public static int PlaceByExceedance(ReadOnlySpan<double> detects, ReadOnlySpan<double> limits, ReadOnlySpan<int> counts, Span<double> detectScores, Span<double> nondetectScores)
+    public static int PlaceByExceedance(
+        ReadOnlySpan<double> detects,
+        ReadOnlySpan<double> limits,
+        ReadOnlySpan<int> counts,
+        Span<double> detectScores,
+        Span<double> nondetectScores)
     {
         int usable = 0, placed = 0;
         for (; usable < limits.Length && limits[usable] <= detects[^1]; usable++)
@@ -80,7 +88,8 @@ internal sealed record NormalScores(double[] Detects, double[] Nondetects)
     private static NormalScores ByExceedance(ScaledSample sample)
     {
         double[] detects = new double[sample.DetectCount], nondetects = new double[sample.NondetectCount];
-        return new NormalScores(detects, nondetects[..PlaceByExceedance(sample.SortedDetects, sample.Limits, sample.LimitCounts, detects, nondetects)]);
+        return new NormalScores(
+            detects, nondetects[..PlaceByExceedance(sample.SortedDetects, sample.Limits, sample.LimitCounts, detects, nondetects)]);
     }
 
     private static void Spread(Span<double> scores, double from, double to)

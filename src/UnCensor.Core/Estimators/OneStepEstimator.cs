@@ -7,7 +7,8 @@ internal sealed class OneStepEstimator : Estimator
     internal override EstimatorTraits Traits { get; } = new("one-step", "One-Step", "One-Step", "OneStep", EstimatorFamily.Parametric)
     {
         NeedsOneLimit = true,
-        WhatItDoes = "Takes the share of nondetects as the probability of falling below the limit, which turns the likelihood equations into a formula.",
+        WhatItDoes = "Takes the share of nondetects as the probability of falling below the limit, "
+            + "which turns the likelihood equations into a formula.",
         WhenToUse = "To get nearly the maximum likelihood answer in a form that can be checked by hand. It needs one detection limit.",
         Reference = "Persson, T. and Rootzén, H. 1977. Biometrika 64: 123-128.",
     };
@@ -17,7 +18,9 @@ internal sealed class OneStepEstimator : Estimator
         (int detects, double mean, double spread) = sample.Detected;
         if (sample.NondetectCount == 0)
         {
-            context.Debug?.Add(new DebugPage("No nondetects: the detects' own moments", [new("detectMean", "Mean", mean), new("detectSpread", "S", spread)]));
+            context.Debug?.Add(
+                new DebugPage(
+                    "No nondetects: the detects' own moments", [new("detectMean", "Mean", mean), new("detectSpread", "S", spread)]));
             return new Fit(mean, spread);
         }
 

@@ -15,7 +15,8 @@ internal sealed record PointEstimate(Fit Fit, Finney? BackTransform)
 
     public static Refusal TooFewDetects(int detects, int count) => new(
         RefusalKind.TooFewDetects,
-        $"An estimate needs at least three detects, and there {(detects == 1 ? "is" : "are")} {Figures.Count(detects)} in {Figures.Count(count, "observation")}.");
+        $"An estimate needs at least three detects, and there {(detects == 1 ? "is" : "are")} {Figures.Count(detects)} in "
+            + $"{Figures.Count(count, "observation")}.");
 
     /// <summary>The one path from a sample to a mean, for real and for simulated data alike.</summary>
     public static Outcome<PointEstimate> Of(Estimator estimator, ScaledSample sample, FitContext context)
@@ -25,7 +26,9 @@ internal sealed record PointEstimate(Fit Fit, Finney? BackTransform)
             return refusal;
         }
 
-        Outcome<Fit> outcome = context.Options.Arithmetic == Arithmetic.V4 ? Version4.Fit(estimator, sample, context) : estimator.Fit(sample, context);
+        Outcome<Fit> outcome = context.Options.Arithmetic == Arithmetic.V4
+            ? Version4.Fit(estimator, sample, context)
+            : estimator.Fit(sample, context);
         if (outcome.IsRefused)
         {
             return outcome.Refusal;
@@ -51,7 +54,9 @@ internal sealed record PointEstimate(Fit Fit, Finney? BackTransform)
 
         if (estimator.Traits.NeedsOneLimit && !sample.HasOneLimit)
         {
-            string found = sample.Limits.Length > 1 ? $"this sample has {Figures.Count(sample.Limits.Length)} limits" : "this sample has a detect below its limit";
+            string found = sample.Limits.Length > 1
+                ? $"this sample has {Figures.Count(sample.Limits.Length)} limits"
+                : "this sample has a detect below its limit";
             return new Refusal(RefusalKind.NeedsOneLimit, $"{estimator.Title} needs one limit with no detect below it, and {found}.");
         }
 

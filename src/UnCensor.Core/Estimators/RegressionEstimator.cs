@@ -5,8 +5,10 @@ internal sealed class RegressionEstimator : Estimator
     internal override EstimatorTraits Traits { get; } = new("ros", "Regression", "Regression", "Regress", EstimatorFamily.Parametric)
     {
         NeedsRawData = true,
-        WhatItDoes = "Fits a straight line to the detects on a normal probability plot. The line's intercept is the mean and its slope the standard deviation.",
-        WhenToUse = "When the probability plot is straight and you want an estimate that can be read off it. It is a little less precise than maximum likelihood.",
+        WhatItDoes = "Fits a straight line to the detects on a normal probability plot. "
+            + "The line's intercept is the mean and its slope the standard deviation.",
+        WhenToUse = "When the probability plot is straight and you want an estimate that can be read off it. "
+            + "It is a little less precise than maximum likelihood.",
         Reference = "Newman, M.C., Dixon, P.M., Looney, B.B. and Pinder, J.E. 1989. Water Resources Bulletin 25: 905-916.",
     };
 

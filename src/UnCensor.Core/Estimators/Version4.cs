@@ -31,19 +31,27 @@ internal static class Version4
             return new Refusal(RefusalKind.NoInterval, "the range that UnCensor 4.0 printed does not exist when 99% or more is censored");
         }
 
-        context.Warnings.Add("The range shown is no confidence interval. UnCensor 4.0 printed the limit and a miscalculated 99th percentile under that name.");
+        context.Warnings.Add(
+            "The range shown is no confidence interval. UnCensor 4.0 printed the limit and a miscalculated 99th percentile "
+                + "under that name.");
         double upper = Math.Exp(logs.Detected.Mean + Gaussian.Quantile(probability) * Math.Pow(logs.Detected.Sd, 2));
-        return new ConfidenceInterval(IntervalMethod.Classic, context.Options, limit ?? double.NegativeInfinity, upper) { IsConfidenceInterval = false };
+        return new ConfidenceInterval(IntervalMethod.Classic, context.Options, limit ?? double.NegativeInfinity,
+            upper)
+        { IsConfidenceInterval = false };
     }
 
     /// <summary>Whether 4.0 printed an interval here whose formula is lost.</summary>
-    public static bool PrintedAnotherInterval(Estimator estimator, ScaledSample sample) => estimator is RegressionEstimator or HelselEstimator
+    public static bool PrintedAnotherInterval(Estimator estimator, ScaledSample sample) =>
+        estimator is RegressionEstimator or HelselEstimator
         || (sample.NondetectCount > 0 && estimator is MaximumLikelihoodEstimator or BiasCorrectedEstimator or OneStepEstimator);
 
-    private static ScaledSample WithSampleVariance(ScaledSample sample) => sample.With(sample.Detected with { Spread = sample.Detected.Sd });
+    private static ScaledSample WithSampleVariance(ScaledSample sample) =>
+        sample.With(sample.Detected with { Spread = sample.Detected.Sd });
 
     private static Outcome<Fit> MaximumLikelihood(ScaledSample sample, FitContext context) => 2L * sample.NondetectCount > sample.Count
-        ? new Refusal(RefusalKind.TooMuchCensoring, "UnCensor 4.0 refused this method when more than half of the sample was censored. The published arithmetic allows it.")
+        ? new Refusal(
+            RefusalKind.TooMuchCensoring,
+            "UnCensor 4.0 refused this method when more than half of the sample was censored. The published arithmetic allows it.")
         : Estimator.MaximumLikelihood.Fit(WithSampleVariance(sample), context);
 
     private static Outcome<Fit> BiasCorrected(ScaledSample sample, FitContext context)
@@ -59,7 +67,9 @@ internal static class Version4
         var scores = NormalScores.Of(sample, context);
         int k = sample.NondetectCount;
         double[] misplaced = [.. Enumerable.Range(0, k).Select(i => scores.Nondetects[^1] * (k - i) / (k + 1))];
-        context.Warnings.Add("UnCensor 4.0 filled in nondetects at the wrong scores, often above the limit. Use its robust estimate only to check an old report.");
+        context.Warnings.Add(
+            "UnCensor 4.0 filled in nondetects at the wrong scores, often above the limit. "
+                + "Use its robust estimate only to check an old report.");
         return HelselEstimator.FillIn(sample, scores with { Nondetects = misplaced }, context);
     }
 }

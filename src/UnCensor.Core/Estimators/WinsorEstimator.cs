@@ -8,8 +8,10 @@ internal sealed class WinsorEstimator : Estimator
     {
         NeedsOneLimit = true,
         NeedsRawData = true,
-        WhatItDoes = "Raises the nondetects to the smallest detect, lowers as many of the largest values to the next one down, and takes the mean of the result.",
-        WhenToUse = "Symmetric data (or symmetric logarithms) with one limit and few nondetects. It discards the highest measurements, so avoid it when those matter.",
+        WhatItDoes = "Raises the nondetects to the smallest detect, lowers as many of the largest values to the next one down, "
+            + "and takes the mean of the result.",
+        WhenToUse = "Symmetric data (or symmetric logarithms) with one limit and few nondetects. It discards the highest measurements, "
+            + "so avoid it when those matter.",
         Reference = "Gilbert, R.O. 1987. Statistical Methods for Environmental Pollution Monitoring. Van Nostrand Reinhold.",
     };
 
@@ -20,7 +22,8 @@ internal sealed class WinsorEstimator : Estimator
         {
             return new Refusal(
                 RefusalKind.TooMuchCensoring,
-                $"Winsorization replaces {Figures.Count(replaced, "value")} at each end and must leave three untouched, but the sample has only {Figures.Count(n)}.");
+                $"Winsorization replaces {Figures.Count(replaced, "value")} at each end and must leave three untouched, "
+                    + $"but the sample has only {Figures.Count(n)}.");
         }
 
         double[] detects = sample.SortedDetects, winsorized = new double[n];

@@ -6,7 +6,8 @@ namespace UnCensor.Groups;
 /// <summary>One mean per sample and a common σ, with each sample's share of the information.</summary>
 internal sealed record CommonSdFit(IReadOnlyList<ScaledSample> Samples, double[] Means, double Sd, Information[] Informations)
 {
-    private static readonly Refusal NoSpreadWithin = new(RefusalKind.NoSpread, "The values within each group are all equal, so there is no spread to judge the differences by.");
+    private static readonly Refusal NoSpreadWithin =
+        new(RefusalKind.NoSpread, "The values within each group are all equal, so there is no spread to judge the differences by.");
 
     /// <summary>The log-likelihood with the values measured in <paramref name="unit"/>, less its constant.</summary>
     public double LogLikelihood(double unit) =>
@@ -56,8 +57,10 @@ internal sealed record CommonSdFit(IReadOnlyList<ScaledSample> Samples, double[]
         }
 
         double sd = unit * (Math.Sqrt(b * b + 4 * c) - b) / 2;
-        double[] means = [.. samples.Select((sample, i) => sample.Detected.Mean - terms[i].Lean * terms[i].Gap * unit - terms[i].Pull * sd)];
-        return new CommonSdFit(samples, means, sd, [.. samples.Select((sample, i) => Information.Observed(sample, means[i], sd, lines[i]))]);
+        double[] means =
+            [.. samples.Select((sample, i) => sample.Detected.Mean - terms[i].Lean * terms[i].Gap * unit - terms[i].Pull * sd)];
+        return new CommonSdFit(
+            samples, means, sd, [.. samples.Select((sample, i) => Information.Observed(sample, means[i], sd, lines[i]))]);
     }
 
     /// <summary>Tiku's chord of φ/Φ, between the scores one standard error either side of the censored share.</summary>

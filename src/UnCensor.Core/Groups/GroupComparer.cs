@@ -22,7 +22,8 @@ internal static class GroupComparer
     {
         if (groups.Count(group => group.Sample.Count > 0) is < 2 and int count)
         {
-            return new Refusal(RefusalKind.TooFewGroups, $"A comparison needs at least two groups, and there {(count == 1 ? "is one" : "are none")}.");
+            return new Refusal(
+                RefusalKind.TooFewGroups, $"A comparison needs at least two groups, and there {(count == 1 ? "is one" : "are none")}.");
         }
 
         if (groups.Any(group => group.Sample.IsSummary))
@@ -35,25 +36,32 @@ internal static class GroupComparer
             : groups.Select(group => group.Sample.On(model).Refusal).FirstOrDefault(refusal => refusal is not null);
     }
 
-    private static Outcome<Comparison> Compare(IReadOnlyList<Group> groups, Model model, AnalysisOptions options, List<string> warnings, CancellationToken cancellation)
+    private static Outcome<Comparison> Compare(
+        IReadOnlyList<Group> groups, Model model, AnalysisOptions options, List<string> warnings, CancellationToken cancellation)
     {
         Group[] included = [.. groups.Where(group => group.Sample.DetectCount > 0)];
-        ScaledSample[] all = [.. groups.Select(group => group.Sample.On(model).Value!)], withDetects = [.. all.Where(sample => sample.DetectCount > 0)];
+        ScaledSample[] all = [.. groups.Select(group => group.Sample.On(model).Value!)],
+            withDetects = [.. all.Where(sample => sample.DetectCount > 0)];
         ScaledSample pool = ScaledSample.Pool(withDetects);
         bool tiku = options.GroupFit == GroupFit.Tiku;
         if (tiku && !pool.HasOneLimit)
         {
-            return new Refusal(RefusalKind.NeedsOneLimit, "The Tiku fit needs one limit with no detect below it. The exact fit takes any limits.");
+            return new Refusal(
+                RefusalKind.NeedsOneLimit, "The Tiku fit needs one limit with no detect below it. The exact fit takes any limits.");
         }
 
         Outcome<CommonSdFit> exactSeparate = CommonSdFit.Exact(withDetects), exactPooled = CommonSdFit.Exact([pool]);
-        Outcome<CommonSdFit> everyGroupPooled = all.Length == withDetects.Length ? exactPooled : CommonSdFit.Exact([ScaledSample.Pool(all)]);
+        Outcome<CommonSdFit> everyGroupPooled = all.Length == withDetects.Length
+            ? exactPooled
+            : CommonSdFit.Exact([ScaledSample.Pool(all)]);
         if (exactSeparate.IsRefused || exactPooled.IsRefused || everyGroupPooled.IsRefused)
         {
             return (exactSeparate.Refusal ?? exactPooled.Refusal ?? everyGroupPooled.Refusal)!;
         }
 
-        CommonSdFit separate = tiku ? CommonSdFit.Tiku(withDetects) : exactSeparate.Value, pooled = tiku ? CommonSdFit.Tiku([pool]) : exactPooled.Value;
+        CommonSdFit separate = tiku ? CommonSdFit.Tiku(withDetects) : exactSeparate.Value, pooled = tiku
+            ? CommonSdFit.Tiku([pool])
+            : exactPooled.Value;
         GroupContrasts contrasts = new(included, separate);
         GroupMean[] means = contrasts.Means(model, options);
         PooledMean pooledMean = Describe(pooled, model, options);
@@ -64,11 +72,14 @@ internal static class GroupComparer
 
         if (included.Length > MaxGroupsForPairs)
         {
-            warnings.Add($"Pairs are compared for at most {Figures.Count(MaxGroupsForPairs)} groups, and there are {Figures.Count(included.Length)}.");
+            warnings.Add(
+                $"Pairs are compared for at most {Figures.Count(MaxGroupsForPairs)} groups, "
+                    + $"and there are {Figures.Count(included.Length)}.");
         }
 
         double? statistic = included.Length > 1 ? Statistic(separate, pooled) : null;
-        (double p, int simulations) = HeadlineP(all, everyGroupPooled.Value, Statistic(exactSeparate.Value, everyGroupPooled.Value), options, warnings, cancellation);
+        (double p, int simulations) =
+            HeadlineP(all, everyGroupPooled.Value, Statistic(exactSeparate.Value, everyGroupPooled.Value), options, warnings, cancellation);
         return new Comparison(pooledMean)
         {
             P = p,
@@ -83,21 +94,30 @@ internal static class GroupComparer
         };
     }
 
-    private static (double P, int Simulations) HeadlineP(ScaledSample[] groups, CommonSdFit pooled, double statistic, AnalysisOptions options, List<string> warnings, CancellationToken cancellation)
+    private static (double P, int Simulations) HeadlineP(
+        ScaledSample[] groups,
+        CommonSdFit pooled,
+        double statistic,
+        AnalysisOptions options,
+        List<string> warnings,
+        CancellationToken cancellation)
     {
         if ((long)pooled.Samples[0].Count * options.Simulations <= MaxDraws)
         {
             return NullSimulation.PValue(groups, pooled, statistic, options, cancellation);
         }
 
-        warnings.Add("The series is too large to simulate in reasonable time, so the p-value is the large-sample (chi-square) one. It is too small if the groups have few detects each.");
+        warnings.Add(
+            "The series is too large to simulate in reasonable time, so the p-value is the large-sample (chi-square) one. "
+                + "It is too small if the groups have few detects each.");
         return (ChiSquareTail(statistic, groups.Count(group => group.Count > 0) - 1), 0);
     }
 
     private static double Statistic(CommonSdFit separate, CommonSdFit pooled) =>
         Math.Max(0, 2 * (separate.LogLikelihood(pooled.Sd) - pooled.LogLikelihood(pooled.Sd)));
 
-    private static double ChiSquareTail(double statistic, int degrees) => MathNet.Numerics.SpecialFunctions.GammaUpperRegularized(degrees / 2.0, statistic / 2);
+    private static double ChiSquareTail(double statistic, int degrees) =>
+        MathNet.Numerics.SpecialFunctions.GammaUpperRegularized(degrees / 2.0, statistic / 2);
 
     private static PooledMean Describe(CommonSdFit pooled, Model model, AnalysisOptions options)
     {

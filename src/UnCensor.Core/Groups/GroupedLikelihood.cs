@@ -8,7 +8,8 @@ namespace UnCensor.Groups;
 /// </summary>
 internal sealed class GroupedLikelihood(int maxGroups, int maxLimits)
 {
-    private readonly (double Detects, double Mean, double Variance, int FirstLimit, int LimitCount)[] _groups = new (double, double, double, int, int)[maxGroups];
+    private readonly (double Detects, double Mean, double Variance, int FirstLimit, int LimitCount)[] _groups =
+        new (double, double, double, int, int)[maxGroups];
     private readonly double[] _limits = new double[maxLimits];
     private readonly double[] _counts = new double[maxLimits];
     private readonly double[] _deltas = new double[maxGroups];
@@ -48,7 +49,8 @@ internal sealed class GroupedLikelihood(int maxGroups, int maxLimits)
         {
             (double thetaStep, double gain) = FindStep();
             double length = CensoredLikelihood.StepKeepingThetaPositive(_theta, thetaStep);
-            while (iteration >= CensoredLikelihood.UncheckedSteps && gain > CensoredLikelihood.Rough * _detects && length > 1e-9 && HeightAfter(length, thetaStep) < Height)
+            while (iteration >= CensoredLikelihood.UncheckedSteps && gain > CensoredLikelihood.Rough * _detects && length > 1e-9
+                && HeightAfter(length, thetaStep) < Height)
             {
                 length /= 2;
             }

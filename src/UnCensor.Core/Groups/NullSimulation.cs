@@ -29,7 +29,8 @@ internal sealed class NullSimulation
     }
 
     /// <summary>The share of simulated statistics at least as large as the observed one, and their number.</summary>
-    public static (double P, int Samples) PValue(IReadOnlyList<ScaledSample> groups, CommonSdFit pooled, double observed, AnalysisOptions options, CancellationToken cancellation)
+    public static (double P, int Samples) PValue(
+        IReadOnlyList<ScaledSample> groups, CommonSdFit pooled, double observed, AnalysisOptions options, CancellationToken cancellation)
     {
         var design = LimitDesign.Of(pooled.Samples[0]);
         (int, int)[][] plan = Plan(groups, design, options.Seed);
@@ -73,7 +74,12 @@ internal sealed class NullSimulation
             if (detects > 0)
             {
                 double mean = sum / detects;
-                _separate.Add(detects, mean, detects > 1 ? squares / detects - mean * mean : 0, _groupLimits.AsSpan(0, used), _groupCounts.AsSpan(0, used));
+                _separate.Add(
+                    detects,
+                    mean,
+                    detects > 1 ? squares / detects - mean * mean : 0,
+                    _groupLimits.AsSpan(0, used),
+                    _groupCounts.AsSpan(0, used));
             }
         }
 
@@ -84,7 +90,8 @@ internal sealed class NullSimulation
 
         // The first limit is minus infinity, which censors nothing.
         double allMean = allSum / allDetects;
-        CensoredLikelihood pooled = new(allDetects, allMean, Math.Max(0, allSquares / allDetects - allMean * allMean), _scores.AsSpan(1), _pooledCounts.AsSpan(1));
+        CensoredLikelihood pooled =
+            new(allDetects, allMean, Math.Max(0, allSquares / allDetects - allMean * allMean), _scores.AsSpan(1), _pooledCounts.AsSpan(1));
         Natural peak = new(0, 1);
         return pooled.TryMaximize(ref peak, Tolerance) ? 2 * (_separate.Height - pooled.At(peak)) : null;
     }

@@ -19,12 +19,16 @@ internal sealed class Bootstrap
     private Bootstrap(PointEstimate estimate, AnalysisOptions options, PointEstimate?[] replicates, PointEstimate?[] jackknife) =>
         (_estimate, _options, _replicates, _jackknife) = (estimate, options, replicates, jackknife);
 
-    public static Outcome<Bootstrap> Run(Estimator estimator, ScaledSample sample, PointEstimate estimate, FitContext context, CancellationToken cancellation)
+    public static Outcome<Bootstrap> Run(
+        Estimator estimator, ScaledSample sample, PointEstimate estimate, FitContext context, CancellationToken cancellation)
     {
         AnalysisOptions options = context.Options with { Debug = false };
         if ((long)sample.Count * options.Simulations > MaxDraws)
         {
-            return new Refusal(RefusalKind.NoInterval, $"{Figures.Count(options.Simulations)} resamples of {Figures.Count(sample.Count)} observations would take too long; ask for fewer simulations or another interval");
+            return new Refusal(
+                RefusalKind.NoInterval,
+                $"{Figures.Count(options.Simulations)} resamples of {Figures.Count(sample.Count)} observations would take too long; "
+                    + "ask for fewer simulations or another interval");
         }
 
         Resampler? resampler = sample.IsSummary ? null : new Resampler(sample);
@@ -43,14 +47,16 @@ internal sealed class Bootstrap
 
         return new Bootstrap(estimate, options, replicates, resampler is null ? [] : Jackknife(resampler));
 
-        PointEstimate? Refit(ScaledSample other) => PointEstimate.Of(estimator, other, new FitContext(options) { IsLogScale = context.IsLogScale }).Value;
+        PointEstimate? Refit(ScaledSample other) =>
+            PointEstimate.Of(estimator, other, new FitContext(options) { IsLogScale = context.IsLogScale }).Value;
 
         void Replicate(int index)
         {
             RandomStream random = new(options.Seed, index);
             for (int attempt = 0; attempt < MaxAttempts && replicates[index] is null; attempt++)
             {
-                replicates[index] = Refit(resampler?.WithReplacement(ref random) ?? Resampler.FromModel(sample, estimator, estimate.Fit, ref random));
+                replicates[index] =
+                    Refit(resampler?.WithReplacement(ref random) ?? Resampler.FromModel(sample, estimator, estimate.Fit, ref random));
                 Interlocked.Add(ref redrawn, replicates[index] is null ? 1 : 0);
             }
         }
@@ -60,7 +66,10 @@ internal sealed class Bootstrap
         {
             int[] order = source.Shuffled(options.Seed);
             var fits = new PointEstimate?[Math.Min(order.Length, JackknifeGroups)];
-            Cores.For(fits.Length, group => fits[group] = Refit(source.Take(Array.ConvertAll(order, place => place % fits.Length == group ? 0 : 1))), cancellation);
+            Cores.For(
+                fits.Length,
+                group => fits[group] = Refit(source.Take(Array.ConvertAll(order, place => place % fits.Length == group ? 0 : 1))),
+                cancellation);
             return fits;
         }
     }

@@ -35,7 +35,9 @@ internal sealed class Calibration(Profile profile, LimitDesign design, Simulatio
             // The simulated value jumps as observations cross a limit, so plain rounds can cycle; halving cannot.
             // With very few detects they can also creep outwards, so the steps grow until one overshoots.
             bool halve = double.IsFinite(tooLarge) && (round >= PlainRounds || simulated <= tooSmall || simulated >= tooLarge);
-            critical = halve ? (tooSmall + tooLarge) / 2 : round < PlainRounds ? simulated : Math.Max(simulated, critical + Settled * Math.Pow(2, round));
+            critical = halve ? (tooSmall + tooLarge) / 2 : round < PlainRounds
+                ? simulated
+                : Math.Max(simulated, critical + Settled * Math.Pow(2, round));
         }
 
         return null;
@@ -43,7 +45,8 @@ internal sealed class Calibration(Profile profile, LimitDesign design, Simulatio
 
     private double SimulateCritical(Natural truth, End end, double tail)
     {
-        double[] scores = Array.ConvertAll(design.Limits, limit => (limit - profile.Data.Centre) / profile.Data.Unit * truth.Theta - truth.Delta);
+        double[] scores =
+            Array.ConvertAll(design.Limits, limit => (limit - profile.Data.Centre) / profile.Data.Unit * truth.Theta - truth.Delta);
         Cores.For(noise.Blocks, () => new RootSimulation(scores, design.Sizes, profile.Bend * truth.Sd, end), RunBlock, cancellation);
         int kept = _roots.Length - _roots.AsSpan().Count(RootSimulation.Refused);
 

@@ -7,7 +7,8 @@ namespace UnCensor.Intervals;
 /// <summary>The closed-form intervals of the methods' own sources.</summary>
 internal static class ClassicInterval
 {
-    private static readonly Refusal TooLittleInformation = new(RefusalKind.NoInterval, "the sample holds too little information for the classic formula at this level");
+    private static readonly Refusal TooLittleInformation =
+        new(RefusalKind.NoInterval, "the sample holds too little information for the classic formula at this level");
 
     /// <summary>For the mean on the sample's own scale: Student's where the method has one, and otherwise Tiku's.</summary>
     public static Outcome<ConfidenceInterval> ForMean(ScaledSample sample, Fit fit, AnalysisOptions options)
@@ -17,7 +18,9 @@ internal static class ClassicInterval
             return Around(fit.Mean, Student.Critical(options.Tail, degrees) * standardError, options);
         }
 
-        Information information = sample.HasOneLimit ? Information.Expected(sample, fit.Mean, fit.Sd) : Information.Observed(sample, fit.Mean, fit.Sd);
+        Information information = sample.HasOneLimit
+            ? Information.Expected(sample, fit.Mean, fit.Sd)
+            : Information.Observed(sample, fit.Mean, fit.Sd);
         double zSquared = Math.Pow(Gaussian.Quantile(options.Tail), 2), room = 1 - zSquared * information.SdVariance;
         if (!information.IsPositiveDefinite || room <= 0)
         {
@@ -29,8 +32,10 @@ internal static class ClassicInterval
     }
 
     /// <summary>El-Shaarawi's (1989) limits about exp(μ + σ²/2).</summary>
-    public static Outcome<ConfidenceInterval> ForLognormalMean(Fit fit, Information information, AnalysisOptions options) => information.IsPositiveDefinite
-        ? AroundLogarithm(fit.Mean + fit.Sd * fit.Sd / 2, -Gaussian.Quantile(options.Tail) * information.LognormalMeanError(fit.Sd), options)
+    public static Outcome<ConfidenceInterval> ForLognormalMean(Fit fit, Information information, AnalysisOptions options) =>
+        information.IsPositiveDefinite
+        ? AroundLogarithm(
+            fit.Mean + fit.Sd * fit.Sd / 2, -Gaussian.Quantile(options.Tail) * information.LognormalMeanError(fit.Sd), options)
         : TooLittleInformation;
 
     public static ConfidenceInterval Around(double centre, double halfWidth, AnalysisOptions options) =>

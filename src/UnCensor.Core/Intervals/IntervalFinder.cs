@@ -7,14 +7,17 @@ namespace UnCensor.Intervals;
 internal readonly record struct IntervalPair(ConfidenceInterval? Mean, ConfidenceInterval? LogMean);
 
 /// <summary>Finds the intervals that the options ask for around one estimate. A missing one becomes a warning.</summary>
-internal sealed class IntervalFinder(Estimator estimator, Sample sample, ScaledSample scaled, PointEstimate estimate, FitContext context, CancellationToken cancellation)
+internal sealed class IntervalFinder(
+    Estimator estimator, Sample sample, ScaledSample scaled, PointEstimate estimate, FitContext context, CancellationToken cancellation)
 {
     private AnalysisOptions Options => context.Options;
 
     private bool DescribesLogs => estimate.BackTransform is not null;
 
     public static IntervalMethod DefaultFor(Estimator estimator, Arithmetic arithmetic) =>
-        estimator.Traits.Family == EstimatorFamily.Parametric && arithmetic == Arithmetic.Published ? IntervalMethod.Calibrated : IntervalMethod.Classic;
+        estimator.Traits.Family == EstimatorFamily.Parametric && arithmetic == Arithmetic.Published
+            ? IntervalMethod.Calibrated
+            : IntervalMethod.Classic;
 
     public IntervalPair Find() => (Options.Interval ?? DefaultFor(estimator, Options.Arithmetic)) switch
     {
@@ -30,12 +33,15 @@ internal sealed class IntervalFinder(Estimator estimator, Sample sample, ScaledS
         {
             if (estimator is DeltaLognormalEstimator)
             {
-                return new(Keep(Version4.DeltaLognormalRange(scaled, sample.Limits.Count > 0 ? sample.Limits[0] : sample.StatedLimit, context)), null);
+                return new(
+                    Keep(Version4.DeltaLognormalRange(scaled, sample.Limits.Count > 0 ? sample.Limits[0] : sample.StatedLimit, context)),
+                    null);
             }
 
             if (Version4.PrintedAnotherInterval(estimator, scaled))
             {
-                context.Warnings.Add("The formula of the interval that UnCensor 4.0 printed here is lost, so this interval differs from it.");
+                context.Warnings.Add(
+                    "The formula of the interval that UnCensor 4.0 printed here is lost, so this interval differs from it.");
             }
         }
 
@@ -71,7 +77,8 @@ internal sealed class IntervalFinder(Estimator estimator, Sample sample, ScaledS
         }
 
         WarnIfSkewed();
-        return new(Keep(bootstrap.For(replicate => replicate.Mean)), DescribesLogs ? Keep(bootstrap.For(replicate => replicate.Fit.Mean)) : null);
+        return new(
+            Keep(bootstrap.For(replicate => replicate.Mean)), DescribesLogs ? Keep(bootstrap.For(replicate => replicate.Fit.Mean)) : null);
     }
 
     private IntervalPair FromLikelihood(IntervalMethod method)
@@ -84,7 +91,9 @@ internal sealed class IntervalFinder(Estimator estimator, Sample sample, ScaledS
 
         if (estimator.Traits.Family != EstimatorFamily.Parametric)
         {
-            context.Warnings.Add($"This interval comes from the {(lognormal ? "lognormal" : "normal")} likelihood and not from {estimator.Title}, so it assumes that model.");
+            context.Warnings.Add(
+                $"This interval comes from the {(lognormal ? "lognormal" : "normal")} likelihood and not from {estimator.Title}, "
+                    + "so it assumes that model.");
         }
 
         using LikelihoodIntervals intervals = new(method, context, cancellation);
@@ -95,7 +104,9 @@ internal sealed class IntervalFinder(Estimator estimator, Sample sample, ScaledS
     {
         if (sample.IsPositive && estimate.Sd > 0.5 * estimate.Mean && Options.Side != Side.Lower)
         {
-            context.Warnings.Add("On skewed data this kind of upper limit lies below the true mean more often than it claims. For a decision, prefer the calibrated interval.");
+            context.Warnings.Add(
+                "On skewed data this kind of upper limit lies below the true mean more often than it claims. For a decision, "
+                    + "prefer the calibrated interval.");
         }
     }
 

@@ -59,7 +59,9 @@ internal sealed class LikelihoodIntervals(IntervalMethod method, FitContext cont
         double? upper = options.Side == Side.Lower ? double.PositiveInfinity : Limit(End.Upper);
         return lower is null || upper is null
             ? new Refusal(RefusalKind.NoInterval, "the search for the confidence limit did not converge")
-            : new ConfidenceInterval(noise is null ? IntervalMethod.Profile : IntervalMethod.Calibrated, options, lower.Value, upper.Value) { Simulations = noise?.Samples ?? 0 };
+            : new ConfidenceInterval(noise is null ? IntervalMethod.Profile : IntervalMethod.Calibrated, options, lower.Value,
+            upper.Value)
+            { Simulations = noise?.Samples ?? 0 };
 
         double? Limit(End end) =>
             (calibration is null ? profile.Solve(end, -Gaussian.Quantile(options.Tail)) : calibration.Solve(end, options.Tail)) is { } point
@@ -77,7 +79,9 @@ internal sealed class LikelihoodIntervals(IntervalMethod method, FitContext cont
         double samples = Math.Max(context.Options.Simulations, Math.Round(LeastSamplesInTail / context.Options.Tail));
         if (samples > AnalysisOptions.MaxSimulations || samples * sample.Count > MaxNoise)
         {
-            context.Warnings.Add($"Calibrating would take {Figures.Count((long)samples)} simulations of {Figures.Count(sample.Count)} observations, which is too many. The profile interval stands in; with few detects it covers less often than it claims.");
+            context.Warnings.Add(
+                $"Calibrating would take {Figures.Count((long)samples)} simulations of {Figures.Count(sample.Count)} observations, "
+                    + "which is too many. The profile interval stands in; with few detects it covers less often than it claims.");
             return null;
         }
 

@@ -42,10 +42,12 @@ internal sealed class Profile(LikelihoodFit fit, bool ofLognormalMean)
 
         // The tolerance stays above the rounding noise of the log-likelihood, which grows with its size.
         double accuracy = Math.Max(1e-10, 1e-14 * Math.Abs(height) / critical);
-        bool found = Brent.TryFindRoot(share => Excess(share * far), near / far, 1, accuracy, 200, out double root) && double.IsFinite(Excess(root * far));
+        bool found = Brent.TryFindRoot(share => Excess(share * far), near / far, 1, accuracy, 200, out double root)
+            && double.IsFinite(Excess(root * far));
         return found ? new ProfilePoint(peak + stride * root * far, constrained) : null;
 
-        double Excess(double strides) => Data.Likelihood.TryMaximizeEverywhereGiven(peak + stride * strides, Bend, fit.Peak.Theta, ref constrained)
+        double Excess(double strides) =>
+            Data.Likelihood.TryMaximizeEverywhereGiven(peak + stride * strides, Bend, fit.Peak.Theta, ref constrained)
             ? Math.Sqrt(Math.Max(0, 2 * (height - Data.Likelihood.At(constrained)))) - critical
             : double.NaN;
     }

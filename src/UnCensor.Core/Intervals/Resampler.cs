@@ -22,7 +22,8 @@ internal sealed class Resampler(ScaledSample sample)
         for (int i = 0; i < summary.Count; i++)
         {
             bool isNondetect = random.NextIndex(summary.Count) < summary.NondetectCount;
-            (isNondetect ? limits : detects).Add(isNondetect ? summary.Limits[0] : summary.Detected.Mean + summary.Detected.Sd * random.NextNormal());
+            (isNondetect ? limits : detects)
+                .Add(isNondetect ? summary.Limits[0] : summary.Detected.Mean + summary.Detected.Sd * random.NextNormal());
         }
 
         return ScaledSample.Of([.. detects], [.. limits]);
@@ -40,7 +41,8 @@ internal sealed class Resampler(ScaledSample sample)
     }
 
     /// <summary>The sample with each observation repeated as often as <paramref name="copies"/> says.</summary>
-    public ScaledSample Take(int[] copies) => ScaledSample.Of(Repeat(copies, 0, sample.DetectCount), Repeat(copies, sample.DetectCount, copies.Length));
+    public ScaledSample Take(int[] copies) =>
+        ScaledSample.Of(Repeat(copies, 0, sample.DetectCount), Repeat(copies, sample.DetectCount, copies.Length));
 
     /// <summary>A random order of the observations.</summary>
     public int[] Shuffled(int seed)

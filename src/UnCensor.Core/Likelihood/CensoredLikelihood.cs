@@ -18,7 +18,8 @@ internal readonly record struct Slopes(double Delta, double Theta, double DeltaD
 /// The log-likelihood of a left-censored normal sample. It needs only the detects' moments and the count at each
 /// limit, so its cost does not grow with the sample. The values should be scaled to be of order one.
 /// </summary>
-internal readonly ref struct CensoredLikelihood(double detects, double mean, double variance, ReadOnlySpan<double> limits, ReadOnlySpan<double> counts)
+internal readonly ref struct CensoredLikelihood(
+    double detects, double mean, double variance, ReadOnlySpan<double> limits, ReadOnlySpan<double> counts)
 {
     /// <summary>A remaining gain in log-likelihood at which the last Newton step leaves nothing but rounding.</summary>
     public const double Exact = 1e-16;
@@ -100,8 +101,12 @@ internal readonly ref struct CensoredLikelihood(double detects, double mean, dou
         return false;
     }
 
-    /// <summary>The nearest maximum among the distributions with μ + bend·σ²/2 = target, searched from the θ of <paramref name="point"/>.</summary>
-    public bool TryMaximizeGiven(double target, double bend, ref Natural point, double tolerance, double low = 0, double high = double.PositiveInfinity)
+    /// <summary>
+    /// The nearest maximum among the distributions with μ + bend·σ²/2 = target, searched from the θ of <paramref
+    /// name="point"/>.
+    /// </summary>
+    public bool TryMaximizeGiven(
+        double target, double bend, ref Natural point, double tolerance, double low = 0, double high = double.PositiveInfinity)
     {
         double theta = point.Theta;
         for (int iteration = 0; iteration < MaxIterations; iteration++)
@@ -138,9 +143,11 @@ internal readonly ref struct CensoredLikelihood(double detects, double mean, dou
         bool wasRising = false;
         for (double theta = usualTheta / 1024; theta < usualTheta * 32; theta *= ScanStep)
         {
-            bool isRising = SlopesAlong(target, bend, theta).Slope > 0, isKnown = found && point.Theta > theta / ScanStep && point.Theta <= theta;
+            bool isRising = SlopesAlong(target, bend, theta).Slope > 0,
+                isKnown = found && point.Theta > theta / ScanStep && point.Theta <= theta;
             Natural peak = new(0, theta);
-            if (wasRising && !isRising && !isKnown && TryMaximizeGiven(target, bend, ref peak, Exact, theta / ScanStep, theta) && (!found || At(peak) > At(point)))
+            if (wasRising && !isRising && !isKnown && TryMaximizeGiven(target, bend, ref peak, Exact, theta / ScanStep, theta)
+                && (!found || At(peak) > At(point)))
             {
                 (point, found) = (peak, true);
             }
@@ -151,7 +158,8 @@ internal readonly ref struct CensoredLikelihood(double detects, double mean, dou
         return found;
     }
 
-    public static double StepKeepingThetaPositive(double theta, double thetaStep) => thetaStep < -0.75 * theta ? -0.75 * theta / thetaStep : 1;
+    public static double StepKeepingThetaPositive(double theta, double thetaStep) =>
+        thetaStep < -0.75 * theta ? -0.75 * theta / thetaStep : 1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (double Slope, double Curvature) SlopesAlong(double target, double bend, double theta)

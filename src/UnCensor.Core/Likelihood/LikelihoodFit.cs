@@ -16,6 +16,8 @@ internal sealed record LikelihoodFit(Standardized Data, Natural Peak)
         }
 
         Natural peak = new(0, 1);
-        return data.Value.Likelihood.TryMaximize(ref peak, CensoredLikelihood.Exact, path) ? new LikelihoodFit(data.Value, peak) : Refusal.NotConverged;
+        return data.Value.Likelihood.TryMaximize(ref peak, CensoredLikelihood.Exact, path)
+            ? new LikelihoodFit(data.Value, peak)
+            : Refusal.NotConverged;
     }
 }

@@ -40,7 +40,9 @@ internal sealed class Standardized
     public static Outcome<Standardized> Of(ScaledSample sample)
     {
         double unit = SpreadOf(sample);
-        return unit == 0 ? Refusal.NoSpread : double.IsFinite(unit) ? new Standardized(sample, sample.Detected.Mean, unit) : Refusal.OutOfRange;
+        return unit == 0 ? Refusal.NoSpread : double.IsFinite(unit)
+            ? new Standardized(sample, sample.Detected.Mean, unit)
+            : Refusal.OutOfRange;
     }
 
     /// <summary>A rough standard deviation that is zero exactly when the likelihood has no maximum.</summary>
@@ -49,7 +51,8 @@ internal sealed class Standardized
         double spread = sample.Detected.Spread;
         for (int j = 0; j < sample.Limits.Length && sample.Limits[j] < sample.Detected.Mean; j++)
         {
-            spread = double.Hypot(spread, (sample.Detected.Mean - sample.Limits[j]) * Math.Sqrt((double)sample.LimitCounts[j] / sample.Count));
+            spread = double.Hypot(
+                spread, (sample.Detected.Mean - sample.Limits[j]) * Math.Sqrt((double)sample.LimitCounts[j] / sample.Count));
         }
 
         return spread;

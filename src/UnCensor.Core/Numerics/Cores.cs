@@ -13,7 +13,8 @@ internal static class Cores
         For(count, () => 0, (piece, _) => body(piece), cancellation);
 
     /// <summary>Each thread gets one workspace, so that the pieces themselves need not allocate.</summary>
-    public static void For<TWorkspace>(int count, Func<TWorkspace> newWorkspace, Action<int, TWorkspace> body, CancellationToken cancellation)
+    public static void For<TWorkspace>(
+        int count, Func<TWorkspace> newWorkspace, Action<int, TWorkspace> body, CancellationToken cancellation)
     {
         int next = -1;
         int threads = _coresAreBusy ? 1 : Math.Min(count, Environment.ProcessorCount);

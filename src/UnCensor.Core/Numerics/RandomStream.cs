@@ -52,7 +52,8 @@ internal struct RandomStream(int seed, int piece)
         (widths[0], widths[1]) = (area / Gaussian.Density(TailStart), TailStart);
         for (int layer = 2; layer < Layers; layer++)
         {
-            widths[layer] = Math.Sqrt(-2 * Math.Log((area / widths[layer - 1] + Gaussian.Density(widths[layer - 1])) / Gaussian.Density(0)));
+            widths[layer] =
+                Math.Sqrt(-2 * Math.Log((area / widths[layer - 1] + Gaussian.Density(widths[layer - 1])) / Gaussian.Density(0)));
         }
 
         return widths;

@@ -59,7 +59,9 @@ internal readonly partial record struct Cell(CellKind Kind, Numeral Numeral = de
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Cell Of(Numeral numeral, Mark mark, string? unit) =>
-        !(numeral.WithPoint > 0) && numeral.Under(DecimalMark.Point) is -999 or -9999 or -99999 or -999.9 or -999.99 ? new Cell(CellKind.Missing) : new Cell(CellKind.Number, numeral, mark, unit);
+        !(numeral.WithPoint > 0) && numeral.Under(DecimalMark.Point) is -999 or -9999 or -99999 or -999.9 or -999.99
+            ? new Cell(CellKind.Missing)
+            : new Cell(CellKind.Number, numeral, mark, unit);
 
     private static Mark? Before(string written, string number)
     {
@@ -70,7 +72,9 @@ internal readonly partial record struct Cell(CellKind Kind, Numeral Numeral = de
             return null;
         }
 
-        return text is "" or "=" or "~" or "E" or "J" ? Mark.Detect : Marks.Of(text) is (Mark.Nondetect or Mark.Above) and var mark ? mark : null;
+        return text is "" or "=" or "~" or "E" or "J" ? Mark.Detect : Marks.Of(text) is (Mark.Nondetect or Mark.Above) and var mark
+            ? mark
+            : null;
     }
 
     private static (Mark Mark, string? Unit)? After(string text)
@@ -88,7 +92,9 @@ internal readonly partial record struct Cell(CellKind Kind, Numeral Numeral = de
 
         // "5 m" is a depth, and "5 > 4" or "5 -" no result at all.
         Mark mark = Marks.Of(code);
-        return mark is Mark.Unknown or Mark.Trace || Marks.IsBlank(code) || code.AsSpan().ContainsAnyInRange('0', '9') ? null : (mark, unit);
+        return mark is Mark.Unknown or Mark.Trace || Marks.IsBlank(code) || code.AsSpan().ContainsAnyInRange('0', '9')
+            ? null
+            : (mark, unit);
     }
 
     [GeneratedRegex(@"^(?<before>[^0-9]*?)(?<number>[-+]?[.,]?[0-9](?:[0-9.,']|\x20(?=[0-9]{3}))*(?:[eEdD][-+]?[0-9]+)?)(?<after>.*)$")]

@@ -28,7 +28,8 @@ internal static partial class Marks
     private static readonly HashSet<string> Blanks = Text.Words("- -- --- . – — / na n/a n.a. #n/a nan null none");
 
     private static readonly HashSet<string> NondetectWords = Text.Words(
-        "nd n/d bdl bql brl bld blq bloq blod bmdl lt lod loq mdl nn nnb ub ndet nondetect nondetects nondetected undetected left censored");
+        "nd n/d bdl bql brl bld blq bloq blod bmdl lt lod loq mdl nn nnb ub ndet nondetect nondetects nondetected undetected "
+            + "left censored");
 
     private static readonly HashSet<string> DetectWords = Text.Words(
         "= j j+ j- e v d b h jb bj jd dj jh nj * est estimated estimate detect detected det quantified uncensored "
@@ -36,12 +37,14 @@ internal static partial class Marks
 
     private static readonly HashSet<string> TraceWords = Text.Words("m tr trace traces spur spuren dnq");
     private static readonly HashSet<string> AboveWords = Text.Words("gt aql adl tntc right");
-    private static readonly HashSet<string> FailedWords = Text.Words("r ur rejected reject failed fail lost broken void invalid error cancelled");
+    private static readonly HashSet<string> FailedWords =
+        Text.Words("r ur rejected reject failed fail lost broken void invalid error cancelled");
 
     /// <summary>A spreadsheet's or a program's way to write nothing.</summary>
     public static bool IsBlank(string text) => text.Length == 0 || Blanks.Contains(Text.Fold(text));
 
-    public static bool? Truth(string text) => Text.Fold(text) is var folded && Truths.Contains(folded) ? true : Untruths.Contains(folded) ? false : null;
+    public static bool? Truth(string text) =>
+        Text.Fold(text) is var folded && Truths.Contains(folded) ? true : Untruths.Contains(folded) ? false : null;
 
     /// <summary>Reads a phrase, a code, or a list of codes.</summary>
     public static Mark Of(string text)
@@ -64,12 +67,14 @@ internal static partial class Marks
     }
 
     /// <summary>A code such as U or J, which says something about a result and never is one.</summary>
-    public static bool IsQualifierOnly(string text) => text is "<" or "<=" or "≤" or ">" or "=" or "J" or "j" or "E" || UndetectedCode().IsMatch(Text.Fold(text));
+    public static bool IsQualifierOnly(string text) =>
+        text is "<" or "<=" or "≤" or ">" or "=" or "J" or "j" or "E" || UndetectedCode().IsMatch(Text.Fold(text));
 
     private static Mark? OfPhrase(string folded) => folded switch
     {
         ['<' or '≤', ..] => Mark.Nondetect,
-        _ when folded.IndexOfAny(['<', '≤']) is > 0 and int sign && Of(folded[..sign].TrimEnd(' ', '(', '[', ',', ':')) == Mark.Nondetect => Mark.Nondetect,
+        _ when folded.IndexOfAny(['<', '≤']) is > 0 and int sign && Of(folded[..sign].TrimEnd(' ', '(', '[', ',', ':')) == Mark.Nondetect =>
+            Mark.Nondetect,
         ['>' or '≥', ..] => Mark.Above,
         "not reported" or "not analyzed" or "not analysed" or "systematic contamination" => Mark.Failed,
         _ when !folded.AsSpan().ContainsAny(" -_") => null,

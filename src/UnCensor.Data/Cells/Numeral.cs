@@ -19,7 +19,10 @@ internal readonly partial record struct Numeral(double WithPoint, double WithCom
     /// <summary>The value, by the given convention only where both are possible.</summary>
     public double Under(DecimalMark mark) => (Proves ?? mark) == DecimalMark.Point ? WithPoint : WithComma;
 
-    /// <summary>Digits with at most one mark among them: nearly every cell. Both operands are exact, so the quotient is correctly rounded.</summary>
+    /// <summary>
+    /// Digits with at most one mark among them: nearly every cell. Both operands are exact, so the quotient is correctly
+    /// rounded.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool TryPlain(ReadOnlySpan<byte> text, out Numeral numeral)
     {
@@ -57,7 +60,9 @@ internal readonly partial record struct Numeral(double WithPoint, double WithCom
         }
 
         int decimals = text.Length - mark - 1;
-        double fraction = whole / PowersOfTen[decimals], grouped = decimals == 3 && mark is >= 1 and <= 3 && text[0] != '0' ? whole : double.NaN;
+        double fraction = whole / PowersOfTen[decimals], grouped = decimals == 3 && mark is >= 1 and <= 3 && text[0] != '0'
+            ? whole
+            : double.NaN;
         numeral = text[mark] == '.' ? new Numeral(fraction, grouped) : new Numeral(grouped, fraction);
         return true;
     }
@@ -71,7 +76,8 @@ internal readonly partial record struct Numeral(double WithPoint, double WithCom
 
     private static bool TryLong(ReadOnlySpan<byte> text, int mark, bool negative, out Numeral numeral)
     {
-        bool read = double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double value) && double.IsNormal(value);
+        bool read = double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double value)
+            && double.IsNormal(value);
         value = negative ? -value : value;
         numeral = new Numeral(value, mark < 0 ? value : double.NaN);
         return read;
@@ -86,7 +92,8 @@ internal readonly partial record struct Numeral(double WithPoint, double WithCom
         }
 
         string exponent = match.Groups["exponent"].Success ? match.Groups["exponent"].Value : "0";
-        double value = double.Parse($"{match.Groups["sign"].Value}0{whole}.{fraction}0e{exponent}", NumberStyles.Float, CultureInfo.InvariantCulture);
+        double value =
+            double.Parse($"{match.Groups["sign"].Value}0{whole}.{fraction}0e{exponent}", NumberStyles.Float, CultureInfo.InvariantCulture);
         bool underflowed = value == 0 && (whole + fraction).AsSpan().ContainsAnyExcept('0');
         return double.IsFinite(value) && !underflowed ? value : double.NaN;
     }

@@ -41,7 +41,9 @@ internal static class Text
         for (int i = 0; i < folded.Length; i++)
         {
             char lower = char.ToLowerInvariant(original[i]);
-            folded[i] = !char.IsAscii(lower) && Accented.IndexOf(lower, StringComparison.Ordinal) is >= 0 and int place ? Unaccented[place] : lower;
+            folded[i] = !char.IsAscii(lower) && Accented.IndexOf(lower, StringComparison.Ordinal) is >= 0 and int place
+                ? Unaccented[place]
+                : lower;
         }
     });
 

@@ -15,7 +15,8 @@ internal static partial class Units
         return PerSuffix().Replace(key, "/$1").Replace(" ", "", StringComparison.Ordinal);
     }
 
-    public static bool IsConcentration(string text) => text.Length <= 30 && Key(text) is var key && (key is "%" or "ppm" or "ppb" or "ppt" || Ratio().IsMatch(key));
+    public static bool IsConcentration(string text) =>
+        text.Length <= 30 && Key(text) is var key && (key is "%" or "ppm" or "ppb" or "ppt" || Ratio().IsMatch(key));
 
     public static bool IsUnit(string text) => Others.Contains(Key(text)) || IsConcentration(text);
 
@@ -34,7 +35,8 @@ internal static partial class Units
     /// <summary>Separates "Lead (ug/L)" or "lead_mg_kg" into the name and the unit.</summary>
     public static (string Name, string? Unit) Split(string heading)
     {
-        if (heading.Length <= 200 && UnitInHeading().Match(heading) is { Success: true } match && match.Groups["unit"].Value.Replace('_', '/') is var unit && IsUnit(unit))
+        if (heading.Length <= 200 && UnitInHeading().Match(heading) is { Success: true } match
+            && match.Groups["unit"].Value.Replace('_', '/') is var unit && IsUnit(unit))
         {
             return (match.Groups["name"].Value, unit);
         }
@@ -56,7 +58,8 @@ internal static partial class Units
         return ($"g/{(per == "m3" ? "l" : per)} {match.Groups["rest"].Value}", Power(match.Groups["prefix"].Value) - perPower);
     }
 
-    private static int Power(string prefix) => prefix switch { "k" => 3, "d" => -1, "m" => -3, "u" => -6, "n" => -9, "p" => -12, "f" => -15, _ => 0 };
+    private static int Power(string prefix) =>
+        prefix switch { "k" => 3, "d" => -1, "m" => -3, "u" => -6, "n" => -9, "p" => -12, "f" => -15, _ => 0 };
 
     [GeneratedRegex(@"[ .·](m?l|k?g)(?:-1|⁻¹)")]
     private static partial Regex PerSuffix();

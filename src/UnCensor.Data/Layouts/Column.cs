@@ -55,17 +55,20 @@ internal sealed class Column
     public bool HoldsTruths => Filled > 0 && Values.All(value => Marks.Truth(value) is not null);
 
     /// <summary>The different texts in the sample, blanks aside.</summary>
-    public IReadOnlyList<string> Values => field ??= [.. _rows.Select(row => _table.Grid.TextAt(row, Index)).Distinct(Text.Comparer).Where(text => !Marks.IsBlank(text))];
+    public IReadOnlyList<string> Values =>
+        field ??= [.. _rows.Select(row => _table.Grid.TextAt(row, Index)).Distinct(Text.Comparer).Where(text => !Marks.IsBlank(text))];
 
     public static Column[] Of(Table table)
     {
         CellReader cells = new(table.Grid);
         HashSet<string> names = [.. table.Names.Select(Text.Fold)];
-        return [.. Enumerable.Range(0, table.Names.Count).Select(index => new Column(table, index, new ColumnName(table.WrittenName(index), names), cells))];
+        return [.. Enumerable.Range(0, table.Names.Count)
+            .Select(index => new Column(table, index, new ColumnName(table.WrittenName(index), names), cells))];
     }
 
     /// <summary>Whether most of the different texts pass a test.</summary>
-    public bool Mostly(Func<string, bool> test) => HoldsText && 2 * Values.Take(EnoughCells).Count(test) > Math.Min(Values.Count, EnoughCells);
+    public bool Mostly(Func<string, bool> test) =>
+        HoldsText && 2 * Values.Take(EnoughCells).Count(test) > Math.Min(Values.Count, EnoughCells);
 
     public override string ToString() => InputException.Quote(Title);
 

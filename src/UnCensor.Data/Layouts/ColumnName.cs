@@ -18,7 +18,8 @@ internal sealed partial class ColumnName
 
         // USGS puts the remarks for p00608 in r00608.
         spaced = UsgsCode().IsMatch(spaced) ? (spaced[0] == 'r' ? "remark p" : "p") + spaced[1..]
-            : GluedFlag().Match(spaced) is { Success: true } glued && others?.Contains(glued.Groups[1].Value) == true ? $"{glued.Groups[1].Value} {glued.Groups[2].Value}"
+            : GluedFlag().Match(spaced) is { Success: true } glued && others?.Contains(glued.Groups[1].Value) == true
+            ? $"{glued.Groups[1].Value} {glued.Groups[2].Value}"
             : spaced.Replace("<", " < ", StringComparison.Ordinal);
         _words = [.. Word().Matches(spaced).Select(match => match.Value)];
         if (_words is [_, .., "cd"] && _words[..^1].Any(word => Vocabulary.Flag.Contains(word) || Vocabulary.Analyte.Contains(word)))
@@ -48,7 +49,8 @@ internal sealed partial class ColumnName
         : (Has(Vocabulary.TrueIsDetect) && !Has(Vocabulary.Limit)) || Has("above") ? Has(Vocabulary.Negation)
         : null;
 
-    public bool MayBeFlag => Role is ColumnRole.Flag or ColumnRole.Limit || (Role is ColumnRole.Other or ColumnRole.Value && (TrueIsNondetect is not null || Has(Vocabulary.PossibleFlag)));
+    public bool MayBeFlag => Role is ColumnRole.Flag or ColumnRole.Limit
+        || (Role is ColumnRole.Other or ColumnRole.Value && (TrueIsNondetect is not null || Has(Vocabulary.PossibleFlag)));
 
     public bool IsReportingLimit => Has(Vocabulary.ReportingLimit) || Has(Vocabulary.Reporting);
 
@@ -63,11 +65,14 @@ internal sealed partial class ColumnName
 
     private ColumnRole FindRole()
     {
-        bool isLimit = Has(Vocabulary.ReportingLimit) || Has(Vocabulary.DetectionLimit) || Has(Vocabulary.Limit) || (Has("level") && (Has("detection") || Has(Vocabulary.Reporting)));
+        bool isLimit = Has(Vocabulary.ReportingLimit) || Has(Vocabulary.DetectionLimit) || Has(Vocabulary.Limit)
+            || (Has("level") && (Has("detection") || Has(Vocabulary.Reporting)));
 
         // "Sample" describes when it stands alone or with "ID", but "Sample Result" is a result.
-        bool describes = _words.Any(word => word != "sample" && (Vocabulary.Descriptive.Contains(word) || GluedDescriptive().IsMatch(word))) || _words is [_, .., "no"];
-        return Has(Vocabulary.Analyte) && !Has("group") && !Has("type") && !Has(Vocabulary.Unit) && (!Has(Vocabulary.Value) || NamesAnalyteLast()) ? ColumnRole.Analyte
+        bool describes = _words.Any(word => word != "sample" && (Vocabulary.Descriptive.Contains(word) || GluedDescriptive().IsMatch(word)))
+            || _words is [_, .., "no"];
+        return Has(Vocabulary.Analyte) && !Has("group") && !Has("type") && !Has(Vocabulary.Unit)
+            && (!Has(Vocabulary.Value) || NamesAnalyteLast()) ? ColumnRole.Analyte
             : describes ? ColumnRole.Descriptive
             : Has(Vocabulary.Unit) ? (isLimit ? ColumnRole.LimitUnit : ColumnRole.Unit)
             : (Has(Vocabulary.Flag) && !Has("method")) || (Has("detection") && Has("condition")) ? ColumnRole.Flag
@@ -79,12 +84,15 @@ internal sealed partial class ColumnName
     }
 
     // "Result_Characteristic" names an analyte, and "Parameter Value" a result.
-    private bool NamesAnalyteLast() => Array.FindLastIndex(_words, Vocabulary.Analyte.Contains) > Array.FindLastIndex(_words, Vocabulary.Value.Contains);
+    private bool NamesAnalyteLast() =>
+        Array.FindLastIndex(_words, Vocabulary.Analyte.Contains) > Array.FindLastIndex(_words, Vocabulary.Value.Contains);
 
     private static bool IsRoleWord(string word) =>
         word == "sample" || ((HashSet<string>[])[
-            Vocabulary.Value, Vocabulary.Unit, Vocabulary.Flag, Vocabulary.PossibleFlag, Vocabulary.TrueIsNondetect, Vocabulary.TrueIsDetect, Vocabulary.Negation,
-            Vocabulary.ReportingLimit, Vocabulary.DetectionLimit, Vocabulary.Limit, Vocabulary.Reporting, Vocabulary.Filler]).Any(vocabulary => vocabulary.Contains(word));
+            Vocabulary.Value, Vocabulary.Unit, Vocabulary.Flag, Vocabulary.PossibleFlag, Vocabulary.TrueIsNondetect,
+                Vocabulary.TrueIsDetect, Vocabulary.Negation,
+            Vocabulary.ReportingLimit, Vocabulary.DetectionLimit, Vocabulary.Limit, Vocabulary.Reporting, Vocabulary.Filler])
+                .Any(vocabulary => vocabulary.Contains(word));
 
     [GeneratedRegex(@"(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})")]
     private static partial Regex CaseChange();

@@ -12,7 +12,10 @@ internal sealed class Companions
     private readonly ReadOptions _options;
     private readonly Dictionary<Column, Kind> _kinds = [];
 
-    /// <param name="reserved">Columns that the user gave another purpose.</param>
+    /// <summary>What the user named for each kind; null for "none".</summary>
+    private readonly Dictionary<Kind, Column?> _given = [];
+
+    /// <param name="reserved">Columns that already have another purpose.</param>
     public Companions(Table table, ReadOptions options, IReadOnlyCollection<Column> reserved)
     {
         (_table, _options) = (table, options);
@@ -24,65 +27,55 @@ internal sealed class Companions
             }
         }
 
-        foreach ((Kind kind, Column? column) in Overrides().Where(given => given.Column is not null))
-        {
-            _kinds[column!] = kind;
-        }
+        TakeGiven(Kind.Flag, options.FlagColumn);
+        TakeGiven(Kind.Limit, options.LimitColumn);
+        TakeGiven(Kind.Unit, options.UnitColumn);
     }
 
     public bool Includes(Column column) => _kinds.ContainsKey(column);
 
     public void Attach(List<ResultColumn> all, List<ResultColumn> asked, TableShape shape)
     {
-        ILookup<string, ResultColumn> byStem = all.ToLookup(result => result.Values.Name.ResultStem);
         var byIndex = all.ToDictionary(result => result.Values.Index);
-        HashSet<string> otherStems = [.. _table.Columns.Where(column => all.Count > 1 && !Includes(column) && column.Name.Stem.Length > 0).Select(column => column.Name.Stem)];
-        bool flagsLead = FlagsLead(byIndex);
-        foreach ((Column column, Kind kind) in _kinds.OrderBy(entry => entry.Key.Index))
-        {
-            ResultColumn[] namesakes = column.Name.Stem.Length > 0 ? [.. byStem[column.Name.Stem]] : [];
-            if (namesakes.Length == 0 && otherStems.Contains(column.Name.Stem))
-            {
-                continue;
-            }
-
-            bool isShared = shape == TableShape.CrossTab ? column.Index < all[0].Values.Index && (kind != Kind.Flag || !flagsLead)
-                : all.Count == 1 || (kind == Kind.Unit && column.Name.Stem.Length == 0 && _kinds.Values.Count(other => other == Kind.Unit) == 1);
-            ResultColumn? neighbour = Neighbour(column, byIndex, kind == Kind.Flag && flagsLead ? 1 : -1) ?? (kind == Kind.Flag ? null : Neighbour(column, byIndex, 1));
-            ResultColumn?[] owners = namesakes.Length > 0 ? [namesakes.MinBy(result => Math.Abs(result.Values.Index - column.Index))]
-                : isShared ? [.. all]
-                : [neighbour ?? Neighbour(column, byIndex, flagsLead ? -1 : 1)];
-            foreach (ResultColumn owner in owners.OfType<ResultColumn>())
-            {
-                Give(owner, kind, column);
-            }
-        }
-
+        AttachDetected(all, byIndex, shape);
         foreach (ResultColumn result in asked)
         {
             result.Limits = [.. result.Limits.OrderBy(limit => !limit.Name.IsReportingLimit)];
-            Override(result, asked.Count == 1 || _options.Columns.Count > 0 || shape == TableShape.CrossTab);
-            AddCautions(result, all);
+            AttachGiven(result, isMeant: asked.Count == 1 || _options.Columns.Count > 0 || shape == TableShape.CrossTab);
+        }
+
+        if (_options.FlagColumn is null)
+        {
+            FlagCautions cautions = new(_table, all, [.. OfKind(Kind.Flag)]);
+            asked.ForEach(cautions.AddTo);
         }
     }
 
-    private static Kind? KindOf(Column column)
+    private static Kind? KindOf(Column column) => column.Name.Role switch
+    {
+        ColumnRole.Flag => Kind.Flag,
+        not ColumnRole.Limit when column.MarkedNumbers > 0 => null,
+        _ when IsFlag(column) => Kind.Flag,
+        ColumnRole.Limit when column.Numbers > 0 => Kind.Limit,
+        ColumnRole.Unit when column.HoldsText => Kind.Unit,
+        ColumnRole.Other when column.Mostly(Units.IsUnit) => Kind.Unit,
+        _ => null,
+    };
+
+    private static bool IsFlag(Column column)
     {
         ColumnName name = column.Name;
-        bool marksNondetects = column.HoldsText && column.Values.Any(value => Marks.Of(value) is Mark.Nondetect or Mark.Failed);
-        if (column.MarkedNumbers > 0 && name.Role is not (ColumnRole.Limit or ColumnRole.Flag))
+        bool holdsMarks = column.HoldsText && column.Values.Any(value => Marks.Of(value) is Mark.Nondetect or Mark.Failed);
+        bool isLimitOfOne = name is { Role: ColumnRole.Limit, TrueIsNondetect: null } && column.Numbers > 0;
+        if (name.MayBeFlag && (column.HoldsTruths || holdsMarks) && !isLimitOfOne)
         {
-            return null;
+            return true;
         }
 
-        // A column of nothing but ND is an analyte that was never found, unless its name says otherwise.
-        bool isFlag = name.Role == ColumnRole.Flag
-            || (name.MayBeFlag && (column.HoldsTruths || marksNondetects) && !(name.Role == ColumnRole.Limit && name.TrueIsNondetect is null && column.Numbers > 0))
-            || (name.Role is ColumnRole.Other && marksNondetects && (column.Mostly(Marks.IsQualifierOnly) || !column.IsNamed || column.Values.Any(value => Text.Fold(value) is "detected" or "detect")));
-        return isFlag ? Kind.Flag
-            : name.Role == ColumnRole.Limit ? (column.Numbers > 0 ? Kind.Limit : null)
-            : name.Role is ColumnRole.Unit or ColumnRole.Other && (name.Role == ColumnRole.Unit ? column.HoldsText : column.Mostly(Units.IsUnit)) ? Kind.Unit
-            : null;
+        // A column of nothing but ND is an analyte that was never found, unless something else says otherwise.
+        return name.Role == ColumnRole.Other && holdsMarks
+            && (!column.IsNamed || column.Mostly(Marks.IsQualifierOnly)
+            || column.Values.Any(value => Text.Fold(value) is "detected" or "detect"));
     }
 
     private static void Give(ResultColumn result, Kind kind, Column column)
@@ -91,19 +84,62 @@ internal sealed class Companions
         {
             (kind == Kind.Flag ? result.Flags : result.Limits).Add(column);
         }
-        else if (result.Unit is null || Remoteness(column) < Remoteness(result.Unit))
+        else if (result.Unit is null || Remoteness(column).CompareTo(Remoteness(result.Unit)) < 0)
         {
             result.Unit = column;
         }
 
-        int Remoteness(Column unit) => Math.Abs(unit.Index - result.Values.Index - 1) + (unit.Name.Stem.Length > 0 && !unit.Mostly(Units.IsUnit) ? InputLimits.Columns : 0);
+        (bool IsOfSomethingElse, int Distance) Remoteness(Column unit) =>
+            (unit.Name.Stem.Length > 0 && !unit.Mostly(Units.IsUnit), Math.Abs(unit.Index - result.Values.Index - 1));
+    }
+
+    private IEnumerable<Column> OfKind(Kind kind) => _kinds.Where(entry => entry.Value == kind).Select(entry => entry.Key);
+
+    private void TakeGiven(Kind kind, string? name)
+    {
+        if (name is not null && (_given[kind] = _table.FindUnlessNone(name)) is { } column)
+        {
+            _kinds[column] = kind;
+        }
+    }
+
+    /// <summary>A companion goes to the result that shares its name, or else to all, or else to the one beside it.</summary>
+    private void AttachDetected(List<ResultColumn> all, Dictionary<int, ResultColumn> byIndex, TableShape shape)
+    {
+        ILookup<string, ResultColumn> byStem = all.ToLookup(result => result.Values.Name.ResultStem);
+        HashSet<string> takenStems = all.Count == 1 ? [] : [.. _table.Columns.Except(_kinds.Keys).Select(column => column.Name.Stem)];
+        bool flagsLead = FlagsLead(byIndex), hasOneUnitColumn = OfKind(Kind.Unit).Count() == 1;
+        foreach ((Column column, Kind kind) in _kinds.OrderBy(entry => entry.Key.Index))
+        {
+            foreach (ResultColumn owner in Owners(column, kind).OfType<ResultColumn>())
+            {
+                Give(owner, kind, column);
+            }
+        }
+
+        ResultColumn?[] Owners(Column column, Kind kind)
+        {
+            // The namesake may be empty, and so no result; its flag must not pass to a neighbour.
+            string stem = column.Name.Stem;
+            if (stem.Length > 0 && (byStem.Contains(stem) || takenStems.Contains(stem)))
+            {
+                return [byStem[stem].MinBy(result => Math.Abs(result.Values.Index - column.Index))];
+            }
+
+            int usualSide = kind == Kind.Flag && flagsLead ? 1 : -1;
+            bool isShared = shape == TableShape.CrossTab
+                ? column.Index < all[0].Values.Index && usualSide < 0
+                : all.Count == 1 || (kind == Kind.Unit && stem.Length == 0 && hasOneUnitColumn);
+            return isShared ? [.. all] : [Neighbour(column, byIndex, usualSide) ?? Neighbour(column, byIndex, -usualSide)];
+        }
     }
 
     // A qualifier usually follows its value and a "<" precedes it; the ends of the table tell which way this one runs.
     private bool FlagsLead(Dictionary<int, ResultColumn> results)
     {
-        Column[] flags = [.. _kinds.Where(entry => entry.Value == Kind.Flag).Select(entry => entry.Key)];
-        int leading = flags.Count(flag => results.ContainsKey(flag.Index + 1)), following = flags.Count(flag => Neighbour(flag, results, -1) is not null);
+        Column[] flags = [.. OfKind(Kind.Flag)];
+        int leading = flags.Count(flag => results.ContainsKey(flag.Index + 1));
+        int following = flags.Count(flag => Neighbour(flag, results, -1) is not null);
         return leading > following || (leading == following && flags.Any(flag => flag.Values.Contains("<")));
     }
 
@@ -118,51 +154,24 @@ internal sealed class Companions
         return results.GetValueOrDefault(index);
     }
 
-    private IEnumerable<(Kind Kind, Column? Column)> Overrides() =>
-        from given in ((Kind Kind, string? Name)[])[(Kind.Flag, _options.FlagColumn), (Kind.Limit, _options.LimitColumn), (Kind.Unit, _options.UnitColumn)]
-        where given.Name is not null
-        select (given.Kind, Text.Comparer.Equals(given.Name, ReadOptions.None) ? null : _table.Find(given.Name));
-
-    private void Override(ResultColumn result, bool isMeant)
+    private void AttachGiven(ResultColumn result, bool isMeant)
     {
-        foreach ((Kind kind, Column? column) in Overrides())
+        foreach ((Kind kind, Column? column) in _given)
         {
-            if (column is not null && kind != Kind.Unit && !isMeant)
+            if (kind == Kind.Unit)
+            {
+                result.Unit = column;
+                continue;
+            }
+
+            if (column is not null && !isMeant)
             {
                 throw new InputException($"The table has several result columns. Say with --column which of them {column} belongs to.");
             }
 
-            List<Column> columns = column is null ? [] : [column];
-            (result.Flags, result.Limits, result.Unit) = (kind == Kind.Flag ? columns : result.Flags, kind == Kind.Limit ? columns : result.Limits, kind == Kind.Unit ? column : result.Unit);
+            List<Column> columns = kind == Kind.Flag ? result.Flags : result.Limits;
+            columns.Clear();
+            columns.AddRange(column is null ? [] : [column]);
         }
-    }
-
-    private void AddCautions(ResultColumn result, List<ResultColumn> all)
-    {
-        if (_options.FlagColumn is not null)
-        {
-            return;
-        }
-
-        foreach (Column flag in result.Flags.Where(flag => flag.Filled > 0))
-        {
-            bool liesBetweenResults = all.Exists(other => other.Values.Index == flag.Index - 1) && all.Exists(other => other.Values.Index == flag.Index + 1);
-            bool isOnlyFlag = _kinds.Values.Count(kind => kind == Kind.Flag) == 1;
-            if (flag.Name.Stem != result.Values.Name.ResultStem && (!flag.Name.MayBeFlag || (isOnlyFlag && (liesBetweenResults || all.Count > 1))))
-            {
-                result.Cautions.Add($"Column {flag} was taken to mark the nondetects of {result.Values}; --flag names another, or none.");
-            }
-        }
-
-        // Unmarked numbers beside a flag may be nondetects in disguise, such as a result scaled to organic carbon.
-        if (result.Flags.Count == 0 && result.Values.Nondetects == 0 && _table.Columns.FirstOrDefault(IsStrayFlag) is { } stray)
-        {
-            result.Cautions.Add($"Column {stray} was not applied to {result.Values}. If it marks its nondetects, give --flag.");
-        }
-
-        bool IsStrayFlag(Column column) => column != result.Values && (_kinds.TryGetValue(column, out Kind kind)
-            ? kind == Kind.Flag && column.Filled > 0 && (column.Name.Stem.Length == 0 ? !all.Exists(other => other.Flags.Contains(column))
-                : column.Name.Stem.Length > 3 && result.Values.Name.Stem.StartsWith(column.Name.Stem, StringComparison.Ordinal))
-            : all.Count == 1 && column.Name.Role == ColumnRole.Other && column.HoldsTruths && column.Values.Count == 2);
     }
 }

@@ -5,7 +5,7 @@ internal sealed class ResultColumn(Column values)
 {
     public Column Values { get; } = values;
 
-    public List<Column> Flags { get; set; } = [];
+    public List<Column> Flags { get; } = [];
 
     /// <summary>The preferred one first.</summary>
     public List<Column> Limits { get; set; } = [];

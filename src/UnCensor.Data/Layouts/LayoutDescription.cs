@@ -12,10 +12,13 @@ internal static class LayoutDescription
         List<KeyValuePair<string, string>> lines = [];
         Heading heading = table.Heading;
         Add("Format", table.Format);
-        Add("Header", heading.Row is { } row ? $"row {table.Grid.Line(row)}" + (row > 0 ? $", below {Figures.Count(row, "row")} of titles" : "") : "none");
+        Add("Header", heading.Row is { } row
+            ? $"row {table.Grid.Line(row)}" + (row > 0 ? $", below {Figures.Count(row, "row")} of titles" : "")
+            : "none");
         Add("Units row", heading.UnitRow is { } units ? $"row {table.Grid.Line(units)}" : "");
         Add("Limits row", heading.LimitRow is { } limits ? $"row {table.Grid.Line(limits)}" : "");
-        Add("Data rows", Figures.Count(table.RowCount) + (rowsFilteredOut > 0 ? $", of which the filter leaves out {rowsFilteredOut}" : ""));
+        Add("Data rows",
+            Figures.Count(table.RowCount) + (rowsFilteredOut > 0 ? $", of which the filter leaves out {rowsFilteredOut}" : ""));
         Add("Layout", layout.Shape switch
         {
             _ when table.Names.Count == 1 => "",
@@ -31,7 +34,8 @@ internal static class LayoutDescription
         Add("Kept apart by", Names(layout.Bases));
         Column[] unused = Unused(table, layout);
         Add("Numbers not used", Names(unused.Where(column => column.HoldsResults)));
-        Add("Text not used", InputException.List(unused.Where(column => column is { HoldsResults: false, Filled: > 0 }).Select(column => column.Title)));
+        Add("Text not used",
+            InputException.List(unused.Where(column => column is { HoldsResults: false, Filled: > 0 }).Select(column => column.Title)));
         Add("Empty columns", unused.Count(column => column.Filled == 0) is > 0 and int empty ? Figures.Count(empty) : "");
         return lines;
 
@@ -46,18 +50,21 @@ internal static class LayoutDescription
     ];
 
     private static Column[] Unused(Table table, Layout layout) =>
-        [.. table.Columns.Except(layout.AllResults.SelectMany(result => (Column?[])[result.Values, result.Unit, .. result.Flags, .. result.Limits]).Concat(layout.Bases).Append(layout.Analyte)).OfType<Column>()];
+        [.. table.Columns.Except(layout.AllResults.SelectMany(result => (Column?[])[result.Values, result.Unit, .. result.Flags,
+            .. result.Limits]).Concat(layout.Bases).Append(layout.Analyte)).OfType<Column>()];
 
     private static string Names(IEnumerable<Column> columns) => InputException.List(columns.Select(column => column.Title), MostNames);
 
     private static string Pairs(Layout layout, Func<ResultColumn, List<Column>> companions)
     {
         string[] pairs = [.. layout.Results.SelectMany(result => companions(result).Where(column => column.Filled > 0).Select(column =>
-            column + (layout.Results.Count > 1 && layout.Shape != TableShape.CrossTab ? $" for {result.Values}" : "") + Sense(column, result))).Distinct()];
+            column + (layout.Results.Count > 1 && layout.Shape != TableShape.CrossTab ? $" for {result.Values}" : "")
+                + Sense(column, result))).Distinct()];
         return string.Join(", ", pairs.Take(MostNames)) + (pairs.Length > MostNames ? $" and {pairs.Length - MostNames} more" : "");
     }
 
-    private static string Sense(Column column, ResultColumn result) => result.Flags.Contains(column) && column is { HoldsTruths: true, Name.TrueIsNondetect: { } sense }
+    private static string Sense(Column column, ResultColumn result) =>
+        result.Flags.Contains(column) && column is { HoldsTruths: true, Name.TrueIsNondetect: { } sense }
         ? $" (by its name, true is a {(sense ? "nondetect" : "detect")})"
         : "";
 }

@@ -41,7 +41,8 @@ internal static partial class Margins
 
     // "Total" in many rows is a fraction, and "SD" a state.
     private static bool IsOnlyOne(Table table, int row, int column) =>
-        !Enumerable.Range(table.Heading.FirstDataRow, table.RowCount).Any(other => other != row && table.Grid[other, column].SequenceEqual(table.Grid[row, column]));
+        !Enumerable.Range(table.Heading.FirstDataRow, table.RowCount)
+            .Any(other => other != row && table.Grid[other, column].SequenceEqual(table.Grid[row, column]));
 
     [GeneratedRegex(
         @"^(?:(?:arithmetic |geometric |geo)?mean|average|avg|median|min(?:imum)?|max(?:imum)?|(?:grand )?total|sum|count|sd|st(?:d|andard)?\.? ?dev(?:iation)?|mittel(?:wert)?|summe|moyenne|promedio"

@@ -11,7 +11,8 @@ public static class SeriesWriter
     {
         if (path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase))
         {
-            using var header = CsvWriter.Create(writer, new CsvWriterOptions { Injection = CsvInjection.Escape, NewLine = writer.NewLine }, leaveOpen: true);
+            using var header = CsvWriter.Create(
+                writer, new CsvWriterOptions { Injection = CsvInjection.Escape, NewLine = writer.NewLine }, leaveOpen: true);
             header.WriteRecord(string.Concat(series.Quantity.Where(letter => !char.IsControl(letter))));
         }
 

@@ -20,9 +20,11 @@ internal sealed class FlagReader
             _writesFalse = column.Values.Any(value => Marks.Truth(value) == false);
 
             // A lone X or N among empty cells is a qualifier, and gets the warning of any unknown code.
-            if (_trueIsNondetect is null && nondetectTexts.Count == 0 && (truths > 1 || column.Values is [not ("X" or "N" or "T" or "F" or "Y")]))
+            if (_trueIsNondetect is null && nondetectTexts.Count == 0
+                && (truths > 1 || column.Values is [not ("X" or "N" or "T" or "F" or "Y")]))
             {
-                Question = $"Column {column} holds {InputException.List(column.Values)}, and its name does not say which marks a nondetect. Say it with --nondetect, or give --flag none.";
+                Question = $"Column {column} holds {InputException.List(column.Values)}, "
+                    + "and its name does not say which marks a nondetect. Say it with --nondetect, or give --flag none.";
             }
         }
 

@@ -12,9 +12,11 @@ internal static partial class QualityControl
     public static RowFilter?[]? Of(Table table)
     {
         RowFilter?[]? rows = null;
-        foreach (Column column in table.Columns.Where(column => column.Filled > 0 && (NamesKinds(column) || (column.HoldsText && !IsProse(column) && column.Values.Any(IsSpelledOut)))))
+        foreach (Column column in table.Columns.Where(column =>
+            column.Filled > 0 && (NamesKinds(column) || (column.HoldsText && !IsProse(column) && column.Values.Any(IsSpelledOut)))))
         {
-            CellCache<RowFilter?> filters = new(text => IsSpelledOut(table.Preamble.Describe(column.Title, text) ?? text) || (NamesKinds(column) && Code().IsMatch(text))
+            CellCache<RowFilter?> filters = new(text =>
+                IsSpelledOut(table.Preamble.Describe(column.Title, text) ?? text) || (NamesKinds(column) && Code().IsMatch(text))
                 ? new RowFilter(column.Title, text, Excludes: true)
                 : null);
             for (int row = table.Heading.FirstDataRow; row < table.Grid.RowCount; row++)
@@ -29,9 +31,11 @@ internal static partial class QualityControl
         return rows;
     }
 
-    private static bool NamesKinds(Column column) => ((string[])["type", "qc", "qaqc", "medium", "purpose", "probenart"]).Any(column.Name.Has);
+    private static bool NamesKinds(Column column) =>
+        ((string[])["type", "qc", "qaqc", "medium", "purpose", "probenart"]).Any(column.Name.Has);
 
-    private static bool IsProse(Column column) => ((string[])["comment", "comments", "description", "txt", "method", "url"]).Any(column.Name.Has);
+    private static bool IsProse(Column column) =>
+        ((string[])["comment", "comments", "description", "txt", "method", "url"]).Any(column.Name.Has);
 
     private static bool IsSpelledOut(string text) => text.Length is > 2 and < 80 && Words().IsMatch(Text.Fold(text));
 

@@ -11,7 +11,13 @@ internal sealed record WrittenUnit(string? Name, string Key, int Shift);
 /// <summary>One row's result: an observation, or the reason there is none.</summary>
 /// <param name="LimitSource">The column that the limit was taken from, if not the result's own.</param>
 /// <param name="UnknownFlag">A flag column whose code in this row is not understood.</param>
-internal record struct Reading(WrittenUnit Unit, double Value = 0, bool IsNondetect = false, string? Skip = null, Column? LimitSource = null, Column? UnknownFlag = null);
+internal record struct Reading(
+    WrittenUnit Unit,
+    double Value = 0,
+    bool IsNondetect = false,
+    string? Skip = null,
+    Column? LimitSource = null,
+    Column? UnknownFlag = null);
 
 /// <summary>Reads one result column, row by row, with its flags, limits and unit.</summary>
 internal sealed class ResultReader
@@ -50,12 +56,15 @@ internal sealed class ResultReader
 
     public string? Question => _flags.Select(flag => flag.Question).FirstOrDefault(question => question is not null);
 
-    public bool HasMarks => _flags.Length > 0 || Enumerable.Range(_table.Heading.FirstDataRow, _table.RowCount).Any(row => _cells[row, _column].Mark == Mark.Nondetect);
+    public bool HasMarks => _flags.Length > 0
+        || Enumerable.Range(_table.Heading.FirstDataRow, _table.RowCount).Any(row => _cells[row, _column].Mark == Mark.Nondetect);
 
     /// <summary>The unit of every row that <see cref="TryReadPlain"/> accepts.</summary>
     public WrittenUnit ColumnUnit => _columnUnit;
 
-    /// <summary>A shortcut for "1.5" and "&lt;1.5" in a column that nothing else qualifies. Any other row needs <see cref="Read"/>.</summary>
+    /// <summary>
+    /// A shortcut for "1.5" and "&lt;1.5" in a column that nothing else qualifies. Any other row needs <see cref="Read"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryReadPlain(int row, out Observation observation)
     {
@@ -72,7 +81,8 @@ internal sealed class ResultReader
     public Reading Read(int row)
     {
         Cell cell = _cells[row, _column];
-        Reading reading = new(cell.Unit is { } written ? UnitOf(written) : _result.Unit is { } units ? _units[_grid[row, units.Index]] : _columnUnit);
+        Reading reading =
+            new(cell.Unit is { } written ? UnitOf(written) : _result.Unit is { } units ? _units[_grid[row, units.Index]] : _columnUnit);
         Mark mark = cell.Mark;
         foreach (FlagReader flag in _flags)
         {
@@ -134,7 +144,9 @@ internal sealed class ResultReader
                 return;
             }
 
-            Reading candidate = InUnitOf(reading, limit, cell.Unit ?? (unitColumn is null ? HeadingUnit(column) : _grid.TextAt(row, unitColumn.Index))) with { LimitSource = column };
+            Reading candidate = InUnitOf(reading, limit, cell.Unit
+                ?? (unitColumn is null ? HeadingUnit(column) : _grid.TextAt(row, unitColumn.Index))) with
+            { LimitSource = column };
             if (candidate.Value > 0 && candidate.Value == reading.Value)
             {
                 reading = candidate;
@@ -144,7 +156,8 @@ internal sealed class ResultReader
             preferred ??= limit > 0 ? candidate : null;
         }
 
-        if (preferred is null && _table.Heading.LimitRow is { } limitRow && _limitCells[limitRow, _column] is { Kind: CellKind.Number } stated
+        if (preferred is null && _table.Heading.LimitRow is { } limitRow
+            && _limitCells[limitRow, _column] is { Kind: CellKind.Number } stated
             && _decimals.Resolve(stated.Numeral, _column) is > 0 and double columnLimit)
         {
             preferred = reading with { Value = Units.Scale(columnLimit, reading.Unit.Shift) };
@@ -170,7 +183,8 @@ internal sealed class ResultReader
     }
 
     private string? HeadingUnit(Column column) => column.Name.Unit
-        ?? (_table.Heading.UnitRow is { } row && _grid.TextAt(row, column.Index).Trim('(', ')', '[', ']') is var unit && !Marks.IsBlank(unit) ? unit : null)
+        ?? (_table.Heading.UnitRow is { } row && _grid.TextAt(row, column.Index).Trim('(', ')', '[', ']') is var unit
+        && !Marks.IsBlank(unit) ? unit : null)
         ?? _table.Preamble.UnitOf(column.Title);
 
     private WrittenUnit UnitOf(string text)

@@ -46,7 +46,8 @@ internal sealed class RowCollector
     /// <param name="drafts">By key. The columns of a cross-tab share them.</param>
     /// <param name="keys">The keys to collect. Threads that take different keys share nothing.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Collect(ResultColumn result, ResultReader reader, Draft?[] drafts, (int First, int End) keys, CancellationToken cancellation)
+    public void Collect(
+        ResultColumn result, ResultReader reader, Draft?[] drafts, (int First, int End) keys, CancellationToken cancellation)
     {
         int[] keyOfRow = _keys.OfRow;
         Grid grid = _table.Grid;
@@ -59,7 +60,8 @@ internal sealed class RowCollector
             }
 
             cancellation.ThrowIfCancellationRequested();
-            if (drafts[key] is { } draft && ReferenceEquals(draft.Unit, reader.ColumnUnit) && _qualityControls is null && grid.Length(row) == _width && reader.TryReadPlain(row, out Observation plain))
+            if (drafts[key] is { } draft && ReferenceEquals(draft.Unit, reader.ColumnUnit) && _qualityControls is null
+                && grid.Length(row) == _width && reader.TryReadPlain(row, out Observation plain))
             {
                 draft.Add(plain);
             }
@@ -74,7 +76,9 @@ internal sealed class RowCollector
     {
         (Grid grid, int key) = (_table.Grid, _keys.OfRow[row]);
         Reading reading = reader.Read(row);
-        Draft draft = drafts[key] is { } first && ReferenceEquals(first.Unit, reading.Unit) ? first : DraftFor(drafts, key, result, reading.Unit, reader.Question);
+        Draft draft = drafts[key] is { } first && ReferenceEquals(first.Unit, reading.Unit)
+            ? first
+            : DraftFor(drafts, key, result, reading.Unit, reader.Question);
         int length = grid.Length(row);
         if (length > _width && HasExtraCells(row))
         {
@@ -97,7 +101,9 @@ internal sealed class RowCollector
         }
         else
         {
-            draft.Skipped.Add(new SkippedRow(grid.Line(row), result.Values.Title, Evidence(result, row, reading.Skip), reading.Skip, _keys.Keys[key].Analyte));
+            draft.Skipped.Add(
+                new SkippedRow(
+                    grid.Line(row), result.Values.Title, Evidence(result, row, reading.Skip), reading.Skip, _keys.Keys[key].Analyte));
         }
     }
 
@@ -111,7 +117,8 @@ internal sealed class RowCollector
         for (int row = _table.Heading.FirstDataRow; row < grid.RowCount; row++)
         {
             ReadOnlySpan<byte> cell = grid[row, first];
-            if (cell.IsEmpty ? IsNote(row) : cell.Length == name.Length && cell[0] == name[0] && cell.SequenceEqual(name) && grid.Texts(row).SequenceEqual(grid.Texts(header)))
+            if (cell.IsEmpty ? IsNote(row) : cell.Length == name.Length && cell[0] == name[0] && cell.SequenceEqual(name)
+                && grid.Texts(row).SequenceEqual(grid.Texts(header)))
             {
                 SetAside(row, grid.Texts(row).FirstOrDefault(text => text.Length > 0) ?? "");
             }
@@ -126,7 +133,8 @@ internal sealed class RowCollector
     }
 
     private bool IsNote(int row) => !_table.Grid[row, 0].IsEmpty && _table.Grid[row, 1].IsEmpty && _table.Grid.FilledCells(row) == 1
-        && Cell.Parse(_table.Grid.TextAt(row, 0)).Kind == CellKind.Text && (_layout.Analyte?.Index == 0 || _table.Grid[row, 0].Contains((byte)' '));
+        && Cell.Parse(_table.Grid.TextAt(row, 0)).Kind == CellKind.Text
+        && (_layout.Analyte?.Index == 0 || _table.Grid[row, 0].Contains((byte)' '));
 
     private void SetAside(int row, string text)
     {
@@ -138,7 +146,8 @@ internal sealed class RowCollector
     }
 
     // An unquoted delimiter inside a cell shifts every cell after it.
-    private bool HasExtraCells(int row) => Enumerable.Range(_width, _table.Grid.Length(row) - _width).Any(column => !_table.Grid[row, column].IsEmpty);
+    private bool HasExtraCells(int row) =>
+        Enumerable.Range(_width, _table.Grid.Length(row) - _width).Any(column => !_table.Grid[row, column].IsEmpty);
 
     private Draft DraftFor(Draft?[] drafts, int key, ResultColumn result, WrittenUnit unit, string? question)
     {
@@ -157,7 +166,10 @@ internal sealed class RowCollector
             throw RowKeys.TooManySeries();
         }
 
-        Draft added = new(result, key, unit, last is null && _rooms is not null ? _rooms[key] : ArraySegment<Observation>.Empty) { Question = question };
+        Draft added = new(result, key, unit, last is null && _rooms is not null
+            ? _rooms[key]
+            : ArraySegment<Observation>.Empty)
+        { Question = question };
         return last is null ? drafts[key] = added : last.Next = added;
     }
 
@@ -168,7 +180,8 @@ internal sealed class RowCollector
             Draft.Count(draft.LimitSources, source);
         }
 
-        if (reading is { UnknownFlag: { } flag, IsNondetect: false } && _table.Grid.TextAt(row, flag.Index) is var code && (flag.Name.Role == ColumnRole.Flag || code.Length <= 3))
+        if (reading is { UnknownFlag: { } flag, IsNondetect: false } && _table.Grid.TextAt(row, flag.Index) is var code
+            && (flag.Name.Role == ColumnRole.Flag || code.Length <= 3))
         {
             Draft.Count(draft.UnknownCodes, code);
         }
@@ -186,5 +199,7 @@ internal sealed class RowCollector
 
     private string Evidence(ResultColumn result, int row, string reason) => reason == SkipReason.TooManyCells
         ? string.Join(" | ", _table.Grid.Texts(row))
-        : string.Join(' ', result.Flags.Prepend(result.Values).Select(column => _table.Grid.TextAt(row, column.Index)).Where(text => text.Length > 0));
+        : string.Join(
+            ' ',
+            result.Flags.Prepend(result.Values).Select(column => _table.Grid.TextAt(row, column.Index)).Where(text => text.Length > 0));
 }

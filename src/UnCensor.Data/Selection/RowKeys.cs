@@ -38,18 +38,24 @@ internal sealed class RowKeys
         }
 
         List<string[]> keys = [[]];
-        Column[] leading = layout.Analyte is null ? GroupColumns : [layout.Analyte, .. GroupColumns], bases = [.. layout.Bases.Except(GroupColumns)];
+        Column[] leading = layout.Analyte is null
+            ? GroupColumns
+            : [layout.Analyte, .. GroupColumns], bases = [.. layout.Bases.Except(GroupColumns)];
         foreach (Column column in leading.Concat(bases))
         {
             keys = Divide(keys, column);
         }
 
         // A table of nothing but water need not say so in every name.
-        int[] telling = [.. bases.Index().Where(basis => !basis.Item.Name.NamesMedium || keys.DistinctBy(parts => parts[leading.Length + basis.Index]).Skip(1).Any()).Select(basis => leading.Length + basis.Index)];
+        int[] telling =
+            [.. bases.Index().Where(basis => !basis.Item.Name.NamesMedium || keys.DistinctBy(parts => parts[leading.Length + basis.Index])
+                .Skip(1).Any()).Select(basis => leading.Length + basis.Index)];
         Keys = [.. keys.Select(parts => new RowKey(
             layout.Analyte is null ? null : parts[0],
             parts[(leading.Length - GroupColumns.Length)..leading.Length],
-            string.Join(", ", telling.Select(place => parts[place]).Where(part => !Marks.IsBlank(part))) is { Length: > 0 } basis ? basis : null))];
+            string.Join(", ", telling.Select(place => parts[place]).Where(part => !Marks.IsBlank(part))) is { Length: > 0 } basis
+                ? basis
+                : null))];
         _spellings = Keys.Select(key => key.Analyte).OfType<string>().Distinct().ToLookup(Skeleton);
     }
 
@@ -64,7 +70,9 @@ internal sealed class RowKeys
 
     public int RowsFilteredOut { get; }
 
-    public static InputException TooManySeries() => new($"That makes more than {InputLimits.Series} series, which is the limit. Group by a column with fewer different values, or filter first.");
+    public static InputException TooManySeries() => new(
+        $"That makes more than {InputLimits.Series} series, which is the limit. Group by a column with fewer different values, "
+            + "or filter first.");
 
     /// <summary>The other analytes whose names differ from this one only in accents, spaces or punctuation.</summary>
     public IEnumerable<string> LookAlikes(string analyte) => _spellings[Skeleton(analyte)].Where(other => other != analyte);
@@ -92,7 +100,9 @@ internal sealed class RowKeys
         // A misspelt filter would otherwise pass for one that worked.
         if (unseen.FirstOrDefault() is { } missing)
         {
-            throw new InputException($"No row has {InputException.Quote(missing)} in {column}. It holds {InputException.List(Table.Likeliest(_table.ValuesOf(column.Title), missing))}.");
+            throw new InputException(
+                $"No row has {InputException.Quote(missing)} in {column}. It holds "
+                    + $"{InputException.List(Table.Likeliest(_table.ValuesOf(column.Title), missing))}.");
         }
     }
 
@@ -117,7 +127,8 @@ internal sealed class RowKeys
                     : keyOfText[text] = divided.Count;
                 if (OfRow[row] == divided.Count)
                 {
-                    divided.Add(divided.Count < InputLimits.Series ? [.. keys[key], texts.FirstSpelling(text, row)] : throw TooManySeries());
+                    divided.Add(
+                        divided.Count < InputLimits.Series ? [.. keys[key], texts.FirstSpelling(text, row)] : throw TooManySeries());
                 }
             }
         }

@@ -16,7 +16,8 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
     public int RowsFilteredOut => _keys.RowsFilteredOut;
 
     /// <summary>Judged on the whole file: in one with marks, an analyte without any was always detected.</summary>
-    public bool HasMarks => _hasMarks ??= layout.AllResults.Any(result => result.Values.Nondetects > 0) || layout.AllResults.Any(result => Reader(result).HasMarks);
+    public bool HasMarks => _hasMarks ??= layout.AllResults.Any(result => result.Values.Nondetects > 0)
+        || layout.AllResults.Any(result => Reader(result).HasMarks);
 
     private bool PoolsColumns => layout.Shape == TableShape.CrossTab && !_keys.GroupsBySample;
 
@@ -28,11 +29,13 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
         Cores.For(batches.Length, batch => collected[batch] = Collect(collector, batches[batch], cancellation), cancellation);
 
         // An analyte's groups stay together, whatever the order of the rows.
-        Draft[][] families = [.. collected.SelectMany(drafts => drafts).GroupBy(Name).SelectMany(analyte => analyte.GroupBy(draft => string.Join('\n', Group(draft).Select(part => part.Value))))
+        Draft[][] families = [.. collected.SelectMany(drafts => drafts).GroupBy(Name)
+            .SelectMany(analyte => analyte.GroupBy(draft => string.Join('\n', Group(draft).Select(part => part.Value))))
             .Select(family => family.ToArray())];
         if (families.Length == 0)
         {
-            throw new InputException($"{table.Source.Name}: there are no results in {InputException.List(layout.Results.Select(result => result.Values.Title))}"
+            throw new InputException($"{table.Source.Name}: there are no results in "
+                + $"{InputException.List(layout.Results.Select(result => result.Values.Title))}"
                 + (options.Where.Count > 0 ? " among the rows that the filter keeps." : "."));
         }
 
@@ -41,7 +44,8 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
         Cores.For(families.Length, i => series[i] = [.. families[i].Select(draft => Finish(draft, families[i], hasMarks))], cancellation);
         return (
             [.. series.SelectMany(family => family)],
-            [.. families.SelectMany(family => family).SelectMany(draft => draft.Skipped).Concat(collector.NotData).OrderBy(row => row.Row)]);
+            [.. families.SelectMany(family => family).SelectMany(draft => draft.Skipped).Concat(collector.NotData)
+                .OrderBy(row => row.Row)]);
     }
 
     private ResultReader Reader(ResultColumn result) => new(table, result, options, _decimals);
@@ -49,10 +53,16 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
     private Draft[] Collect(RowCollector collector, ResultColumn[] columns, CancellationToken cancellation)
     {
         var drafts = new Draft?[_keys.Keys.Length];
-        int parts = layout.Results.Count == 1 && table.RowCount > RowsWorthSharing ? Math.Min(Environment.ProcessorCount, drafts.Length) : 1;
+        int parts = layout.Results.Count == 1 && table.RowCount > RowsWorthSharing
+            ? Math.Min(Environment.ProcessorCount, drafts.Length)
+            : 1;
         foreach (ResultColumn column in columns)
         {
-            Cores.For(parts, part => collector.Collect(column, Reader(column), drafts, (drafts.Length * part / parts, drafts.Length * (part + 1) / parts), cancellation), cancellation);
+            Cores.For(
+                parts,
+                part => collector.Collect(
+                    column, Reader(column), drafts, (drafts.Length * part / parts, drafts.Length * (part + 1) / parts), cancellation),
+                cancellation);
         }
 
         return [.. drafts.OfType<Draft>().SelectMany(JoinUnitless).Where(draft => draft.Observations.Count + draft.Skipped.Count > 0)];
@@ -81,7 +91,8 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
         Column column = draft.Result.Values;
         string own = column.Name.Unit is null || column.Title != table.WrittenName(column.Index) ? column.Title : column.Name.WithoutUnit;
         return _keys.Keys[draft.Key].Analyte is not { } analyte ? own
-            : (analyte.Length > 0 ? analyte : "(no analyte named)") + (layout.Results.Count > 1 && layout.Shape != TableShape.CrossTab ? $": {own}" : "");
+            : (analyte.Length > 0 ? analyte : "(no analyte named)")
+            + (layout.Results.Count > 1 && layout.Shape != TableShape.CrossTab ? $": {own}" : "");
     }
 
     private KeyValuePair<string, string>[] Group(Draft draft) =>
@@ -93,18 +104,9 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
     private Series Finish(Draft draft, Draft[] family, bool hasMarks)
     {
         Span<Observation> observations = draft.Observations;
-        List<string> warnings = SeriesWarnings.Of(draft, options, hasMarks, table.Preamble);
-        if (family.Length > 1)
-        {
-            warnings.Add(SeriesWarnings.KeptApart(family.Where(other => other != draft).Select(other => (other, _keys.Keys[other.Key].Basis))));
-        }
-
+        SeriesWarnings doubts = new(draft, family, options, hasMarks);
+        List<string> warnings = doubts.All(_keys, table.Preamble);
         RowKey key = _keys.Keys[draft.Key];
-        if (key.Analyte is { } name && _keys.LookAlikes(name).ToArray() is [_, ..] lookAlikes)
-        {
-            warnings.Add($"Kept apart from {InputException.List(lookAlikes, 3)}, which may be the same analyte spelt differently.");
-        }
-
         if (!hasMarks && options.DetectionLimit is { } limit)
         {
             foreach (ref Observation observation in observations)
@@ -122,7 +124,8 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
         return new Series
         {
             Name = Name(draft),
-            Selector = [.. layout.Shape == TableShape.CrossTab ? layout.Results.Select(result => result.Values.Title) : [draft.Result.Values.Title], .. key.Analyte is { } analyte ? [analyte] : (string[])[]],
+            Selector = [.. layout.Shape == TableShape.CrossTab ? layout.Results.Select(result => result.Values.Title)
+                : [draft.Result.Values.Title], .. key.Analyte is { } analyte ? [analyte] : (string[])[]],
             Group = Group(draft),
             GroupFilters = [.. _keys.GroupColumns.Select((column, i) => new RowFilter(column.Title, key.Group[i]))],
             Unit = draft.Unit.Name ?? (family.Length == 1 ? options.Unit : null),
@@ -131,7 +134,7 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
             Observations = draft.Observations,
             Sample = options.DetectionLimit is null ? sample : sample.WithStatedLimit(options.DetectionLimit),
             Warnings = warnings,
-            Refusal = SeriesWarnings.WhyNotEstimate(draft, family, options),
+            Refusal = doubts.WhyNotEstimate(),
             Skipped = draft.Skipped,
             NondetectsWithoutLimit = draft.Skipped.Count(row => row.Reason == SkipReason.NoLimit),
             EmptyCount = draft.EmptyCount,

@@ -19,7 +19,9 @@ internal sealed class CellReader(Grid grid, IReadOnlyList<string>? nondetectText
                 cell = _unusual[text];
             }
 
-            return grid.IsStoredAsNumber(row, column) ? cell with { Numeral = new Numeral(cell.Numeral.WithPoint, cell.Numeral.WithPoint) } : cell;
+            return grid.IsStoredAsNumber(row, column)
+                ? cell with { Numeral = new Numeral(cell.Numeral.WithPoint, cell.Numeral.WithPoint) }
+                : cell;
         }
     }
 

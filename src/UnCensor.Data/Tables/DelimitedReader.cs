@@ -10,7 +10,9 @@ internal static class DelimitedReader
 
     /// <param name="isExcerpt">The text may end inside a quoted cell.</param>
     public static Grid Read(ReadOnlyMemory<byte> text, char delimiter, int linesAbove, bool isExcerpt = false) =>
-        text.Span.Contains((byte)'"') ? ReadQuoted(text, delimiter, linesAbove, isExcerpt) : Grid.OfUnquoted(text, (byte)delimiter, linesAbove);
+        text.Span.Contains((byte)'"')
+            ? ReadQuoted(text, delimiter, linesAbove, isExcerpt)
+            : Grid.OfUnquoted(text, (byte)delimiter, linesAbove);
 
     private static Grid ReadQuoted(ReadOnlyMemory<byte> text, char delimiter, int linesAbove, bool isExcerpt)
     {
@@ -28,10 +30,12 @@ internal static class DelimitedReader
             OnMalformedRecord = record =>
             {
                 // A second opening quote closes a forgotten first one, and the rows between would vanish into one cell.
-                bool swallowsRows = record.Reason == CsvMalformedReason.TextAfterClosingQuote && record.RawRecord.TrimEnd().Contains('\n', StringComparison.Ordinal);
+                bool swallowsRows = record.Reason == CsvMalformedReason.TextAfterClosingQuote
+                    && record.RawRecord.TrimEnd().Contains('\n', StringComparison.Ordinal);
                 if (!isExcerpt && (swallowsRows || record.Reason == CsvMalformedReason.UnterminatedQuote))
                 {
-                    throw new InputException($"Line {linesAbove + record.LineNumber} opens a quotation mark that is never closed. The file may be cut short.");
+                    throw new InputException(
+                        $"Line {linesAbove + record.LineNumber} opens a quotation mark that is never closed. The file may be cut short.");
                 }
             },
         };

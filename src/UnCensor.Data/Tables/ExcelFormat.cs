@@ -4,7 +4,10 @@ using UnCensor.Data.Cells;
 
 namespace UnCensor.Data.Tables;
 
-/// <summary>Finds the marks that a workbook shows through a number format, such as "&lt;"0.0, without rounding the number as the format would.</summary>
+/// <summary>
+/// Finds the marks that a workbook shows through a number format, such as "&lt;"0.0, without rounding the number as the
+/// format would.
+/// </summary>
 internal static partial class ExcelFormat
 {
     public static string Apply(string? format, double value)
@@ -38,11 +41,16 @@ internal static partial class ExcelFormat
             return value < 0 && sections.Length > 1 ? 1 : value == 0 && sections.Length > 2 ? 2 : 0;
         }
 
-        return Math.Max(0, Array.FindIndex(sections, section => Condition().Match(section) is var condition && (!condition.Success || Holds(condition, value))));
+        return Math.Max(
+            0,
+            Array.FindIndex(
+                sections, section => Condition().Match(section) is var condition && (!condition.Success || Holds(condition, value))));
     }
 
     private static bool Holds(Match condition, double value) =>
-        condition.Groups["relation"].Value.Contains("<=>"[1 + Math.Sign(value.CompareTo(double.Parse(condition.Groups["bound"].Value, CultureInfo.InvariantCulture)))], StringComparison.Ordinal);
+        condition.Groups["relation"].Value.Contains(
+            "<=>"[1 + Math.Sign(value.CompareTo(double.Parse(condition.Groups["bound"].Value, CultureInfo.InvariantCulture)))],
+            StringComparison.Ordinal);
 
     [GeneratedRegex(@"\[(?<relation>[<>=]+)\s*(?<bound>-?[0-9]*\.?[0-9]+(?:E[-+]?[0-9]+)?)\]")]
     private static partial Regex Condition();

@@ -14,7 +14,9 @@ internal sealed partial class Grid
     public static Grid OfUnquoted(ReadOnlyMemory<byte> text, byte delimiter, int linesAbove)
     {
         ArraySegment<byte> all = MemoryMarshal.TryGetArray(text, out ArraySegment<byte> own) ? own : text.ToArray();
-        int split = all.Count > BytesWorthSharing && all.AsSpan(all.Count / 2).IndexOf((byte)'\n') is >= 0 and int next ? all.Count / 2 + next : all.Count;
+        int split = all.Count > BytesWorthSharing && all.AsSpan(all.Count / 2).IndexOf((byte)'\n') is >= 0 and int next
+            ? all.Count / 2 + next
+            : all.Count;
         (int firstLines, int firstCells) = Count(all[..split], delimiter);
         (int lines, int cells) = split < all.Count ? Count(all[(split + 1)..], delimiter) : default;
         (lines, cells) = (lines + firstLines, cells + firstCells);
@@ -32,12 +34,17 @@ internal sealed partial class Grid
         var second = (Grid)grid.MemberwiseClone();
         (second.RowCount, second._lastFence) = (firstLines + 1, firstLines + firstCells + 1);
         (grid._firstFences[second.RowCount], grid._fences[second._lastFence]) = (second._lastFence, all.Offset + split);
-        Cores.For(2, half => (half == 0 ? grid : second).Fence(half == 0 ? all[..split] : all[(split + 1)..], delimiter, linesAbove + half * firstLines), default);
+        Cores.For(
+            2,
+            half => (half == 0 ? grid : second)
+                .Fence(half == 0 ? all[..split] : all[(split + 1)..], delimiter, linesAbove + half * firstLines),
+            default);
         grid.Append(second, firstLines + 1);
         return grid;
     }
 
-    private static (int Lines, int Cells) Count(ReadOnlySpan<byte> text, byte delimiter) => (text.Count((byte)'\n') + 1) is var lines ? (lines, lines + text.Count(delimiter)) : default;
+    private static (int Lines, int Cells) Count(ReadOnlySpan<byte> text, byte delimiter) =>
+        (text.Count((byte)'\n') + 1) is var lines ? (lines, lines + text.Count(delimiter)) : default;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Fence(ArraySegment<byte> text, byte delimiter, int line)
@@ -52,7 +59,8 @@ internal sealed partial class Grid
         {
             var block = Vector128.Create(start + tail.Length <= bytes.Length ? bytes[start..] : tail);
             uint lineEnds = Vector128.Equals(block, Vector128.Create((byte)'\n')).ExtractMostSignificantBits();
-            for (uint found = lineEnds | Vector128.Equals(block, Vector128.Create(delimiter)).ExtractMostSignificantBits(); found != 0; found &= found - 1)
+            for (uint found = lineEnds | Vector128.Equals(block, Vector128.Create(delimiter))
+                .ExtractMostSignificantBits(); found != 0; found &= found - 1)
             {
                 int lane = BitOperations.TrailingZeroCount(found);
                 own.AddFence(text.Offset + start + lane, line + 1);
@@ -65,7 +73,8 @@ internal sealed partial class Grid
 
         own.AddFence(text.Offset + bytes.Length, ++line);
         own.EndRow(line);
-        (_fences, _firstFences, _lines, _lastFence, RowCount, Width) = (own._fences, own._firstFences, own._lines, own._lastFence, own.RowCount, own.Width);
+        (_fences, _firstFences, _lines, _lastFence, RowCount, Width) =
+            (own._fences, own._firstFences, own._lines, own._lastFence, own.RowCount, own.Width);
     }
 
     /// <summary>Closes the gap before rows that were fenced further on in the same arrays.</summary>

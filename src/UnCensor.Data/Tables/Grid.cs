@@ -78,7 +78,8 @@ internal sealed partial class Grid
 
     /// <summary>Whether a workbook held the cell as a number, so that its decimal mark is ours and not the author's.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsStoredAsNumber(int row, int column) => _isBeforeNumber is not null && column < Length(row) && _isBeforeNumber[_firstFences[row] + column];
+    public bool IsStoredAsNumber(int row, int column) =>
+        _isBeforeNumber is not null && column < Length(row) && _isBeforeNumber[_firstFences[row] + column];
 
     public void Add(string cell, bool storedAsNumber, int line)
     {

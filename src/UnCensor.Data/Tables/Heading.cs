@@ -39,7 +39,11 @@ internal sealed partial class Heading
 
     public int FirstDataRow { get; private set; }
 
-    private int RowAt(int line) => Enumerable.Range(0, _grid.RowCount).FirstOrDefault(row => _grid.Line(row) == line, -1) is >= 0 and int found
+    /// <summary>Whether several rows above the header hold numbers, and so may be data and not titles.</summary>
+    public bool HasNumbersAbove => Enumerable.Range(0, Row ?? 0).Count(row => Results(row, numbersOnly: true) > 0) > 1;
+
+    private int RowAt(int line) =>
+        Enumerable.Range(0, _grid.RowCount).FirstOrDefault(row => _grid.Line(row) == line, -1) is >= 0 and int found
         ? found
         : throw new InputException($"Row {line} is empty or past the end, so it cannot be the header row.");
 
@@ -63,13 +67,15 @@ internal sealed partial class Heading
         int dataRows = 0;
         for (int row = 0; row < Math.Min(_grid.RowCount, SearchedRows) && dataRows < 8; row++)
         {
-            (string Text, int Column)[] labels = [.. _grid.Texts(row).Select((text, column) => (text, column)).Where(cell => IsLabel(row, cell.column, cell.text)).DistinctBy(cell => cell.text)];
+            (string Text, int Column)[] labels = [.. _grid.Texts(row).Select((text, column) => (text, column))
+                .Where(cell => IsLabel(row, cell.column, cell.text)).DistinctBy(cell => cell.text)];
             ColumnRole[] roles = [.. labels.Select(label => new ColumnName(label.Text).Role)];
 
             // Beside a true name, "ND" or "Censored" is the name of a flag and no result.
             int overResults = labels.Count(label => _holdsResults[label.Column]), results = Results(row, numbersOnly: overResults > 0);
             bool followsGap = row > 0 && _grid.Line(row) > _grid.Line(row - 1) + 1;
-            bool isKnown = roles.Any(role => role is ColumnRole.Analyte or ColumnRole.Value) || labels.Any(label => _holdsResults[label.Column] && Vocabulary.IsAnalyte(label.Text));
+            bool isKnown = roles.Any(role => role is ColumnRole.Analyte or ColumnRole.Value)
+                || labels.Any(label => _holdsResults[label.Column] && Vocabulary.IsAnalyte(label.Text));
             bool canName = overResults > results || roles.Contains(ColumnRole.Analyte) || (row == 0 && !_holdsResults.Contains(true));
             int score = labels.Length + 2 * overResults + (isKnown ? 2 : 0);
 
@@ -92,15 +98,19 @@ internal sealed partial class Heading
     private bool IsLabel(int row, int column, string text) =>
         text is "U" or "Na" or "Nd" || (_cells[row, column].Kind == CellKind.Text && text.Any(char.IsLetter) && !Units.IsUnit(text));
 
-    private bool IsTitle(int row) => row >= 0 && _grid.FilledCells(row) == 1 && _grid.TextAt(row, 0).Count(letter => letter is ' ' or ':') >= 2;
+    private bool IsTitle(int row) =>
+        row >= 0 && _grid.FilledCells(row) == 1 && _grid.TextAt(row, 0).Count(letter => letter is ' ' or ':') >= 2;
 
     private int Results(int row, bool numbersOnly = false) =>
-        Enumerable.Range(0, _grid.Length(row)).Count(column => _holdsResults[column] && (numbersOnly ? _cells[row, column].Kind == CellKind.Number : _cells[row, column].IsResult));
+        Enumerable.Range(0, _grid.Length(row)).Count(column =>
+            _holdsResults[column] && (numbersOnly ? _cells[row, column].Kind == CellKind.Number : _cells[row, column].IsResult));
 
     // "Lead" spans "Result" and "Qualifier" in the row below it.
     private void JoinTwoRowsOfNames(int row)
     {
-        int lower = row + 1 < _grid.RowCount && NamesParts(row + 1) ? row + 1 : row > 0 && NamesParts(row) && _grid.FilledCells(row - 1) > 1 ? row : -1;
+        int lower = row + 1 < _grid.RowCount && NamesParts(row + 1)
+            ? row + 1
+            : row > 0 && NamesParts(row) && _grid.FilledCells(row - 1) > 1 ? row : -1;
         if (lower < 0)
         {
             return;
@@ -118,9 +128,11 @@ internal sealed partial class Heading
         FirstDataRow = lower + 1;
     }
 
-    private bool NamesParts(int row) => Results(row) == 0 && _grid.Texts(row).Where(IsPart).CountBy(text => text).Any(part => part.Value > 1);
+    private bool NamesParts(int row) =>
+        Results(row) == 0 && _grid.Texts(row).Where(IsPart).CountBy(text => text).Any(part => part.Value > 1);
 
-    private static bool IsPart(string text) => new ColumnName(text) is { Role: ColumnRole.Value or ColumnRole.Flag or ColumnRole.Limit or ColumnRole.Unit, Stem: "" };
+    private static bool IsPart(string text) =>
+        new ColumnName(text) is { Role: ColumnRole.Value or ColumnRole.Flag or ColumnRole.Limit or ColumnRole.Unit, Stem: "" };
 
     private void ReadRowsAround(int row)
     {
@@ -132,7 +144,8 @@ internal sealed partial class Heading
             {
                 UnitRow = FirstDataRow;
             }
-            else if (LimitRow is null && texts.Length > 1 && !_cells[FirstDataRow, 0].IsResult && new ColumnName(texts[0]) is { Role: ColumnRole.Limit, Stem: "" })
+            else if (LimitRow is null && texts.Length > 1 && !_cells[FirstDataRow, 0].IsResult
+                && new ColumnName(texts[0]) is { Role: ColumnRole.Limit, Stem: "" })
             {
                 LimitRow = FirstDataRow;
             }

@@ -51,9 +51,17 @@ internal sealed partial class Preamble
     public string? Describe(string column, string code) => code.Length > 0 ? _meanings.GetValueOrDefault($"{column}={code}") : null;
 
     /// <summary>The unit in a description such as "Ammonia, water, filtered, milligrams per liter as nitrogen".</summary>
-    public string? UnitOf(string column) => Describe(column) is { } description && SpelledUnit().Match(description) is { Success: true } match
-        ? $"{(match.Groups["prefix"].Value == "micro" ? 'u' : match.Groups["prefix"].Value[0])}g/{match.Groups["per"].Value switch { "liter" => "L", "gram" => "g", _ => "kg" }}{match.Groups["basis"].Value}"
-        : null;
+    public string? UnitOf(string column)
+    {
+        if (SpelledUnit().Match(Describe(column) ?? "") is not { Success: true, Groups: var parts })
+        {
+            return null;
+        }
+
+        char prefix = parts["prefix"].Value == "micro" ? 'u' : parts["prefix"].Value[0];
+        string per = parts["per"].Value switch { "liter" => "L", "gram" => "g", _ => "kg" };
+        return $"{prefix}g/{per}{parts["basis"].Value}";
+    }
 
     // "#,Site,Lead" names columns, if the line below it has as many.
     private static bool IsHeading(ReadOnlySpan<byte> line, ReadOnlySpan<byte> rest)
@@ -61,7 +69,8 @@ internal sealed partial class Preamble
         ReadOnlySpan<byte> next = rest.IndexOf((byte)'\n') is >= 0 and int end ? rest[..end] : rest;
         foreach (byte delimiter in ",;\t"u8)
         {
-            if (next is not [(byte)'#', ..] && line.Count(delimiter) is > 0 and int count && count == next.Count(delimiter) && next.ContainsAnyInRange((byte)'0', (byte)'9'))
+            if (next is not [(byte)'#', ..] && line.Count(delimiter) is > 0 and int count && count == next.Count(delimiter)
+                && next.ContainsAnyInRange((byte)'0', (byte)'9'))
             {
                 return true;
             }

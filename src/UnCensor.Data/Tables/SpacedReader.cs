@@ -20,7 +20,8 @@ internal static class SpacedReader
             ReadOnlySpan<byte> line = text[range].Trim(Spaces);
 
             // "0.5 U" and "ND (0.5)" are one value each, and "1 234" is two.
-            bool isOneValue = asList && line.ContainsAny(Spaces) && line.ContainsAnyInRange((byte)'A', (byte)'z') && Cell.Parse(Encoding.UTF8.GetString(line)).IsResult;
+            bool isOneValue = asList && line.ContainsAny(Spaces) && line.ContainsAnyInRange((byte)'A', (byte)'z')
+                && Cell.Parse(Encoding.UTF8.GetString(line)).IsResult;
             while (!line.IsEmpty)
             {
                 int length = isOneValue ? line.Length : WordLength(line);

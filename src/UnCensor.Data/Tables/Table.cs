@@ -21,7 +21,8 @@ public sealed class Table
         }
 
         Dictionary<string, int> uses = new(Text.Comparer);
-        Names = [.. Enumerable.Range(0, grid.Width).Select(column => WrittenName(column) is { Length: > 0 } name ? name : grid.Width == 1 ? Series.Unnamed : $"column {column + 1}")
+        Names = [.. Enumerable.Range(0, grid.Width).Select(column =>
+            WrittenName(column) is { Length: > 0 } name ? name : grid.Width == 1 ? Series.Unnamed : $"column {column + 1}")
             .Select(name => (uses[name] = uses.GetValueOrDefault(name) + 1) == 1 ? name : $"{name} #{uses[name]}")];
     }
 
@@ -89,11 +90,15 @@ public sealed class Table
     internal Column? TryFind(string name)
     {
         string wanted = Text.Tidy(name);
-        return Columns.FirstOrDefault(column => Text.Comparer.Equals(column.Title, wanted)) ?? Columns.FirstOrDefault(column => Text.Comparer.Equals(column.Name.WithoutUnit, wanted));
+        return Columns.FirstOrDefault(column => Text.Comparer.Equals(column.Title, wanted))
+            ?? Columns.FirstOrDefault(column => Text.Comparer.Equals(column.Name.WithoutUnit, wanted));
     }
 
     internal Column Find(string name) =>
-        TryFind(name) ?? throw new InputException($"There is no column {InputException.Quote(name)}. The columns are {InputException.List(Likeliest(Names, name))}.");
+        TryFind(name) ?? throw new InputException(
+            $"There is no column {InputException.Quote(name)}. The columns are {InputException.List(Likeliest(Names, name))}.");
+
+    internal Column? FindUnlessNone(string name) => Text.Comparer.Equals(name, ReadOptions.None) ? null : Find(name);
 
     /// <summary>Puts first the names that hold what the user typed.</summary>
     internal static IEnumerable<string> Likeliest(IEnumerable<string> names, string typed) =>

@@ -13,7 +13,9 @@ internal static class TextDecoder
     public static (ReadOnlyMemory<byte> Utf8, string EncodingName) Decode(byte[] bytes, string? named)
     {
         (Encoding? encoding, int markLength, string name) = Detect(bytes, named);
-        ReadOnlyMemory<byte> text = encoding is null ? bytes.AsMemory(markLength) : Encoding.Convert(encoding, Encoding.UTF8, bytes, markLength, bytes.Length - markLength);
+        ReadOnlyMemory<byte> text = encoding is null
+            ? bytes.AsMemory(markLength)
+            : Encoding.Convert(encoding, Encoding.UTF8, bytes, markLength, bytes.Length - markLength);
 
         // DOS editors padded the last block after the end mark.
         text = text.TrimEnd([DosEndOfFile, (byte)'\r', (byte)'\n', (byte)' ']);
@@ -95,7 +97,10 @@ internal static class TextDecoder
         }
         catch (Exception failure) when (failure is ArgumentException or NotSupportedException)
         {
-            throw new InputException($"There is no encoding {InputException.Quote(name)}. Give a name such as utf-8 or windows-1250, or a code page such as 437.", failure);
+            throw new InputException(
+                $"There is no encoding {InputException.Quote(name)}. Give a name such as utf-8 or windows-1250, "
+                    + "or a code page such as 437.",
+                failure);
         }
     }
 

@@ -18,7 +18,8 @@ internal static class TextFile
         var preamble = Preamble.Of(whole.Span);
         ReadOnlyMemory<byte> text = whole[preamble.Bytes..], excerpt = Excerpt(text);
         bool isDat = source.Name.EndsWith(".dat", StringComparison.OrdinalIgnoreCase);
-        char? delimiter = options.Delimiter ?? preamble.Delimiter ?? Sniff(excerpt, preamble.Lines, isDat, source.Name.EndsWith(".csv", StringComparison.OrdinalIgnoreCase), options);
+        char? delimiter = options.Delimiter ?? preamble.Delimiter
+            ?? Sniff(excerpt, preamble.Lines, isDat, source.Name.EndsWith(".csv", StringComparison.OrdinalIgnoreCase), options);
         Grid grid = delimiter is null or ' '
             ? SpacedReader.Read(text.Span, preamble.Lines, asList: delimiter is null)
             : DelimitedReader.Read(text, delimiter.Value, preamble.Lines);
@@ -26,7 +27,8 @@ internal static class TextFile
         {
             null => "a list of values",
             DelimitedReader.NoDelimiter => "one column",
-            _ => "separated by " + delimiter switch { ',' => "commas", ';' => "semicolons", '\t' => "tabs", ' ' => "spaces", _ => $"\"{delimiter}\"" },
+            _ => "separated by "
+                + delimiter switch { ',' => "commas", ';' => "semicolons", '\t' => "tabs", ' ' => "spaces", _ => $"\"{delimiter}\"" },
         };
         return new Table(source, grid, delimiter is null && options.HeaderRow is null ? options with { HeaderRow = 0 } : options, preamble)
         {
@@ -64,7 +66,8 @@ internal static class TextFile
     {
         Grid words = SpacedReader.Read(excerpt.Span, linesAbove, asList: true);
         bool[] isValue = [.. Enumerable.Range(0, words.RowCount).Select(row => IsResult(words, row, 0))];
-        bool startsWithValue = words.RowCount > 0 && (isValue[0] || !words.TextAt(0, 0).Any(char.IsLetter) || words[0, 0][0] is >= (byte)'0' and <= (byte)'9');
+        bool startsWithValue = words.RowCount > 0
+            && (isValue[0] || !words.TextAt(0, 0).Any(char.IsLetter) || words[0, 0][0] is >= (byte)'0' and <= (byte)'9');
         bool isList = startsWithValue && 2 * isValue.Count(value => value) >= isValue.Length;
         if (isList && (isDat || (!isCsv && !excerpt.Span.ContainsAny(",;\t"u8))))
         {
@@ -77,14 +80,16 @@ internal static class TextFile
         {
             Grid grid = DelimitedReader.Read(excerpt, delimiter, linesAbove, isExcerpt: true);
             int results = Results(grid);
-            bool wins = results > best.Results || (results == best.Results && best.Delimiter == DelimitedReader.NoDelimiter && grid.Width > 1 && (results == 0 || grid.Length(0) > 1));
+            bool wins = results > best.Results || (results == best.Results && best.Delimiter == DelimitedReader.NoDelimiter
+                && grid.Width > 1 && (results == 0 || grid.Length(0) > 1));
             if (wins && !(delimiter == ',' && CommasAreInNumbers(lines, grid, options)))
             {
                 best = (delimiter, results);
             }
         }
 
-        if (best.Results == 0 && !isCsv && SpacedReader.Read(excerpt.Span, linesAbove, asList: false) is var aligned && Results(aligned) > 0)
+        if (best.Results == 0 && !isCsv && SpacedReader.Read(excerpt.Span, linesAbove, asList: false) is var aligned
+            && Results(aligned) > 0)
         {
             return aligned.Length(0) == aligned.Length(aligned.RowCount - 1) || !isDat ? ' ' : null;
         }
@@ -108,11 +113,14 @@ internal static class TextFile
 
         return options.DecimalMark is not null || Enumerable.Range(0, split.RowCount).Any(row => split.Length(row) == 1)
             ? true
-            : throw new InputException($"Line {lines.Line(0)}, {InputException.Quote(lines.TextAt(0, 0))}, may be one number or two columns. Give --decimal comma or --delimiter comma.");
+            : throw new InputException(
+                $"Line {lines.Line(0)}, {InputException.Quote(lines.TextAt(0, 0))}, may be one number or two columns. "
+                    + "Give --decimal comma or --delimiter comma.");
     }
 
     private static int Results(Grid grid) =>
         Enumerable.Range(0, grid.RowCount).Sum(row => Enumerable.Range(0, grid.Length(row)).Count(column => IsResult(grid, row, column)));
 
-    private static bool IsResult(Grid grid, int row, int column) => (Cell.TryPlain(grid[row, column], out Cell cell) ? cell : Cell.Parse(grid.TextAt(row, column))).IsResult;
+    private static bool IsResult(Grid grid, int row, int column) =>
+        (Cell.TryPlain(grid[row, column], out Cell cell) ? cell : Cell.Parse(grid.TextAt(row, column))).IsResult;
 }

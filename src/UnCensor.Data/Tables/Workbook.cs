@@ -19,13 +19,20 @@ internal static class Workbook
         List<Sheet> sheets = ReadSheets(source.Bytes);
         Sheet chosen = options.Sheet is { } name
             ? sheets.Find(sheet => Text.Comparer.Equals(sheet.Name, Text.Tidy(name)))
-                ?? throw new InputException($"There is no sheet {InputException.Quote(name)}. The sheets are {InputException.List(sheets.Select(sheet => sheet.Name))}.")
+                ?? throw new InputException(
+                    $"There is no sheet {InputException.Quote(name)}. The sheets are "
+                        + $"{InputException.List(sheets.Select(sheet => sheet.Name))}.")
             : sheets.MaxBy(Promise) ?? throw new InputException("The workbook has no sheets.");
-        string[] rivals = options.Sheet is null ? [.. sheets.Where(sheet => sheet != chosen && Promise(sheet).Results >= 10).Select(sheet => sheet.Name)] : [];
+        string[] rivals = options.Sheet is null
+            ? [.. sheets.Where(sheet => sheet != chosen && Promise(sheet).Results >= 10).Select(sheet => sheet.Name)]
+            : [];
         return new Table(source, chosen.Grid, options, Preamble.None)
         {
-            Format = $"Excel workbook, sheet {InputException.Quote(chosen.Name)}" + (sheets.Count > 1 ? $" of {InputException.List(sheets.Select(sheet => sheet.Name))}" : ""),
-            Choice = rivals.Length > 0 ? $"Sheet {InputException.Quote(chosen.Name)} was read, and not {InputException.List(rivals)}; --sheet picks another." : null,
+            Format = $"Excel workbook, sheet {InputException.Quote(chosen.Name)}"
+                + (sheets.Count > 1 ? $" of {InputException.List(sheets.Select(sheet => sheet.Name))}" : ""),
+            Choice = rivals.Length > 0
+                ? $"Sheet {InputException.Quote(chosen.Name)} was read, and not {InputException.List(rivals)}; --sheet picks another."
+                : null,
         };
     }
 
@@ -33,7 +40,8 @@ internal static class Workbook
     {
         Grid grid = sheet.Grid;
         CellReader cells = new(grid);
-        int results = Enumerable.Range(0, Math.Min(grid.RowCount, 2000)).Sum(row => Enumerable.Range(0, grid.Length(row)).Count(column => cells[row, column].IsResult));
+        int results = Enumerable.Range(0, Math.Min(grid.RowCount, 2000))
+            .Sum(row => Enumerable.Range(0, grid.Length(row)).Count(column => cells[row, column].IsResult));
         bool isQualityControl = Text.Fold(sheet.Name).Split(' ', '_', '-', '/').Any(word => word is "qc" or "qa" or "qaqc" or "blanks");
         return (results > 0 && !sheet.IsHidden && !isQualityControl, results);
     }
@@ -49,7 +57,8 @@ internal static class Workbook
             long budget = InputLimits.UnpackedWorkbookBytes;
             for (bool more = reader.ResultsCount > 0; more; more = reader.NextResult())
             {
-                sheets.Add(new Sheet(Text.Tidy(reader.Name), ReadSheet(reader, ref budget), reader.VisibleState is "hidden" or "veryhidden"));
+                sheets.Add(
+                    new Sheet(Text.Tidy(reader.Name), ReadSheet(reader, ref budget), reader.VisibleState is "hidden" or "veryhidden"));
             }
 
             return sheets;
@@ -61,7 +70,10 @@ internal static class Workbook
         catch (Exception failure) when (failure is not (InputException or OutOfMemoryException))
         {
             // The library meets damage with whatever exception its parser happens to raise.
-            throw new InputException($"This is not a readable Excel workbook: it is damaged, cut short or another kind of file ({failure.Message.TrimEnd('.')}).", failure);
+            throw new InputException(
+                "This is not a readable Excel workbook: it is damaged, cut short or another kind of file "
+                    + $"({failure.Message.TrimEnd('.')}).",
+                failure);
         }
     }
 
@@ -81,7 +93,8 @@ internal static class Workbook
     private static Grid ReadSheet(IExcelDataReader reader, ref long budget)
     {
         Grid grid = new();
-        ILookup<(int, int), int> mergedDownTo = (reader.MergeCells ?? []).ToLookup(range => (range.FromRow, range.FromColumn), range => range.ToRow);
+        ILookup<(int, int), int> mergedDownTo = (reader.MergeCells ?? [])
+            .ToLookup(range => (range.FromRow, range.FromColumn), range => range.ToRow);
         var merged = new (string Text, int LastRow)?[reader.FieldCount];
         for (int row = 0; reader.Read(); row++)
         {
@@ -100,7 +113,9 @@ internal static class Workbook
                 }
 
                 budget -= text.Length + 5;
-                grid.Add(budget > 0 ? text : throw InputLimits.TooLarge("Unpacked, the workbook", InputLimits.UnpackedWorkbookBytes), isNumber, row + 1);
+                grid.Add(budget > 0
+                    ? text
+                    : throw InputLimits.TooLarge("Unpacked, the workbook", InputLimits.UnpackedWorkbookBytes), isNumber, row + 1);
             }
 
             grid.EndRow(row + 1);
@@ -115,7 +130,10 @@ internal static class Workbook
         double number => (ExcelFormat.Apply(reader.GetNumberFormatString(column), number), true),
         int number => (ExcelFormat.Apply(reader.GetNumberFormatString(column), number), true),
         bool truth => (truth ? "TRUE" : "FALSE", false),
-        DateTime date => (date.ToString(date.TimeOfDay == default ? "yyyy-MM-dd" : date.Year < 1901 ? "HH:mm" : "yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture), false),
+        DateTime date =>
+            (date.ToString(date.TimeOfDay == default ? "yyyy-MM-dd" : date.Year < 1901
+                ? "HH:mm"
+                : "yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture), false),
         var other => (Convert.ToString(other, CultureInfo.InvariantCulture) ?? "", false),
     };
 }

@@ -13,7 +13,10 @@ internal static class AdviceReport
         Finding[] findings = [.. run.Advice.Select(advice => advice.Finding)];
         var anchors = findings.Index().ToDictionary(entry => entry.Item, entry => $"series-{entry.Index + 1}");
         List<Block> blocks = [.. Appendices.Choices(run.Request)];
-        blocks.AddRange(findings.Length > 1 ? [new Heading("Summary", Anchor: "summary"), .. SummaryTable.Of(run.Request, findings, finding => anchors[finding])] : []);
+        blocks.AddRange(
+            findings.Length > 1
+                ? [new Heading("Summary", Anchor: "summary"), .. SummaryTable.Of(run.Request, findings, finding => anchors[finding])]
+                : []);
         foreach ((Finding finding, MethodTrial? trial) in run.Advice)
         {
             blocks.AddRange(findings.Length > 1 ? [new Heading(finding.Series.Label, Anchor: anchors[finding])] : []);
@@ -24,7 +27,8 @@ internal static class AdviceReport
             }
 
             blocks.AddRange(ResultPanels.Of(finding, withReasons: false));
-            blocks.AddRange(SeriesPlots.Of([finding], run.Request.Standard).Take(inFull ? int.MaxValue : 1).Select(plot => new Figure(plot)));
+            blocks.AddRange(
+                SeriesPlots.Of([finding], run.Request.Standard).Take(inFull ? int.MaxValue : 1).Select(plot => new Figure(plot)));
         }
 
         blocks.AddRange(Appendices.RowsLeftOut(run.Request, inFull));
@@ -37,7 +41,8 @@ internal static class AdviceReport
         new Heading("1. Does a model fit?", IsMinor: true),
         choice.Checks.Count == 0 ? new Paragraph("These data allow no check.") : new Listing(
             ["Model", ">Plot correlation", ">p", "Verdict at 5%"],
-            [.. choice.Checks.Select(check => (string[])[Names.Of(check.Model), $"{check.Correlation:F4}", Figures.Probability(check.PValue), check.Fits ? "fits" : "does not fit"])]),
+            [.. choice.Checks.Select(check => (string[])[Names.Of(check.Model), $"{check.Correlation:F4}",
+                Figures.Probability(check.PValue), check.Fits ? "fits" : "does not fit"])]),
     ];
 
     private static IEnumerable<Block> Trial(MethodTrial trial, Recommendation choice)
@@ -60,7 +65,9 @@ internal static class AdviceReport
                 yardstick > 0 ? Figures.Show(error.RootMeanSquare / yardstick, 3) : "",
                 error.Estimator == choice.Estimator ? "recommended" : error.Estimator is null ? "yardstick" : "",
             ])]);
-        yield return new Paragraph($"From {trial.Samples} samples of this size, with these limits, drawn from the fitted {Names.Of(trial.Model)} model (mean {Figures.Show(trial.TrueMean)}). "
-            + "RMSE is the root mean squared error of the mean. The trial favours methods that assume this model; half the limit can do well by luck, but gives no valid interval.");
+        yield return new Paragraph($"From {trial.Samples} samples of this size, with these limits, "
+            + $"drawn from the fitted {Names.Of(trial.Model)} model (mean {Figures.Show(trial.TrueMean)}). "
+            + "RMSE is the root mean squared error of the mean. The trial favours methods that assume this model; "
+            + "half the limit can do well by luck, but gives no valid interval.");
     }
 }

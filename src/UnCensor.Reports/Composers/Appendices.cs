@@ -23,7 +23,10 @@ internal static class Appendices
         yield return new Heading($"Rows left out ({skipped.Count})", Anchor: "left-out");
         yield return new Listing(
             [">Row", "Series", "Text", "Reason"],
-            [.. skipped.Take(shown).Select(row => (string[])[Figures.Count(row.Row), row.Series ?? row.Column, row.Text.Length > 80 ? row.Text[..77] + "..." : row.Text, row.Reason])]);
+            [.. skipped.Take(shown)
+                .Select(row => (string[])[Figures.Count(row.Row), row.Series ?? row.Column, row.Text.Length > 80
+                ? row.Text[..77] + "..."
+                : row.Text, row.Reason])]);
         if (shown < skipped.Count)
         {
             yield return new Paragraph($"And {skipped.Count - shown} more. \"uncensor inspect\" and Edit > How It Was Read list them all.");
@@ -33,9 +36,12 @@ internal static class Appendices
     public static IEnumerable<Block> Methods(IEnumerable<Finding> findings)
     {
         Result[] results = [.. findings.Select(finding => finding.Result).Where(result => result.Estimate is not null)];
-        IEnumerable<KeyValuePair<string, string>> items = Estimator.All.Where(estimator => results.Any(result => result.Estimator == estimator))
-            .Select(estimator => KeyValuePair.Create($"{estimator.Title} ({estimator.Name})", $"{estimator.Traits.WhatItDoes} {estimator.Traits.Reference}"))
-            .Concat(results.Select(result => result.Estimate!.Interval?.Method).OfType<IntervalMethod>().Distinct().Select(method => KeyValuePair.Create($"The {Names.Of(method)} interval", MethodNotes.Of(method))))
+        IEnumerable<KeyValuePair<string, string>> items =
+            Estimator.All.Where(estimator => results.Any(result => result.Estimator == estimator))
+            .Select(estimator =>
+                KeyValuePair.Create($"{estimator.Title} ({estimator.Name})", $"{estimator.Traits.WhatItDoes} {estimator.Traits.Reference}"))
+            .Concat(results.Select(result => result.Estimate!.Interval?.Method).OfType<IntervalMethod>().Distinct()
+            .Select(method => KeyValuePair.Create($"The {Names.Of(method)} interval", MethodNotes.Of(method))))
             .Concat(results.Any(result => result.Estimate!.LogMean is not null) ? [new("Back-transform", MethodNotes.BackTransform)] : [])
             .Concat(results.Any(result => result.Recommendation is not null) ? [new("Automatic choice", MethodNotes.Automatic)] : []);
         return results.Length == 0 ? [] : [new Heading("Methods", Anchor: "methods"), new Facts([.. items])];
@@ -47,7 +53,9 @@ internal static class Appendices
         new Facts(
         [
             new("Program", $"UnCensor {Names.Version}"),
-            .. run.Request.Data?.Table.Source is { } source ? [new("Input", source.Name), new("SHA-256", source.Sha256)] : (KeyValuePair<string, string>[])[],
+            .. run.Request.Data?.Table.Source is { } source
+            ? [new("Input", source.Name), new("SHA-256", source.Sha256)]
+            : (KeyValuePair<string, string>[])[],
             new("Seed", Figures.Count(run.Request.Options.Seed)),
         ]),
         new Verbatim(CommandLine.Of(run)),

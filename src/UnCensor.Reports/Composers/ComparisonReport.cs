@@ -18,13 +18,17 @@ internal static class ComparisonReport
         if (run.Result.Comparison is { } test)
         {
             bool logged = run.Result.Model == Model.Lognormal;
-            blocks.AddRange([new Panels(Test(test, request.Options, logged), Pooled(test.Pooled, logged)), .. Groups(test, request.Options, logged)]);
+            blocks.AddRange(
+                [new Panels(Test(test, request.Options, logged), Pooled(test.Pooled, logged)), .. Groups(test, request.Options, logged)]);
             blocks.AddRange([new Figure(IntervalPlots.OfGroups(run)), .. Pairs(test, logged, inFull ? PairsInFull : PairsInBrief)]);
         }
 
         blocks.AddRange([.. Appendices.RowsLeftOut(request, inFull), .. run.Warnings.Select(warning => new Callout("Warning", warning))]);
-        blocks.Add(run.Error is { } error ? new Callout("No comparison", error) : new Callout("Conclusion", Conclusion(run.Result.Comparison!, request.Options.Level)));
-        blocks.AddRange(inFull ? [new Heading("Methods", Anchor: "methods"), new Paragraph(MethodNotes.Comparison), .. Appendices.Repeat(run)] : []);
+        blocks.Add(
+            run.Error is { } error ? new Callout("No comparison", error)
+                : new Callout("Conclusion", Conclusion(run.Result.Comparison!, request.Options.Level)));
+        blocks.AddRange(
+            inFull ? [new Heading("Methods", Anchor: "methods"), new Paragraph(MethodNotes.Comparison), .. Appendices.Repeat(run)] : []);
         string grouping = string.Join(", ", request.Series[0].Group.Select(part => part.Key));
         return new Report($"Compare Groups, {Names.Of(run.Result.Model)}: {request.Series[0].Quantity} by {grouping}", blocks);
     }
@@ -39,11 +43,14 @@ internal static class ComparisonReport
         }
 
         int differing = test.Pairs.Count(pair => pair.AdjustedP <= alpha);
-        return $"The groups' means differ by more than chance explains ({p}); the highest is that of group {test.Groups.MaxBy(group => group.Mean)!.Group.Name}."
-            + (test.Pairs.Count < 2 ? "" : differing == 0 ? " No single pair stands out by itself." : $" Of {test.Pairs.Count} pairs, {differing} {(differing == 1 ? "differs" : "differ")} clearly.");
+        return $"The groups' means differ by more than chance explains ({p}); the highest is that of group "
+            + $"{test.Groups.MaxBy(group => group.Mean)!.Group.Name}."
+            + (test.Pairs.Count < 2 ? "" : differing == 0 ? " No single pair stands out by itself."
+            : $" Of {test.Pairs.Count} pairs, {differing} {(differing == 1 ? "differs" : "differ")} clearly.");
     }
 
-    private static Panel Test(Comparison test, AnalysisOptions options, bool logged) => new($"One Mean per Group ({Names.Of(options.GroupFit)} fit)",
+    private static Panel Test(Comparison test, AnalysisOptions options, bool logged) =>
+        new($"One Mean per Group ({Names.Of(options.GroupFit)} fit)",
     [
         new(test.Simulations > 0 ? "p, simulated" : "p, large-sample", Figures.Probability(test.P)),
         new("Simulations", Figures.Count(test.Simulations)),
@@ -60,7 +67,9 @@ internal static class ComparisonReport
         new(logged ? "Std. Dev. of Ln" : "Std. Dev.", Figures.Show(pooled.Sd)),
         new("Std. Error of the SD", Figures.Show(pooled.SdError)),
         .. logged ? [new("Mean", Figures.Show(pooled.Mean))] : (KeyValuePair<string, string>[])[],
-        .. pooled.Interval is { } interval ? [new(Names.Interval(interval.Level, interval.Side), Phrases.Range(interval, logged ? 0 : pooled.Sd))] : (KeyValuePair<string, string>[])[],
+        .. pooled.Interval is { } interval
+        ? [new(Names.Interval(interval.Level, interval.Side), Phrases.Range(interval, logged ? 0 : pooled.Sd))]
+        : (KeyValuePair<string, string>[])[],
     ]);
 
     private static IEnumerable<Block> Groups(Comparison test, AnalysisOptions options, bool logged)
@@ -79,8 +88,10 @@ internal static class ComparisonReport
                 Phrases.Beside(mean.Interval.Lower, spread),
                 Phrases.Beside(mean.Interval.Upper, spread),
             ])]).WithoutEmptyColumns();
-        yield return new Paragraph($"Limits: an approximate {Names.Interval(options.Level, options.Side)} for each mean." + (test.Excluded.Count == 0 ? ""
-            : $" Without a detect, and so without a mean: {string.Join(", ", test.Excluded.Select(group => group.Name))}. These count in the simulated p-value, but not in the likelihood ratio or the pooled fit."));
+        yield return new Paragraph($"Limits: an approximate {Names.Interval(options.Level, options.Side)} for each mean."
+            + (test.Excluded.Count == 0 ? ""
+            : $" Without a detect, and so without a mean: {string.Join(", ", test.Excluded.Select(group => group.Name))}. "
+            + "These count in the simulated p-value, but not in the likelihood ratio or the pooled fit."));
     }
 
     private static Block[] Pairs(Comparison test, bool logged, int most) => test.Pairs.Count == 0 ? [] :
@@ -89,6 +100,7 @@ internal static class ComparisonReport
         new Listing(
             ["Higher", "Lower", logged ? ">Ratio" : ">Difference", ">p alone", ">p, Holm"],
             [.. test.Pairs.Take(most).Select(pair => (string[])
-                [pair.First.Name, pair.Second.Name, Figures.Show(logged ? Math.Exp(pair.Difference) : pair.Difference, 3), Figures.Probability(pair.P), Figures.Probability(pair.AdjustedP)])]),
+                [pair.First.Name, pair.Second.Name, Figures.Show(logged ? Math.Exp(pair.Difference) : pair.Difference, 3),
+                    Figures.Probability(pair.P), Figures.Probability(pair.AdjustedP)])]),
     ];
 }

@@ -19,12 +19,21 @@ internal static class EstimateReport
         if (inFull)
         {
             var anchors = request.Series.Index().ToDictionary(entry => entry.Item, entry => $"series-{entry.Index + 1}");
-            blocks.AddRange([new Heading("Summary", Anchor: "summary"), .. SummaryTable.Of(request, run.Findings, finding => anchors[finding.Series])]);
-            blocks.AddRange(bySeries.Length > MostSeriesWithPlots ? [new Paragraph($"Plots are drawn for reports of up to {MostSeriesWithPlots} series.")] : []);
+            blocks.AddRange(
+                [new Heading("Summary", Anchor: "summary"), .. SummaryTable.Of(request, run.Findings, finding => anchors[finding.Series])]);
+            blocks.AddRange(
+                bySeries.Length > MostSeriesWithPlots
+                    ? [new Paragraph($"Plots are drawn for reports of up to {MostSeriesWithPlots} series.")]
+                    : []);
             foreach (Finding[] findings in bySeries)
             {
-                blocks.AddRange([new Heading(findings[0].Series.Label, Anchor: anchors[findings[0].Series]), .. Section(request, findings, named: true)]);
-                blocks.AddRange(bySeries.Length <= MostSeriesWithPlots ? SeriesPlots.Of(findings, request.Standard).Select(plot => new Figure(plot)) : []);
+                blocks.AddRange(
+                    [new Heading(findings[0].Series.Label, Anchor: anchors[findings[0].Series]),
+                        .. Section(request, findings, named: true)]);
+                blocks.AddRange(
+                    bySeries.Length <= MostSeriesWithPlots
+                        ? SeriesPlots.Of(findings, request.Standard).Select(plot => new Figure(plot))
+                        : []);
             }
         }
         else if (bySeries is [var only])
@@ -35,18 +44,23 @@ internal static class EstimateReport
         {
             blocks.AddRange([.. SummaryTable.Of(request, run.Findings), .. Reasons(run.Findings)]);
             blocks.AddRange(run.Findings.Where(finding => finding.Result.Estimate?.DebugPages.Count > 0)
-                .SelectMany(finding => ResultPanels.DebugPages(finding).Prepend(new Heading($"{finding.Series.Label}: {Phrases.Title(finding.Result)}"))));
+                .SelectMany(finding =>
+                    ResultPanels.DebugPages(finding).Prepend(new Heading($"{finding.Series.Label}: {Phrases.Title(finding.Result)}"))));
         }
 
         blocks.AddRange(Appendices.RowsLeftOut(request, inFull));
         blocks.AddRange(inFull ? [.. Appendices.Methods(run.Findings), .. Appendices.Repeat(run)] : []);
-        string method = request.AllMethods ? "All Methods" : run.Findings is [var single] && !inFull ? Phrases.Title(single.Result) : "Results";
+        string method = request.AllMethods ? "All Methods" : run.Findings is [var single] && !inFull
+            ? Phrases.Title(single.Result)
+            : "Results";
         return new Report($"{method}: {Subject(request)}", blocks);
     }
 
     /// <summary>The series where there is one, and otherwise the file.</summary>
     public static string Subject(Request request) =>
-        request.Series is [var only] && (request.Data is null || request.Data.Series.Count > 1 || only.Name != Series.Unnamed) ? only.Label : request.Data!.Table.Source.ShortName;
+        request.Series is [var only] && (request.Data is null || request.Data.Series.Count > 1 || only.Name != Series.Unnamed)
+            ? only.Label
+            : request.Data!.Table.Source.ShortName;
 
     private static IEnumerable<Block> Section(Request request, Finding[] findings, bool named)
     {
@@ -59,7 +73,8 @@ internal static class EstimateReport
         }
 
         blocks.Add(new Paragraph($"{Figures.Count(series.ReportedCount, "observation")}; nondetects {Phrases.Censored(series)}"
-            + (series.Sample.NondetectCount > 0 ? $" at {Phrases.Limits(series.Sample)}" : "") + $"; {Names.Of(request.Options.Model ?? Model.Normal)} model."));
+            + (series.Sample.NondetectCount > 0 ? $" at {Phrases.Limits(series.Sample)}" : "")
+            + $"; {Names.Of(request.Options.Model ?? Model.Normal)} model."));
         blocks.AddRange(SummaryTable.Of(request, findings, namesSeries: false));
         blocks.AddRange(!named && IntervalPlots.OfMethods(findings, request.Standard) is { } plot ? [new Figure(plot)] : []);
         return blocks.Concat(findings.Where(finding => finding.Result.Estimate?.DebugPages.Count > 0)

@@ -7,26 +7,38 @@ namespace UnCensor.Reports.Composers;
 /// <summary>Short texts that several reports and screens share.</summary>
 public static class Phrases
 {
-    internal static string Censored(Sample sample) => sample.NondetectCount == 0 ? "0" : $"{sample.NondetectCount} ({Figures.Percent(sample.CensoredShare)})";
+    internal static string Censored(Sample sample) =>
+        sample.NondetectCount == 0 ? "0" : $"{sample.NondetectCount} ({Figures.Percent(sample.CensoredShare)})";
 
     public static string Censored(Series series) => series.NondetectsWithoutLimit == 0 ? Censored(series.Sample)
         : $"{series.Sample.NondetectCount + series.NondetectsWithoutLimit} ({Figures.Percent(series.ReportedCensoredShare)})";
 
-    public static string Limits(Series series) => series.NondetectsWithoutLimit == 0 ? Limits(series.Sample) : $"{Limits(series.Sample)} ({series.NondetectsWithoutLimit} have none)".TrimStart();
+    public static string Limits(Series series) => series.NondetectsWithoutLimit == 0
+        ? Limits(series.Sample)
+        : $"{Limits(series.Sample)} ({series.NondetectsWithoutLimit} have none)".TrimStart();
 
     internal static string Limits(Sample sample) => sample.Limits.Count <= 3
         ? string.Join(", ", sample.Limits.Select(Figures.Plain))
         : $"{Figures.Plain(sample.Limits[0])} to {Figures.Plain(sample.Limits[^1])} ({sample.Limits.Count})";
 
     /// <summary>Enough digits to see the spread: a mean of 1e9 with an SD of 1 needs more than five.</summary>
-    internal static string Beside(double? value, double spread) =>
-        value is { } number ? Figures.Show(number, spread > 0 && number != 0 ? (int)Math.Clamp(Math.Ceiling(Math.Log10(Math.Abs(number)) - Math.Log10(spread)) + 3, 5, 15) : 5) : "";
+    internal static string Beside(double? value, double spread)
+    {
+        if (value is not { } number)
+        {
+            return "";
+        }
+
+        double digitsAboveSpread = spread > 0 && number != 0 ? Math.Ceiling(Math.Log10(Math.Abs(number)) - Math.Log10(spread)) : 0;
+        return Figures.Show(number, (int)Math.Clamp(digitsAboveSpread + 3, 5, 15));
+    }
 
     internal static string Variance(double sd) => sd == 0 || double.IsNormal(sd * sd) ? Figures.Show(sd * sd) : "out of range";
 
     internal static string Range(ConfidenceInterval interval, double spread)
     {
-        string lower = interval.Lower is null ? "unbounded" : Beside(interval.Lower, spread), upper = interval.Upper is null ? "unbounded" : Beside(interval.Upper, spread);
+        string lower = interval.Lower is null ? "unbounded" : Beside(interval.Lower, spread);
+        string upper = interval.Upper is null ? "unbounded" : Beside(interval.Upper, spread);
         return interval.Side switch { Side.Two => $"[{lower}, {upper}]", Side.Upper => upper, _ => lower };
     }
 
@@ -37,13 +49,24 @@ public static class Phrases
         : estimator.Title + (estimator.Traits.FollowsLogOption && result.Model is { } model ? $", {Names.Of(model)}" : "");
 
     /// <summary>What can still be said of a series with too few detects; null for any other.</summary>
-    internal static SampleBounds? BoundsOf(Finding finding) => finding.Result.Refusal?.Kind == RefusalKind.TooFewDetects ? SampleBounds.Of(finding.Series.Sample) : null;
+    internal static SampleBounds? BoundsOf(Finding finding) =>
+        finding.Result.Refusal?.Kind == RefusalKind.TooFewDetects ? SampleBounds.Of(finding.Series.Sample) : null;
 
-    internal static string? Bounds(Finding finding) => BoundsOf(finding) is not { } bounds ? null
-        : $"Detected in {Figures.Percent(bounds.DetectionRate)} of the samples"
-            + (bounds.LargestDetect is { } largest ? $", at most {Figures.Plain(largest)}" : "")
-            + (finding.Series.Sample.NondetectCount == 0 ? $". The sample mean is {Figures.Show(bounds.MeanAtLimits)}."
-                : $"; limits {Limits(finding.Series.Sample)}. The sample mean lies " + (bounds.MeanAtZero is { } least
-                    ? $"between {Figures.Show(least)} (nondetects at zero) and {Figures.Show(bounds.MeanAtLimits)} (at their limits)."
-                    : $"below {Figures.Show(bounds.MeanAtLimits)}."));
+    internal static string? Bounds(Finding finding)
+    {
+        if (BoundsOf(finding) is not { } bounds)
+        {
+            return null;
+        }
+
+        string largest = bounds.LargestDetect is { } detect ? $", at most {Figures.Plain(detect)}" : "";
+        string detected = $"Detected in {Figures.Percent(bounds.DetectionRate)} of the samples{largest}";
+        string most = Figures.Show(bounds.MeanAtLimits);
+        string range = bounds.MeanAtZero is { } least
+            ? $"between {Figures.Show(least)} (nondetects at zero) and {most} (at their limits)"
+            : $"below {most}";
+        return finding.Series.Sample.NondetectCount == 0
+            ? $"{detected}. The sample mean is {most}."
+            : $"{detected}; limits {Limits(finding.Series.Sample)}. The sample mean lies {range}.";
+    }
 }

@@ -18,7 +18,9 @@ internal static class ResultPanels
         else
         {
             Series series = finding.Series;
-            yield return new Facts([new("Det. Limit", Phrases.Limits(series) is { Length: > 0 } limits ? limits : "none"), new("#<Det. Limit", Phrases.Censored(series)), new("Sample Size", Figures.Count(series.ReportedCount))]);
+            yield return new Facts(
+                [new("Det. Limit", Phrases.Limits(series) is { Length: > 0 } limits ? limits : "none"),
+                    new("#<Det. Limit", Phrases.Censored(series)), new("Sample Size", Figures.Count(series.ReportedCount))]);
             yield return new Callout("No estimate", finding.Error!);
             if (Phrases.Bounds(finding) is { } bounds)
             {
@@ -56,7 +58,8 @@ internal static class ResultPanels
             yield return new Heading($"Debug page {index + 1} of {pages.Count}: {page.Title}", IsMinor: true);
             if (page.Quantities.Count > 0)
             {
-                yield return new Facts([.. page.Quantities.Select(quantity => KeyValuePair.Create(quantity.Label, Show(quantity.Value, 7)))]);
+                yield return new Facts(
+                    [.. page.Quantities.Select(quantity => KeyValuePair.Create(quantity.Label, Show(quantity.Value, 7)))]);
             }
 
             if (page.Rows.Count > 0)
@@ -64,12 +67,14 @@ internal static class ResultPanels
                 bool[] isCount = [.. page.Columns.Select((_, column) => page.Rows.All(row => double.IsInteger(row[column])))];
                 yield return new Listing(
                     [.. page.Columns.Select(column => ">" + column)],
-                    [.. page.Rows.Select(row => row.Select((value, column) => isCount[column] ? Figures.Plain(value) : Figures.Show(value, 7)).ToArray())]);
+                    [.. page.Rows.Select(row =>
+                        row.Select((value, column) => isCount[column] ? Figures.Plain(value) : Figures.Show(value, 7)).ToArray())]);
             }
         }
     }
 
-    private static string Show(double value, int digits = 5) => double.IsInteger(value) && Math.Abs(value) < 1e9 ? Figures.Plain(value) : Figures.Show(value, digits);
+    private static string Show(double value, int digits = 5) =>
+        double.IsInteger(value) && Math.Abs(value) < 1e9 ? Figures.Plain(value) : Figures.Show(value, digits);
 
     private static Panel Censored(Sample sample, Result result)
     {
@@ -87,7 +92,9 @@ internal static class ResultPanels
     private static IEnumerable<KeyValuePair<string, string>> Counts(Sample sample, bool logged)
     {
         double? only = sample.Limits is [var limit] ? limit : sample.Limits.Count == 0 ? sample.StatedLimit : null;
-        yield return sample.Limits.Count > 1 ? new("Det. Limits", Phrases.Limits(sample)) : new("Det. Limit", only is null ? "none" : Figures.Plain(only.Value));
+        yield return sample.Limits.Count > 1
+            ? new("Det. Limits", Phrases.Limits(sample))
+            : new("Det. Limit", only is null ? "none" : Figures.Plain(only.Value));
         if (logged && only > 0)
         {
             yield return new("Ln Det. Limit", Figures.Show(Math.Log(only.Value)));
@@ -108,7 +115,9 @@ internal static class ResultPanels
             items.Add(new("Back Transformed Values", ""));
         }
 
-        items.AddRange([new("Mean", Phrases.Beside(estimate.Mean, estimate.Sd)), new("Variance", Phrases.Variance(estimate.Sd)), new("Std. Dev.", Figures.Show(estimate.Sd))]);
+        items.AddRange(
+            [new("Mean", Phrases.Beside(estimate.Mean, estimate.Sd)), new("Variance", Phrases.Variance(estimate.Sd)),
+                new("Std. Dev.", Figures.Show(estimate.Sd))]);
         if (estimate.Interval is { } interval)
         {
             items.Add(new(!interval.IsConfidenceInterval ? "Not a Confidence Interval" : interval.Side switch
@@ -117,11 +126,14 @@ internal static class ResultPanels
                 Side.Upper => "Upper Confidence Limit On Mean",
                 _ => "Lower Confidence Limit On Mean",
             }, ""));
-            items.AddRange(new[] { interval, finding.ClassicInterval }.OfType<ConfidenceInterval>().Select(shown => KeyValuePair.Create(Label(shown), Phrases.Range(shown, estimate.Sd))));
+            items.AddRange(
+                new[] { interval, finding.ClassicInterval }.OfType<ConfidenceInterval>()
+                    .Select(shown => KeyValuePair.Create(Label(shown), Phrases.Range(shown, estimate.Sd))));
         }
 
         return new Panel($"UnCensored Values ({finding.Result.Estimator!.Traits.PanelLabel})", items);
     }
 
-    private static string Label(ConfidenceInterval interval) => interval.IsConfidenceInterval ? $"{Names.Level(interval.Level)} {Names.Of(interval.Method)}" : "4.0's range";
+    private static string Label(ConfidenceInterval interval) =>
+        interval.IsConfidenceInterval ? $"{Names.Level(interval.Level)} {Names.Of(interval.Method)}" : "4.0's range";
 }

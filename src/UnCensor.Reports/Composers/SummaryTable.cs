@@ -7,7 +7,8 @@ namespace UnCensor.Reports.Composers;
 internal static class SummaryTable
 {
     /// <param name="anchorOf">The section that a row links to. The reasons are given there, and otherwise in the footnotes.</param>
-    public static IEnumerable<Block> Of(Request request, IReadOnlyList<Finding> findings, Func<Finding, string>? anchorOf = null, bool namesSeries = true)
+    public static IEnumerable<Block> Of(
+        Request request, IReadOnlyList<Finding> findings, Func<Finding, string>? anchorOf = null, bool namesSeries = true)
     {
         Footnotes notes = new();
         Listing table = new(
@@ -34,7 +35,8 @@ internal static class SummaryTable
             Phrases.Beside(interval?.Upper, spread),
             request.AllMethods && interval is not null ? Names.Of(interval.Method) : "",
             finding.Verdict?.Short ?? "",
-            withRemarks ? notes.Cite(finding.Error is null ? null : $"{finding.Error} {Phrases.Bounds(finding)}".TrimEnd(), finding.Warnings)
+            withRemarks ? notes.Cite(
+                finding.Error is null ? null : $"{finding.Error} {Phrases.Bounds(finding)}".TrimEnd(), finding.Warnings)
                 : finding.Error is not null ? "no estimate"
                 : finding.Warnings.Count > 0 ? Figures.Count(finding.Warnings.Count, "warning") : "",
         ];
@@ -42,11 +44,16 @@ internal static class SummaryTable
 
     private static string Legend(Request request, IReadOnlyList<Finding> findings, bool namesSeries)
     {
-        string[] methods = [.. findings.Select(finding => finding.Result.Estimate?.Interval?.Method).OfType<IntervalMethod>().Distinct().Select(Names.Of)];
+        string[] methods =
+            [.. findings.Select(finding => finding.Result.Estimate?.Interval?.Method).OfType<IntervalMethod>().Distinct().Select(Names.Of)];
         return string.Concat(
             namesSeries ? "ND is the share of nondetects. " : "",
-            methods.Length > 0 ? $"Limits: the {Names.Interval(request.Options.Level, request.Options.Side)} for the mean ({string.Join(", ", methods)}). " : "",
+            methods.Length > 0
+                ? $"Limits: the {Names.Interval(request.Options.Level, request.Options.Side)} for the mean ({string.Join(", ", methods)}). "
+                : "",
             request.Options.Arithmetic == Arithmetic.V4 ? "The arithmetic is that of UnCensor 4.0. " : "",
-            request.Standard is { } standard ? $"Standard: whether the upper limit is below {Figures.Plain(standard)}, in each series' own unit." : "").TrimEnd();
+            request.Standard is { } standard
+                ? $"Standard: whether the upper limit is below {Figures.Plain(standard)}, in each series' own unit."
+                : "").TrimEnd();
     }
 }

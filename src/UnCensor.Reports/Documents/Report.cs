@@ -36,7 +36,8 @@ public sealed record Listing(IReadOnlyList<string> Columns, IReadOnlyList<string
     public Listing WithoutEmptyColumns()
     {
         int[] used = [.. Enumerable.Range(0, Columns.Count).Where(column => Rows.Any(row => row[column].Length > 0))];
-        return new Listing([.. used.Select(column => Columns[column])], [.. Rows.Select(row => Array.ConvertAll(used, column => row[column]))], Links);
+        return new Listing(
+            [.. used.Select(column => Columns[column])], [.. Rows.Select(row => Array.ConvertAll(used, column => row[column]))], Links);
     }
 }
 

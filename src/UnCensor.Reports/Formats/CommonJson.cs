@@ -27,7 +27,8 @@ internal static class CommonJson
     }
 
     public static IEnumerable<string> SeriesColumns(Request request) =>
-        ["series", .. request.Series[0].Group.Select(part => $"group.{part.Key}"), "unit", "basis", "n", "censored", "limits", "detected.mean", "detected.variance"];
+        ["series", .. request.Series[0].Group.Select(part => $"group.{part.Key}"), "unit", "basis", "n", "censored", "limits",
+            "detected.mean", "detected.variance"];
 
     public static JsonObject Of(Series series)
     {
@@ -42,7 +43,13 @@ internal static class CommonJson
             ["n"] = sample.Count,
             ["censored"] = sample.NondetectCount,
             ["limits"] = Array(sample.Limits.Select(limit => (JsonNode)limit)),
-            ["detected"] = new JsonObject { ["mean"] = detected.Count > 0 ? Number(detected.Mean) : null, ["variance"] = detected.Count > 1 ? Variance(detected.Sd) : null },
+            ["detected"] = new JsonObject
+            {
+                ["mean"] = detected.Count > 0 ? Number(detected.Mean) : null,
+                ["variance"] = detected.Count > 1
+                ? Variance(detected.Sd)
+                : null
+            },
         };
     }
 

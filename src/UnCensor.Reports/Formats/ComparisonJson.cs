@@ -9,7 +9,8 @@ namespace UnCensor.Reports.Formats;
 internal static class ComparisonJson
 {
     public static IEnumerable<string> Columns =>
-        ["series", "unit", "model", "name", "n", "censored", "logMean", "mean", "interval.level", "interval.lower", "interval.upper", "lrt", "df", "pChiSquare", "p", "sd", "warnings", "error"];
+        ["series", "unit", "model", "name", "n", "censored", "logMean", "mean", "interval.level", "interval.lower", "interval.upper", "lrt",
+            "df", "pChiSquare", "p", "sd", "warnings", "error"];
 
     public static JsonObject Of(CompareRun run)
     {
@@ -36,7 +37,8 @@ internal static class ComparisonJson
     public static Func<JsonObject>[] Rows(CompareRun run)
     {
         Dictionary<Sample, GroupMean> means = (run.Result.Comparison?.Groups ?? []).ToDictionary(mean => mean.Group.Sample);
-        return [.. run.Request.Series.Select(series => (Func<JsonObject>)(() => Test(run, Of(series.GroupName, series.Sample, means.GetValueOrDefault(series.Sample)))))];
+        return [.. run.Request.Series.Select(series =>
+            (Func<JsonObject>)(() => Test(run, Of(series.GroupName, series.Sample, means.GetValueOrDefault(series.Sample)))))];
     }
 
     private static JsonObject Test(CompareRun run, JsonObject json)

@@ -22,14 +22,17 @@ internal static class CsvTable
         Array.ForEach(records, csv.WriteRecord);
     }
 
-    private static string[] Flatten(JsonObject row, string[][] paths) => Array.ConvertAll(paths, path => Text(path.Length == 1 ? row[path[0]] : row[path[0]]?[path[1]]));
+    private static string[] Flatten(JsonObject row, string[][] paths) =>
+        Array.ConvertAll(paths, path => Text(path.Length == 1 ? row[path[0]] : row[path[0]]?[path[1]]));
 
     private static string Text(JsonNode? node) => node?.GetValueKind() switch
     {
         null => "",
         JsonValueKind.Array => string.Join(' ', node.AsArray().Select(Text)),
         JsonValueKind.String => Inert(node.GetValue<string>()),
-        JsonValueKind.Number => node.AsValue().TryGetValue(out double number) ? number.ToString("R", CultureInfo.InvariantCulture) : Figures.Count(node.GetValue<int>()),
+        JsonValueKind.Number => node.AsValue().TryGetValue(out double number)
+            ? number.ToString("R", CultureInfo.InvariantCulture)
+            : Figures.Count(node.GetValue<int>()),
         var truth => truth == JsonValueKind.True ? "true" : "false",
     };
 

@@ -65,5 +65,7 @@ public static class Exporter
     }
 
     private static void WriteJson(Run run, TextWriter output) =>
-        output.WriteLine(run.ToJson().ToJsonString(new JsonSerializerOptions { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }));
+        output.WriteLine(
+            run.ToJson().ToJsonString(
+                new JsonSerializerOptions { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }));
 }

@@ -33,7 +33,9 @@ internal static class FindingJson
 
         AddIfAny(json, "choice", result.Recommendation is { } choice ? Of(choice) : null);
         AddIfAny(json, "trial", trial is null ? null : Of(trial));
-        AddIfAny(json, "standard", finding.Verdict is { } verdict ? new JsonObject { ["value"] = verdict.Standard, ["below"] = verdict.IsBelow } : null);
+        AddIfAny(json, "standard", finding.Verdict is { } verdict
+            ? new JsonObject { ["value"] = verdict.Standard, ["below"] = verdict.IsBelow }
+            : null);
         AddIfAny(json, "bounds", Phrases.BoundsOf(finding) is { } bounds ? Of(bounds) : null);
         json["warnings"] = CommonJson.Texts(finding.Warnings);
         json["error"] = finding.Error;
@@ -64,7 +66,8 @@ internal static class FindingJson
         }
     }
 
-    private static JsonObject Of(IEnumerable<Quantity> quantities) => new(quantities.Select(quantity => KeyValuePair.Create(quantity.Key, CommonJson.Number(quantity.Value))));
+    private static JsonObject Of(IEnumerable<Quantity> quantities) =>
+        new(quantities.Select(quantity => KeyValuePair.Create(quantity.Key, CommonJson.Number(quantity.Value))));
 
     private static JsonObject Of(DebugPage page) => new()
     {

@@ -63,28 +63,34 @@ internal sealed class HtmlPage(TextWriter writer)
         writer.WriteLine(block switch
         {
             Heading { IsMinor: true } heading => $"<h3>{Escape(heading.Text)}</h3>",
-            Heading heading => $"</section>\n<section{(heading.Anchor is null ? "" : $" id=\"{heading.Anchor}\"")}>\n<h2>{Escape(heading.Text)}</h2>",
+            Heading heading =>
+                $"</section>\n<section{(heading.Anchor is null ? "" : $" id=\"{heading.Anchor}\"")}>\n<h2>{Escape(heading.Text)}</h2>",
             Paragraph paragraph => $"<p>{Escape(paragraph.Text)}</p>",
             Callout callout => $"<p class=\"callout\"><strong>{Escape(callout.Label)}:</strong> {Escape(callout.Text)}</p>",
             Verbatim verbatim => $"<pre>{Escape(verbatim.Text)}</pre>",
-            Facts facts => $"<dl>{string.Concat(facts.Items.Select(item => $"<dt>{Escape(item.Key)}</dt><dd>{Escape(item.Value)}</dd>"))}</dl>",
+            Facts facts =>
+                $"<dl>{string.Concat(facts.Items.Select(item => $"<dt>{Escape(item.Key)}</dt><dd>{Escape(item.Value)}</dd>"))}</dl>",
             Panels panels => $"<div class=\"panels\">{Panel(panels.Left)}{Panel(panels.Right)}</div>",
-            Figure figure => $"<figure><figcaption>{Escape(figure.Plot.Title)}</figcaption>{SvgPlot.Draw(figure.Plot, ++_figures)}</figure>",
+            Figure figure =>
+                $"<figure><figcaption>{Escape(figure.Plot.Title)}</figcaption>{SvgPlot.Draw(figure.Plot, ++_figures)}</figure>",
             _ => throw new ArgumentOutOfRangeException(nameof(block)),
         });
     }
 
-    private static string Panel(Panel panel) => $"<table><caption>{Escape(panel.Title)}</caption>" + string.Concat(panel.Items.Select(item => item.Value.Length == 0
+    private static string Panel(Panel panel) =>
+        $"<table><caption>{Escape(panel.Title)}</caption>" + string.Concat(panel.Items.Select(item => item.Value.Length == 0
         ? $"<tr><th colspan=\"2\">{Escape(item.Key)}</th></tr>"
         : $"<tr><td>{Escape(item.Key)}</td><td class=\"n\">{Escape(item.Value)}</td></tr>")) + "</table>";
 
     private void Write(Listing listing)
     {
-        writer.WriteLine($"<table class=\"listing\"><thead><tr>{string.Concat(listing.Columns.Select((_, column) => $"<th{Class(column)}>{Escape(listing.Title(column))}</th>"))}</tr></thead><tbody>");
+        string titles = string.Concat(listing.Columns.Select((_, column) => $"<th{Class(column)}>{Escape(listing.Title(column))}</th>"));
+        writer.WriteLine($"<table class=\"listing\"><thead><tr>{titles}</tr></thead><tbody>");
         foreach ((int index, string[] row) in listing.Rows.Index())
         {
-            writer.WriteLine("<tr>" + string.Concat(row.Select((cell, column) =>
-                $"<td{Class(column)}>{(column == 0 && listing.Links is { } links ? $"<a href=\"#{links[index]}\">{Escape(cell)}</a>" : Escape(cell))}</td>")) + "</tr>");
+            string[] cells = Array.ConvertAll(row, Escape);
+            cells[0] = listing.Links is { } links ? $"<a href=\"#{links[index]}\">{cells[0]}</a>" : cells[0];
+            writer.WriteLine($"<tr>{string.Concat(cells.Select((cell, column) => $"<td{Class(column)}>{cell}</td>"))}</tr>");
         }
 
         writer.WriteLine("</tbody></table>");

@@ -28,7 +28,8 @@ public sealed record TextLayout(int Width = 80, int PlotHeight = 20, bool WrapsT
         foreach (Block block in report.Blocks.Where(block => block is not Paragraph { Text: "" }))
         {
             // A frame or a heading already sets a block off, and the screen has few lines to spare.
-            bool touches = (previous, block) is (null, Panels) or (Panels, Callout or Paragraph) or (Heading, not Heading) or (Callout, Callout);
+            bool touches =
+                (previous, block) is (null, Panels) or (Panels, Callout or Paragraph) or (Heading, not Heading) or (Callout, Callout);
             lines.AddRange(touches || lines.Count == 0 ? [] : [new TextLine("")]);
             Emphasis emphasis = block switch { Heading => Emphasis.Heading, Callout => Emphasis.Alert, _ => Emphasis.None };
             lines.AddRange(Lines(block).Select(line => new TextLine(SafeText.Of(line).TrimEnd(), emphasis)));
@@ -53,7 +54,8 @@ public sealed record TextLayout(int Width = 80, int PlotHeight = 20, bool WrapsT
 
     private IEnumerable<string> Lines(Block block) => block switch
     {
-        Heading { IsMinor: false } heading => [.. Wrap(heading.Text, ProseWidth), new string('─', Math.Min(heading.Text.Length, ProseWidth))],
+        Heading { IsMinor: false } heading =>
+            [.. Wrap(heading.Text, ProseWidth), new string('─', Math.Min(heading.Text.Length, ProseWidth))],
         Heading heading => Wrap(heading.Text, ProseWidth),
         Paragraph paragraph => Wrap(paragraph.Text, ProseWidth),
         Callout callout => Wrap($"{callout.Label}: {callout.Text}", ProseWidth),
@@ -86,21 +88,32 @@ public sealed record TextLayout(int Width = 80, int PlotHeight = 20, bool WrapsT
     {
         int[] columns = [.. Enumerable.Range(0, listing.Columns.Count)];
         string[] titles = Array.ConvertAll(columns, listing.Title);
-        int[] widths = Array.ConvertAll(columns, column => Math.Min(listing.Rows.Append(titles).Max(row => row[column].Length), WrapsTables ? int.MaxValue : WidestAligned));
+        int[] widths = Array.ConvertAll(
+            columns,
+            column => Math.Min(listing.Rows.Append(titles).Max(row => row[column].Length), WrapsTables ? int.MaxValue : WidestAligned));
         int excess = WrapsTables ? widths.Sum() + 2 * (columns.Length - 1) - Width : 0;
-        for (int widest; excess > 0 && widths[widest = columns.MaxBy(column => listing.IsNumeric(column) ? 0 : widths[column])] > NarrowestColumn && !listing.IsNumeric(widest); excess--)
+        for (int widest; excess > 0
+            && widths[widest = columns.MaxBy(column => listing.IsNumeric(column) ? 0 : widths[column])] > NarrowestColumn
+            && !listing.IsNumeric(widest); excess--)
         {
             widths[widest]--;
         }
 
         string gap = excess > 0 ? " " : "  ";
-        foreach (string[] row in listing.Rows.Prepend([.. columns.Select(column => new string('─', titles[column].Length > 0 ? widths[column] : 0))]).Prepend(titles))
+        foreach (string[] row in listing.Rows.Prepend([.. columns.Select(column =>
+            new string('─', titles[column].Length > 0 ? widths[column] : 0))]).Prepend(titles))
         {
-            string[][] cells = Array.ConvertAll(columns, column => row[column].Length <= widths[column] || !WrapsTables ? [row[column]] : Wrap(row[column], widths[column]).ToArray());
+            string[][] cells = Array.ConvertAll(
+                columns,
+                column => row[column].Length <= widths[column] || !WrapsTables
+                    ? [row[column]]
+                    : Wrap(row[column], widths[column]).ToArray());
             for (int line = 0; line < cells.Max(cell => cell.Length); line++)
             {
                 yield return string.Join(gap, columns.Select(column =>
-                    cells[column].ElementAtOrDefault(line) is var text && listing.IsNumeric(column) ? (text ?? "").PadLeft(widths[column]) : (text ?? "").PadRight(widths[column])));
+                    cells[column].ElementAtOrDefault(line) is var text && listing.IsNumeric(column)
+                        ? (text ?? "").PadLeft(widths[column])
+                        : (text ?? "").PadRight(widths[column])));
             }
         }
     }

@@ -21,13 +21,15 @@ internal static class TextPanels
     }
 
     private static int Needed(Panel panel) =>
-        FrameWidth + panel.Items.Select(item => item.Key.Length + (item.Value.Length == 0 ? 0 : item.Value.Length + 2)).Append(panel.Title.Length + 2).Max();
+        FrameWidth + panel.Items.Select(item => item.Key.Length + (item.Value.Length == 0 ? 0 : item.Value.Length + 2))
+            .Append(panel.Title.Length + 2).Max();
 
     private static IEnumerable<string> Frame(Panel panel, int width, int rows)
     {
         int inner = width - FrameWidth;
         yield return $"┌─ {panel.Title} ".PadRight(width - 1, '─') + "┐";
-        foreach ((string label, string value) in panel.Items.Concat(Enumerable.Repeat(KeyValuePair.Create("", ""), Math.Max(0, rows - panel.Items.Count))))
+        foreach ((string label, string value) in panel.Items.Concat(
+            Enumerable.Repeat(KeyValuePair.Create("", ""), Math.Max(0, rows - panel.Items.Count))))
         {
             yield return $"│ {(value.Length == 0 ? label.PadRight(inner) : $"{label}:".PadRight(inner - value.Length) + value)} │";
         }

@@ -26,16 +26,19 @@ public static class IntervalPlots
     /// <summary>For a run that has an answer.</summary>
     public static IntervalPlot OfGroups(CompareRun run)
     {
-        (Comparison test, Series series, bool logged) = (run.Result.Comparison!, run.Request.Series[0], run.Result.Model == Model.Lognormal);
+        (Comparison test, Series series, bool logged) =
+            (run.Result.Comparison!, run.Request.Series[0], run.Result.Model == Model.Lognormal);
         IntervalRow[] rows =
         [
             .. test.Groups.Select(mean => new IntervalRow(mean.Group.Name, mean.Mean, mean.Interval.Lower, mean.Interval.Upper)),
             .. test.Excluded.Where(group => group.Sample.Count > 0).GroupBy(group => group.Sample.Limits[^1], group => group.Name)
-                .Select(same => new IntervalRow(same.Count() > 2 ? $"{same.Count()} groups" : string.Join(", ", same), same.Key, null, null, IsNondetect: true)),
+                .Select(same => new IntervalRow(
+                    same.Count() > 2 ? $"{same.Count()} groups" : string.Join(", ", same), same.Key, null, null, IsNondetect: true)),
         ];
         return rows.Length <= MostRows
             ? Of("The groups' means and intervals", series, rows, null, logged)
-            : Of($"The {MostRows} highest means of {rows.Length} groups, with their intervals", series, [.. rows.OrderBy(row => row.IsNondetect).ThenByDescending(row => row.Value).Take(MostRows)], null, logged);
+            : Of($"The {MostRows} highest means of {rows.Length} groups, with their intervals", series,
+            [.. rows.OrderBy(row => row.IsNondetect).ThenByDescending(row => row.Value).Take(MostRows)], null, logged);
     }
 
     private static IntervalPlot Of(string title, Series series, IntervalRow[] rows, double? standard, bool preferLog)

@@ -12,25 +12,33 @@ public sealed record Scale(string Label, double Least, double Most, bool IsLog =
         (double least, double most) = (places.Min(), places.Max());
         double margin = most - least > 1e-13 * Math.Abs(most) ? 0.04 * (most - least) : isLog || least == 0 ? 0.5 : Math.Abs(least) / 10;
         return isLog
-            ? new Scale(label + ", log scale", Math.Pow(10, Math.Max(-320, least - margin)), Math.Pow(10, Math.Min(308, most + margin)), IsLog: true)
+            ? new Scale(
+                label + ", log scale",
+                Math.Pow(10, Math.Max(-320, least - margin)),
+                Math.Pow(10, Math.Min(308, most + margin)),
+                IsLog: true)
             : new Scale(label, least - margin, most + margin);
     }
 
     /// <summary>Where a value lies: 0 at the least and 1 at the most.</summary>
-    public double Place(double value) => IsLog ? (Math.Log(value) - Math.Log(Least)) / (Math.Log(Most) - Math.Log(Least)) : (value - Least) / (Most - Least);
+    public double Place(double value) =>
+        IsLog ? (Math.Log(value) - Math.Log(Least)) / (Math.Log(Most) - Math.Log(Least)) : (value - Least) / (Most - Least);
 
     /// <summary>Round values, no more than <paramref name="most"/> of them.</summary>
     public IReadOnlyList<(double Value, string Text)> Ticks(int most)
     {
         most = Math.Max(most, 2);
         double[] ticks = IsLog && Most / Least > 4 ? LogTicks(most) : LinearTicks(most);
-        return [.. ticks.Select(tick => (tick, tick != 0 && Math.Abs(tick) is < 1e-5 or >= 1e10 ? tick.ToString("0.############e0", CultureInfo.InvariantCulture) : Figures.Plain(tick)))];
+        return [.. ticks.Select(tick => (tick, tick != 0 && Math.Abs(tick) is < 1e-5 or >= 1e10
+            ? tick.ToString("0.############e0", CultureInfo.InvariantCulture)
+            : Figures.Plain(tick)))];
     }
 
     private double[] LinearTicks(int most)
     {
         double range = Most - Least, power = Math.Pow(10, Math.Floor(Math.Log10(range / most)));
-        double step = power * ((double[])[1, 2, 5, 10, 20]).FirstOrDefault(factor => Math.Floor(Most / (factor * power)) - Math.Ceiling(Least / (factor * power)) < most, 20);
+        double step = power * ((double[])[1, 2, 5, 10, 20])
+            .FirstOrDefault(factor => Math.Floor(Most / (factor * power)) - Math.Ceiling(Least / (factor * power)) < most, 20);
         return [.. Enumerable.Range(0, most).Select(i => (Math.Ceiling(Least / step) + i) * step + 0.0).Where(tick => tick <= Most)];
     }
 
@@ -40,7 +48,8 @@ public sealed record Scale(string Label, double Least, double Most, bool IsLog =
         double[] ticks = [];
         foreach (int[] factors in (int[][])[[1, 2, 5], [1, 3], [1]])
         {
-            ticks = [.. Enumerable.Range(first, decades).SelectMany(power => factors.Select(factor => factor * Math.Pow(10, power))).Where(tick => tick >= Least && tick <= Most)];
+            ticks = [.. Enumerable.Range(first, decades).SelectMany(power => factors.Select(factor => factor * Math.Pow(10, power)))
+                .Where(tick => tick >= Least && tick <= Most)];
             if (ticks.Length <= most)
             {
                 return ticks;

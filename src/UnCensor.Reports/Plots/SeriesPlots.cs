@@ -18,7 +18,9 @@ public static class SeriesPlots
         Series series = findings[0].Series;
         Result result = findings[0].Result;
         Model model = result.Recommendation?.Model ?? result.Model ?? (series.Sample.IsPositive ? Model.Lognormal : Model.Normal);
-        Plot?[] plots = [Probability(series, model), Distribution(series, model), findings.Count > 1 ? IntervalPlots.OfMethods(findings, standard) : null];
+        Plot?[] plots = [Probability(series, model), Distribution(series, model), findings.Count > 1
+            ? IntervalPlots.OfMethods(findings, standard)
+            : null];
         return plots.OfType<Plot>();
     }
 
@@ -32,15 +34,22 @@ public static class SeriesPlots
 
         ScaledSample data = series.Sample.Plain!;
         var scores = NormalScores.Of(data, PlottingPositions.Blom);
-        (double X, double Y)[] detects = Thin([.. scores.Detects.Zip(data.SortedDetects)]), nondetects = Thin([.. scores.Nondetects.Zip(data.LimitOfEachNondetect())]);
+        (double X, double Y)[] detects = Thin([.. scores.Detects.Zip(data.SortedDetects)]),
+            nondetects = Thin([.. scores.Nondetects.Zip(data.LimitOfEachNondetect())]);
         var x = Scale.Around("Normal score", detects.Concat(nondetects).Select(point => point.X));
         (double X, double Y)[] line = [.. Along(x.Least, x.Most).Select(score => (score, Restore(fit.Mean + fit.Sd * score, model)))];
         int unplaced = data.NondetectCount - scores.Nondetects.Length;
         return new XyPlot(
-            $"Probability plot, {Names.Of(model)}" + (unplaced > 0 ? $" (not shown: {Figures.Count(unplaced, "limit")} above every detect)" : ""),
+            $"Probability plot, {Names.Of(model)}"
+                + (unplaced > 0 ? $" (not shown: {Figures.Count(unplaced, "limit")} above every detect)" : ""),
             x,
-            Scale.Around(AxisLabel(series), detects.Concat(nondetects).Select(point => point.Y).Concat(line.Select(point => point.Y).Where(y => y > 0 || model == Model.Normal)), model == Model.Lognormal),
-            [new(Stroke.Fitted, "likelihood fit", line), new(Stroke.Detects, "detect", detects), new(Stroke.Nondetects, "nondetect, at its limit", nondetects)]);
+            Scale.Around(
+                AxisLabel(series),
+                detects.Concat(nondetects).Select(point => point.Y)
+                    .Concat(line.Select(point => point.Y).Where(y => y > 0 || model == Model.Normal)),
+                model == Model.Lognormal),
+            [new(Stroke.Fitted, "likelihood fit", line), new(Stroke.Detects, "detect", detects),
+                new(Stroke.Nondetects, "nondetect, at its limit", nondetects)]);
     }
 
     /// <summary>Null when the data allow no fit.</summary>
@@ -59,7 +68,8 @@ public static class SeriesPlots
         return new XyPlot("Distribution function", x, new Scale("Share at or below", 0, 1.02),
         [
             new(Stroke.Limits, "detection limit", Thin([.. data.Limits.Select(limit => (limit, 0.0))], most: 12)),
-            new(Stroke.Fitted, $"{Names.Of(model)} fit", [.. places.Select(place => (Restore(place, model), Gaussian.Cdf((place - fit.Mean) / fit.Sd)))]),
+            new(Stroke.Fitted, $"{Names.Of(model)} fit",
+                [.. places.Select(place => (Restore(place, model), Gaussian.Cdf((place - fit.Mean) / fit.Sd)))]),
             new(Stroke.Steps, "data (Kaplan-Meier)", steps),
         ]);
     }
@@ -67,13 +77,16 @@ public static class SeriesPlots
     internal static string AxisLabel(Series series) => series.Name + (series.Unit is null ? "" : $" ({series.Unit})");
 
     private static LikelihoodFit? Fit(Series series, Model model) =>
-        series is { Refusal: null, Sample: { IsSummary: false, DetectCount: >= PointEstimate.LeastDetects } } && series.Sample.On(model).Value is { } data ? LikelihoodFit.Of(data).Value : null;
+        series is { Refusal: null, Sample: { IsSummary: false, DetectCount: >= PointEstimate.LeastDetects } }
+            && series.Sample.On(model).Value is { } data ? LikelihoodFit.Of(data).Value : null;
 
     private static double Restore(double value, Model model) => model == Model.Lognormal ? Math.Exp(value) : value;
 
-    private static IEnumerable<double> Along(double from, double to) => Enumerable.Range(0, CurvePoints + 1).Select(step => from + (to - from) * ((double)step / CurvePoints));
+    private static IEnumerable<double> Along(double from, double to) =>
+        Enumerable.Range(0, CurvePoints + 1).Select(step => from + (to - from) * ((double)step / CurvePoints));
 
     // Spaced by the cosine, so that the tails, where a misfit shows, keep the most points.
     private static (double, double)[] Thin((double, double)[] points, int most = MostPoints) => points.Length <= most ? points
-        : [.. Enumerable.Range(0, most).Select(i => (int)Math.Round((points.Length - 1) * (1 - Math.Cos(Math.PI * i / (most - 1))) / 2)).Distinct().Select(index => points[index])];
+        : [.. Enumerable.Range(0, most).Select(i => (int)Math.Round((points.Length - 1) * (1 - Math.Cos(Math.PI * i / (most - 1))) / 2))
+        .Distinct().Select(index => points[index])];
 }

@@ -7,7 +7,9 @@ using UnCensor.Reports.Formats;
 
 namespace UnCensor.Reports.Plots;
 
-/// <summary>Draws a plot as SVG for a web page. Everything is placed from 0 to 1 by our own scales, which cope with any magnitude.</summary>
+/// <summary>
+/// Draws a plot as SVG for a web page. Everything is placed from 0 to 1 by our own scales, which cope with any magnitude.
+/// </summary>
 internal static class SvgPlot
 {
     private const int Width = 460;
@@ -19,14 +21,29 @@ internal static class SvgPlot
     /// <param name="number">Makes the picture's ids unique on its page.</param>
     public static string Draw(Plot plot, int number)
     {
-        PlotModel model = new() { DefaultFont = "sans-serif", DefaultFontSize = 11, PlotAreaBorderColor = OxyColors.Gray, Padding = new OxyThickness(8, 8, 18, 8) };
-        model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.BottomCenter, LegendOrientation = LegendOrientation.Horizontal, LegendMargin = 0, LegendFontSize = 11 });
+        PlotModel model = new()
+        {
+            DefaultFont = "sans-serif",
+            DefaultFontSize = 11,
+            PlotAreaBorderColor = OxyColors.Gray,
+            Padding = new OxyThickness(8, 8, 18, 8)
+        };
+        model.Legends.Add(
+            new Legend
+            {
+                LegendPlacement = LegendPlacement.Outside,
+                LegendPosition = LegendPosition.BottomCenter,
+                LegendOrientation = LegendOrientation.Horizontal,
+                LegendMargin = 0,
+                LegendFontSize = 11
+            });
         int height = plot is IntervalPlot intervals ? Fill(model, intervals) : Fill(model, (XyPlot)plot);
         string svg = SvgExporter.ExportToString(model, Width, height, isDocument: false, new TextMeasurer());
         string content = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..]
             .Replace("<clipPath id=\"", $"<clipPath id=\"plot{number}-", StringComparison.Ordinal)
             .Replace("<g clip-path=\"url(#", $"<g clip-path=\"url(#plot{number}-", StringComparison.Ordinal);
-        return $"<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {Width} {height}\" role=\"img\" aria-label=\"{WebUtility.HtmlEncode(SafeText.Of(plot.Title))}\">{content}";
+        return $"<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {Width} {height}\" role=\"img\" "
+            + $"aria-label=\"{WebUtility.HtmlEncode(SafeText.Of(plot.Title))}\">{content}";
     }
 
     private static int Fill(PlotModel model, XyPlot plot)
@@ -35,12 +52,17 @@ internal static class SvgPlot
         model.Axes.Add(new TickedAxis(AxisPosition.Left, plot.Y));
         foreach (Layer layer in plot.Layers.Where(layer => layer.Points.Count > 0))
         {
-            DataPoint[] points = [.. layer.Points.Select(point => new DataPoint(plot.X.Place(point.X), plot.Y.Place(point.Y))).Where(point => double.IsFinite(point.X + point.Y))];
+            DataPoint[] points = [.. layer.Points.Select(point => new DataPoint(plot.X.Place(point.X), plot.Y.Place(point.Y)))
+                .Where(point => double.IsFinite(point.X + point.Y))];
             model.Series.Add(layer.Stroke switch
             {
                 Stroke.Detects or Stroke.Nondetects => Markers(layer.Legend, points, layer.Stroke == Stroke.Nondetects),
                 Stroke.Fitted => Line(layer.Legend, points, OxyColors.DimGray, LineStyle.Dash),
-                Stroke.Steps => Line(layer.Legend, points.SelectMany((point, i) => (DataPoint[])[point, new(i + 1 < points.Length ? points[i + 1].X : 1, point.Y)]), Ink, LineStyle.Solid),
+                Stroke.Steps => Line(
+                    layer.Legend,
+                    points.SelectMany((point, i) => (DataPoint[])[point, new(i + 1 < points.Length ? points[i + 1].X : 1, point.Y)]),
+                    Ink,
+                    LineStyle.Solid),
                 _ => Uprights(layer.Legend, points.Select(point => point.X)),
             });
         }
@@ -53,10 +75,14 @@ internal static class SvgPlot
         (IntervalRow Row, double Y)[] rows = [.. plot.Rows.Select((row, index) => (row, 1 - (index + 0.5) / plot.Rows.Count))];
         model.Axes.Add(new TickedAxis(AxisPosition.Bottom, plot.X));
         model.Axes.Add(new TickedAxis(AxisPosition.Left, "", rows.Select(entry => (entry.Y, SafeText.Shorten(entry.Row.Label, 24)))));
-        model.Series.Add(Line("interval", rows.SelectMany(entry => (DataPoint[])[At(entry.Row.Lower ?? entry.Row.Value, entry.Y), At(entry.Row.Upper ?? entry.Row.Value, entry.Y), DataPoint.Undefined]), Ink, LineStyle.Solid));
+        model.Series.Add(
+            Line("interval",
+                rows.SelectMany(entry => (DataPoint[])[At(entry.Row.Lower ?? entry.Row.Value, entry.Y),
+                At(entry.Row.Upper ?? entry.Row.Value, entry.Y), DataPoint.Undefined]), Ink, LineStyle.Solid));
         foreach (IGrouping<bool, (IntervalRow Row, double Y)> kind in rows.GroupBy(entry => entry.Row.IsNondetect))
         {
-            model.Series.Add(Markers(kind.Key ? "no detect, at the limit" : "mean", kind.Select(entry => At(entry.Row.Value, entry.Y)), kind.Key));
+            model.Series.Add(
+                Markers(kind.Key ? "no detect, at the limit" : "mean", kind.Select(entry => At(entry.Row.Value, entry.Y)), kind.Key));
         }
 
         if (plot.Reference is { } standard)
@@ -106,7 +132,8 @@ internal static class SvgPlot
             LabelFormatter = place => Literal(_ticks.GetValueOrDefault(place, ""));
         }
 
-        public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues) =>
+        public override void GetTickValues(
+            out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues) =>
             (majorLabelValues, majorTickValues, minorTickValues) = ([.. _ticks.Keys], [.. _ticks.Keys], []);
 
         // OxyPlot reads ^{ and _{ as the start of a superscript or a subscript.

@@ -9,7 +9,8 @@ internal sealed class TextPlot(int width, int height, Scale x)
 
     private readonly char[][] _cells = [.. Enumerable.Range(0, height).Select(_ => new string(' ', width).ToCharArray())];
 
-    public static IEnumerable<string> Draw(Plot plot, int width, int height) => plot is XyPlot xy ? Draw(xy, width, height) : Draw((IntervalPlot)plot, width);
+    public static IEnumerable<string> Draw(Plot plot, int width, int height) =>
+        plot is XyPlot xy ? Draw(xy, width, height) : Draw((IntervalPlot)plot, width);
 
     private static IEnumerable<string> Draw(XyPlot plot, int width, int height)
     {
@@ -47,9 +48,11 @@ internal sealed class TextPlot(int width, int height, Scale x)
         foreach ((int index, IntervalRow row) in plot.Rows.Index())
         {
             char[] line = canvas._cells[index];
-            int from = canvas.ColumnOf(Math.Min(row.Lower ?? row.Value, row.Value)), to = canvas.ColumnOf(Math.Max(row.Upper ?? row.Value, row.Value));
+            int from = canvas.ColumnOf(Math.Min(row.Lower ?? row.Value, row.Value)),
+                to = canvas.ColumnOf(Math.Max(row.Upper ?? row.Value, row.Value));
             line.AsSpan(from..(to + 1)).Fill('─');
-            foreach ((double? value, char symbol) in (ReadOnlySpan<(double?, char)>)[(plot.Reference, ':'), (row.Lower, '['), (row.Upper, ']'), (row.Value, row.IsNondetect ? '<' : 'o')])
+            foreach ((double? value, char symbol) in (ReadOnlySpan<(double?, char)>)[(plot.Reference, ':'), (row.Lower, '['),
+                (row.Upper, ']'), (row.Value, row.IsNondetect ? '<' : 'o')])
             {
                 if (value is { } place)
                 {
@@ -58,11 +61,13 @@ internal sealed class TextPlot(int width, int height, Scale x)
             }
         }
 
-        string legend = "o mean   [ ] confidence limits" + (plot.Rows.Any(row => row.IsNondetect) ? "   < no detect, at the limit" : "") + (plot.Reference is null ? "" : "   : standard");
+        string legend = "o mean   [ ] confidence limits" + (plot.Rows.Any(row => row.IsNondetect) ? "   < no detect, at the limit" : "")
+            + (plot.Reference is null ? "" : "   : standard");
         return [plot.Title, .. canvas.Frame(labels, margin), legend];
     }
 
-    private static char Symbol(Stroke stroke) => stroke switch { Stroke.Detects => 'o', Stroke.Nondetects => 'v', Stroke.Fitted => '·', Stroke.Steps => '#', _ => ':' };
+    private static char Symbol(Stroke stroke) =>
+        stroke switch { Stroke.Detects => 'o', Stroke.Nondetects => 'v', Stroke.Fitted => '·', Stroke.Steps => '#', _ => ':' };
 
     private int ColumnOf(double value) => (int)Math.Round(Math.Clamp(x.Place(value), 0, 1) * (width - 1));
 
@@ -72,7 +77,9 @@ internal sealed class TextPlot(int width, int height, Scale x)
         foreach ((int index, (double X, double Y) point) in layer.Points.Index())
         {
             int column = ColumnOf(point.X), row = rowOf(point.Y);
-            int end = layer.Stroke is not (Stroke.Steps or Stroke.Fitted) ? column : index + 1 < layer.Points.Count ? ColumnOf(layer.Points[index + 1].X) - 1 : width - 1;
+            int end = layer.Stroke is not (Stroke.Steps or Stroke.Fitted) ? column : index + 1 < layer.Points.Count
+                ? ColumnOf(layer.Points[index + 1].X) - 1
+                : width - 1;
             foreach (char[] line in layer.Stroke == Stroke.Limits ? _cells : [_cells[row]])
             {
                 line.AsSpan(column..(Math.Max(column, end) + 1)).Fill(symbol);
@@ -97,7 +104,8 @@ internal sealed class TextPlot(int width, int height, Scale x)
 
         return
         [
-            .. _cells.Select((line, row) => $"{labels[row].PadLeft(margin - 1)} {(labels[row].Length > 0 ? '┤' : '│')}{new string(line).TrimEnd()}"),
+            .. _cells.Select((line, row) =>
+                $"{labels[row].PadLeft(margin - 1)} {(labels[row].Length > 0 ? '┤' : '│')}{new string(line).TrimEnd()}"),
             $"{new string(' ', margin)}└{new string(axis)}",
             new string(numbers).TrimEnd(),
             x.Label.PadLeft(margin + (width + x.Label.Length) / 2),

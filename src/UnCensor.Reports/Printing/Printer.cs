@@ -43,7 +43,8 @@ public sealed class Printer(PrinterChoice choice)
 
             job.GetAwaiter().GetResult();
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or TimeoutException or ArgumentException or InvalidOperationException or PlatformNotSupportedException)
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or TimeoutException
+            or ArgumentException or InvalidOperationException or PlatformNotSupportedException)
         {
             throw new InputException($"Could not print to {choice}. {failure.Message}", failure);
         }
@@ -77,7 +78,12 @@ public sealed class Printer(PrinterChoice choice)
                 File.AppendAllText(target, (text + "\n").ReplaceLineEndings());
                 break;
             case PrinterKind.Parallel:
-                using (FileStream device = new(OperatingSystem.IsWindows() && !Path.IsPathRooted(target) ? $@"\\.\{target}" : target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0))
+                using (FileStream device = new(
+                    OperatingSystem.IsWindows() && !Path.IsPathRooted(target) ? $@"\\.\{target}" : target,
+                    FileMode.Open,
+                    FileAccess.Write,
+                    FileShare.ReadWrite,
+                    bufferSize: 0))
                 {
                     // A plain file named here by mistake must not be written over.
                     _ = device.CanSeek ? device.Seek(0, SeekOrigin.End) : 0;
@@ -101,7 +107,11 @@ public sealed class Printer(PrinterChoice choice)
             throw new IOException("There is no such port.");
         }
 
-        using SerialPort port = new(name, choice.BaudRate, Parity.None, 8, StopBits.One) { Handshake = Handshake.XOnXOff, WriteTimeout = 2 * (int)Patience.TotalMilliseconds };
+        using SerialPort port = new(name, choice.BaudRate, Parity.None, 8, StopBits.One)
+        {
+            Handshake = Handshake.XOnXOff,
+            WriteTimeout = 2 * (int)Patience.TotalMilliseconds
+        };
         port.Open();
         Feed(port.BaseStream, bytes, abandoned);
 
@@ -118,7 +128,8 @@ public sealed class Printer(PrinterChoice choice)
         string[] arguments = OperatingSystem.IsWindows()
             ? ["-NoProfile", "-NonInteractive", "-Command", "$input | Out-Printer" + (isNamed ? " -Name $env:UNCENSOR_PRINTER" : "")]
             : ["-t", "UnCensor", .. isNamed ? ["-d", choice.Target] : (string[])[]];
-        ProcessStartInfo start = new(SpoolCommand, arguments) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+        ProcessStartInfo start =
+            new(SpoolCommand, arguments) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
         start.Environment["UNCENSOR_PRINTER"] = choice.Target;
         Process spooler;
         try
@@ -127,7 +138,8 @@ public sealed class Printer(PrinterChoice choice)
         }
         catch (Win32Exception failure)
         {
-            throw new IOException($"The command \"{SpoolCommand}\" is not installed. Choose another destination under Printer Option.", failure);
+            throw new IOException(
+                $"The command \"{SpoolCommand}\" is not installed. Choose another destination under Printer Option.", failure);
         }
 
         Task<string> complaint = spooler.StandardError.ReadToEndAsync(abandoned);

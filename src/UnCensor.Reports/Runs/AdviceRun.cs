@@ -21,10 +21,12 @@ public sealed class AdviceRun : Run
 
     internal override IEnumerable<string> CsvColumns => FindingJson.Columns(Request);
 
-    internal override IReadOnlyList<Func<JsonObject>> Rows => [.. Advice.Select(advice => (Func<JsonObject>)(() => FindingJson.Of(advice.Finding, Request.Options, advice.Trial)))];
+    internal override IReadOnlyList<Func<JsonObject>> Rows =>
+        [.. Advice.Select(advice => (Func<JsonObject>)(() => FindingJson.Of(advice.Finding, Request.Options, advice.Trial)))];
 
     private protected override IEnumerable<(Series?, string)> Remarks =>
-        Advice.SelectMany(advice => advice.Finding.Warnings.Append(advice.Finding.Error).OfType<string>().Select(text => ((Series?)advice.Finding.Series, text)));
+        Advice.SelectMany(advice =>
+            advice.Finding.Warnings.Append(advice.Finding.Error).OfType<string>().Select(text => ((Series?)advice.Finding.Series, text)));
 
     public static AdviceRun Of(Request request, Tally? tally = null, CancellationToken cancellation = default)
     {
@@ -34,7 +36,9 @@ public sealed class AdviceRun : Run
         (Finding, MethodTrial?) Advise(Series series)
         {
             Finding finding = new(series, request.Options, request.Standard, cancellation);
-            return (finding, finding.Result.Recommendation is { } choice ? Analysis.TryMethods(series.Sample, choice.Model, request.Options, cancellation) : null);
+            return (finding, finding.Result.Recommendation is { } choice
+                ? Analysis.TryMethods(series.Sample, choice.Model, request.Options, cancellation)
+                : null);
         }
     }
 

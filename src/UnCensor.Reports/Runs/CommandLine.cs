@@ -17,13 +17,17 @@ internal static class CommandLine
         }
         else if (request.Summary is { } summary)
         {
-            AddAll(words, [("--summary", $"n={summary.Count},below={summary.Below},mean={Number(summary.Mean)},variance={Number(summary.Variance)}"), ("--dl", Number(summary.Limit))]);
+            AddAll(words, [("--summary",
+                $"n={summary.Count},below={summary.Below},mean={Number(summary.Mean)},variance={Number(summary.Variance)}"),
+                ("--dl", Number(summary.Limit))]);
         }
 
         if (run is not InspectRun)
         {
             words.AddRange(request.Options.Model is { } model ? [model == Model.Lognormal ? "--log" : "--normal"] : []);
-            AddAll(words, run is CompareRun ? [("--fit", Unless(GroupFit.Exact, request.Options.GroupFit))] : Estimation(request, run is EstimateRun));
+            AddAll(words, run is CompareRun
+                ? [("--fit", Unless(GroupFit.Exact, request.Options.GroupFit))]
+                : Estimation(request, run is EstimateRun));
             AddAll(words, Simulation(request.Options));
             words.AddRange(request.Options.Debug && run is EstimateRun ? ["--debug"] : []);
         }
@@ -32,7 +36,11 @@ internal static class CommandLine
     }
 
     private static ReadOptions Narrowed(DataSet data, IReadOnlyList<Series> series) => series is [var only] && data.Series.Count > 1
-        ? data.Options with { Columns = only.Selector, Where = [.. data.Options.Where.Where(filter => !data.Options.By.Contains(filter.Column)), .. only.GroupFilters] }
+        ? data.Options with
+        {
+            Columns = only.Selector,
+            Where = [.. data.Options.Where.Where(filter => !data.Options.By.Contains(filter.Column)), .. only.GroupFilters]
+        }
         : data.Options;
 
     private static IEnumerable<(string, string?)> Reading(ReadOptions read) =>
@@ -77,7 +85,8 @@ internal static class CommandLine
 
     // These are always spelt out, so that the command outlives a change of defaults.
     private static IEnumerable<(string, string?)> Simulation(AnalysisOptions options) =>
-        [("--level", Number(options.Level)), ("--side", Names.Of(options.Side)), ("--simulations", Number(options.Simulations)), ("--seed", Number(options.Seed))];
+        [("--level", Number(options.Level)), ("--side", Names.Of(options.Side)), ("--simulations", Number(options.Simulations)),
+            ("--seed", Number(options.Seed))];
 
     private static void AddAll(List<string> words, IEnumerable<(string Option, string? Value)> options) =>
         words.AddRange(options.Where(option => option.Value is not null).SelectMany(option => (string[])[option.Option, option.Value!]));

@@ -19,7 +19,9 @@ public sealed class CompareRun : Run
         if (result is { Model: Model.Normal, Comparison.Pooled: { } pooled } && request.Series.All(series => series.Sample.IsPositive)
             && Plausibility.WeightBelowZero(pooled.Mean, pooled.Sd) > Plausibility.RealWeightBelowZero)
         {
-            Warnings = [.. Warnings, "The pooled normal fit puts real weight below zero, where no concentration can lie. The lognormal model (--log) probably suits these data better."];
+            Warnings = [.. Warnings,
+                "The pooled normal fit puts real weight below zero, where no concentration can lie. "
+                + "The lognormal model (--log) probably suits these data better."];
         }
     }
 
@@ -37,19 +39,25 @@ public sealed class CompareRun : Run
 
     internal override IReadOnlyList<Func<JsonObject>> Rows => ComparisonJson.Rows(this);
 
-    private protected override IEnumerable<(Series?, string)> Remarks => Warnings.Append(Error).OfType<string>().Select(text => ((Series?)null, text));
+    private protected override IEnumerable<(Series?, string)> Remarks =>
+        Warnings.Append(Error).OfType<string>().Select(text => ((Series?)null, text));
 
     public static CompareRun Of(Request request, CancellationToken cancellation = default)
     {
         string[] quantities = [.. request.Series.Select(series => series.Quantity).Distinct(StringComparer.OrdinalIgnoreCase)];
         if (quantities.Length > 1)
         {
-            throw new InputException($"A comparison is of one analyte in one unit, and the file has {InputException.List(quantities)}. Pick one with --column or --where, or convert with --unit.");
+            throw new InputException(
+                $"A comparison is of one analyte in one unit, and the file has {InputException.List(quantities)}. "
+                    + "Pick one with --column or --where, or convert with --unit.");
         }
 
-        return new CompareRun(request, request.Series.FirstOrDefault(series => series.Refusal is not null) is { Refusal: { } refusal } refused
-            ? new ComparisonResult(request.Options.Model ?? Model.Normal, refusal with { Message = $"Group {refused.GroupName}: {refusal.Message}" }, [])
-            : Analysis.Compare([.. request.Series.Select(series => new Group(series.GroupName, series.Sample))], request.Options, cancellation));
+        return new CompareRun(request,
+            request.Series.FirstOrDefault(series => series.Refusal is not null) is { Refusal: { } refusal } refused
+            ? new ComparisonResult(
+                request.Options.Model ?? Model.Normal, refusal with { Message = $"Group {refused.GroupName}: {refusal.Message}" }, [])
+            : Analysis.Compare(
+                [.. request.Series.Select(series => new Group(series.GroupName, series.Sample))], request.Options, cancellation));
     }
 
     public override Report Compose(bool inFull = false) => ComparisonReport.Of(this, inFull);

@@ -21,14 +21,18 @@ public sealed class EstimateRun : Run
 
     internal override IEnumerable<string> CsvColumns => FindingJson.Columns(Request);
 
-    internal override IReadOnlyList<Func<JsonObject>> Rows => [.. Findings.Select(finding => (Func<JsonObject>)(() => FindingJson.Of(finding, Request.Options)))];
+    internal override IReadOnlyList<Func<JsonObject>> Rows =>
+        [.. Findings.Select(finding => (Func<JsonObject>)(() => FindingJson.Of(finding, Request.Options)))];
 
     private protected override IEnumerable<(Series?, string)> Remarks =>
-        Findings.SelectMany(finding => finding.Warnings.Append(finding.Error).OfType<string>().Select(text => ((Series?)finding.Series, text)));
+        Findings.SelectMany(finding =>
+            finding.Warnings.Append(finding.Error).OfType<string>().Select(text => ((Series?)finding.Series, text)));
 
     public static EstimateRun Of(Request request, Tally? tally = null, CancellationToken cancellation = default)
     {
-        AnalysisOptions[] methods = request.AllMethods ? [.. Estimator.All.Select(estimator => request.Options with { Estimator = estimator })] : [request.Options];
+        AnalysisOptions[] methods = request.AllMethods
+            ? [.. Estimator.All.Select(estimator => request.Options with { Estimator = estimator })]
+            : [request.Options];
         Finding[][] findings = (tally ?? new()).Map(
             request.Series,
             series => Array.ConvertAll(methods, options => new Finding(series, options, request.Standard, cancellation)),

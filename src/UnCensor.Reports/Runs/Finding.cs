@@ -11,7 +11,9 @@ public sealed class Finding
     internal Finding(Series series, AnalysisOptions options, double? standard, CancellationToken cancellation)
     {
         (Series, _options) = (series, options);
-        Result = series.Refusal is { } refusal ? new Result(options.Estimator, null, refusal, []) : Analysis.Estimate(series.Sample, options, cancellation);
+        Result = series.Refusal is { } refusal
+            ? new Result(options.Estimator, null, refusal, [])
+            : Analysis.Estimate(series.Sample, options, cancellation);
         Verdict = standard is { } value ? new Verdict(value, Result.Estimate?.Interval, series.Sample) : null;
         Warnings = [.. series.Warnings, .. Result.Warnings, .. Verdict?.Warning is { } warning ? [warning] : (string[])[]];
     }
@@ -30,7 +32,11 @@ public sealed class Finding
 
     /// <summary>The interval of UnCensor 4.0's sources, to show beside a calibrated one.</summary>
     internal ConfidenceInterval? ClassicInterval =>
-        Result is { Estimator.Traits.Family: EstimatorFamily.Parametric, Estimate.Interval.Method: IntervalMethod.Calibrated or IntervalMethod.Profile }
+        Result is
+        {
+            Estimator.Traits.Family: EstimatorFamily.Parametric,
+            Estimate.Interval.Method: IntervalMethod.Calibrated or IntervalMethod.Profile
+        }
             ? Again(_options.Arithmetic, IntervalMethod.Classic)?.Interval
             : null;
 
@@ -48,5 +54,12 @@ public sealed class Finding
     }
 
     private Estimate? Again(Arithmetic arithmetic, IntervalMethod interval) =>
-        Analysis.Estimate(Series.Sample, _options with { Estimator = Result.Estimator, Model = Result.Model, Arithmetic = arithmetic, Interval = interval, Debug = false }).Estimate;
+        Analysis.Estimate(Series.Sample, _options with
+        {
+            Estimator = Result.Estimator,
+            Model = Result.Model,
+            Arithmetic = arithmetic,
+            Interval = interval,
+            Debug = false
+        }).Estimate;
 }

@@ -18,7 +18,8 @@ public sealed class InspectRun(DataSet data) : Run(new Request(data, data.Series
     internal override IReadOnlyList<Func<JsonObject>> Rows => [.. data.Series.Select(series => (Func<JsonObject>)(() => Row(series)))];
 
     private protected override IEnumerable<(Series?, string)> Remarks =>
-        data.Series.SelectMany(series => series.Warnings.Append(series.Refusal?.Message).OfType<string>().Select(text => ((Series?)series, text)));
+        data.Series.SelectMany(series =>
+            series.Warnings.Append(series.Refusal?.Message).OfType<string>().Select(text => ((Series?)series, text)));
 
     public override Report Compose(bool inFull = false)
     {
@@ -37,7 +38,8 @@ public sealed class InspectRun(DataSet data) : Run(new Request(data, data.Series
             ])]);
         return new Report(
             $"How {data.Table.Source.ShortName} was read",
-            [new Facts(data.Findings), .. Appendices.Choices(Request), counts.WithoutEmptyColumns(), .. notes.Blocks, .. Appendices.RowsLeftOut(Request, inFull: true)]);
+            [new Facts(data.Findings), .. Appendices.Choices(Request), counts.WithoutEmptyColumns(), .. notes.Blocks,
+                .. Appendices.RowsLeftOut(Request, inFull: true)]);
     }
 
     internal override JsonObject ToJson() => CommonJson.Envelope(this, new JsonObject

@@ -14,11 +14,14 @@ public sealed record Request(DataSet? Data, IReadOnlyList<Series> Series, Analys
 
     public Summary? Summary { get; private init; }
 
-    public IReadOnlyList<SkippedRow> Skipped => Data is null ? [] : Series.Count == Data.Series.Count ? Data.Skipped : [.. Series.SelectMany(series => series.Skipped).OrderBy(row => row.Row)];
+    public IReadOnlyList<SkippedRow> Skipped => Data is null ? [] : Series.Count == Data.Series.Count
+        ? Data.Skipped
+        : [.. Series.SelectMany(series => series.Skipped).OrderBy(row => row.Row)];
 
     public IReadOnlyList<string> Choices => Data?.Choices ?? [];
 
-    public static Request For(Summary summary, AnalysisOptions options) => new(null, [summary.ToSeries(options)], options) { Summary = summary };
+    public static Request For(Summary summary, AnalysisOptions options) =>
+        new(null, [summary.ToSeries(options)], options) { Summary = summary };
 }
 
 /// <summary>How much of a long task is done.</summary>

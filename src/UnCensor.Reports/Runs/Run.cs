@@ -15,7 +15,8 @@ public abstract class Run(Request request)
 
     /// <summary>Each warning and refusal once, for standard error.</summary>
     public IEnumerable<string> Notices => Request.Choices.Select(choice => $"note: {choice}").Concat(
-        Remarks.GroupBy(remark => remark.Text, remark => remark.Series).Select(same => (same.Distinct().ToArray(), Request.Series.Count) switch
+        Remarks.GroupBy(remark => remark.Text, remark => remark.Series)
+            .Select(same => (same.Distinct().ToArray(), Request.Series.Count) switch
         {
             (_, 1) or ([null], _) => $"warning: {same.Key}",
             ([{ } only], _) => $"warning: {only.Label}: {same.Key}",

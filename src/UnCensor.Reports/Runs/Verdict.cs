@@ -11,7 +11,8 @@ public sealed class Verdict
         _interval = interval is { IsConfidenceInterval: true, Upper: not null } ? interval : null;
         if (sample.Limits.Count > 0 && sample.Limits[^1] > standard)
         {
-            Warning = $"A detection limit ({Figures.Plain(sample.Limits[^1])}) exceeds the standard, so some nondetects may lie above the standard too.";
+            Warning = $"A detection limit ({Figures.Plain(sample.Limits[^1])}) exceeds the standard, "
+                + "so some nondetects may lie above the standard too.";
         }
     }
 
@@ -26,7 +27,8 @@ public sealed class Verdict
 
     internal string Sentence => _interval is null
         ? $"There is no upper confidence limit to hold against the standard of {Figures.Plain(Standard)}."
-        : (_interval.Side == Side.Two ? $"The upper end of the two-sided {Names.Level(_interval.Level)} interval" : $"The {Names.Level(_interval.Level)} upper limit")
+        : (_interval.Side == Side.Two
+        ? $"The upper end of the two-sided {Names.Level(_interval.Level)} interval" : $"The {Names.Level(_interval.Level)} upper limit")
             + $", {Figures.Show(_interval.Upper!.Value)}, is {Short} the standard of {Figures.Plain(Standard)}."
             + (_interval.Side == Side.Two ? " A rule that asks for a one-sided limit (UCL) needs --side upper." : "");
 }

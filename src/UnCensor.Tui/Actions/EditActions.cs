@@ -22,7 +22,8 @@ internal sealed class EditActions(Shell shell, Session session)
     public void ChooseSeries()
     {
         int room = Math.Max(10, shell.Ui.TextWidth - 20);
-        Picker picker = new(shell.Ui, "Choose Series", HelpTopics.ChooseSeries) { Caption = $"{"Series".PadRight(room)}{"n",9}{"censored",10}" };
+        Picker picker =
+            new(shell.Ui, "Choose Series", HelpTopics.ChooseSeries) { Caption = $"{"Series".PadRight(room)}{"n",9}{"censored",10}" };
         IReadOnlyList<Series> all = File.Data.Series;
         File.Index = picker.Among([.. all.Select(Describe)], File.Index);
         session.UsesSummary = false;
@@ -38,5 +39,6 @@ internal sealed class EditActions(Shell shell, Session session)
         }
     }
 
-    public void Inspect() => shell.Show(Page.Of(shell.Ui.Work("How It Was Read", (_, _) => new InspectRun(File.Data).Compose()), HelpTopics.Inspect));
+    public void Inspect() =>
+        shell.Show(Page.Of(shell.Ui.Work("How It Was Read", (_, _) => new InspectRun(File.Data).Compose()), HelpTopics.Inspect));
 }

@@ -20,10 +20,21 @@ internal sealed class ExportActions(Ui ui, Session session, MethodActions method
         string[] contents = [.. session.LatestRun is null ? [] : (string[])[Latest], .. session.File is null ? [] : (string[])[everything]];
         (string path, bool isLatest) = ("", false);
         Form form = new(ui, "Export Report", HelpTopics.Export);
-        TextField name = form.Required("File name", Path.GetFileNameWithoutExtension(session.File?.Name ?? "summary") + "-report" + Exporter.Extension(_format), "Where to write the report.", Checked, text => path = text);
-        Chooser format = form.Choice("Format", _format, "html is one page with plots, to print or hand in.", chosen => _format = Exporter.FormatOf(path) ?? chosen);
+        TextField name = form.Required(
+            "File name",
+            Path.GetFileNameWithoutExtension(session.File?.Name ?? "summary") + "-report" + Exporter.Extension(_format),
+            "Where to write the report.",
+            Checked,
+            text => path = text);
+        Chooser format = form.Choice(
+            "Format", _format, "html is one page with plots, to print or hand in.", chosen => _format = Exporter.FormatOf(path) ?? chosen);
         format.Changed += () => name.Text = Path.ChangeExtension(name.Text, Exporter.Extension((ReportFormat)format.Chosen));
-        form.Choice("Contents", contents, 0, "The automatic choice picks a method for each series, and says why.", place => isLatest = contents[place] == Latest);
+        form.Choice(
+            "Contents",
+            contents,
+            0,
+            "The automatic choice picks a method for each series, and says why.",
+            place => isLatest = contents[place] == Latest);
         Run? run = null;
         form.Show(() =>
         {
@@ -31,12 +42,16 @@ internal sealed class ExportActions(Ui ui, Session session, MethodActions method
             run = isLatest ? session.LatestRun! : methods.EstimateAllSeries(null, allMethods: false);
             ui.Work("Export Report", cancellation => Exporter.Save(run, _format, path, cancellation));
         });
-        ui.Tell("Export Report", $"The report on {(run!.Request.Series is [var only] ? only.Label : $"{run.Request.Series.Count} series")} is in {Path.GetFullPath(path)}", HelpTopics.Export);
+        ui.Tell("Export Report",
+            $"The report on {(run!.Request.Series is [var only] ? only.Label : $"{run.Request.Series.Count} series")} is in "
+            + $"{Path.GetFullPath(path)}", HelpTopics.Export);
     }
 
     private string Checked(string path)
     {
         Exporter.RefuseToOverwrite(session.File?.Data.Table.Source, path);
-        return Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))) ? path : throw new InputException("That folder does not exist.");
+        return Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path)))
+            ? path
+            : throw new InputException("That folder does not exist.");
     }
 }

@@ -29,7 +29,8 @@ internal sealed class FileActions(Shell shell, Session session)
 
     public void Load()
     {
-        if (session.File?.HasUnsavedSort != true || shell.Ui.Confirm("Load", $"{UnsavedSort} Load another file all the same?", HelpTopics.Load))
+        if (session.File?.HasUnsavedSort != true
+            || shell.Ui.Confirm("Load", $"{UnsavedSort} Load another file all the same?", HelpTopics.Load))
         {
             Load(_picker.Pick(), new ReadOptions());
         }
@@ -65,8 +66,10 @@ internal sealed class FileActions(Shell shell, Session session)
                 throw new InputException($"{source.ShortName}: {data.Series[0].Refusal!.Message}");
             }
 
-            int firstUsable = data.Series.ToList().FindIndex(series => series is { Refusal: null, Sample.DetectCount: >= Estimators.PointEstimate.LeastDetects });
-            (session.File, session.UsesSummary, session.LatestRun) = (new LoadedFile(data) { Index = Math.Max(0, firstUsable) }, false, null);
+            int firstUsable = data.Series.ToList()
+                .FindIndex(series => series is { Refusal: null, Sample.DetectCount: >= Estimators.PointEstimate.LeastDetects });
+            (session.File, session.UsesSummary, session.LatestRun) =
+                (new LoadedFile(data) { Index = Math.Max(0, firstUsable) }, false, null);
             shell.GoHome();
         }
     }
@@ -82,10 +85,14 @@ internal sealed class FileActions(Shell shell, Session session)
         Form form = new(shell.Ui, $"Save {series.Label}", HelpTopics.Save);
         form.Required(
             "File name",
-            isWholeFile ? (source.FullPath is null ? file.Name : source.Name) : $"{Path.GetFileNameWithoutExtension(file.Name)}-{string.Concat(series.Name.Where(char.IsLetterOrDigit))}.csv",
-            "A name ending in .csv gets a header; any other, a plain list." + (unsaved > 0 ? $" The {Figures.Count(unsaved, "row")} left out will not be in it." : ""),
-            name => !isWholeFile && AtomicFile.IsSameFile(name, source.FullPath) ? throw new InputException("That is the loaded file, which holds more than this series. Choose another name.")
-                : Path.GetExtension(name).ToUpperInvariant() is ".XLS" or ".XLSX" ? throw new InputException("Save writes text. Use .csv, which Excel opens.")
+            isWholeFile ? (source.FullPath is null ? file.Name : source.Name)
+                : $"{Path.GetFileNameWithoutExtension(file.Name)}-{string.Concat(series.Name.Where(char.IsLetterOrDigit))}.csv",
+            "A name ending in .csv gets a header; any other, a plain list."
+                + (unsaved > 0 ? $" The {Figures.Count(unsaved, "row")} left out will not be in it." : ""),
+            name => !isWholeFile && AtomicFile.IsSameFile(name, source.FullPath)
+                ? throw new InputException("That is the loaded file, which holds more than this series. Choose another name.")
+                : Path.GetExtension(name).ToUpperInvariant() is ".XLS" or ".XLSX"
+                ? throw new InputException("Save writes text. Use .csv, which Excel opens.")
                 : name,
             name => path = name);
         form.Show(() =>
@@ -115,16 +122,21 @@ internal sealed class FileActions(Shell shell, Session session)
         Facts status = new(
         [
             new("File", session.File?.Data.Table.Source.Name ?? "none"),
-            new("Series", session.File is { } file ? $"{file.Series.Label}, {Figures.Count(file.Series.Sample.Count, "observation")}" : "none"),
+            new("Series", session.File is { } file
+                ? $"{file.Series.Label}, {Figures.Count(file.Series.Sample.Count, "observation")}"
+                : "none"),
             new("Model", session.ModelName),
             new("Source", session.SourceName),
             new("Arithmetic", Names.Of(options.Arithmetic)),
-            new("Interval", $"{Names.Interval(options.Level, options.Side)}, {(options.Interval is { } kind ? Names.Of(kind) : "the method's usual kind")}"),
+            new("Interval",
+                $"{Names.Interval(options.Level, options.Side)}, "
+                + $"{(options.Interval is { } kind ? Names.Of(kind) : "the method's usual kind")}"),
             new("Debug", options.Debug ? "on" : "off"),
             new("Printer", $"{Names.Of(session.Settings.Current.Printer.Kind)}: {session.Settings.Current.Printer}"),
             new("Observation limit", Figures.Count(session.MaxObservations)),
         ]);
-        if (shell.Ui.Show($"Status of UnCensor {Names.Version}", new Report("", [status, new Paragraph($"{AtStake()} Leave the program?".TrimStart())]), HelpTopics.Status, "_No", "_Yes") == 1)
+        if (shell.Ui.Show($"Status of UnCensor {Names.Version}",
+            new Report("", [status, new Paragraph($"{AtStake()} Leave the program?".TrimStart())]), HelpTopics.Status, "_No", "_Yes") == 1)
         {
             shell.Ui.Leave();
         }
@@ -146,5 +158,6 @@ internal sealed class FileActions(Shell shell, Session session)
         _isAskingToLeave = false;
     }
 
-    private string? AtStake() => shell.Ui.IsWorking ? "A task is still running." : session.File?.HasUnsavedSort == true ? UnsavedSort : null;
+    private string? AtStake() =>
+        shell.Ui.IsWorking ? "A task is still running." : session.File?.HasUnsavedSort == true ? UnsavedSort : null;
 }

@@ -22,12 +22,15 @@ internal sealed class MethodActions(Shell shell, Session session)
         _entry.Ask(estimator.Title, estimator);
         EstimateRun run = shell.Ui.Work(estimator.Title, (tally, cancellation) => EstimateRun.Of(InHand(estimator), tally, cancellation));
         if (run.Findings[0].Result.Refusal is { Kind: RefusalKind.NeedsOneLimit } refusal && shell.Ui.Confirm(
-            estimator.Title, $"{refusal.Message}\nRecensor at the highest limit for this result? The detects below it will count as nondetects.", HelpTopics.ReadingOptions))
+            estimator.Title,
+                $"{refusal.Message}\nRecensor at the highest limit for this result? The detects below it will count as nondetects.",
+                HelpTopics.ReadingOptions))
         {
             run = shell.Ui.Work(estimator.Title, (tally, cancellation) =>
             {
                 DataSet recensored = File.Limited.With(File.Limited.Options with { Recensor = Recensoring.Highest }, cancellation);
-                return EstimateRun.Of(run.Request with { Data = recensored, Series = [recensored.Series[File.Index]] }, tally, cancellation);
+                return EstimateRun.Of(
+                    run.Request with { Data = recensored, Series = [recensored.Series[File.Index]] }, tally, cancellation);
             });
         }
 
@@ -44,8 +47,10 @@ internal sealed class MethodActions(Shell shell, Session session)
 
     public void AllSeries()
     {
-        string[] choices = ["Automatic: the method that suits each series", .. Estimator.All.Select(estimator => estimator.Title), "All methods"];
-        int place = _lastTableMethod = new Picker(shell.Ui, "Table of All Series: which method?", HelpTopics.AllSeries).Among(choices, _lastTableMethod);
+        string[] choices =
+            ["Automatic: the method that suits each series", .. Estimator.All.Select(estimator => estimator.Title), "All methods"];
+        int place = _lastTableMethod = new Picker(shell.Ui, "Table of All Series: which method?", HelpTopics.AllSeries)
+            .Among(choices, _lastTableMethod);
         Show(EstimateAllSeries(Estimator.All.ElementAtOrDefault(place - 1), allMethods: place == choices.Length - 1), HelpTopics.AllSeries);
     }
 
@@ -60,7 +65,14 @@ internal sealed class MethodActions(Shell shell, Session session)
         return shell.Ui.Work("All Series", (tally, cancellation) =>
         {
             DataSet data = isOneAnalyte ? File.Limited : File.Data;
-            return EstimateRun.Of(new Request(data, data.Series, session.Options with { Estimator = estimator }) { AllMethods = allMethods, Standard = session.Standard }, tally, cancellation);
+            return EstimateRun.Of(
+                new Request(data, data.Series, session.Options with { Estimator = estimator })
+                {
+                    AllMethods = allMethods,
+                    Standard = session.Standard
+                },
+                tally,
+                cancellation);
         });
     }
 
@@ -72,13 +84,17 @@ internal sealed class MethodActions(Shell shell, Session session)
         [
             ("Probability plot, lognormal", () => OfSeries(SeriesPlots.Probability, Model.Lognormal)),
             ("Probability plot, normal", () => OfSeries(SeriesPlots.Probability, Model.Normal)),
-            ($"Distribution function, {session.ModelName}", () => OfSeries(SeriesPlots.Distribution, session.Options.Model ?? Model.Normal)),
+            ($"Distribution function, {session.ModelName}",
+                () => OfSeries(SeriesPlots.Distribution, session.Options.Model ?? Model.Normal)),
             ("Methods side by side", () => IntervalPlots.OfMethods(EveryMethod().Findings, session.Standard)),
-            ("Groups side by side", () => Comparison() is var run && run.Error is { } error ? throw new InputException(error) : IntervalPlots.OfGroups(run)),
+            ("Groups side by side", () => Comparison() is var run && run.Error is { } error
+                ? throw new InputException(error)
+                : IntervalPlots.OfGroups(run)),
         ];
         _lastPlot = new Picker(shell.Ui, "Plots", HelpTopics.Plots).Among([.. plots.Select(plot => plot.Name)], _lastPlot);
         Plot plot = plots[_lastPlot].Draw() ?? throw new InputException(
-            File.Series.Refusal?.Message ?? "There is nothing to plot. That takes three detects that are not all equal and, on the log scale, values above zero.");
+            File.Series.Refusal?.Message
+                ?? "There is nothing to plot. That takes three detects that are not all equal and, on the log scale, values above zero.");
         shell.Show(Page.Of(new Report("", [new Figure(plot)]), HelpTopics.Plots));
 
         Plot? OfSeries(Func<Series, Model, Plot?> draw, Model model)
@@ -91,12 +107,15 @@ internal sealed class MethodActions(Shell shell, Session session)
     private EstimateRun EveryMethod()
     {
         _entry.Ask("All Methods", null);
-        return shell.Ui.Work("All Methods", (tally, cancellation) => EstimateRun.Of(InHand(null) with { AllMethods = true }, tally, cancellation));
+        return shell.Ui.Work(
+            "All Methods", (tally, cancellation) => EstimateRun.Of(InHand(null) with { AllMethods = true }, tally, cancellation));
     }
 
     private CompareRun Comparison()
     {
-        IReadOnlyList<string> by = File.Data.Options.By is [_, ..] given ? given : [ReadingActions.PickColumn(shell.Ui, File.Data, "Compare Groups: which column?", HelpTopics.Compare)];
+        IReadOnlyList<string> by = File.Data.Options.By is [_, ..] given
+            ? given
+            : [ReadingActions.PickColumn(shell.Ui, File.Data, "Compare Groups: which column?", HelpTopics.Compare)];
         _entry.AskForComparison();
         return shell.Ui.Work("Compare Groups", (_, cancellation) =>
         {
@@ -110,7 +129,9 @@ internal sealed class MethodActions(Shell shell, Session session)
     private Request InHand(Estimator? estimator)
     {
         AnalysisOptions options = session.Options with { Estimator = estimator };
-        return (session.UsesSummary ? Request.For(session.Summary!, options) : new Request(File.Limited, [File.Series], options)) with { Standard = session.Standard };
+        return (session.UsesSummary ? Request.For(session.Summary!, options)
+            : new Request(File.Limited, [File.Series], options)) with
+        { Standard = session.Standard };
     }
 
     private void Show(Run run, HelpTopic help)

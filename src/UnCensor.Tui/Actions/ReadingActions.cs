@@ -38,8 +38,10 @@ internal sealed class ReadingActions(Shell shell, Session session)
             ("Keep only the rows with ...", () => options with { Where = [.. options.Where, PickFilter(excludes: false)] }),
             ("Leave out the rows with ...", () => options with { Where = [.. options.Where, PickFilter(excludes: true)] }),
             ("Group by ...", () => options with { By = [.. options.By, PickColumn(shell.Ui, Data, "Group by", HelpTopics.Filter)] }),
-            .. options.Where.Select(filter => ($"Remove the filter {filter}", (Func<ReadOptions>)(() => options with { Where = [.. options.Where.Except([filter])] }))),
-            .. options.By.Select(column => ($"Remove the grouping by {column}", (Func<ReadOptions>)(() => options with { By = [.. options.By.Except([column])] }))),
+            .. options.Where.Select(filter =>
+                ($"Remove the filter {filter}", (Func<ReadOptions>)(() => options with { Where = [.. options.Where.Except([filter])] }))),
+            .. options.By.Select(column =>
+                ($"Remove the grouping by {column}", (Func<ReadOptions>)(() => options with { By = [.. options.By.Except([column])] }))),
         ];
         Reread(steps[new Picker(shell.Ui, "Filter and Group", HelpTopics.Filter).Among([.. steps.Select(step => step.Label)])].Change());
     }
@@ -54,14 +56,18 @@ internal sealed class ReadingActions(Shell shell, Session session)
         }
 
         int width = Math.Min(36, columns.Max(column => column.Length)) + 2;
-        return columns[new Picker(ui, title, help) { Caption = $"{"Column".PadRight(width)}  Begins with" }.Among([.. columns.Select(column => $"{column.PadRight(width)}  {data.Table.Preview(column)}")])];
+        return columns[new Picker(ui, title,
+            help)
+        { Caption = $"{"Column".PadRight(width)}  Begins with" }.Among([.. columns.Select(column =>
+                $"{column.PadRight(width)}  {data.Table.Preview(column)}")])];
     }
 
     private RowFilter PickFilter(bool excludes)
     {
         string column = PickColumn(shell.Ui, Data, "Filter by", HelpTopics.Filter);
         string[] values = shell.Ui.Work("Filter", (_, _) => Data.Table.ValuesOf(column).Take(MostValuesListed).ToArray());
-        int place = new Picker(shell.Ui, $"{(excludes ? "Leave out" : "Keep")} {column}", HelpTopics.Filter).Among([.. values.Select(value => value.Length > 0 ? value : "(blank)")]);
+        int place = new Picker(shell.Ui, $"{(excludes ? "Leave out" : "Keep")} {column}", HelpTopics.Filter)
+            .Among([.. values.Select(value => value.Length > 0 ? value : "(blank)")]);
         return new RowFilter(column, values[place], excludes);
     }
 

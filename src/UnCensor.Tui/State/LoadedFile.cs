@@ -36,7 +36,12 @@ internal sealed class LoadedFile(DataSet data)
     /// <summary>The series in hand with the file's own values, before a typed limit or recensoring replaced any.</summary>
     public Series AsWritten => Data.HasMarks && Data.Options.Recensor is null ? Series
         : Data.Options is { DetectionLimit: null, Recensor: null } ? Data.Series[Index]
-        : (_asWritten ??= Data.With(Data.Options with { Recensor = null, DetectionLimit = Data.HasMarks ? Data.Options.DetectionLimit : null })).Series[Index];
+        : (_asWritten ??= Data.With(Data.Options with
+        {
+            Recensor = null,
+            DetectionLimit = Data.HasMarks
+        ? Data.Options.DetectionLimit : null
+        })).Series[Index];
 
     public void SetLimit(double? limit) => _typedLimits[Data.Series[Index].Name] = limit;
 
@@ -46,7 +51,9 @@ internal sealed class LoadedFile(DataSet data)
         Index = Math.Max(0, reread.Series.ToList().FindIndex(series => series.Name == Data.Series[Index].Name)),
         IsSorted = IsSorted,
         HasUnsavedSort = HasUnsavedSort,
-        _typedLimits = (reread.Options.DetectionLimit, reread.Options.Unit) == (Data.Options.DetectionLimit, Data.Options.Unit) ? _typedLimits : [],
+        _typedLimits = (reread.Options.DetectionLimit, reread.Options.Unit) == (Data.Options.DetectionLimit, Data.Options.Unit)
+            ? _typedLimits
+            : [],
     };
 
     /// <summary>The places of the observations in the order shown: a nondetect sorts before a detect at its limit.</summary>
@@ -56,7 +63,9 @@ internal sealed class LoadedFile(DataSet data)
         int[] order = [.. Enumerable.Range(0, observations.Count)];
         if (IsSorted)
         {
-            Array.Sort([.. observations.Select(observation => observation.IsNondetect ? Math.BitDecrement(observation.Value) : observation.Value)], order);
+            Array.Sort(
+                [.. observations.Select(observation => observation.IsNondetect ? Math.BitDecrement(observation.Value) : observation.Value)],
+                order);
         }
 
         return order;

@@ -19,7 +19,9 @@ internal sealed class Session(SettingsFile settings)
     /// <summary>The last one entered.</summary>
     public Summary? Summary { get; set; }
 
-    /// <summary>The model is lognormal under the log option, and otherwise null: normal for a named method, and open for the advice.</summary>
+    /// <summary>
+    /// The model is lognormal under the log option, and otherwise null: normal for a named method, and open for the advice.
+    /// </summary>
     public AnalysisOptions Options { get; set; } = new();
 
     public double? Standard { get; set; }

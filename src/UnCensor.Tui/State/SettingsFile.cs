@@ -22,16 +22,22 @@ internal sealed class SettingsFile
         _path = path;
         try
         {
-            Current = !File.Exists(path) ? Current : new FileInfo(path).Length <= LargestBytes ? Parse(File.ReadAllText(path)) : throw new FormatException();
+            Current = !File.Exists(path) ? Current : new FileInfo(path).Length <= LargestBytes
+                ? Parse(File.ReadAllText(path))
+                : throw new FormatException();
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or JsonException or FormatException or InvalidOperationException or ArgumentException)
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or JsonException
+            or FormatException or InvalidOperationException or ArgumentException)
         {
             Notice = $"The settings are damaged or from a newer UnCensor, so the defaults are in use. The file is {path}";
         }
     }
 
     public static string UsualPath =>
-        Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.ApplicationData, Environment.SpecialFolderOption.DoNotVerify), "uncensor", "settings.json");
+        Path.Combine(
+            Environment.GetFolderPath(Environment.SpecialFolder.ApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+            "uncensor",
+            "settings.json");
 
     public Settings Current { get; private set; } = new(new PrinterChoice());
 
@@ -45,7 +51,12 @@ internal sealed class SettingsFile
         JsonObject json = new()
         {
             ["version"] = Version,
-            ["printer"] = new JsonObject { ["kind"] = Names.Of(settings.Printer.Kind), ["target"] = settings.Printer.Target, ["baudRate"] = settings.Printer.BaudRate },
+            ["printer"] = new JsonObject
+            {
+                ["kind"] = Names.Of(settings.Printer.Kind),
+                ["target"] = settings.Printer.Target,
+                ["baudRate"] = settings.Printer.BaudRate
+            },
             ["maxObservations"] = settings.MaxObservations,
         };
         try
@@ -75,7 +86,10 @@ internal sealed class SettingsFile
 
         string? kind = printer["kind"]?.GetValue<string>();
         return new Settings(
-            new PrinterChoice(Enum.GetValues<PrinterKind>().First(known => Names.Of(known) == kind), printer["target"]?.GetValue<string>() ?? "", Positive(printer["baudRate"])),
+            new PrinterChoice(
+                Enum.GetValues<PrinterKind>().First(known => Names.Of(known) == kind),
+                printer["target"]?.GetValue<string>() ?? "",
+                Positive(printer["baudRate"])),
             Positive(json["maxObservations"]));
 
         static int Positive(JsonNode? node) => node?.GetValue<int>() is > 0 and int number ? number : throw new FormatException();

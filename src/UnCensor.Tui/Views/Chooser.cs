@@ -24,7 +24,8 @@ internal sealed class Chooser : View
     {
         KeyCode.CursorLeft => (Chosen + _choices.Length - 1) % _choices.Length,
         KeyCode.CursorRight or KeyCode.Space => (Chosen + 1) % _choices.Length,
-        _ => Enumerable.Range(Chosen + 1, _choices.Length).Select(place => place % _choices.Length).FirstOrDefault(place => Shell.LetterOf(key) == char.ToUpperInvariant(_choices[place][0]), -1),
+        _ => Enumerable.Range(Chosen + 1, _choices.Length).Select(place => place % _choices.Length)
+            .FirstOrDefault(place => Shell.LetterOf(key) == char.ToUpperInvariant(_choices[place][0]), -1),
     });
 
     protected override bool OnMouseEvent(Mouse mouse)

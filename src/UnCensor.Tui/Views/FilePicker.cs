@@ -15,7 +15,8 @@ internal sealed class FilePicker(Ui ui)
             string path = new Picker(ui, "Load", HelpTopics.Load) { Prompt = "Name or path", Caption = $"In {shown}" }.Show(Entries);
             if (!Directory.Exists(path))
             {
-                return File.Exists(path) && Path.GetRelativePath(".", path) is var relative && !relative.StartsWith("..", StringComparison.Ordinal) ? relative : path;
+                return File.Exists(path) && Path.GetRelativePath(".", path) is var relative
+                    && !relative.StartsWith("..", StringComparison.Ordinal) ? relative : path;
             }
 
             _folder = Path.GetFullPath(path);
@@ -37,15 +38,19 @@ internal sealed class FilePicker(Ui ui)
     private (string Text, string Path)[] Entries(string typed)
     {
         typed = typed.Trim('"', '\'');
-        string full = typed is ['~'] or ['~', '/' or '\\', ..] ? Environment.GetFolderPath(Environment.SpecialFolder.UserProfile) + typed[1..] : Path.Combine(_folder, typed);
+        string full = typed is ['~'] or ['~', '/' or '\\', ..]
+            ? Environment.GetFolderPath(Environment.SpecialFolder.UserProfile) + typed[1..]
+            : Path.Combine(_folder, typed);
         (string folder, string part) = typed.Length == 0 ? (_folder, "") : (Path.GetDirectoryName(full) ?? full, Path.GetFileName(full));
         (string Text, string Path)[] entries =
         [
             .. Contents(folder).Where(entry => entry.Name.Contains(part, StringComparison.OrdinalIgnoreCase))
-                .OrderBy(entry => entry.Name != part).ThenBy(entry => entry is DirectoryInfo).ThenBy(entry => entry.Name, StringComparer.OrdinalIgnoreCase)
+                .OrderBy(entry => entry.Name != part).ThenBy(entry => entry is DirectoryInfo)
+                .ThenBy(entry => entry.Name, StringComparer.OrdinalIgnoreCase)
                 .Select(entry => (entry.Name + (entry is DirectoryInfo ? Path.DirectorySeparatorChar : ""), entry.FullName)),
         ];
-        (string, string)[] samples = [.. Source.SampleNames.Select(name => Source.SamplePrefix + name).Where(name => name.Contains(typed, StringComparison.OrdinalIgnoreCase)).Select(name => (name, name))];
+        (string, string)[] samples = [.. Source.SampleNames.Select(name => Source.SamplePrefix + name)
+            .Where(name => name.Contains(typed, StringComparison.OrdinalIgnoreCase)).Select(name => (name, name))];
 
         // What was typed comes first if it is a folder, and stands alone if nothing matches, so that loading it says what is wrong.
         return typed.Length == 0 ? [("../", Path.Combine(_folder, "..")), .. samples, .. entries]

@@ -8,7 +8,10 @@ using UnCensor.Reports.Formats;
 
 namespace UnCensor.Tui.Views;
 
-/// <summary>A dialog of labelled fields. It stays open, pointing at the field that is wrong, until all are right or the user gives up.</summary>
+/// <summary>
+/// A dialog of labelled fields. It stays open, pointing at the field that is wrong, until all are right or the user gives
+/// up.
+/// </summary>
 internal sealed class Form(Ui ui, string title, HelpTopic help)
 {
     private const int MessageLines = 3;
@@ -56,10 +59,16 @@ internal sealed class Form(Ui ui, string title, HelpTopic help)
         where T : struct, Enum
     {
         T[] all = Enum.GetValues<T>();
-        return Choice(label, [open, .. all.Select(name ?? Names.Of)], chosen is null ? 0 : Array.IndexOf(all, chosen.Value) + 1, hint, place => take(place == 0 ? null : all[place - 1]));
+        return Choice(
+            label,
+            [open, .. all.Select(name ?? Names.Of)],
+            chosen is null ? 0 : Array.IndexOf(all, chosen.Value) + 1,
+            hint,
+            place => take(place == 0 ? null : all[place - 1]));
     }
 
-    /// <param name="commit">Runs once every field is read. It may still reject the whole, or with a <see cref="FieldFault"/> one field.</param>
+    /// <param name="commit">Runs once every field is read. It may still reject the whole, or with a <see
+    /// cref="FieldFault"/> one field.</param>
     /// <exception cref="OperationCanceledException">The user closed the form.</exception>
     public void Show(Action? commit = null)
     {

@@ -32,7 +32,8 @@ internal sealed class MainWindow : Runnable
 
         // F10 belongs to the status, as in UnCensor 4.0.
         MenuBar.DefaultKey = Key.F24;
-        _menus = [.. groups.Select(group => (group, new MenuBarItem("_" + group.Name, group.Commands.Select(command => Item(command, run)).ToArray())))];
+        _menus = [.. groups.Select(group =>
+            (group, new MenuBarItem("_" + group.Name, group.Commands.Select(command => Item(command, run)).ToArray())))];
         Array.ForEach(_menus, menu => menu.View.PopoverMenu!.Root!.BorderStyle = LineStyle.Single);
         _bar = new MenuBar(_menus.Select(menu => menu.View)) { Width = groups.Sum(group => group.Name.Length + 2) };
         _series.X = Pos.Right(_bar);
@@ -113,9 +114,12 @@ internal sealed class MainWindow : Runnable
     {
         LoadedFile? file = _session.File;
         string counts = file is null ? "" : $"n {file.Series.ReportedCount}, ND {Phrases.Censored(file.Series)}";
-        Set(_series, file is { Data.Series.Count: > 1 } ? $"│ {file.Series.Label}" : "", file is null ? $"UnCensor {Names.Version}" : counts);
+        Set(_series, file is { Data.Series.Count: > 1 } ? $"│ {file.Series.Label}" : "", file is null
+            ? $"UnCensor {Names.Version}"
+            : counts);
         string filter = file?.Data.Options.Where.Count > 0 ? " (filtered)" : "";
-        Set(_status, (file?.Name ?? "no file") + filter, $"{_session.ModelName} │ {_session.SourceName} │ {Names.Of(_session.Options.Arithmetic)} arithmetic");
+        Set(_status, (file?.Name ?? "no file") + filter,
+            $"{_session.ModelName} │ {_session.SourceName} │ {Names.Of(_session.Options.Arithmetic)} arithmetic");
         Set(_keys, Keys, Body.Position);
         Set(_notice, Notice ?? "", "");
         _notice.Visible = Notice is not null;

@@ -28,7 +28,8 @@ internal sealed class Picker(Ui ui, string title, HelpTopic help)
     {
         using Dialog dialog = Ui.NewDialog(title);
         TextField search = new() { X = Prompt.Length + 3, Width = Dim.Fill(1) };
-        ListView list = new() { X = 1, Y = 2, Width = ui.TextWidth, Height = Math.Clamp(rows, 1, ui.TextHeight - 2), KeystrokeNavigator = null };
+        ListView list =
+            new() { X = 1, Y = 2, Width = ui.TextWidth, Height = Math.Clamp(rows, 1, ui.TextHeight - 2), KeystrokeNavigator = null };
         Label footer = Ui.Text("");
         footer.Y = Pos.Bottom(list) + 1;
         (string Text, T Value)[] items = [];
@@ -54,7 +55,9 @@ internal sealed class Picker(Ui ui, string title, HelpTopic help)
             items = itemsFor(search.Text.Trim());
             list.SetSource(new ObservableCollection<string>(items.Select(item => SafeText.Of(item.Text))));
             list.SelectedItem = items.Length > 0 ? Math.Min(selected, items.Length - 1) : null;
-            footer.Text = items.Length == 0 ? "Nothing matches. Esc goes back." : $"{items.Length} listed. Type to narrow; ↑ ↓ and Return choose; Esc goes back.";
+            footer.Text = items.Length == 0
+                ? "Nothing matches. Esc goes back."
+                : $"{items.Length} listed. Type to narrow; ↑ ↓ and Return choose; Esc goes back.";
         }
 
         bool Select(int step)

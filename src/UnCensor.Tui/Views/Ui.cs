@@ -32,7 +32,13 @@ internal sealed class Ui(IApplication app)
 
     public static Dialog NewDialog(string title, params string[] buttons)
     {
-        Dialog dialog = new() { HotKeySpecifier = (System.Text.Rune)0xFFFF, Title = SafeText.Of(title), ShadowStyle = null, ButtonAlignment = Alignment.Center };
+        Dialog dialog = new()
+        {
+            HotKeySpecifier = (System.Text.Rune)0xFFFF,
+            Title = SafeText.Of(title),
+            ShadowStyle = null,
+            ButtonAlignment = Alignment.Center
+        };
         foreach (string label in buttons)
         {
             dialog.AddButton(new Button { Text = label, ShadowStyle = null });
@@ -141,7 +147,8 @@ internal sealed class Ui(IApplication app)
         int ticks = 0;
         object? timer = app.AddTimeout(TimeSpan.FromMilliseconds(100), () =>
         {
-            progress.Text = $"{@"|/-\"[ticks++ % 4]} {(tally.Total > 1 ? $"{tally.Done} of {tally.Total} series" : "Working")}. Esc cancels.";
+            progress.Text =
+                $"{@"|/-\"[ticks++ % 4]} {(tally.Total > 1 ? $"{tally.Done} of {tally.Total} series" : "Working")}. Esc cancels.";
             if (task.IsCompleted && app.TopRunnableView == dialog)
             {
                 app.RequestStop(dialog);

@@ -11,7 +11,8 @@ public class LibraryBenchmarks
     private static readonly AnalysisOptions Calibrated = new() { Estimator = Estimator.MaximumLikelihood, Model = Model.Lognormal };
     private static readonly AnalysisOptions FitAlone = Calibrated with { Interval = IntervalMethod.None };
 
-    private readonly Observation[] _values = [.. LogNormal.Samples(new Random(1), 0, 1).Take(50).Select(value => new Observation(Math.Max(value, 0.6), value <= 0.6))];
+    private readonly Observation[] _values =
+        [.. LogNormal.Samples(new Random(1), 0, 1).Take(50).Select(value => new Observation(Math.Max(value, 0.6), value <= 0.6))];
 
     [Benchmark]
     public Result Fit() => Analysis.Estimate(Sample.From(_values), FitAlone);

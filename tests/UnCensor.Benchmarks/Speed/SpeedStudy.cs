@@ -24,7 +24,8 @@ internal static class SpeedStudy
             PrintFiles(scratch.FullName, [("tool", tool), ("native", native)]);
             foreach ((string build, string program) in (ReadOnlySpan<(string, string)>)[("tool", tool), ("native", native)])
             {
-                (double seconds, double megabytes) = Stopclock.Median([program, "estimate", "sample:Nsmall.dat", "--dl", "15", "--method", "mle", "--interval", "classic"]);
+                (double seconds, double megabytes) =
+                    Stopclock.Median([program, "estimate", "sample:Nsmall.dat", "--dl", "15", "--method", "mle", "--interval", "classic"]);
                 Console.WriteLine($"| Small `estimate` without simulation, {build} | {1000 * seconds:F0} ms | {megabytes:F0} MB | | |");
                 Console.WriteLine($"| First screen, {build} | {1000 * Stopclock.FirstScreen(program):F0} ms | | | |");
             }
@@ -37,7 +38,8 @@ internal static class SpeedStudy
 
     private static void PrintLibrary(string scratch)
     {
-        IConfig config = ManualConfig.CreateEmpty().AddLogger(NullLogger.Instance).AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance)).WithArtifactsPath(scratch);
+        IConfig config = ManualConfig.CreateEmpty().AddLogger(NullLogger.Instance)
+            .AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance)).WithArtifactsPath(scratch);
         double peer = double.Parse(Stopclock.Run([.. Peer, "fit"]).Output, null);
         foreach (BenchmarkDotNet.Reports.BenchmarkReport report in BenchmarkRunner.Run<LibraryBenchmarks>(config).Reports)
         {
@@ -54,12 +56,17 @@ internal static class SpeedStudy
         string file = Path.Combine(scratch, "results.csv");
         foreach (int rows in (ReadOnlySpan<int>)[1_000_000, 10_000_000])
         {
-            File.WriteAllLines(file, LogNormal.Samples(new Random(1), 0, 1).Take(rows).Select((value, row) => $"S{row % Groups:D4},{(value <= 0.6 ? "<0.6" : $"{value:F3}")}").Prepend("site,lead"));
+            File.WriteAllLines(
+                file,
+                LogNormal.Samples(new Random(1), 0, 1).Take(rows)
+                    .Select((value, row) => $"S{row % Groups:D4},{(value <= 0.6 ? "<0.6" : $"{value:F3}")}").Prepend("site,lead"));
             double? peer = rows == 1_000_000 ? Stopclock.Median([.. Peer, "file", file], runs: 3).Seconds : null;
             foreach ((string build, string program) in programs)
             {
-                (double seconds, double megabytes) = Stopclock.Median([program, "estimate", file, "--by", "site", "--method", "mle", "--log", "--interval", "classic", "--format", "csv"]);
-                Console.WriteLine($"| CSV of {rows:N0} rows, {build} | {seconds:F3} s | {megabytes:F0} MB | {peer:0.00 s} | {peer / seconds:F1} |");
+                (double seconds, double megabytes) = Stopclock.Median(
+                    [program, "estimate", file, "--by", "site", "--method", "mle", "--log", "--interval", "classic", "--format", "csv"]);
+                Console.WriteLine(
+                    $"| CSV of {rows:N0} rows, {build} | {seconds:F3} s | {megabytes:F0} MB | {peer:0.00 s} | {peer / seconds:F1} |");
             }
         }
     }

@@ -24,7 +24,9 @@ internal static class Stopclock
         using Process terminal = Start(["env", "TERM=xterm", "script", "-qc", $"stty cols 80 rows 24; exec '{program}'", "/dev/null"]);
         for (string screen = ""; !screen.Contains("Welcome", StringComparison.Ordinal);)
         {
-            screen += terminal.StandardOutput.Read() is >= 0 and int letter ? (char)letter : throw new InvalidOperationException($"The menus did not open: {screen}");
+            screen += terminal.StandardOutput.Read() is >= 0 and int letter
+                ? (char)letter
+                : throw new InvalidOperationException($"The menus did not open: {screen}");
         }
 
         double seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
@@ -38,9 +40,16 @@ internal static class Stopclock
         Task<string> error = process.StandardError.ReadToEndAsync();
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
-        return process.ExitCode == 0 ? (output, error.Result) : throw new InvalidOperationException($"{string.Join(' ', command)} failed: {error.Result}");
+        return process.ExitCode == 0
+            ? (output, error.Result)
+            : throw new InvalidOperationException($"{string.Join(' ', command)} failed: {error.Result}");
     }
 
     private static Process Start(string[] command) =>
-        Process.Start(new ProcessStartInfo(command[0], command[1..]) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true })!;
+        Process.Start(new ProcessStartInfo(command[0], command[1..])
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true
+        })!;
 }

@@ -21,9 +21,13 @@ internal sealed record CoverageSetting(Population Population, int Size, double C
 
     /// <summary>The product's own analysis, once for each side. A missing interval counts as a miss.</summary>
     public Coverage Measure(AnalysisOptions options, int samples) => Measure(samples, sample =>
-        (Holds(Analysis.Estimate(sample, options).Estimate?.Interval), Holds(Analysis.Estimate(sample, options with { Side = Side.Upper }).Estimate?.Interval)));
+        (Holds(Analysis.Estimate(sample, options).Estimate?.Interval),
+            Holds(Analysis.Estimate(sample, options with { Side = Side.Upper }).Estimate?.Interval)));
 
-    /// <summary>The calibrated interval. It always holds the likelihood's peak, so only the limit on the true mean's side is worked out.</summary>
+    /// <summary>
+    /// The calibrated interval. It always holds the likelihood's peak, so only the limit on the true mean's side is worked
+    /// out.
+    /// </summary>
     public Coverage MeasureCalibrated(int samples) => Measure(samples, sample =>
     {
         bool lognormal = Population.Model == Model.Lognormal;
@@ -37,7 +41,8 @@ internal sealed record CoverageSetting(Population Population, int Size, double C
 
         bool HoldsAt(Side side, double level)
         {
-            using LikelihoodIntervals intervals = new(IntervalMethod.Calibrated, new FitContext(new() { Side = side, Level = level }), default);
+            using LikelihoodIntervals intervals =
+                new(IntervalMethod.Calibrated, new FitContext(new() { Side = side, Level = level }), default);
             return Holds(intervals.For(data, lognormal).Value);
         }
     });
@@ -49,10 +54,12 @@ internal sealed record CoverageSetting(Population Population, int Size, double C
         bool upper = HoldsAt(Side.Upper, 0.95);
         return (HoldsAt(upper ? Side.Lower : Side.Upper, 0.975), upper);
 
-        bool HoldsAt(Side side, double level) => Holds(plan.Find(sample, withLogMean: false, new FitContext(new() { Side = side, Level = level }), default).Mean);
+        bool HoldsAt(Side side, double level) =>
+            Holds(plan.Find(sample, withLogMean: false, new FitContext(new() { Side = side, Level = level }), default).Mean);
     });
 
-    private bool Holds(ConfidenceInterval? interval) => interval is not null && !(interval.Lower > Population.Mean) && !(interval.Upper < Population.Mean);
+    private bool Holds(ConfidenceInterval? interval) =>
+        interval is not null && !(interval.Lower > Population.Mean) && !(interval.Upper < Population.Mean);
 
     // Samples with fewer than three detects are drawn again, since the product gives no interval for them.
     private Coverage Measure(int samples, Func<Sample, (bool TwoSided, bool Upper)> holds)

@@ -7,7 +7,8 @@ internal static class CoverageStudy
 {
     private const int RerunFactor = 5;
     private static readonly double[] CensoredShares = [0.2, 0.5, 0.7];
-    private static readonly Population[] Modelled = [Population.Gaussian, Population.Lognormal(0.5), Population.Lognormal(1), Population.Lognormal(2)];
+    private static readonly Population[] Modelled =
+        [Population.Gaussian, Population.Lognormal(0.5), Population.Lognormal(1), Population.Lognormal(2)];
     private static readonly Population[] Gammas = [Population.GammaShaped(0.5), Population.GammaShaped(2)];
 
     /// <summary>The model is right. A setting outside its target is run again with more samples.</summary>
@@ -42,7 +43,8 @@ internal static class CoverageStudy
         foreach (CoverageSetting setting in Settings(populations, [1], [20, 50]).Concat(Settings(populations, [3], [20])))
         {
             Coverage coverage = setting.MeasureAutomatic(samples);
-            Console.WriteLine(Math.Min(coverage.TwoSided, coverage.Upper) >= 0.93 ? $"| {setting} | {coverage} |" : $"| {setting} | **{coverage}** |");
+            Console.WriteLine(
+                Math.Min(coverage.TwoSided, coverage.Upper) >= 0.93 ? $"| {setting} | {coverage} |" : $"| {setting} | **{coverage}** |");
         }
     }
 
@@ -54,12 +56,15 @@ internal static class CoverageStudy
         select new CoverageSetting(population, size, censored, limits);
 
     private static bool OnTarget(CoverageSetting setting, Coverage coverage) =>
-        Math.Min(coverage.TwoSided, coverage.Upper) >= 0.94 && (setting.ExpectedDetects < 5 || Math.Max(coverage.TwoSided, coverage.Upper) <= 0.96);
+        Math.Min(coverage.TwoSided, coverage.Upper) >= 0.94
+            && (setting.ExpectedDetects < 5 || Math.Max(coverage.TwoSided, coverage.Upper) <= 0.96);
 
     private static string Rivals(CoverageSetting setting, int samples)
     {
-        AnalysisOptions classic = new() { Estimator = Estimator.MaximumLikelihood, Model = setting.Population.Model, Interval = IntervalMethod.Classic };
-        AnalysisOptions[] rivals = [classic with { Interval = IntervalMethod.Profile }, classic, classic with { Estimator = Estimator.KaplanMeier }];
+        AnalysisOptions classic =
+            new() { Estimator = Estimator.MaximumLikelihood, Model = setting.Population.Model, Interval = IntervalMethod.Classic };
+        AnalysisOptions[] rivals =
+            [classic with { Interval = IntervalMethod.Profile }, classic, classic with { Estimator = Estimator.KaplanMeier }];
         return string.Join(" | ", rivals.Select(options => setting.Measure(options, samples)));
     }
 

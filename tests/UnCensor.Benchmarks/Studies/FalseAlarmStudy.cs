@@ -12,15 +12,20 @@ internal static class FalseAlarmStudy
 
     public static void Print(int samples)
     {
-        (string Name, int[] Sizes)[] designs = [("10 × 3", [.. Enumerable.Repeat(3, 10)]), ("2, 3, 5, 10, 20", [2, 3, 5, 10, 20]), ("4, 30", [4, 30])];
-        Console.WriteLine("| group sizes | limits | % censored | simulated | chi-square | any pair (Holm) |\n| --- | --- | --- | --- | --- | --- |");
+        (string Name, int[] Sizes)[] designs =
+            [("10 × 3", [.. Enumerable.Repeat(3, 10)]), ("2, 3, 5, 10, 20", [2, 3, 5, 10, 20]), ("4, 30", [4, 30])];
+        Console.WriteLine(
+            "| group sizes | limits | % censored | simulated | chi-square | any pair (Holm) |\n| --- | --- | --- | --- | --- | --- |");
         foreach ((string name, int[] sizes) in designs)
         {
-            foreach ((int limits, double censored) in (ReadOnlySpan<(int, double)>)[(1, 0), (1, 0.2), (1, 0.4), (1, 0.6), (3, 0.2), (3, 0.4), (3, 0.6)])
+            foreach ((int limits, double censored) in (ReadOnlySpan<(int, double)>)[(1, 0), (1, 0.2), (1, 0.4), (1, 0.6), (3, 0.2),
+                (3, 0.4), (3, 0.6)])
             {
                 (double simulated, double chiSquare, double anyPair) = Measure(sizes, censored, limits, samples);
                 string shown = simulated is >= 0.04 and <= 0.06 ? $"{100 * simulated:F1}" : $"**{100 * simulated:F1}**";
-                Console.WriteLine($"| {name} | {(censored == 0 ? 0 : limits)} | {100 * censored:F0} | {shown} | {100 * chiSquare:F1} | {100 * anyPair:F1} |");
+                Console.WriteLine(
+                    $"| {name} | {(censored == 0 ? 0 : limits)} | {100 * censored:F0} | {shown} | {100 * chiSquare:F1} | "
+                        + $"{100 * anyPair:F1} |");
             }
         }
     }
@@ -32,7 +37,8 @@ internal static class FalseAlarmStudy
         var comparisons = new Comparison?[samples];
         Cores.For(samples, Try, default);
         Comparison[] made = [.. comparisons.OfType<Comparison>()];
-        return (Share(test => test.P <= 0.05), Share(test => test.ChiSquareP <= 0.05), Share(test => test.Pairs.Any(pair => pair.AdjustedP <= 0.05)));
+        return (Share(test => test.P <= 0.05), Share(test => test.ChiSquareP <= 0.05),
+            Share(test => test.Pairs.Any(pair => pair.AdjustedP <= 0.05)));
 
         double Share(Func<Comparison, bool> rejects) => (double)made.Count(rejects) / made.Length;
 

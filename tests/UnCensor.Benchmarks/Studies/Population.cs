@@ -14,11 +14,13 @@ internal sealed record Population(string Name, Model Model, double Mean, Func<do
         "contaminated",
         Model.Lognormal,
         1.9 * Math.Exp(0.125),
-        p => MathNet.Numerics.RootFinding.Brent.FindRoot(x => 0.9 * LogNormal.CDF(0, 0.5, x) + 0.1 * LogNormal.CDF(0, 0.5, x / 10) - p, 1e-3, 1e3),
+        p => MathNet.Numerics.RootFinding.Brent.FindRoot(
+            x => 0.9 * LogNormal.CDF(0, 0.5, x) + 0.1 * LogNormal.CDF(0, 0.5, x / 10) - p, 1e-3, 1e3),
         random => LogNormal.Sample(random, 0, 0.5) * (random.NextDouble() < 0.1 ? 10 : 1));
 
     public static Population Lognormal(double sigma) =>
-        new($"lognormal {sigma}", Model.Lognormal, Math.Exp(sigma * sigma / 2), p => LogNormal.InvCDF(0, sigma, p), random => LogNormal.Sample(random, 0, sigma));
+        new($"lognormal {sigma}", Model.Lognormal, Math.Exp(sigma * sigma / 2), p => LogNormal.InvCDF(0, sigma, p),
+            random => LogNormal.Sample(random, 0, sigma));
 
     public static Population GammaShaped(double shape) =>
         new($"gamma {shape}", Model.Lognormal, shape, p => Gamma.InvCDF(shape, 1, p), random => Gamma.Sample(random, shape, 1));
@@ -27,7 +29,9 @@ internal sealed record Population(string Name, Model Model, double Mean, Func<do
     public double[] Limits(double censored, int count)
     {
         double gap = Math.Min(censored / 2, 0.2);
-        return censored == 0 ? [double.NegativeInfinity] : count == 1 ? [Quantile(censored)] : [Quantile(censored - gap), Quantile(censored), Quantile(censored + gap)];
+        return censored == 0 ? [double.NegativeInfinity] : count == 1
+            ? [Quantile(censored)]
+            : [Quantile(censored - gap), Quantile(censored), Quantile(censored + gap)];
     }
 
     /// <summary>Each observation is made under one of the limits, picked at random.</summary>
