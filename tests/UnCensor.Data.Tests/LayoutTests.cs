@@ -12,6 +12,7 @@ public sealed class LayoutTests
     [InlineData("\"\",pb,pbcen / 1,1,TRUE / 2,2,FALSE / 3,3,FALSE")]
     [InlineData("Well,U / A,<1 / B,2 / C,3")]
     [InlineData("Nd,D_Nd / 1,0 / 2,1 / 3,1")]
+    [InlineData("resultat;remarque / 1;Résultat < au seuil de détection / 2;Résultat > seuil de quantification / 3;")]
     [InlineData("A,<1 / B,2 / C,3")]
     [InlineData("Sample ID,MW-1,MW-2,MW-3 / Date,1/2/20,1/2/20,1/2/20 / Metals,,, / Lead,<1,2,3")]
     [InlineData("Site,Lead / A,<1 / Site,Lead / B,2 / C,3 / Average,2.5")]
@@ -67,10 +68,19 @@ public sealed class LayoutTests
     [InlineData("Site,Lead,Limit / A,ND,10 / B,2,10", 0, "regulatory")]
     [InlineData("Analyte,Result / Tin,<1 / Tin.,2", 0, "spelt differently")]
     [InlineData("Site,Type,Lead / A,Routine,<1 / B,Field Blank,2", 0, "quality-control")]
+    [InlineData("Pb,PbLC,Cd / 1,1,4 / 2,0,5", 0, "was not applied")]
     [InlineData("Site,Lead / A,0 / B,0 / C,2", 0, "zero or negative")]
     [InlineData("Site,Lead,Qual / A,1,U / B,2, / C,3", 0, "Fewer cells")]
     public void DoubtsBecomeWarnings(string text, int series, string warning) =>
         Reading.AssertWarns(warning, Reading.Of(text).Series[series]);
+
+    [Fact]
+    public void UnmarkedValuesBelowTheirLimitAreDetectsUntilItIsNamed()
+    {
+        const string Text = "Result,LOD / 0.25,0.5 / 1,1 / 2,1 / 0,1";
+        Reading.AssertWarns("3 unmarked results", Reading.Of(Text).Series[0]);
+        Reading.AssertHolds("<0.5 <1 2 <1", Reading.Of(Text, new() { LimitColumn = "LOD" }).Series[0]);
+    }
 
     [Fact]
     public void NumbersAboveTheHeaderAreMentioned() =>

@@ -19,6 +19,12 @@ public sealed class SelectionTests
     public void AUnitConverts() => Reading.AssertHolds("<0.5 2 3", Reading.Of(Wells, new() { Unit = "mg/L" }).Series[0]);
 
     [Fact]
+    public void AConversionKeepsWetAndDryApart() => Assert.Equal(
+        [("mg/kg dry", 2), ("mg/kg wet", 1)],
+        Reading.Of("Result,Unit / 1,mg/kg dry / 2000,ug/kg dry / 3,mg/kg wet", new() { Unit = "mg/kg" }).Series
+            .Select(series => (series.Unit!, series.Sample.Count)));
+
+    [Fact]
     public void GroupsAndFiltersIgnoreCaseAndOuterSpaces()
     {
         DataSet data = Reading.Of(

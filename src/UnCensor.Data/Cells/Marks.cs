@@ -78,6 +78,8 @@ internal static partial class Marks
         ['>' or '≥', ..] => Mark.Above,
         "not reported" or "not analyzed" or "not analysed" or "systematic contamination" => Mark.Failed,
         _ when !folded.AsSpan().ContainsAny(" -_") => null,
+        _ when folded.StartsWith("resultat <", StringComparison.Ordinal) => Mark.Nondetect,
+        _ when folded.StartsWith("resultat >", StringComparison.Ordinal) => folded.Contains("quantif", StringComparison.Ordinal) ? Mark.Detect : Mark.Above,
         _ when TracePhrase().IsMatch(folded) => Mark.Trace,
         _ when AbovePhrase().IsMatch(folded) => Mark.Above,
         _ when NondetectPhrase().IsMatch(folded) => Mark.Nondetect,

@@ -27,6 +27,13 @@ internal static partial class Units
         return source.Kind == target.Kind ? source.Power - target.Power : null;
     }
 
+    /// <summary>The unit that results end up in, and the shift to it. "ug/kg dry" to mg/kg stays dry.</summary>
+    public static (string Unit, int Shift)? Conversion(string from, string to)
+    {
+        string keepingBasis = from.IndexOf(' ', StringComparison.Ordinal) is > 0 and int space ? to + from[space..] : to;
+        return Shift(from, to) is { } plain ? (to, plain) : Shift(from, keepingBasis) is { } shift ? (keepingBasis, shift) : null;
+    }
+
     /// <summary>In decimal arithmetic, so that 0.0005 mg/L and 0.5 ug/L become the very same limit.</summary>
     public static double Scale(double value, int shift) => shift == 0 ? value
         : Math.Abs(value) is > 1e-9 and < 1e12 && Math.Abs(shift) <= 12 ? (double)((decimal)value * (decimal)Math.Pow(10, shift))

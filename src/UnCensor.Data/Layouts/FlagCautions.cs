@@ -30,7 +30,8 @@ internal sealed class FlagCautions(Table table, List<ResultColumn> results, Colu
     // Unmarked numbers may be nondetects in disguise: Lead_OC is worked out from Lead, whatever Lead_ND says.
     private Column? Withheld(Column values) =>
         Array.Find(_filledFlags, flag => flag.Name.Stem.Length == 0 ? !_applied.Contains(flag) : IsDerived(values, flag.Name.Stem))
-        ?? (results.Count > 1 ? null : table.Columns.FirstOrDefault(column => column != values && IsUnexplainedTruth(column)));
+        ?? (results.Count > 1 ? table.Columns.Skip(values.Index + 1).Take(1) : table.Columns)
+            .FirstOrDefault(column => column != values && !_applied.Contains(column) && IsUnexplainedTruth(column));
 
     private static bool IsDerived(Column values, string stem) =>
         stem.Length >= ShortestTellingStem && values.Name.Stem.StartsWith(stem, StringComparison.Ordinal);

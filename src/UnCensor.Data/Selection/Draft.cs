@@ -31,6 +31,8 @@ internal sealed class Draft(ResultColumn result, int key, WrittenUnit unit, Arra
 
     public int LimitsFromOption { get; set; }
 
+    public int UnmarkedBelowLimit { get; set; }
+
     public string? Question { get; set; }
 
     public Dictionary<Column, int> LimitSources => field ??= [];
@@ -60,6 +62,7 @@ internal sealed class Draft(ResultColumn result, int key, WrittenUnit unit, Arra
         UnitsAssumed += unitless.Observations.Count;
         EmptyCount += unitless.EmptyCount;
         LimitsFromOption += unitless.LimitsFromOption;
+        UnmarkedBelowLimit += unitless.UnmarkedBelowLimit;
         _room = Observations.Concat(unitless.Observations).OrderBy(observation => observation.Row).ToArray();
         _count = _room.Count;
         Skipped.AddRange(unitless.Skipped);

@@ -6,18 +6,23 @@ using UnCensor.Data.Tables;
 namespace UnCensor.Data.Selection;
 
 /// <summary>A unit as the series will carry it, and the power of ten that takes a written value there.</summary>
-internal sealed record WrittenUnit(string? Name, string Key, int Shift);
+internal sealed record WrittenUnit(string? Name, string Key, int Shift)
+{
+    public bool IsConverted { get; init; }
+}
 
 /// <summary>One row's result: an observation, or the reason there is none.</summary>
 /// <param name="LimitSource">The column that the limit was taken from, if not the result's own.</param>
 /// <param name="UnknownFlag">A flag column whose code in this row is not understood.</param>
+/// <param name="IsUnmarkedBelowLimit">A detect that may be none, in a file without marks.</param>
 internal record struct Reading(
     WrittenUnit Unit,
     double Value = 0,
     bool IsNondetect = false,
     string? Skip = null,
     Column? LimitSource = null,
-    Column? UnknownFlag = null);
+    Column? UnknownFlag = null,
+    bool IsUnmarkedBelowLimit = false);
 
 /// <summary>Reads one result column, row by row, with its flags, limits and unit.</summary>
 internal sealed class ResultReader
@@ -36,9 +41,11 @@ internal sealed class ResultReader
     private readonly WrittenUnit _columnUnit;
     private readonly int _column;
     private readonly bool _standsAlone;
+    private readonly bool _hasOnlyLimits;
 
-    public ResultReader(Table table, ResultColumn result, ReadOptions options, DecimalMarks decimals)
+    public ResultReader(Table table, ResultColumn result, ReadOptions options, DecimalMarks decimals, bool fileIsBare)
     {
+        _hasOnlyLimits = fileIsBare && result.Limits.Count > 0;
         (_table, _grid, _result, _options, _decimals) = (table, table.Grid, result, options, decimals);
         _flags = [.. result.Flags.Where(flag => flag.Filled > 0).Select(flag => new FlagReader(flag, options.NondetectTexts))];
 
@@ -50,8 +57,8 @@ internal sealed class ResultReader
         _columnUnit = UnitOf(HeadingUnit(result.Values) ?? "");
         _units = new CellCache<WrittenUnit>(text => Marks.IsBlank(text) ? _columnUnit : UnitOf(text));
         _column = result.Values.Index;
-        _standsAlone = _flags.Length == 0 && result.Unit is null && options.NondetectTexts.Count == 0 && _columnUnit.Shift == 0
-            && decimals.Resolve(new Numeral(WithPoint: 1.234, WithComma: 1234), _column) == 1.234;
+        _standsAlone = _flags.Length == 0 && result.Unit is null && options.NondetectTexts.Count == 0 && !_hasOnlyLimits
+            && _columnUnit.Shift == 0 && decimals.Resolve(new Numeral(WithPoint: 1.234, WithComma: 1234), _column) == 1.234;
     }
 
     public string? Question => _flags.Select(flag => flag.Question).FirstOrDefault(question => question is not null);
@@ -115,6 +122,10 @@ internal sealed class ResultReader
         {
             FindLimit(row, ref reading, mark);
         }
+        else if (_hasOnlyLimits)
+        {
+            reading = HeldAgainstLimit(row, reading);
+        }
 
         reading.Skip ??= double.IsFinite(reading.Value) ? null : SkipReason.OutOfRange;
         return reading;
@@ -173,6 +184,16 @@ internal sealed class ResultReader
         }
     }
 
+    /// <summary>Unmarked values at or below their limit may be nondetects or estimates. Naming the limit column makes them nondetects.</summary>
+    private Reading HeldAgainstLimit(int row, Reading detect)
+    {
+        Reading nondetect = detect with { IsNondetect = true };
+        FindLimit(row, ref nondetect, Mark.Nondetect);
+        return nondetect is not { LimitSource: not null, Skip: null } || nondetect.Value < detect.Value ? detect
+            : _options.LimitColumn is null ? detect with { IsUnmarkedBelowLimit = true }
+            : nondetect;
+    }
+
     private Reading InUnitOf(Reading reading, double limit, string? limitUnit)
     {
         WrittenUnit unit = string.IsNullOrEmpty(limitUnit) ? reading.Unit : UnitOf(limitUnit);
@@ -192,8 +213,9 @@ internal sealed class ResultReader
         if (!_unitsByText.TryGetValue(text, out WrittenUnit? unit))
         {
             _unitsByText[text] = unit = text.Length == 0 ? new WrittenUnit(null, "", 0)
-                : _options.Unit is { } target && Units.Shift(text, target) is { } shift ? new WrittenUnit(target, Units.Key(target), shift)
-                : new WrittenUnit(text, Units.Key(text), 0);
+                : _options.Unit is { } wanted && Units.Conversion(text, wanted) is var (target, shift)
+                    ? new WrittenUnit(target, Units.Key(target), shift) { IsConverted = true }
+                    : new WrittenUnit(text, Units.Key(text), 0);
         }
 
         return unit;

@@ -175,6 +175,7 @@ internal sealed class RowCollector
 
     private void NoteDoubts(Draft draft, Reading reading, int row)
     {
+        draft.UnmarkedBelowLimit += reading.IsUnmarkedBelowLimit ? 1 : 0;
         if (reading.LimitSource is { } source)
         {
             Draft.Count(draft.LimitSources, source);

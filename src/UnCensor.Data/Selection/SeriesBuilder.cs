@@ -17,7 +17,7 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
 
     /// <summary>Judged on the whole file: in one with marks, an analyte without any was always detected.</summary>
     public bool HasMarks => _hasMarks ??= layout.AllResults.Any(result => result.Values.Nondetects > 0)
-        || layout.AllResults.Any(result => Reader(result).HasMarks);
+        || layout.AllResults.Any(result => Reader(result, fileIsBare: false).HasMarks);
 
     private bool PoolsColumns => layout.Shape == TableShape.CrossTab && !_keys.GroupsBySample;
 
@@ -39,16 +39,15 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
                 + (options.Where.Count > 0 ? " among the rows that the filter keeps." : "."));
         }
 
-        bool hasMarks = HasMarks;
         var series = new Series[families.Length][];
-        Cores.For(families.Length, i => series[i] = [.. families[i].Select(draft => Finish(draft, families[i], hasMarks))], cancellation);
+        Cores.For(families.Length, i => series[i] = [.. families[i].Select(draft => Finish(draft, families[i]))], cancellation);
         return (
             [.. series.SelectMany(family => family)],
             [.. families.SelectMany(family => family).SelectMany(draft => draft.Skipped).Concat(collector.NotData)
                 .OrderBy(row => row.Row)]);
     }
 
-    private ResultReader Reader(ResultColumn result) => new(table, result, options, _decimals);
+    private ResultReader Reader(ResultColumn result, bool fileIsBare) => new(table, result, options, _decimals, fileIsBare);
 
     private Draft[] Collect(RowCollector collector, ResultColumn[] columns, CancellationToken cancellation)
     {
@@ -58,13 +57,10 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
             : 1;
         foreach (ResultColumn column in columns)
         {
-            Cores.For(
-                parts,
-                part => collector.Collect(
-                    column, Reader(column), drafts, (drafts.Length * part / parts, drafts.Length * (part + 1) / parts), cancellation),
-                cancellation);
+            Cores.For(parts, part => collector.Collect(column, Reader(column, !HasMarks), drafts, Share(part), cancellation), cancellation);
         }
 
+        (int, int) Share(int part) => (drafts.Length * part / parts, drafts.Length * (part + 1) / parts);
         return [.. drafts.OfType<Draft>().SelectMany(JoinUnitless).Where(draft => draft.Observations.Count + draft.Skipped.Count > 0)];
     }
 
@@ -101,13 +97,13 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
         .. _keys.GroupsBySample ? [new(RowKeys.SampleColumn, draft.Result.Values.Title)] : (KeyValuePair<string, string>[])[],
     ];
 
-    private Series Finish(Draft draft, Draft[] family, bool hasMarks)
+    private Series Finish(Draft draft, Draft[] family)
     {
         Span<Observation> observations = draft.Observations;
-        SeriesWarnings doubts = new(draft, family, options, hasMarks);
+        SeriesWarnings doubts = new(draft, family, options, HasMarks);
         List<string> warnings = doubts.All(_keys, table.Preamble);
         RowKey key = _keys.Keys[draft.Key];
-        if (!hasMarks && options.DetectionLimit is { } limit)
+        if (!HasMarks && options.DetectionLimit is { } limit)
         {
             foreach (ref Observation observation in observations)
             {

@@ -1,4 +1,3 @@
-using UnCensor.Data.Cells;
 using UnCensor.Data.Layouts;
 using UnCensor.Data.Tables;
 using static UnCensor.Figures;
@@ -124,7 +123,12 @@ internal sealed class SeriesWarnings(Draft draft, Draft[] family, ReadOptions op
                 + $"{InputException.List(draft.UnknownCodes.Keys, 5)}. If it marks a nondetect, give it with --nondetect.";
         }
 
-        if (!fileHasMarks && options is { DetectionLimit: null, Recensor: null })
+        if (draft.UnmarkedBelowLimit > 0)
+        {
+            yield return $"Taken as detects: {Count(draft.UnmarkedBelowLimit, "unmarked result")} at or below the limit beside it. "
+                + $"If they are nondetects, give --limit {draft.Result.Limits[0]}.";
+        }
+        else if (!fileHasMarks && options is { DetectionLimit: null, Recensor: null, LimitColumn: null or ReadOptions.None })
         {
             yield return "The file marks no nondetects and no limit was given (--dl), so every value counts as a detect.";
         }
@@ -145,7 +149,7 @@ internal sealed class SeriesWarnings(Draft draft, Draft[] family, ReadOptions op
             yield return $"Taken to be in {unit} like the rest: {Count(draft.UnitsAssumed, "result")} without a unit.";
         }
 
-        if (options.Unit is { } wanted && draft.Unit.Key != Units.Key(wanted))
+        if (options.Unit is { } wanted && !draft.Unit.IsConverted)
         {
             yield return unit is null
                 ? $"The file gives no unit, so nothing was converted to {wanted}."
