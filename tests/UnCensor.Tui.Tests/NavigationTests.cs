@@ -26,6 +26,9 @@ public sealed class NavigationTests : KeyboardTest
         .Press(Key.F1).See("Help: The result").Run();
 
     [Fact]
+    public void ALongHelpScrolls() => Start().Type("oi").Press(Key.F1).SeeNo("fastest").Press(Key.PageDown).See("fastest").Run();
+
+    [Fact]
     public void EveryItemHasHelpAndALetterOfItsOwn()
     {
         using IApplication app = Application.Create();
