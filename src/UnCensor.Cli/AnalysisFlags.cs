@@ -62,7 +62,7 @@ internal sealed class AnalysisFlags
             Level = call.Read(_level, Spellings.Level) ?? usual.Level,
             Side = call.Choice<Side>(_side) ?? usual.Side,
             Simulations = call.Read(_simulations, Spellings.Simulations) ?? usual.Simulations,
-            Seed = call.Read(_seed, text => Spellings.Whole(text, int.MinValue)) ?? usual.Seed,
+            Seed = call.Read(_seed, Spellings.Seed) ?? usual.Seed,
             GroupFit = call.Choice<GroupFit>(_fit) ?? usual.GroupFit,
             Debug = call.GetValue(_debug),
             Gleit = new GleitOptions

@@ -14,7 +14,7 @@ internal static class WarmUp
 {
     public static void Start(string[] args)
     {
-        if (RuntimeFeature.IsDynamicCodeSupported && Environment.ProcessorCount > 1)
+        if (RuntimeFeature.IsDynamicCodeSupported && Environment.ProcessorCount > 1 && args is not [.., "--help" or "--version"])
         {
             new Thread(() => Rehearse(args)) { IsBackground = true }.Start();
         }
@@ -26,9 +26,7 @@ internal static class WarmUp
             new Source("rehearsal.csv", "site,lead\nA,<1\nA,1.5\nA,2\nA,4\n"u8.ToArray()), new ReadOptions { By = ["site"] });
         AnalysisOptions options =
             new() { Estimator = Estimator.MaximumLikelihood, Model = Model.Lognormal, Interval = IntervalMethod.Classic };
-        ReportFormat format = Array.IndexOf(args, "csv") >= 0 ? ReportFormat.Csv : Array.IndexOf(args, "json") >= 0
-            ? ReportFormat.Json
-            : ReportFormat.Text;
+        ReportFormat format = args.Contains("csv") ? ReportFormat.Csv : args.Contains("json") ? ReportFormat.Json : ReportFormat.Text;
         Exporter.Write(EstimateRun.Of(new Request(data, data.Series, options)), format, TextWriter.Null);
     }
 }

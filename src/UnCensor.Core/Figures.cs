@@ -28,6 +28,12 @@ internal static class Figures
         ? ((decimal)value).ToString(CultureInfo.InvariantCulture)
         : value.ToString("G15", CultureInfo.InvariantCulture);
 
+    /// <summary>The shortest text that reads back as the same number.</summary>
+    public static string Exact(double value) => value.ToString("R", CultureInfo.InvariantCulture);
+
+    /// <summary>Null where the square of a standard deviation overflows or underflows.</summary>
+    public static double? Variance(double sd) => sd == 0 || double.IsNormal(sd * sd) ? sd * sd : null;
+
     public static string Count(long count) => count.ToString(CultureInfo.InvariantCulture);
 
     public static string Count(long count, string noun) => $"{Count(count)} {noun}{(count == 1 ? "" : "s")}";

@@ -29,6 +29,8 @@ public sealed class Series
     /// <summary>What the file's comments say the column is.</summary>
     public string? Description { get; init; }
 
+    public string DescribedLabel => Description is null ? Label : $"{Label}: {Description}";
+
     /// <summary>In the order of the file; empty for a summary.</summary>
     public IReadOnlyList<Observation> Observations { get; init; } = [];
 

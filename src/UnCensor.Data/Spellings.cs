@@ -5,11 +5,16 @@ namespace UnCensor.Data;
 /// <summary>Reads what a user types for an option, on the command line or in a form.</summary>
 public static class Spellings
 {
+    private const string Highest = "highest";
+
     public static IReadOnlyList<string> Shapes { get; } = ["long", "wide", "cross-tab"];
 
     public static string Of(TableShape shape) => Shapes[(int)shape];
 
     public static string Of(char delimiter) => delimiter switch { '\t' => "tab", ' ' => "space", _ => delimiter.ToString() };
+
+    public static string? OfRecensor(double? limit) =>
+        limit switch { null => null, Recensoring.Highest => Highest, { } given => Figures.Exact(given) };
 
     /// <summary>A decimal comma is welcome unless it could be a thousands mark.</summary>
     public static double Number(string text) => Numeral.Parse(text.Trim()) switch
@@ -36,11 +41,13 @@ public static class Spellings
 
     public static int Simulations(string text) => Whole(text, AnalysisOptions.MinSimulations, AnalysisOptions.MaxSimulations);
 
+    public static int Seed(string text) => Whole(text, int.MinValue);
+
     public static double GleitAccuracy(string text) => Between(text, 1e-15, 1);
 
     public static int GleitIterations(string text) => Whole(text, 1, GleitOptions.MostIterations);
 
-    public static double Recensor(string text) => Text.Comparer.Equals(text.Trim(), "highest") ? Recensoring.Highest : Number(text);
+    public static double Recensor(string text) => Text.Comparer.Equals(text.Trim(), Highest) ? Recensoring.Highest : Number(text);
 
     public static char Delimiter(string text) => Text.Fold(text) switch
     {

@@ -8,6 +8,13 @@ internal enum ColumnRole { Other, Value, Analyte, Unit, LimitUnit, Flag, Limit, 
 /// <summary>What a column's name says about its purpose.</summary>
 internal sealed partial class ColumnName
 {
+    private static readonly HashSet<string> RoleWords =
+    [
+        "sample", .. Vocabulary.Value, .. Vocabulary.Unit, .. Vocabulary.Flag, .. Vocabulary.PossibleFlag, .. Vocabulary.TrueIsNondetect,
+        .. Vocabulary.TrueIsDetect, .. Vocabulary.Negation, .. Vocabulary.ReportingLimit, .. Vocabulary.DetectionLimit,
+        .. Vocabulary.Limit, .. Vocabulary.Reporting, .. Vocabulary.Filler,
+    ];
+
     private readonly string[] _words;
 
     /// <param name="others">The table's other names in lower case, by which "pbcen" is known for two words and "anthracen" for one.</param>
@@ -28,7 +35,7 @@ internal sealed partial class ColumnName
         }
 
         Role = FindRole();
-        Stem = string.Concat(_words.Where(word => !IsRoleWord(word)));
+        Stem = string.Concat(_words.Where(word => !RoleWords.Contains(word)));
     }
 
     public string WithoutUnit { get; }
@@ -86,13 +93,6 @@ internal sealed partial class ColumnName
     // "Result_Characteristic" names an analyte, and "Parameter Value" a result.
     private bool NamesAnalyteLast() =>
         Array.FindLastIndex(_words, Vocabulary.Analyte.Contains) > Array.FindLastIndex(_words, Vocabulary.Value.Contains);
-
-    private static bool IsRoleWord(string word) =>
-        word == "sample" || ((HashSet<string>[])[
-            Vocabulary.Value, Vocabulary.Unit, Vocabulary.Flag, Vocabulary.PossibleFlag, Vocabulary.TrueIsNondetect,
-                Vocabulary.TrueIsDetect, Vocabulary.Negation,
-            Vocabulary.ReportingLimit, Vocabulary.DetectionLimit, Vocabulary.Limit, Vocabulary.Reporting, Vocabulary.Filler])
-                .Any(vocabulary => vocabulary.Contains(word));
 
     [GeneratedRegex(@"(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})")]
     private static partial Regex CaseChange();

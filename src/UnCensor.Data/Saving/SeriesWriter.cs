@@ -1,4 +1,3 @@
-using System.Globalization;
 using CsvHelper;
 
 namespace UnCensor.Data.Saving;
@@ -18,7 +17,7 @@ public static class SeriesWriter
 
         foreach (Observation observation in observations)
         {
-            writer.WriteLine((observation.IsNondetect ? "<" : "") + observation.Value.ToString("R", CultureInfo.InvariantCulture));
+            writer.WriteLine((observation.IsNondetect ? "<" : "") + Figures.Exact(observation.Value));
         }
 
         for (int i = 0; i < series.NondetectsWithoutLimit; i++)

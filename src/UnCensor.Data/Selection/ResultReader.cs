@@ -38,7 +38,6 @@ internal sealed class ResultReader
     private readonly (Column Limit, Column? Unit)[] _limits;
     private readonly Dictionary<string, WrittenUnit> _unitsByText = [];
     private readonly CellCache<WrittenUnit> _units;
-    private readonly WrittenUnit _columnUnit;
     private readonly int _column;
     private readonly bool _standsAlone;
     private readonly bool _hasOnlyLimits;
@@ -54,11 +53,11 @@ internal sealed class ResultReader
         _limitCells = new CellReader(_grid);
         Column[] limitUnits = result.Limits.Count > 0 ? [.. table.Columns.Where(column => column.Name.Role == ColumnRole.LimitUnit)] : [];
         _limits = [.. result.Limits.Select(limit => (limit, limitUnits.MinBy(unit => Math.Abs(unit.Index - limit.Index - 1))))];
-        _columnUnit = UnitOf(HeadingUnit(result.Values) ?? "");
-        _units = new CellCache<WrittenUnit>(text => Marks.IsBlank(text) ? _columnUnit : UnitOf(text));
+        ColumnUnit = UnitOf(HeadingUnit(result.Values) ?? "");
+        _units = new CellCache<WrittenUnit>(text => Marks.IsBlank(text) ? ColumnUnit : UnitOf(text));
         _column = result.Values.Index;
         _standsAlone = _flags.Length == 0 && result.Unit is null && options.NondetectTexts.Count == 0 && !_hasOnlyLimits
-            && _columnUnit.Shift == 0 && decimals.Resolve(new Numeral(WithPoint: 1.234, WithComma: 1234), _column) == 1.234;
+            && ColumnUnit.Shift == 0 && decimals.Resolve(new Numeral(WithPoint: 1.234, WithComma: 1234), _column) == 1.234;
     }
 
     public string? Question => _flags.Select(flag => flag.Question).FirstOrDefault(question => question is not null);
@@ -67,7 +66,7 @@ internal sealed class ResultReader
         || Enumerable.Range(_table.Heading.FirstDataRow, _table.RowCount).Any(row => _cells[row, _column].Mark == Mark.Nondetect);
 
     /// <summary>The unit of every row that <see cref="TryReadPlain"/> accepts.</summary>
-    public WrittenUnit ColumnUnit => _columnUnit;
+    public WrittenUnit ColumnUnit { get; }
 
     /// <summary>
     /// A shortcut for "1.5" and "&lt;1.5" in a column that nothing else qualifies. Any other row needs <see cref="Read"/>.
@@ -89,7 +88,7 @@ internal sealed class ResultReader
     {
         Cell cell = _cells[row, _column];
         Reading reading =
-            new(cell.Unit is { } written ? UnitOf(written) : _result.Unit is { } units ? _units[_grid[row, units.Index]] : _columnUnit);
+            new(cell.Unit is { } written ? UnitOf(written) : _result.Unit is { } units ? _units[_grid[row, units.Index]] : ColumnUnit);
         Mark mark = cell.Mark;
         foreach (FlagReader flag in _flags)
         {
@@ -135,7 +134,7 @@ internal sealed class ResultReader
     private bool IsUnmeasured(int row) => _flags.All(flag => _grid[row, flag.Column.Index].IsEmpty);
 
     /// <summary>
-    /// A flagged value stands if it is one of the row's limits or lies above them all, as after a dilution.
+    /// A flagged value stands if it is one of the row's limits or lies above the preferred one, as after a dilution.
     /// Any other is a substitute, such as zero or half the limit.
     /// </summary>
     private void FindLimit(int row, ref Reading reading, Mark mark)
@@ -155,9 +154,8 @@ internal sealed class ResultReader
                 return;
             }
 
-            Reading candidate = InUnitOf(reading, limit, cell.Unit
-                ?? (unitColumn is null ? HeadingUnit(column) : _grid.TextAt(row, unitColumn.Index))) with
-            { LimitSource = column };
+            string? unit = cell.Unit ?? (unitColumn is null ? HeadingUnit(column) : _grid.TextAt(row, unitColumn.Index));
+            Reading candidate = InUnitOf(reading, limit, unit) with { LimitSource = column };
             if (candidate.Value > 0 && candidate.Value == reading.Value)
             {
                 reading = candidate;

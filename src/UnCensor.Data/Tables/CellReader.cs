@@ -25,6 +25,10 @@ internal sealed class CellReader(Grid grid, IReadOnlyList<string>? nondetectText
         }
     }
 
+    /// <summary>How many cells of the first rows hold a result.</summary>
+    public int CountResults(int mostRows = int.MaxValue) => Enumerable.Range(0, Math.Min(grid.RowCount, mostRows))
+        .Sum(row => Enumerable.Range(0, grid.Length(row)).Count(column => this[row, column].IsResult));
+
     private static Cell Parse(string text, IReadOnlyList<string> nondetectTexts)
     {
         foreach (string mark in nondetectTexts.Where(mark => mark.Length > 0))

@@ -14,7 +14,7 @@ internal static partial class ExcelFormat
     {
         if (format is null || !format.AsSpan().ContainsAny("<>≤\"\\"))
         {
-            return Write(value);
+            return Figures.Exact(value);
         }
 
         string[] sections = format.Split(';');
@@ -24,15 +24,13 @@ internal static partial class ExcelFormat
         Mark mark = literal.Length > 0 ? Marks.Of(literal) : Mark.Detect;
         if (mark is not (Mark.Nondetect or Mark.Above))
         {
-            return Write(value);
+            return Figures.Exact(value);
         }
 
         // A section without digits hides the number, as in [<0.5]"<0.5" or "ND"; the section for negative numbers hides the sign.
         bool showsNumber = Literal().Replace(shown, "").AsSpan().ContainsAny("0#?G");
-        return showsNumber ? (mark == Mark.Nondetect ? "<" : ">") + Write(section == 1 ? Math.Abs(value) : value) : literal;
+        return showsNumber ? (mark == Mark.Nondetect ? "<" : ">") + Figures.Exact(section == 1 ? Math.Abs(value) : value) : literal;
     }
-
-    private static string Write(double value) => value.ToString("R", CultureInfo.InvariantCulture);
 
     private static int SectionFor(string[] sections, double value)
     {

@@ -43,8 +43,11 @@ internal sealed partial class Grid
         return grid;
     }
 
-    private static (int Lines, int Cells) Count(ReadOnlySpan<byte> text, byte delimiter) =>
-        (text.Count((byte)'\n') + 1) is var lines ? (lines, lines + text.Count(delimiter)) : default;
+    private static (int Lines, int Cells) Count(ReadOnlySpan<byte> text, byte delimiter)
+    {
+        int lines = text.Count((byte)'\n') + 1;
+        return (lines, lines + text.Count(delimiter));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Fence(ArraySegment<byte> text, byte delimiter, int line)

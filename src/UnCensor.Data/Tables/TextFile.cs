@@ -65,7 +65,8 @@ internal static class TextFile
     private static char? Sniff(ReadOnlyMemory<byte> excerpt, int linesAbove, bool isDat, bool isCsv, TableOptions options)
     {
         Grid words = SpacedReader.Read(excerpt.Span, linesAbove, asList: true);
-        bool[] isValue = [.. Enumerable.Range(0, words.RowCount).Select(row => IsResult(words, row, 0))];
+        CellReader cells = new(words);
+        bool[] isValue = [.. Enumerable.Range(0, words.RowCount).Select(row => cells[row, 0].IsResult)];
         bool startsWithValue = words.RowCount > 0
             && (isValue[0] || !words.TextAt(0, 0).Any(char.IsLetter) || words[0, 0][0] is >= (byte)'0' and <= (byte)'9');
         bool isList = startsWithValue && 2 * isValue.Count(value => value) >= isValue.Length;
@@ -111,16 +112,15 @@ internal static class TextFile
             return split.Length(first - 1) == 1;
         }
 
-        return options.DecimalMark is not null || Enumerable.Range(0, split.RowCount).Any(row => split.Length(row) == 1)
-            ? true
-            : throw new InputException(
-                $"Line {lines.Line(0)}, {InputException.Quote(lines.TextAt(0, 0))}, may be one number or two columns. "
-                    + "Give --decimal comma or --delimiter comma.");
+        if (options.DecimalMark is not null || Enumerable.Range(0, split.RowCount).Any(row => split.Length(row) == 1))
+        {
+            return true;
+        }
+
+        throw new InputException(
+            $"Line {lines.Line(0)}, {InputException.Quote(lines.TextAt(0, 0))}, may be one number or two columns. "
+                + "Give --decimal comma or --delimiter comma.");
     }
 
-    private static int Results(Grid grid) =>
-        Enumerable.Range(0, grid.RowCount).Sum(row => Enumerable.Range(0, grid.Length(row)).Count(column => IsResult(grid, row, column)));
-
-    private static bool IsResult(Grid grid, int row, int column) =>
-        (Cell.TryPlain(grid[row, column], out Cell cell) ? cell : Cell.Parse(grid.TextAt(row, column))).IsResult;
+    private static int Results(Grid grid) => new CellReader(grid).CountResults();
 }

@@ -10,7 +10,19 @@ namespace UnCensor.Data.Tables;
 /// <summary>Reads .xlsx and .xls files, and picks the sheet that holds the results.</summary>
 internal static class Workbook
 {
-    private sealed record Sheet(string Name, Grid Grid, bool IsHidden);
+    private sealed class Sheet(string name, Grid grid, bool isHidden)
+    {
+        private int? _results;
+
+        public string Name => name;
+
+        public Grid Grid => grid;
+
+        public int Results => _results ??= new CellReader(grid).CountResults(mostRows: 2000);
+
+        public bool IsForReading => Results > 0 && !isHidden
+            && !Text.Fold(name).Split(' ', '_', '-', '/').Any(word => word is "qc" or "qa" or "qaqc" or "blanks");
+    }
 
     public static bool IsOne(byte[] bytes) => bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
 
@@ -22,9 +34,9 @@ internal static class Workbook
                 ?? throw new InputException(
                     $"There is no sheet {InputException.Quote(name)}. The sheets are "
                         + $"{InputException.List(sheets.Select(sheet => sheet.Name))}.")
-            : sheets.MaxBy(Promise) ?? throw new InputException("The workbook has no sheets.");
+            : sheets.MaxBy(sheet => (sheet.IsForReading, sheet.Results)) ?? throw new InputException("The workbook has no sheets.");
         string[] rivals = options.Sheet is null
-            ? [.. sheets.Where(sheet => sheet != chosen && Promise(sheet).Results >= 10).Select(sheet => sheet.Name)]
+            ? [.. sheets.Where(sheet => sheet != chosen && sheet.Results >= 10).Select(sheet => sheet.Name)]
             : [];
         return new Table(source, chosen.Grid, options, Preamble.None)
         {
@@ -34,16 +46,6 @@ internal static class Workbook
                 ? $"Sheet {InputException.Quote(chosen.Name)} was read, and not {InputException.List(rivals)}; --sheet picks another."
                 : null,
         };
-    }
-
-    private static (bool IsForReading, int Results) Promise(Sheet sheet)
-    {
-        Grid grid = sheet.Grid;
-        CellReader cells = new(grid);
-        int results = Enumerable.Range(0, Math.Min(grid.RowCount, 2000))
-            .Sum(row => Enumerable.Range(0, grid.Length(row)).Count(column => cells[row, column].IsResult));
-        bool isQualityControl = Text.Fold(sheet.Name).Split(' ', '_', '-', '/').Any(word => word is "qc" or "qa" or "qaqc" or "blanks");
-        return (results > 0 && !sheet.IsHidden && !isQualityControl, results);
     }
 
     private static List<Sheet> ReadSheets(byte[] bytes)
@@ -130,10 +132,10 @@ internal static class Workbook
         double number => (ExcelFormat.Apply(reader.GetNumberFormatString(column), number), true),
         int number => (ExcelFormat.Apply(reader.GetNumberFormatString(column), number), true),
         bool truth => (truth ? "TRUE" : "FALSE", false),
-        DateTime date =>
-            (date.ToString(date.TimeOfDay == default ? "yyyy-MM-dd" : date.Year < 1901
-                ? "HH:mm"
-                : "yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture), false),
+        DateTime date => (date.ToString(PatternFor(date), CultureInfo.InvariantCulture), false),
         var other => (Convert.ToString(other, CultureInfo.InvariantCulture) ?? "", false),
     };
+
+    private static string PatternFor(DateTime date) =>
+        date.TimeOfDay == default ? "yyyy-MM-dd" : date.Year < 1901 ? "HH:mm" : "yyyy-MM-dd HH:mm";
 }

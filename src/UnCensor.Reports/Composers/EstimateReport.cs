@@ -43,9 +43,7 @@ internal static class EstimateReport
         else
         {
             blocks.AddRange([.. SummaryTable.Of(request, run.Findings), .. Reasons(run.Findings)]);
-            blocks.AddRange(run.Findings.Where(finding => finding.Result.Estimate?.DebugPages.Count > 0)
-                .SelectMany(finding =>
-                    ResultPanels.DebugPages(finding).Prepend(new Heading($"{finding.Series.Label}: {Phrases.Title(finding.Result)}"))));
+            blocks.AddRange(DebugPages(run.Findings, finding => new Heading($"{finding.Series.Label}: {Phrases.Title(finding.Result)}")));
         }
 
         blocks.AddRange(Appendices.RowsLeftOut(request, inFull));
@@ -77,9 +75,12 @@ internal static class EstimateReport
             + $"; {Names.Of(request.Options.Model ?? Model.Normal)} model."));
         blocks.AddRange(SummaryTable.Of(request, findings, namesSeries: false));
         blocks.AddRange(!named && IntervalPlots.OfMethods(findings, request.Standard) is { } plot ? [new Figure(plot)] : []);
-        return blocks.Concat(findings.Where(finding => finding.Result.Estimate?.DebugPages.Count > 0)
-            .SelectMany(finding => ResultPanels.DebugPages(finding).Prepend(new Heading(Phrases.Title(finding.Result), IsMinor: named))));
+        return blocks.Concat(DebugPages(findings, finding => new Heading(Phrases.Title(finding.Result), IsMinor: named)));
     }
+
+    private static IEnumerable<Block> DebugPages(IEnumerable<Finding> findings, Func<Finding, Heading> headingOf) =>
+        findings.Where(finding => finding.Result.Estimate?.DebugPages.Count > 0)
+            .SelectMany(finding => ResultPanels.DebugPages(finding).Prepend(headingOf(finding)));
 
     private static Block[] Reasons(IEnumerable<Finding> findings)
     {

@@ -33,7 +33,7 @@ public static class Phrases
         return Figures.Show(number, (int)Math.Clamp(digitsAboveSpread + 3, 5, 15));
     }
 
-    internal static string Variance(double sd) => sd == 0 || double.IsNormal(sd * sd) ? Figures.Show(sd * sd) : "out of range";
+    internal static string Variance(double sd) => Figures.Variance(sd) is { } variance ? Figures.Show(variance) : "out of range";
 
     internal static string Range(ConfidenceInterval interval, double spread)
     {

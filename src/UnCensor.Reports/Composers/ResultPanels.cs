@@ -104,7 +104,7 @@ internal static class ResultPanels
         yield return new("Sample Size", Figures.Count(sample.Count));
     }
 
-    // An item without a value is a subheading, and one without a label continues the item above.
+    // An item without a value is a subheading.
     private static Panel UnCensored(Finding finding, Estimate estimate)
     {
         List<KeyValuePair<string, string>> items = [];

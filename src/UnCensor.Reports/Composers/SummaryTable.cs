@@ -21,7 +21,7 @@ internal static class SummaryTable
     private static string[] Row(Finding finding, Request request, Footnotes notes, bool namesSeries, bool withRemarks)
     {
         Estimate? estimate = finding.Result.Estimate;
-        ConfidenceInterval? interval = estimate?.Interval is { IsConfidenceInterval: true } real ? real : null;
+        ConfidenceInterval? interval = finding.ConfidenceInterval;
         double spread = estimate?.Sd ?? 0;
         return
         [

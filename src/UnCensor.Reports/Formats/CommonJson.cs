@@ -46,9 +46,7 @@ internal static class CommonJson
             ["detected"] = new JsonObject
             {
                 ["mean"] = detected.Count > 0 ? Number(detected.Mean) : null,
-                ["variance"] = detected.Count > 1
-                ? Variance(detected.Sd)
-                : null
+                ["variance"] = detected.Count > 1 ? Figures.Variance(detected.Sd) : null,
             },
         };
     }
@@ -65,8 +63,6 @@ internal static class CommonJson
 
     /// <summary>JSON has no infinity, and a number out of range is better absent than wrong.</summary>
     public static JsonNode? Number(double value) => double.IsFinite(value) ? value : null;
-
-    public static JsonNode? Variance(double sd) => sd == 0 || double.IsNormal(sd * sd) ? sd * sd : null;
 
     public static JsonArray Array(IEnumerable<JsonNode?> items) => new(items.ToArray());
 

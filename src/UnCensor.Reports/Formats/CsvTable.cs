@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using CsvHelper;
@@ -31,7 +30,7 @@ internal static class CsvTable
         JsonValueKind.Array => string.Join(' ', node.AsArray().Select(Text)),
         JsonValueKind.String => Inert(node.GetValue<string>()),
         JsonValueKind.Number => node.AsValue().TryGetValue(out double number)
-            ? number.ToString("R", CultureInfo.InvariantCulture)
+            ? Figures.Exact(number)
             : Figures.Count(node.GetValue<int>()),
         var truth => truth == JsonValueKind.True ? "true" : "false",
     };

@@ -23,7 +23,7 @@ internal static class FindingJson
         json["arithmetic"] = Names.Of(options.Arithmetic);
         if (result.Estimate is { } estimate)
         {
-            (json["mean"], json["sd"], json["variance"]) = (estimate.Mean, estimate.Sd, CommonJson.Variance(estimate.Sd));
+            (json["mean"], json["sd"], json["variance"]) = (estimate.Mean, estimate.Sd, Figures.Variance(estimate.Sd));
             (json["logMean"], json["logSd"]) = (estimate.LogMean, estimate.LogSd);
             (json["interval"], json["logInterval"]) = (CommonJson.Of(estimate.Interval), CommonJson.Of(estimate.LogInterval));
             json["classicInterval"] = CommonJson.Of(finding.ClassicInterval);

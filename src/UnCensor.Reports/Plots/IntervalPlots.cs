@@ -17,7 +17,7 @@ public static class IntervalPlots
             .. from finding in findings
                let estimate = finding.Result.Estimate
                where estimate is not null
-               let interval = estimate.Interval is { IsConfidenceInterval: true } real ? real : null
+               let interval = finding.ConfidenceInterval
                select new IntervalRow(finding.Result.Estimator!.Name, estimate.Mean, interval?.Lower, interval?.Upper),
         ];
         return rows.Length == 0 ? null : Of("The methods' means and intervals", findings[0].Series, rows, standard, preferLog: false);

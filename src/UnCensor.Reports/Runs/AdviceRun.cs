@@ -25,8 +25,7 @@ public sealed class AdviceRun : Run
         [.. Advice.Select(advice => (Func<JsonObject>)(() => FindingJson.Of(advice.Finding, Request.Options, advice.Trial)))];
 
     private protected override IEnumerable<(Series?, string)> Remarks =>
-        Advice.SelectMany(advice =>
-            advice.Finding.Warnings.Append(advice.Finding.Error).OfType<string>().Select(text => ((Series?)advice.Finding.Series, text)));
+        Advice.SelectMany(advice => RemarksOn(advice.Finding.Series, advice.Finding.Warnings, advice.Finding.Error));
 
     public static AdviceRun Of(Request request, Tally? tally = null, CancellationToken cancellation = default)
     {

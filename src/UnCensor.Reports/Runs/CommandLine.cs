@@ -1,4 +1,3 @@
-using System.Globalization;
 using UnCensor.Data;
 
 namespace UnCensor.Reports.Runs;
@@ -62,7 +61,7 @@ internal static class CommandLine
         .. read.By.Select(name => ("--by", name)),
         .. read.Where.Select(filter => ("--where", filter.ToString())),
         ("--dl", Number(read.DetectionLimit)),
-        ("--recensor", read.Recensor == Recensoring.Highest ? "highest" : Number(read.Recensor)),
+        ("--recensor", Spellings.OfRecensor(read.Recensor)),
         ("--max-observations", read.MaxObservations == InputLimits.DefaultObservations ? null : Number(read.MaxObservations)),
     ];
 
@@ -94,7 +93,7 @@ internal static class CommandLine
     private static string? Unless<T>(T usual, T choice)
         where T : struct, Enum => choice.Equals(usual) ? null : Names.Of(choice);
 
-    private static string? Number(double? value) => value?.ToString("R", CultureInfo.InvariantCulture);
+    private static string? Number(double? value) => value is { } given ? Figures.Exact(given) : null;
 
     private static string Quote(string word) =>
         word.Length > 0 && word.All(letter => char.IsLetterOrDigit(letter) || "-_./:=,+".Contains(letter, StringComparison.Ordinal)) ? word

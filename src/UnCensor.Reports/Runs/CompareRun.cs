@@ -39,8 +39,7 @@ public sealed class CompareRun : Run
 
     internal override IReadOnlyList<Func<JsonObject>> Rows => ComparisonJson.Rows(this);
 
-    private protected override IEnumerable<(Series?, string)> Remarks =>
-        Warnings.Append(Error).OfType<string>().Select(text => ((Series?)null, text));
+    private protected override IEnumerable<(Series?, string)> Remarks => RemarksOn(null, Warnings, Error);
 
     public static CompareRun Of(Request request, CancellationToken cancellation = default)
     {

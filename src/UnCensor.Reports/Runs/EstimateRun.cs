@@ -25,8 +25,7 @@ public sealed class EstimateRun : Run
         [.. Findings.Select(finding => (Func<JsonObject>)(() => FindingJson.Of(finding, Request.Options)))];
 
     private protected override IEnumerable<(Series?, string)> Remarks =>
-        Findings.SelectMany(finding =>
-            finding.Warnings.Append(finding.Error).OfType<string>().Select(text => ((Series?)finding.Series, text)));
+        Findings.SelectMany(finding => RemarksOn(finding.Series, finding.Warnings, finding.Error));
 
     public static EstimateRun Of(Request request, Tally? tally = null, CancellationToken cancellation = default)
     {

@@ -14,7 +14,7 @@ public sealed class Finding
         Result = series.Refusal is { } refusal
             ? new Result(options.Estimator, null, refusal, [])
             : Analysis.Estimate(series.Sample, options, cancellation);
-        Verdict = standard is { } value ? new Verdict(value, Result.Estimate?.Interval, series.Sample) : null;
+        Verdict = standard is { } value ? new Verdict(value, ConfidenceInterval, series.Sample) : null;
         Warnings = [.. series.Warnings, .. Result.Warnings, .. Verdict?.Warning is { } warning ? [warning] : (string[])[]];
     }
 
@@ -29,6 +29,9 @@ public sealed class Finding
 
     /// <summary>Why there is no estimate, and what to do about it.</summary>
     public string? Error => Result.Refusal is { } refusal ? Remedies.Explain(refusal) : null;
+
+    /// <summary>The estimate's interval, unless it is a range that UnCensor 4.0 printed under that name.</summary>
+    internal ConfidenceInterval? ConfidenceInterval => Result.Estimate?.Interval is { IsConfidenceInterval: true } real ? real : null;
 
     /// <summary>The interval of UnCensor 4.0's sources, to show beside a calibrated one.</summary>
     internal ConfidenceInterval? ClassicInterval =>

@@ -18,8 +18,7 @@ public sealed class InspectRun(DataSet data) : Run(new Request(data, data.Series
     internal override IReadOnlyList<Func<JsonObject>> Rows => [.. data.Series.Select(series => (Func<JsonObject>)(() => Row(series)))];
 
     private protected override IEnumerable<(Series?, string)> Remarks =>
-        data.Series.SelectMany(series =>
-            series.Warnings.Append(series.Refusal?.Message).OfType<string>().Select(text => ((Series?)series, text)));
+        data.Series.SelectMany(series => RemarksOn(series, series.Warnings, series.Refusal?.Message));
 
     public override Report Compose(bool inFull = false)
     {
@@ -28,7 +27,7 @@ public sealed class InspectRun(DataSet data) : Run(new Request(data, data.Series
             ["Series", ">n", ">Nondetects", "Limits", ">Left out", ">Empty", "Notes"],
             [.. data.Series.Select(series => (string[])
             [
-                series.Label + (series.Description is null ? "" : $": {series.Description}"),
+                series.DescribedLabel,
                 Figures.Count(series.ReportedCount),
                 Phrases.Censored(series),
                 Phrases.Limits(series),

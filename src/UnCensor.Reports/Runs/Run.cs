@@ -39,5 +39,8 @@ public abstract class Run(Request request)
 
     internal abstract JsonObject ToJson();
 
+    private protected static IEnumerable<(Series?, string)> RemarksOn(Series? series, IEnumerable<string> warnings, string? error) =>
+        warnings.Append(error).OfType<string>().Select(text => (series, text));
+
     private protected JsonArray RowsAsJson() => CommonJson.Array(Rows.Select(row => row()));
 }

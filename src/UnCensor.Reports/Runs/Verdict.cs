@@ -8,7 +8,7 @@ public sealed class Verdict
     internal Verdict(double standard, ConfidenceInterval? interval, Sample sample)
     {
         Standard = standard;
-        _interval = interval is { IsConfidenceInterval: true, Upper: not null } ? interval : null;
+        _interval = interval is { Upper: not null } ? interval : null;
         if (sample.Limits.Count > 0 && sample.Limits[^1] > standard)
         {
             Warning = $"A detection limit ({Figures.Plain(sample.Limits[^1])}) exceeds the standard, "

@@ -33,7 +33,7 @@ internal sealed class EditActions(Shell shell, Session session)
         // The end of a long label tells it from its neighbours, so the middle gives way.
         string Describe(Series series)
         {
-            string label = series.Label + (series.Description is null ? "" : $": {series.Description}");
+            string label = series.DescribedLabel;
             label = label.Length <= room ? label : label[..(room / 2)] + "…" + label[^((room - 1) / 2)..];
             return $"{SafeText.Of(label).PadRight(room)}{series.ReportedCount,9}{Figures.Percent(series.ReportedCensoredShare),10}";
         }

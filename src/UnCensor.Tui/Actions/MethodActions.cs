@@ -129,9 +129,8 @@ internal sealed class MethodActions(Shell shell, Session session)
     private Request InHand(Estimator? estimator)
     {
         AnalysisOptions options = session.Options with { Estimator = estimator };
-        return (session.UsesSummary ? Request.For(session.Summary!, options)
-            : new Request(File.Limited, [File.Series], options)) with
-        { Standard = session.Standard };
+        Request request = session.UsesSummary ? Request.For(session.Summary!, options) : new Request(File.Limited, [File.Series], options);
+        return request with { Standard = session.Standard };
     }
 
     private void Show(Run run, HelpTopic help)

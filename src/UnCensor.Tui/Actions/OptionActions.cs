@@ -79,7 +79,7 @@ internal sealed class OptionActions(Ui ui, Session session)
             "Seed",
             Form.Number(options.Seed),
             "The same seed gives the same result.",
-            text => Spellings.Whole(text, int.MinValue),
+            Spellings.Seed,
             seed => options = options with { Seed = seed });
         form.Show();
         Options = options;

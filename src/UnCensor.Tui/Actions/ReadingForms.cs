@@ -40,7 +40,7 @@ internal static class ReadingForms
             limit => options = options with { DetectionLimit = limit });
         form.Optional(
             "Recensor (--recensor)",
-            options.Recensor == Recensoring.Highest ? "highest" : Form.Number(options.Recensor),
+            Spellings.OfRecensor(options.Recensor) ?? "",
             "A limit, or highest: everything below it becomes a nondetect at it.",
             Spellings.Recensor,
             limit => options = options with { Recensor = limit });

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Terminal.Gui.Input;
 using Terminal.Gui.ViewBase;
 using Terminal.Gui.Views;
@@ -20,7 +19,7 @@ internal sealed class Form(Ui ui, string title, HelpTopic help)
 
     private sealed record Field(string Label, View View, string Hint, Action Read);
 
-    public static string Number(double? value) => value?.ToString("R", CultureInfo.InvariantCulture) ?? "";
+    public static string Number(double? value) => value is { } given ? Figures.Exact(given) : "";
 
     /// <param name="read">Takes the trimmed text, and throws an <see cref="InputException"/> to reject it.</param>
     public TextField Text(string label, string? value, string hint, Action<string> read)
