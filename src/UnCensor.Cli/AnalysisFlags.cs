@@ -10,17 +10,17 @@ internal sealed class AnalysisFlags
 {
     private const string AllMethods = "all";
 
-    private static readonly string[] MethodNames = ["auto", AllMethods, .. Estimator.All.Select(estimator => estimator.Name)];
+    private static readonly string[] MethodNames = ["auto", AllMethods, .. Estimator.Named.Select(estimator => estimator.Name)];
 
     private readonly Option<string> _method = Flag.Among(
         "--method",
         MethodNames,
-        $"{string.Join(", ", MethodNames)}. Default auto: the recommended method and model, with the reason.",
+        $"{string.Join(", ", MethodNames)}. Default auto: the fill-in mean, with limits that hold on real data.",
         "NAME");
     private readonly Option<bool> _log = Flag.Switch("--log", "Use the lognormal model.");
     private readonly Option<bool> _normal = Flag.Switch("--normal", "Use the normal model, as a named method does by default.");
-    private readonly Option<string> _interval =
-        Flag.Among<IntervalMethod>("--interval", "calibrated (the default where it applies), profile, classic, bootstrap or none.", "KIND");
+    private readonly Option<string> _interval = Flag.Among<IntervalMethod>(
+        "--interval", "empirical (the default under auto), calibrated, profile, classic, bootstrap, chebyshev or none.", "KIND");
     private readonly Option<string> _level = Flag.One("--level", "P", "The confidence level. Default 0.95.");
     private readonly Option<string> _side = Flag.Among<Side>("--side", "Default two; upper gives a UCL.");
     private readonly Option<string> _standard = Flag.One("--standard", "X", "Say whether the upper limit is below X.");
@@ -53,7 +53,7 @@ internal sealed class AnalysisFlags
         AnalysisOptions usual = new();
         return new AnalysisOptions
         {
-            Estimator = Estimator.All.FirstOrDefault(estimator =>
+            Estimator = Estimator.Named.FirstOrDefault(estimator =>
                 estimator.Name.Equals(call.GetValue(_method), StringComparison.OrdinalIgnoreCase)),
             Model = call.GetValue(_log) ? Model.Lognormal : call.GetValue(_normal) ? Model.Normal : null,
             Arithmetic = call.Choice<Arithmetic>(_arithmetic) ?? usual.Arithmetic,

@@ -23,9 +23,10 @@ internal static class WarmUp
     private static void Rehearse(string[] args)
     {
         var data = DataSet.Read(
-            new Source("rehearsal.csv", "site,lead\nA,<1\nA,1.5\nA,2\nA,4\n"u8.ToArray()), new ReadOptions { By = ["site"] });
-        AnalysisOptions options =
-            new() { Estimator = Estimator.MaximumLikelihood, Model = Model.Lognormal, Interval = IntervalMethod.Classic };
+            new Source("rehearsal.csv", "site,lead\nA,<1\nA,1.5\nA,2\nA,4\nA,7\n"u8.ToArray()), new ReadOptions { By = ["site"] });
+        AnalysisOptions options = args.Contains("--method")
+            ? new() { Estimator = Estimator.MaximumLikelihood, Model = Model.Lognormal, Interval = IntervalMethod.Classic }
+            : new();
         ReportFormat format = args.Contains("csv") ? ReportFormat.Csv : args.Contains("json") ? ReportFormat.Json : ReportFormat.Text;
         Exporter.Write(EstimateRun.Of(new Request(data, data.Series, options)), format, TextWriter.Null);
     }

@@ -1,8 +1,6 @@
 using UnCensor.Advice;
 using UnCensor.Estimators;
 using UnCensor.Groups;
-using UnCensor.Intervals;
-using UnCensor.Numerics;
 
 namespace UnCensor;
 
@@ -23,9 +21,21 @@ public static class Analysis
         }
 
         Outcome<Recommendation> choice = Recommender.Recommend(sample, options, cancellation);
-        return choice.IsRefused
-            ? new Result(null, options.Model, choice.Refusal, [])
-            : Estimate(sample, choice.Value.Estimator, options with { Model = choice.Value.Model }, choice.Value, cancellation);
+        if (choice.IsRefused)
+        {
+            return new Result(null, options.Model, choice.Refusal, []);
+        }
+
+        Estimator chosen = choice.Value.Estimator;
+        options = chosen == Estimator.FillIn ? options : options with { Model = choice.Value.Model };
+        return Estimate(sample, chosen, options, choice.Value, cancellation);
+    }
+
+    /// <summary>The limits of other well-known methods at the same level and side, to show how much the choice matters.</summary>
+    public static IReadOnlyList<Alternative> Alternatives(Sample sample, AnalysisOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(sample);
+        return Alternative.For(sample, options ?? Defaults);
     }
 
     /// <summary>Simulates every applicable method at the sample's own size and limits, under the given model fitted to it.</summary>
@@ -47,62 +57,6 @@ public static class Analysis
     }
 
     private static Result Estimate(
-        Sample sample, Estimator estimator, AnalysisOptions options, Recommendation? choice, CancellationToken cancellation)
-    {
-        Model scale = estimator.Traits.ScaleFor(options.Model ?? Model.Normal);
-        FitContext context = new(options) { IsLogScale = scale == Model.Lognormal };
-        Outcome<Estimate> outcome = Calculate(sample, estimator, scale, context, choice, cancellation);
-        Model? model = estimator.Traits.Family == EstimatorFamily.DistributionFree ? null : scale;
-        return new Result(
-            estimator, model, outcome, context.Warnings.Count > 1 ? [.. context.Warnings.Distinct()] : context.Warnings, choice);
-    }
-
-    private static Outcome<Estimate> Calculate(
-        Sample sample, Estimator estimator, Model scale, FitContext context, Recommendation? choice, CancellationToken cancellation)
-    {
-        if (sample.IsSummary && estimator.Traits.NeedsRawData)
-        {
-            return new Refusal(RefusalKind.NeedsRawData, $"{estimator.Title} needs the observations themselves; a summary is not enough.");
-        }
-
-        Outcome<ScaledSample> scaled = sample.DetectCount < PointEstimate.LeastDetects
-            ? PointEstimate.TooFewDetects(sample.DetectCount, sample.Count)
-            : sample.On(scale);
-        if (scaled.IsRefused)
-        {
-            return scaled.Refusal;
-        }
-
-        Outcome<PointEstimate> outcome = PointEstimate.Of(estimator, scaled.Value, context);
-        if (outcome.IsRefused)
-        {
-            return outcome.Refusal;
-        }
-
-        PointEstimate point = outcome.Value;
-        IntervalPair intervals = choice?.IntervalPlan is { } plan
-            ? plan.Find(sample, withLogMean: point.BackTransform is not null, context, cancellation)
-            : new IntervalFinder(estimator, sample, scaled.Value, point, context, cancellation).Find();
-        Estimate estimate = new()
-        {
-            Mean = point.Mean,
-            Sd = point.Sd,
-            LogMean = point.BackTransform is null ? null : point.Fit.Mean,
-            LogSd = point.BackTransform is null ? null : point.Fit.Sd,
-            Interval = intervals.Mean,
-            LogInterval = intervals.LogMean,
-            Details = point.BackTransform is { } finney ? [.. point.Fit.Details, .. PhiValues(finney)] : point.Fit.Details,
-            DebugPages = context.Debug ?? [],
-        };
-        if (point.BackTransform is { } transform)
-        {
-            context.Debug?.Add(new DebugPage("Finney's back-transform", PhiValues(transform)));
-        }
-
-        Plausibility.Check(sample, estimate, scale == Model.Normal && estimator.Traits.FollowsLogOption, context.Warnings);
-        return estimate;
-    }
-
-    private static Quantity[] PhiValues(Finney finney) =>
-        [new("phiOne", "PhiOne", finney.PhiOne), new("phiTwo", "PhiTwo", finney.PhiTwo), new("phiThree", "PhiThree", finney.PhiThree)];
+        Sample sample, Estimator estimator, AnalysisOptions options, Recommendation? choice, CancellationToken cancellation) =>
+        new Estimation(sample, estimator, options, choice, cancellation).Run();
 }

@@ -47,6 +47,12 @@ public enum IntervalMethod
 
     /// <summary>No interval.</summary>
     None,
+
+    /// <summary>Student's limits about the fill-in mean, widened by what real surveys need. The default for raw data.</summary>
+    Empirical,
+
+    /// <summary>Chebyshev's inequality, applied to Kaplan-Meier's mean and standard error.</summary>
+    Chebyshev,
 }
 
 /// <summary>Which confidence limits are wanted.</summary>

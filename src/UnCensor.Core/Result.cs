@@ -24,7 +24,7 @@ public sealed class Result
     /// <summary>The method; null when it was left to be chosen and the data allowed none.</summary>
     public Estimator? Estimator { get; }
 
-    /// <summary>The model behind the estimate; null for a method that assumes none.</summary>
+    /// <summary>The model behind the mean; null where it assumes none.</summary>
     public Model? Model { get; }
 
     /// <summary>The estimate; null exactly when there is a <see cref="Refusal"/>.</summary>
@@ -53,10 +53,10 @@ public sealed class Estimate
     /// <summary>The standard deviation, in the data's units.</summary>
     public double Sd { get; internal init; }
 
-    /// <summary>The mean of the logarithms, for a method fitted on the log scale.</summary>
+    /// <summary>The mean of the logarithms, for a method fitted on the log scale and for the fill-in mean.</summary>
     public double? LogMean { get; internal init; }
 
-    /// <summary>The standard deviation of the logarithms, for a method fitted on the log scale.</summary>
+    /// <summary>The standard deviation of the logarithms; set whenever <see cref="LogMean"/> is.</summary>
     public double? LogSd { get; internal init; }
 
     /// <summary>The interval for <see cref="Mean"/>. When one was asked for and is missing, a warning says why.</summary>
@@ -86,6 +86,9 @@ public sealed class ConfidenceInterval
 
     /// <summary>How the limits were found. It differs from the method asked for when another had to stand in.</summary>
     public IntervalMethod Method { get; }
+
+    /// <summary>The model that gave a likelihood limit: the upper limit, where two models gave one each. Otherwise null.</summary>
+    public Model? Model { get; internal init; }
 
     /// <summary>The confidence level.</summary>
     public double Level { get; }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using UnCensor.Numerics;
 
 namespace UnCensor;
@@ -7,6 +8,9 @@ internal sealed class ScaledSample
 {
     private readonly double[]? _detects;
     private double[]? _sorted;
+
+    /// <summary>The sample that these are the logarithms of, whose one sort serves both.</summary>
+    private ScaledSample? _unlogged;
 
     private ScaledSample(double[]? detects, Moments moments, double[] limits, int[] limitCounts)
     {
@@ -42,11 +46,18 @@ internal sealed class ScaledSample
     public bool HasOneLimit { get; }
 
     /// <summary>The detects, ascending. Sorted on first use, since the likelihood methods never need it.</summary>
-    public double[] SortedDetects => _sorted ??= Sorted(_detects ?? throw new InvalidOperationException("A summary has no single values."));
+    public double[] SortedDetects => _sorted ??= _unlogged is not null
+        ? Logarithms(_unlogged.SortedDetects)
+        : Sorted(_detects ?? throw new InvalidOperationException("A summary has no single values."));
+
+    /// <summary>In no particular order; empty for a summary.</summary>
+    public ReadOnlySpan<double> Detects => _detects;
+
+    /// <summary>Null without detects, or for a summary.</summary>
+    public double? LargestDetect => _detects is { Length: > 0 } ? _detects.Max() : null;
 
     /// <summary>The largest detect or limit of a sample with at least one observation.</summary>
-    public double Largest =>
-        Math.Max(DetectCount > 0 ? _detects!.Max() : double.MinValue, Limits.Length > 0 ? Limits[^1] : double.MinValue);
+    public double Largest => Math.Max(LargestDetect ?? double.MinValue, Limits.Length > 0 ? Limits[^1] : double.MinValue);
 
     /// <summary>Takes over both arrays; <paramref name="limits"/> has one entry per nondetect.</summary>
     public static ScaledSample Of(double[] detects, double[] limits)
@@ -90,7 +101,23 @@ internal sealed class ScaledSample
     public ScaledSample ToLogarithms()
     {
         double[] logs = Logarithms(_detects!);
-        return new ScaledSample(logs, Moments.Of(logs), Logarithms(Limits), LimitCounts);
+        return new ScaledSample(logs, Moments.Of(logs), Logarithms(Limits), LimitCounts) { _unlogged = this };
+    }
+
+    /// <summary>The logarithms of the values as multiples of a floor, with anything lower raised to it. They have no single values.</summary>
+    public ScaledSample ToLogarithms(double floor)
+    {
+        double[] logs = ArrayPool<double>.Shared.Rent(DetectCount);
+        for (int i = 0; i < DetectCount; i++)
+        {
+            logs[i] = LogOfMultiple(_detects![i]);
+        }
+
+        var moments = Moments.Of(logs.AsSpan(0, DetectCount));
+        ArrayPool<double>.Shared.Return(logs);
+        return new ScaledSample(null, moments, Array.ConvertAll(Limits, LogOfMultiple), LimitCounts);
+
+        double LogOfMultiple(double value) => Math.Log(Math.Clamp(value / floor, 1, double.MaxValue));
     }
 
     /// <summary>The same counts and limits, with other moments for the detects.</summary>

@@ -13,9 +13,11 @@ internal sealed class CommandTable
     public CommandTable(Shell shell, Session session)
     {
         _session = session;
-        (Files, EditActions edit, OptionActions options, MethodActions methods) =
-            (new(shell, session), new(shell, session), new(shell.Ui, session), new(shell, session));
-        ReadingActions reading = new(shell, session);
+        MethodActions methods = new(shell, session);
+        Files = new FileActions(shell, session, methods);
+        EditActions edit = new(shell, session, methods);
+        OptionActions options = new(shell.Ui, session);
+        ReadingActions reading = new(shell, session, methods);
         ExportActions export = new(shell.Ui, session, methods);
         Menus =
         [
@@ -45,8 +47,7 @@ internal sealed class CommandTable
                 new("_Debug Option", HelpTopics.Debug, options.ToggleDebug) { State = () => session.Options.Debug ? "on" : "off" },
                 new("_Printer Option", HelpTopics.Printer, options.EditPrinter) { State = () =>
                     Names.Of(session.Settings.Current.Printer.Kind) },
-                new("_Interval", HelpTopics.Interval, options.EditInterval) { State = () =>
-                    Names.Interval(session.Options.Level, session.Options.Side) },
+                new("_Interval", HelpTopics.Interval, options.EditInterval) { State = () => session.IntervalName },
                 new("_Arithmetic", HelpTopics.Arithmetic, options.ToggleArithmetic) { State = () => Names.Of(session.Options.Arithmetic) },
                 new("_Observation Limit", HelpTopics.ObservationLimit,
                     () => reading.ApplyLimit(options.EditObservationLimit)) { State = () => Figures.Count(session.MaxObservations) },
@@ -56,7 +57,7 @@ internal sealed class CommandTable
             ]),
             new("Method", HelpTopics.MethodMenu,
             [
-                .. Estimator.All.Select(estimator =>
+                .. Estimator.Named.Select(estimator =>
                     new MenuCommand("_" + estimator.Traits.MenuLabel, HelpTopics.Of(estimator), () => methods.Estimate(estimator))
                 {
                     WhyNot = estimator.Traits.NeedsRawData ? NoRawData : null,

@@ -14,7 +14,7 @@ internal static class HelpTopics
     [
         new Paragraph(
             "UnCensor estimates a mean and its confidence limits from results that include nondetects. Load a file, "
-                + "then pick a method or ask for advice."),
+                + "and the answer appears. The Method menu offers other methods."),
         new Facts(
         [
             new("F E O M", "Open a menu. Then a first letter, or the arrows and Return, chooses. The mouse works too."),
@@ -30,7 +30,7 @@ internal static class HelpTopics
     public static HelpTopic Message => new(
         "Messages", "A message says what could not be done and why. Nothing you had loaded or entered is lost. Return or Esc closes it.");
 
-    public static HelpTopic Working =>
+    public static HelpTopic Working { get; } =
         new("Working", "Simulations and large files take a moment. Esc cancels, and leaves everything as it was.");
 
     public static HelpTopic Status { get; } = new("Status", "The file and the options in force. Y leaves the program; N or Esc goes back.");
@@ -44,7 +44,7 @@ internal static class HelpTopics
         new("The Options menu", "Each item shows its state. A change applies to the next result, not to the one on the screen.");
 
     public static HelpTopic MethodMenu =>
-        new("The Method menu", "Runs on the series in hand, or on a typed summary. If in doubt, choose Advise.");
+        new("The Method menu", "Runs on the series in hand, or on a typed summary. If in doubt, choose Fill-In, the default.");
 
     public static HelpTopic Load => new("Load",
         "Opens a .dat list, a CSV, TSV or USGS RDB table, or an Excel workbook, as the laboratory sent it. "
@@ -59,7 +59,7 @@ internal static class HelpTopics
     public static HelpTopic Export => new("Export Report",
         "html is one page to print or hand in: a summary, each series with its plots and warnings, the rows left out, the methods, "
             + "and what is needed to repeat it. text is what the screen shows; csv and json are for other programs.",
-        "It can hold the latest result, or every series with an automatically chosen method.", FormKeys);
+        "It can hold the latest result, or the default answer for every series.", FormKeys);
 
     public static HelpTopic Quit =>
         new("Quit", "Leaves the program, as Alt-X does from anywhere. It asks first only if sorted data are unsaved or a task is running.");
@@ -101,8 +101,8 @@ internal static class HelpTopics
     public static HelpTopic Log => new("Log Option",
         "On: the methods fit a normal distribution to the logarithms. Use it when the data trail off to the right, "
             + "as concentrations mostly do. Type the limit as it is, never its logarithm.",
-        "Off: a named method uses the normal model, and Advise chooses the model itself. Helsel's method, "
-            + "the delta-lognormal and Kaplan-Meier ignore the option.", MethodNotes.BackTransform);
+        "Off: a named method uses the normal model. Helsel's method, the delta-lognormal, Kaplan-Meier and the default answer "
+            + "ignore the option.", MethodNotes.BackTransform);
 
     public static HelpTopic SourceData => new("Source Data",
         "Raw Data works on the loaded file. Summary Data asks for the limit, the mean and variance of the detects, and two counts: "
@@ -120,7 +120,8 @@ internal static class HelpTopics
 
     public static HelpTopic Interval => new("Interval",
     [
-        new Paragraph("Side two gives an interval; upper gives the one-sided limit (UCL) that most rules ask for."),
+        new Paragraph("Side two gives an interval; upper gives the one-sided limit (UCL) that most rules ask for. "
+            + "auto is upper for the default answer, and two for the other methods."),
         new Facts([.. Enum.GetValues<IntervalMethod>().Select(method => KeyValuePair.Create(Names.Of(method), MethodNotes.Of(method)))]),
     ]);
 
@@ -154,14 +155,15 @@ internal static class HelpTopics
             + "If the iteration limit comes first, you get a message and no estimate.").Before(RawEntry);
 
     public static HelpTopic Result => new("The result",
+        "The first lines are the answer: the mean, and the limit to report. Read the warnings below them.",
         "Censored Values describes what was measured: the mean and variance of the detects alone, the limit and the counts. "
             + "UnCensored Values is the estimate for the whole population, nondetects included. "
         + "Under the log option, report the Back Transformed Values.",
-        "The first interval is the one to report. The classic one below it is there to compare with older reports.");
+        "A classic interval in the panel is there to compare with older reports.", MethodNotes.Automatic);
 
     public static HelpTopic AllMethods => new("All Methods",
         "Every method on the series in hand, with the reason where one does not apply. If they agree, the choice hardly matters; if not, "
-            + "see Advise. Five of them share the calibrated interval, which depends on the model alone.");
+            + "prefer the default answer. Five of them share the calibrated interval, which depends on the model alone.");
 
     public static HelpTopic AllSeries => new("Table of All Series",
         "One row for every series of the file. ND is the share of nondetects, and the numbers under Notes point to the remarks below the "
@@ -173,8 +175,9 @@ internal static class HelpTopics
             + "Report the simulated p-value.", MethodNotes.Comparison);
 
     public static HelpTopic Advise => new("Advise",
-        "Checks the normal and lognormal models, tries every method on samples simulated like yours, and recommends one, "
-            + "with its result. Use it when no rule prescribes a method.", MethodNotes.Automatic);
+        "Checks the normal and lognormal models, tries every method on samples simulated like yours, and gives the "
+            + "recommended answer.",
+        "That is the default answer, unless Options > Interval asks for a kind that rests on a model. Then: " + MethodNotes.ByModel);
 
     public static HelpTopic Plots => new("Plots",
         "On a probability plot, detects (o) that follow the line mean that the model fits. A nondetect (v) is drawn at its limit, "

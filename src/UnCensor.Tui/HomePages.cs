@@ -42,8 +42,8 @@ internal static class HomePages
             [
                 .. isSingle ? [] : (KeyValuePair<string, string>[])[new("E, then C", "Choose a series."),
                 new("M, then T", "A table of results for all series.")],
-                new("M, then D", "Advice: the method that suits the series, with its result."),
-                new("M", "Or pick a method yourself." + (file.NeedsLimit ? " It asks for the detection limit." : "")),
+                new("M, then F", "The default answer." + (file.NeedsLimit ? " It asks for the detection limit." : "")),
+                new("M", "Or pick a method yourself."),
                 new("F, then E", "Export a report" + (isSingle ? "." : " on all series.")),
             ]),
             .. data.Choices.Select(choice => new Callout("Note", choice)),

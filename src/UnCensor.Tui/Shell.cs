@@ -2,6 +2,7 @@ using Terminal.Gui.App;
 using Terminal.Gui.Drivers;
 using Terminal.Gui.Input;
 using UnCensor.Data;
+using UnCensor.Reports.Documents;
 using UnCensor.Tui.State;
 using UnCensor.Tui.Views;
 
@@ -56,6 +57,19 @@ internal sealed class Shell : IDisposable
         _trail.Add(page);
         _trail.RemoveRange(0, Math.Max(0, _trail.Count - LongestTrail));
         ShowLast();
+    }
+
+    /// <summary>Shows an unfinished report without adding it to the trail; null takes it away.</summary>
+    public void Preview(Report? report)
+    {
+        if (report is not null)
+        {
+            _window.Body.Page = Page.Of(report, HelpTopics.Working);
+        }
+        else if (Page.Help == HelpTopics.Working)
+        {
+            ShowLast();
+        }
     }
 
     /// <summary>For when the data have changed, so that the earlier pages no longer describe them.</summary>

@@ -11,8 +11,11 @@ switch (args.FirstOrDefault())
     case "wrong-model":
         CoverageStudy.WrongModel(samples ?? 4000);
         return 0;
-    case "automatic":
-        CoverageStudy.Automatic(samples ?? 2000);
+    case "default" when args is [_, var surveys]:
+        DefaultStudy.Print(surveys);
+        return 0;
+    case "fit" when args is [_, var surveys]:
+        RuleFit.Print(surveys);
         return 0;
     case "false-alarms":
         FalseAlarmStudy.Print(samples ?? 10_000);
@@ -21,6 +24,6 @@ switch (args.FirstOrDefault())
         SpeedStudy.Print(tool, native);
         return 0;
     default:
-        Console.Error.WriteLine("Usage: coverage|wrong-model|automatic|false-alarms [SAMPLES], or speed TOOL NATIVE");
+        Console.Error.WriteLine("Usage: default|fit SURVEYS, coverage|wrong-model|false-alarms [SAMPLES], or speed TOOL NATIVE");
         return 2;
 }

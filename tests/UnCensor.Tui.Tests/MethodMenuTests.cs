@@ -79,6 +79,19 @@ public sealed class MethodMenuTests : KeyboardTest
     public void EachPlotFitsTheScreen(string typed, string expected) =>
         Start("sample:niagara-survey1.csv").Type($"mp{typed}\n").See(expected, "pcb").SeeNo("↓").Run();
 
+    /// <summary>The figures are R's, as in the library's tests.</summary>
+    [Fact]
+    public void AFileWithMarksIsAnsweredAsItLoads() => Start(Scratch.Write("a.csv", "Lead\n5.1\n<1\n3.2\n4.4\n"))
+        .See("Mean: 3.3499", @"\(UCL\): 10.057", "Warning").Press(Key.Esc).See("4 values loaded")
+        .Type("oit\nmf").See("two-sided").Run();
+
+    [Fact]
+    public void SeveralSeriesGetTheTableAndThenOneInFull() => Start(Scratch.Write("a.csv", "Tin,Lead\n1,5.1\n2,<1\n3,3.2\n4,4.4\n"))
+        .See(@"Lead +4 +25% +5.1 +3.3499 +10.057").Type("eclead\n").See("Lead: n 4", "UnCensored Values").Run();
+
+    [Fact]
+    public void BareNumbersWaitForTheirLimit() => WithNsmall().SeeNo("Mean").Type("mf15\n").See("nondetects 4", "empirical").Run();
+
     [Fact]
     public void LongWorkCanBeCancelled() =>
         Start(Scratch.Write("a.dat", string.Join('\n', Enumerable.Range(1, 400)))).Type("oi\t\t\t1000000\nmh100\n")

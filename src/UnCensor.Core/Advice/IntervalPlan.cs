@@ -5,7 +5,7 @@ using UnCensor.Numerics;
 namespace UnCensor.Advice;
 
 /// <summary>
-/// The interval that goes with an automatic choice. A small sample often passes the check of the wrong model, and that
+/// The calibrated interval of an automatic choice. A small sample often passes the check of the wrong model, and that
 /// model's limits then miss too often, so the interval spans the calibrated limits of every model still in question.
 /// </summary>
 /// <param name="OnlyModel">The one model to use; null for both.</param>
@@ -20,14 +20,14 @@ internal sealed record IntervalPlan(Model? OnlyModel, bool AddKaplanMeier)
         (_, true) => "The interval spans that model's calibrated limits and Kaplan-Meier's.",
     };
 
-    public IntervalPair Find(Sample sample, bool withLogMean, FitContext context, CancellationToken cancellation)
+    public IntervalPair Find(Sample sample, Model? modelOfMean, bool withLogMean, FitContext context, CancellationToken cancellation)
     {
         AnalysisOptions options = context.Options;
         using LikelihoodIntervals likelihood = new(IntervalMethod.Calibrated, context, cancellation);
         List<ConfidenceInterval> parts = [];
         foreach (Model model in OnlyModel is { } only ? [only] : (Model[])[Model.Normal, Model.Lognormal])
         {
-            Outcome<ConfidenceInterval> part = likelihood.For(sample.On(model).Value!, model == Model.Lognormal);
+            Outcome<ConfidenceInterval> part = likelihood.For(sample.On(model).Value!, LikelihoodIntervals.MeanOf(model));
             if (part.IsRefused)
             {
                 context.Warnings.Add($"An interval is missing: {part.Refusal.Message}.");
@@ -47,17 +47,39 @@ internal sealed record IntervalPlan(Model? OnlyModel, bool AddKaplanMeier)
             parts.Add(ClassicInterval.ForMean(sample.Plain!, free, options).Value!);
         }
 
-        double lower = parts.Min(part => part.Lower ?? double.NegativeInfinity),
-            upper = parts.Max(part => part.Upper ?? double.PositiveInfinity);
+        ConfidenceInterval lowest = parts.MinBy(part => part.Lower ?? double.NegativeInfinity)!;
+        ConfidenceInterval highest = parts.MaxBy(part => part.Upper ?? double.PositiveInfinity)!;
         if (OnlyModel is null && options.Side != Side.Upper)
         {
             // On skewed data the normal limit can fall below zero. The lognormal limit, second in the list, is never raised.
-            lower = Math.Max(lower, Math.Min(FloorForConcentrations(sample.Plain!, options), parts[1].Lower ?? 0));
+            double floor = FloorForConcentrations(sample.Plain!, options);
+            ConfidenceInterval raised = parts[1].Lower <= floor ? parts[1] : ClassicInterval.Around(floor, 0, options);
+            lowest = lowest.Lower >= raised.Lower ? lowest : raised;
         }
 
-        return new IntervalPair(
-            new ConfidenceInterval(parts[0].Method, options, lower, upper) { Simulations = parts[0].Simulations },
-            withLogMean ? likelihood.For(sample.On(Model.Lognormal).Value!, lognormalMean: false).Value : null);
+        ConfidenceInterval source = options.Side == Side.Lower ? lowest : highest;
+        if (parts.Count > 1 && source.Model != modelOfMean)
+        {
+            context.Warnings.Add(OriginOf(source, options.Side));
+        }
+
+        ConfidenceInterval span = new(source.Method, options, lowest.Lower ?? double.NaN, highest.Upper ?? double.NaN)
+        {
+            Simulations = source.Simulations,
+            Model = source.Model,
+        };
+        return new IntervalPair(span, withLogMean ? likelihood.For(sample.On(Model.Lognormal).Value!, Target.MeanOfLogarithms).Value : null);
+    }
+
+    private static string OriginOf(ConfidenceInterval limit, Side side)
+    {
+        string origin = limit.Model switch
+        {
+            Model.Normal => "the normal model",
+            Model.Lognormal => "the lognormal model",
+            _ => "Student's t, without a model",
+        };
+        return $"The {(side == Side.Lower ? "lower" : "upper")} limit comes from {origin}, and so from other assumptions than the mean.";
     }
 
     /// <summary>Student's lower limit with every nondetect at zero: the least that values which cannot be negative allow.</summary>

@@ -12,6 +12,7 @@ internal static class MethodSimulation
     public static MethodTrial Run(Sample sample, Model model, AnalysisOptions options, CancellationToken cancellation)
     {
         AnalysisOptions plain = new() { Model = model, Positions = options.Positions, Interval = IntervalMethod.None };
+        AnalysisOptions asGiven = plain with { Model = options.Model };
         Result fitted = Analysis.Estimate(sample, plain with { Estimator = Estimator.MaximumLikelihood }, cancellation);
         int simulations = Math.Min(options.Simulations, MaxDraws / Math.Max(1, sample.Count));
         if (fitted.Estimate is not { } fit || simulations < AnalysisOptions.MinSimulations)
@@ -30,8 +31,8 @@ internal static class MethodSimulation
             return new MethodTrial(model) { Refusal = Refusal.OutOfRange };
         }
 
-        Estimator[] methods = [.. Estimator.All.Where(method =>
-            Analysis.Estimate(sample, plain with { Estimator = method }, cancellation).Estimate is not null)];
+        Estimator[] methods = [.. Estimator.Named.Where(method =>
+            Analysis.Estimate(sample, OptionsOf(method) with { Estimator = method }, cancellation).Estimate is not null)];
         var design = LimitDesign.Of(sample.On(model).Value!);
         double?[]?[] means = new double?[]?[simulations];
         Cores.For(simulations, Simulate, cancellation);
@@ -43,6 +44,9 @@ internal static class MethodSimulation
             Errors = [.. methods.Append(null).Select((method, column) =>
                 Summarize(method, [.. kept.Select(row => row[column] - truth).OfType<double>()])).Where(error => error.Samples > 0)],
         };
+
+        // The fill-in mean is tried as it would be used: under the model that the user gave, if any.
+        AnalysisOptions OptionsOf(Estimator method) => method == Estimator.FillIn ? asGiven : plain;
 
         void Simulate(int index)
         {
@@ -59,7 +63,7 @@ internal static class MethodSimulation
         {
             bool onLogs = method.Traits.ScaleFor(model) == Model.Lognormal;
             return (onLogs ? logs : values) is { } data
-                ? PointEstimate.Of(method, data, new FitContext(plain) { IsLogScale = onLogs }).Value?.Mean
+                ? PointEstimate.Of(method, data, new FitContext(OptionsOf(method)) { IsLogScale = onLogs }).Value?.Mean
                 : null;
         }
     }

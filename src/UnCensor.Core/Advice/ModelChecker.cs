@@ -1,6 +1,5 @@
 using UnCensor.Estimators;
 using UnCensor.Intervals;
-using UnCensor.Likelihood;
 using UnCensor.Numerics;
 
 namespace UnCensor.Advice;
@@ -8,56 +7,108 @@ namespace UnCensor.Advice;
 /// <summary>The probability-plot correlation test, with its p-value simulated under the sample's own limits.</summary>
 internal static class ModelChecker
 {
-    private const int Simulations = 999;
-    private const int LargeSampleSimulations = 199;
+    private const int Blocks = 10;
+    private const int LargeSampleBlocks = 2;
     private const int LargeSample = 300;
 
     /// <summary>A larger sample is checked on a random part of this size: all of it would be slow, and reject any model.</summary>
     private const int MaxObservations = 5000;
 
-    /// <summary>Null when the model cannot apply, or the detects are all equal.</summary>
-    public static ModelCheck? Check(Sample sample, Model model, int seed, CancellationToken cancellation)
+    /// <summary>Through fewer different values than this, any model draws a straight enough line.</summary>
+    private const int LeastDistinctDetects = 4;
+
+    /// <summary>A quick check stops when its count lies this many standard errors from the level of rejection.</summary>
+    private const double ClearVerdict = 3;
+
+    public static bool CanTell(Sample sample)
     {
-        if (sample.IsSummary || sample.On(model).Value is not { } whole)
+        Span<double> seen = stackalloc double[LeastDistinctDetects];
+        int distinct = 0;
+        foreach (double detect in sample.IsSummary ? [] : sample.Plain!.Detects)
         {
-            return null;
-        }
-
-        ScaledSample data = whole.Count > MaxObservations ? RandomPart(whole, seed) : whole;
-        if (Correlation(data) is not { } observed || LikelihoodFit.Of(data).Value is not { } fit)
-        {
-            return null;
-        }
-
-        var design = LimitDesign.Of(data);
-        double[] limits = Array.ConvertAll(design.Limits, limit => (limit - fit.Mean) / fit.Sd),
-            rankScores = NormalScores.OfRanks(data.Count, PlottingPositions.Blom);
-        int kept = 0, noStraighter = 0;
-        Cores.For(
-            data.Count > LargeSample ? LargeSampleSimulations : Simulations,
-            () => new StraightnessSimulation(design, limits, rankScores),
-            Simulate,
-            cancellation);
-        return new ModelCheck(model, observed, (noStraighter + 1.0) / (kept + 1));
-
-        void Simulate(int index, StraightnessSimulation simulation)
-        {
-            if (simulation.Run(new RandomStream(seed, index)) is { } simulated)
+            if (!seen[..distinct].Contains(detect))
             {
-                Interlocked.Increment(ref kept);
-                Interlocked.Add(ref noStraighter, simulated <= observed ? 1 : 0);
+                seen[distinct++] = detect;
+                if (distinct == LeastDistinctDetects)
+                {
+                    return true;
+                }
             }
         }
+
+        return false;
     }
 
-    private static double? Correlation(ScaledSample sample)
+    /// <summary>Runs every simulation. Null when the model cannot apply, or the check cannot tell.</summary>
+    public static ModelCheck? Check(Sample sample, Model model, int seed, CancellationToken cancellation)
+    {
+        if (PartToCheck(sample, model, seed) is not { } data
+            || StraightnessNull.Fitted(data, seed) is not { } expected || Correlation(data, expected) is not { } observed)
+        {
+            return null;
+        }
+
+        double[][] blocks = new double[BlocksFor(data)][];
+        Cores.For(blocks.Length, block => blocks[block] = expected.Block(block), cancellation);
+        return new ModelCheck(
+            model, observed, (blocks.Sum(block => CountAtMost(observed, block)) + 1.0) / (blocks.Sum(block => block.Length) + 1));
+    }
+
+    /// <summary>Stops once the verdict is clear, so a p-value far from 0.05 is rough.</summary>
+    public static ModelCheck? CheckQuickly(Sample sample, Model model, int seed)
+    {
+        if (PartToCheck(sample, model, seed) is not { } data
+            || (data.HasOneLimit ? StraightnessNull.Shared(data, seed) : StraightnessNull.Fitted(data, seed)) is not { } expected
+            || Correlation(data, expected) is not { } observed)
+        {
+            return null;
+        }
+
+        int kept = 0, noStraighter = 0;
+        for (int block = 0; block < BlocksFor(data) && !IsClear(noStraighter, kept); block++)
+        {
+            double[] simulated = expected.Block(block);
+            kept += simulated.Length;
+            noStraighter += CountAtMost(observed, simulated);
+        }
+
+        return new ModelCheck(model, observed, (noStraighter + 1.0) / (kept + 1));
+    }
+
+    private static bool IsClear(int noStraighter, int kept)
+    {
+        double expected = ModelCheck.RejectionLevel * kept;
+        return Math.Abs(noStraighter - expected) > ClearVerdict * Math.Sqrt(expected * (1 - ModelCheck.RejectionLevel));
+    }
+
+    private static int BlocksFor(ScaledSample data) => data.Count > LargeSample ? LargeSampleBlocks : Blocks;
+
+    private static int CountAtMost(double observed, double[] simulated)
+    {
+        int count = 0;
+        foreach (double correlation in simulated)
+        {
+            count += correlation <= observed ? 1 : 0;
+        }
+
+        return count;
+    }
+
+    private static ScaledSample? PartToCheck(Sample sample, Model model, int seed)
+    {
+        ScaledSample? whole = CanTell(sample) ? sample.On(model).Value : null;
+        return whole?.Count > MaxObservations ? RandomPart(whole, seed) : whole;
+    }
+
+    private static double? Correlation(ScaledSample sample, StraightnessNull expected)
     {
         if (sample.DetectCount < PointEstimate.LeastDetects)
         {
             return null;
         }
 
-        double[] scores = NormalScores.Of(sample, PlottingPositions.Blom).Detects;
+        double[] scores =
+            sample.HasOneLimit ? expected.RankScores[sample.NondetectCount..] : NormalScores.Of(sample, PlottingPositions.Blom).Detects;
         AverageOverTies(sample.SortedDetects, scores);
         return ProbabilityLine.Through(sample, scores).Value?.Correlation is { } correlation && double.IsFinite(correlation)
             ? correlation

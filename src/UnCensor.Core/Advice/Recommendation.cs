@@ -5,12 +5,12 @@ namespace UnCensor.Advice;
 /// <summary>The method and model chosen for a sample, and why.</summary>
 public sealed class Recommendation
 {
-    internal Recommendation(
-        Estimator estimator, Model model, IReadOnlyList<ModelCheck> checks, IReadOnlyList<string> reasons, IntervalPlan? intervalPlan)
+    private readonly Lazy<ModelChoice> _choice;
+
+    internal Recommendation(Estimator estimator, Lazy<ModelChoice> choice, IReadOnlyList<string> reasons, IntervalPlan? intervalPlan)
     {
         Estimator = estimator;
-        Model = model;
-        Checks = checks;
+        _choice = choice;
         Reasons = reasons;
         IntervalPlan = intervalPlan;
     }
@@ -19,15 +19,18 @@ public sealed class Recommendation
     public Estimator Estimator { get; }
 
     /// <summary>The model that suits the data best, even if it does not fit.</summary>
-    public Model Model { get; }
+    public Model Model => _choice.Value.Model;
 
-    /// <summary>The check of each model that could be checked.</summary>
-    public IReadOnlyList<ModelCheck> Checks { get; }
+    /// <summary>The check of each model that could be checked. The default answer needs none, and runs them on first use.</summary>
+    public IReadOnlyList<ModelCheck> Checks => _choice.Value.Checks;
 
     /// <summary>The reasons, in plain words.</summary>
     public IReadOnlyList<string> Reasons { get; }
 
-    /// <summary>Null when the user named an interval.</summary>
+    /// <summary>What the checks found, in plain words.</summary>
+    internal string ModelReason => _choice.Value.Reason;
+
+    /// <summary>Set for the calibrated interval.</summary>
     internal IntervalPlan? IntervalPlan { get; }
 }
 

@@ -1,5 +1,4 @@
 using UnCensor.Estimators;
-using UnCensor.Likelihood;
 
 namespace UnCensor.Advice;
 
@@ -10,6 +9,10 @@ internal static class Recommender
 
     /// <summary>Dropping the lognormal model lowers the upper limit, so it takes stronger evidence than a plain misfit.</summary>
     private const double FirmRejection = 0.01;
+
+    private const string PlainMean = "With no nondetects, the mean is the ordinary one.";
+    private const string FilledMean = "The mean takes the detects as they are, and each nondetect at its expected value below its limit.";
+    private const string EmpiricalLimits = "The limits are Student's, widened by as much as real surveys need to keep the stated confidence.";
 
     public static Outcome<Recommendation> Recommend(Sample sample, AnalysisOptions options, CancellationToken cancellation)
     {
@@ -24,64 +27,47 @@ internal static class Recommender
             return refusal;
         }
 
-        ModelCheck? normal = ModelChecker.Check(sample, Model.Normal, options.Seed, cancellation);
-        ModelCheck? lognormal = ModelChecker.Check(sample, Model.Lognormal, options.Seed, cancellation);
-        (Model model, bool fits, string modelReason) = given is { } fixedModel
-            ? JudgeGivenModel(sample, fixedModel, fixedModel == Model.Normal ? normal : lognormal)
-            : ChooseModel(sample, normal, lognormal);
-        (Estimator estimator, string methodReason) = ChooseMethod(sample, model, fits);
+        bool isPublished = options.Arithmetic == Arithmetic.Published;
+        bool takesDefault = options.Interval == IntervalMethod.Empirical || (isPublished && options.Interval is (null or IntervalMethod.None));
+        return takesDefault && !sample.IsSummary ? Default(sample, options) : ByModel(sample, given, options, cancellation);
+    }
+
+    /// <summary>Samples that pass a test of fit are the ones whose limits miss, so the default does not depend on one.</summary>
+    private static Recommendation Default(Sample sample, AnalysisOptions options)
+    {
+        List<string> reasons = [sample.NondetectCount == 0 ? PlainMean : FilledMean];
+        if (options.Interval != IntervalMethod.None)
+        {
+            reasons.Add(EmpiricalLimits);
+        }
+
+        if (!ModelChecker.CanTell(sample))
+        {
+            reasons.Add(ModelChoice.CannotTell);
+        }
+
+        return new Recommendation(Estimator.FillIn, new(CheckModels), reasons, null);
+
+        ModelChoice CheckModels() => ModelChoice.Of(sample, options.Model, model => ModelChecker.CheckQuickly(sample, model, options.Seed));
+    }
+
+    private static Recommendation ByModel(Sample sample, Model? given, AnalysisOptions options, CancellationToken cancellation)
+    {
+        var choice = ModelChoice.Of(sample, given, model => ModelChecker.Check(sample, model, options.Seed, cancellation));
+
+        // A check that cannot tell rules nothing out, unless the detects are all equal and so cannot carry a model.
+        bool fits = choice.Fits ?? (sample.IsSummary || sample.Plain!.Detected.Spread > 0);
+        (Estimator estimator, string methodReason) = ChooseMethod(sample, choice.Model, fits);
         IntervalPlan? plan = null;
         if (options.Interval == IntervalMethod.Calibrated || (options.Interval is null && options.Arithmetic == Arithmetic.Published))
         {
-            bool normalAlone = !sample.IsPositive || (model == Model.Normal && fits && lognormal?.PValue < FirmRejection);
-            plan = new IntervalPlan(given ?? (normalAlone ? Model.Normal : null), AddKaplanMeier: !fits && !sample.IsSummary);
+            bool lognormalIsOut = choice.Checks.Any(check => check is { Model: Model.Lognormal, PValue: < FirmRejection });
+            bool normalAlone = !sample.IsPositive || (choice.Model == Model.Normal && fits && lognormalIsOut);
+            plan = new IntervalPlan(given ?? (normalAlone ? Model.Normal : null), AddKaplanMeier: !fits);
         }
 
         return new Recommendation(
-            estimator,
-            model,
-            [.. new[] { normal, lognormal }.OfType<ModelCheck>()],
-            plan is null ? [modelReason, methodReason] : [modelReason, methodReason, plan.Reason],
-            plan);
-    }
-
-    private static (Model, bool Fits, string) JudgeGivenModel(Sample sample, Model model, ModelCheck? check) => check is null
-        ? (model, sample.IsSummary, $"The {Name(model)} model was given, and these data allow no check of it.")
-        : (model, check.Fits, $"The {Name(model)} model was given, and it {(check.Fits ? "fits" : "does not fit")} ({P(check)}).");
-
-    private static (Model, bool Fits, string) ChooseModel(Sample sample, ModelCheck? normal, ModelCheck? lognormal)
-    {
-        if (normal is null)
-        {
-            return (sample.IsPositive ? Model.Lognormal : Model.Normal, false, "There are too few different detects to check a model.");
-        }
-
-        if (lognormal is null)
-        {
-            return (Model.Normal, normal.Fits,
-                $"Values of zero or less rule out the lognormal model, and the normal model {(normal.Fits ? "fits" : "does not fit")} "
-                + $"({P(normal)}).");
-        }
-
-        bool normalGoesNegative = LikelihoodFit.Of(sample.Plain!).Value is { } fit
-            && Plausibility.WeightBelowZero(fit.Mean, fit.Sd) > Plausibility.RealWeightBelowZero;
-        if (normal.Fits && normalGoesNegative)
-        {
-            string verdict = lognormal.Fits ? "fits" : "does not fit";
-            return (Model.Lognormal, lognormal.Fits,
-                $"The normal model would put real weight below zero, and the lognormal model {verdict} ({P(lognormal)}).");
-        }
-
-        (ModelCheck better, ModelCheck other) = normal.Fits == lognormal.Fits
-            ? (normal.Correlation > lognormal.Correlation && !normalGoesNegative ? (normal, lognormal) : (lognormal, normal))
-            : (normal.Fits ? (normal, lognormal) : (lognormal, normal));
-        return (better.Model, better.Fits, (better.Fits, other.Fits) switch
-        {
-            (true, true) =>
-                $"Both models fit, and the {Name(better.Model)} plot is the straighter ({P(better)}; {Name(other.Model)} {P(other)}).",
-            (true, false) => $"The {Name(better.Model)} model fits ({P(better)}) and the {Name(other.Model)} model does not ({P(other)}).",
-            _ => $"Neither model fits (normal {P(normal)}; lognormal {P(lognormal)}).",
-        });
+            estimator, new(choice), plan is null ? [choice.Reason, methodReason] : [choice.Reason, methodReason, plan.Reason], plan);
     }
 
     private static (Estimator, string) ChooseMethod(Sample sample, Model model, bool fits)
@@ -103,8 +89,4 @@ internal static class Recommender
             $"With only {Figures.Count(sample.Count)} observations, maximum likelihood needs its bias correction.")
             : (Estimator.MaximumLikelihood, "Under that model, maximum likelihood makes the best use of the data.");
     }
-
-    private static string Name(Model model) => model == Model.Normal ? "normal" : "lognormal";
-
-    private static string P(ModelCheck check) => Figures.PValue(check.PValue);
 }

@@ -10,12 +10,19 @@ internal sealed record SampleBounds(double DetectionRate, double? LargestDetect,
     public static SampleBounds? Of(Sample sample) => sample.Plain is { Count: > 0 } values
         ? new SampleBounds(
             1 - sample.CensoredShare,
-            values is { IsSummary: false, DetectCount: > 0 } ? values.SortedDetects[^1] : null,
+            values.LargestDetect,
             values.Limits.All(limit => limit > 0) ? MeanWithNondetectsAt(values, 0) : null,
             MeanWithNondetectsAt(values, 1))
         : null;
 
-    public static double MeanWithNondetectsAt(ScaledSample sample, double shareOfLimit) =>
-        sample.Detected.Mean * ((double)sample.DetectCount / sample.Count)
-        + shareOfLimit * sample.Limits.Select((limit, j) => limit * ((double)sample.LimitCounts[j] / sample.Count)).Sum();
+    public static double MeanWithNondetectsAt(ScaledSample sample, double shareOfLimit)
+    {
+        double limitsPart = 0;
+        for (int j = 0; j < sample.Limits.Length; j++)
+        {
+            limitsPart += sample.Limits[j] * ((double)sample.LimitCounts[j] / sample.Count);
+        }
+
+        return sample.Detected.Mean * ((double)sample.DetectCount / sample.Count) + shareOfLimit * limitsPart;
+    }
 }

@@ -34,9 +34,15 @@ public abstract class Estimator
     /// <summary>The Kaplan-Meier product-limit estimator.</summary>
     public static Estimator KaplanMeier { get; } = new KaplanMeierEstimator();
 
-    /// <summary>Every method, in the order of the menu.</summary>
+    /// <summary>The default for raw data: the mean with each nondetect at its expected value below its limit.</summary>
+    public static Estimator FillIn { get; } = new FillInEstimator();
+
+    /// <summary>Every published method, in the order of the menu. <see cref="FillIn"/> is not among them.</summary>
     public static IReadOnlyList<Estimator> All { get; } =
         [MaximumLikelihood, Gleit, Regression, BiasCorrected, OneStep, Helsel, Winsor, DeltaLognormal, KaplanMeier];
+
+    /// <summary>Every method that can be asked for by name.</summary>
+    internal static IReadOnlyList<Estimator> Named { get; } = [.. All, FillIn];
 
     /// <summary>The name on the command line and in JSON, such as "mle".</summary>
     public string Name => Traits.Name;

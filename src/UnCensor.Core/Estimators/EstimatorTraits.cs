@@ -13,6 +13,9 @@ internal enum EstimatorFamily
 
     /// <summary>Never takes logarithms.</summary>
     DistributionFree,
+
+    /// <summary>Takes the detects as they are, and uses a model for the nondetects alone. The empirical interval belongs to it.</summary>
+    FillIn,
 }
 
 /// <summary>What a method needs, and how menus, help and reports speak of it.</summary>

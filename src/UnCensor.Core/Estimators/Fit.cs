@@ -6,6 +6,9 @@ internal sealed record Fit(double Mean, double Sd)
     /// <summary>Set by the methods whose classic interval is Student's.</summary>
     public (double StandardError, double Degrees)? StudentBasis { get; init; }
 
+    /// <summary>Set by the fill-in mean.</summary>
+    public FilledSample? Filled { get; init; }
+
     public Quantity[] Details { get; init; } = [];
 }
 

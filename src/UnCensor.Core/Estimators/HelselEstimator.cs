@@ -16,7 +16,7 @@ internal sealed class HelselEstimator : Estimator
         };
 
     /// <summary>Completes the sample with a value at each nondetect's score.</summary>
-    internal static Outcome<Fit> FillIn(ScaledSample logs, NormalScores scores, FitContext context)
+    internal static Outcome<Fit> Complete(ScaledSample logs, NormalScores scores, FitContext context)
     {
         Outcome<ProbabilityLine> outcome = ProbabilityLine.Through(logs, scores.Detects);
         if (outcome.IsRefused)
@@ -37,7 +37,7 @@ internal sealed class HelselEstimator : Estimator
     }
 
     internal override Outcome<Fit> Fit(ScaledSample sample, FitContext context) =>
-        FillIn(sample, NormalScores.Of(sample, context), context);
+        Complete(sample, NormalScores.Of(sample, context), context);
 
     private static DebugPage FillInPage(double[] logLimits, double[] scores, ProbabilityLine line) => FitContext.Table(
         "Helsel's fill-ins",

@@ -22,7 +22,7 @@ internal sealed class KaplanMeierEstimator : Estimator
     internal static List<KaplanMeierStep> Steps(ScaledSample sample)
     {
         double[] detects = sample.SortedDetects;
-        List<KaplanMeierStep> steps = [];
+        List<KaplanMeierStep> steps = new(detects.Length + 1);
         int nondetects = sample.NondetectCount, limit = sample.Limits.Length - 1;
         double probability = 1;
         for (int end = detects.Length, start = end; end > 0; end = start)

@@ -7,7 +7,7 @@ internal static class Version4
 {
     public static Outcome<Fit> Fit(Estimator estimator, ScaledSample sample, FitContext context)
     {
-        if (!sample.HasOneLimit && estimator is not KaplanMeierEstimator)
+        if (!sample.HasOneLimit && estimator is not (KaplanMeierEstimator or FillInEstimator))
         {
             return new Refusal(RefusalKind.NeedsOneLimit, "The arithmetic of UnCensor 4.0 needs one limit with no detect below it.");
         }
@@ -70,6 +70,6 @@ internal static class Version4
         context.Warnings.Add(
             "UnCensor 4.0 filled in nondetects at the wrong scores, often above the limit. "
                 + "Use its robust estimate only to check an old report.");
-        return HelselEstimator.FillIn(sample, scores with { Nondetects = misplaced }, context);
+        return HelselEstimator.Complete(sample, scores with { Nondetects = misplaced }, context);
     }
 }

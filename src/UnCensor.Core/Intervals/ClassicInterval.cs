@@ -38,6 +38,13 @@ internal static class ClassicInterval
             fit.Mean + fit.Sd * fit.Sd / 2, -Gaussian.Quantile(options.Tail) * information.LognormalMeanError(fit.Sd), options)
         : TooLittleInformation;
 
+    /// <summary>The one-sided form of the inequality (Cantelli's) at each limit, as ProUCL applies it.</summary>
+    public static ConfidenceInterval Chebyshev(Fit fit, AnalysisOptions options)
+    {
+        double halfWidth = Math.Sqrt(1 / options.Tail - 1) * fit.StudentBasis!.Value.StandardError;
+        return new ConfidenceInterval(IntervalMethod.Chebyshev, options, fit.Mean - halfWidth, fit.Mean + halfWidth);
+    }
+
     public static ConfidenceInterval Around(double centre, double halfWidth, AnalysisOptions options) =>
         new(IntervalMethod.Classic, options, centre - halfWidth, centre + halfWidth);
 

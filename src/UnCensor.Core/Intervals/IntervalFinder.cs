@@ -4,7 +4,11 @@ using UnCensor.Likelihood;
 namespace UnCensor.Intervals;
 
 /// <summary>The intervals for the mean in the data's units and, under the log option, for the mean of the logarithms.</summary>
-internal readonly record struct IntervalPair(ConfidenceInterval? Mean, ConfidenceInterval? LogMean);
+internal readonly record struct IntervalPair(ConfidenceInterval? Mean, ConfidenceInterval? LogMean)
+{
+    /// <summary>The figures that the limits were worked out from, where a reader can check them.</summary>
+    public Quantity[]? Details { get; init; }
+}
 
 /// <summary>Finds the intervals that the options ask for around one estimate. A missing one becomes a warning.</summary>
 internal sealed class IntervalFinder(
@@ -14,18 +18,54 @@ internal sealed class IntervalFinder(
 
     private bool DescribesLogs => estimate.BackTransform is not null;
 
-    public static IntervalMethod DefaultFor(Estimator estimator, Arithmetic arithmetic) =>
-        estimator.Traits.Family == EstimatorFamily.Parametric && arithmetic == Arithmetic.Published
-            ? IntervalMethod.Calibrated
-            : IntervalMethod.Classic;
+    public static IntervalMethod DefaultFor(Estimator estimator, Arithmetic arithmetic) => estimator.Traits.Family switch
+    {
+        EstimatorFamily.FillIn => IntervalMethod.Empirical,
+        EstimatorFamily.Parametric when arithmetic == Arithmetic.Published => IntervalMethod.Calibrated,
+        _ => IntervalMethod.Classic,
+    };
 
     public IntervalPair Find() => (Options.Interval ?? DefaultFor(estimator, Options.Arithmetic)) switch
     {
         IntervalMethod.None => default,
         IntervalMethod.Classic => Classic(),
         IntervalMethod.Bootstrap => Bootstrapped(),
+        IntervalMethod.Empirical => Empirical(),
+        IntervalMethod.Chebyshev => Chebyshev(),
         var method => FromLikelihood(method),
     };
+
+    private IntervalPair Empirical()
+    {
+        if (FitOf(Estimator.FillIn)?.Filled is not { } filled)
+        {
+            return default;
+        }
+
+        (ConfidenceInterval interval, Quantity[] details) = EmpiricalRule.Fitted.For(filled, Options);
+        return new(interval, null) { Details = estimator == Estimator.FillIn ? details : null };
+    }
+
+    private IntervalPair Chebyshev() => FitOf(Estimator.KaplanMeier) is { } fit ? new(ClassicInterval.Chebyshev(fit, Options), null) : default;
+
+    /// <summary>The fit of the method that an interval is built on, whichever method gave the mean.</summary>
+    private Fit? FitOf(Estimator owner)
+    {
+        if (owner == estimator)
+        {
+            return estimate.Fit;
+        }
+
+        Fit? fit = Keep(sample.IsSummary
+            ? new Refusal(RefusalKind.NeedsRawData, "this kind needs the observations themselves, and a summary is not enough")
+            : owner.Fit(sample.Plain!, new FitContext(new AnalysisOptions())));
+        if (fit is not null)
+        {
+            context.Warnings.Add($"This interval is built around the mean of another method, {owner.Name}, and not around {estimator.Name}'s.");
+        }
+
+        return fit;
+    }
 
     private IntervalPair Classic()
     {
@@ -50,7 +90,7 @@ internal sealed class IntervalFinder(
             return Bootstrapped();
         }
 
-        if (estimator.Traits.Family == EstimatorFamily.DistributionFree)
+        if (estimator.Traits.Family is EstimatorFamily.DistributionFree or EstimatorFamily.FillIn)
         {
             WarnIfSkewed();
         }
@@ -97,7 +137,9 @@ internal sealed class IntervalFinder(
         }
 
         using LikelihoodIntervals intervals = new(method, context, cancellation);
-        return new(Keep(intervals.For(data, lognormal)), DescribesLogs ? Keep(intervals.For(data, lognormalMean: false)) : null);
+        return new(
+            Keep(intervals.For(data, lognormal ? Target.LognormalMean : Target.NormalMean)),
+            DescribesLogs ? Keep(intervals.For(data, Target.MeanOfLogarithms)) : null);
     }
 
     private void WarnIfSkewed()
@@ -106,7 +148,7 @@ internal sealed class IntervalFinder(
         {
             context.Warnings.Add(
                 "On skewed data this kind of upper limit lies below the true mean more often than it claims. For a decision, "
-                    + "prefer the calibrated interval.");
+                    + $"prefer the {(sample.IsSummary ? "calibrated" : "empirical")} interval.");
         }
     }
 

@@ -5,6 +5,9 @@ using UnCensor.Numerics;
 
 namespace UnCensor.Intervals;
 
+/// <summary>What a likelihood interval is for. The last two take a sample of logarithms.</summary>
+internal enum Target { NormalMean, LognormalMean, MeanOfLogarithms }
+
 /// <summary>The profile and calibrated intervals of one sample. Those for different means share their random numbers.</summary>
 internal sealed class LikelihoodIntervals(IntervalMethod method, FitContext context, CancellationToken cancellation) : IDisposable
 {
@@ -22,17 +25,19 @@ internal sealed class LikelihoodIntervals(IntervalMethod method, FitContext cont
 
     private sealed record Answer(object Question, ConfidenceInterval Interval);
 
-    public Outcome<ConfidenceInterval> For(ScaledSample sample, bool lognormalMean)
+    public static Target MeanOf(Model model) => model == Model.Lognormal ? Target.LognormalMean : Target.NormalMean;
+
+    public Outcome<ConfidenceInterval> For(ScaledSample sample, Target target)
     {
         // Five methods share one calibrated interval, so running them all should not simulate five times.
         object question = (method, context.Options.Level, context.Options.Side, context.Options.Simulations, context.Options.Seed);
-        int slot = lognormalMean ? 1 : 0;
+        int slot = target == Target.LognormalMean ? 1 : 0;
         if (Remembered.TryGetValue(sample, out Answer?[]? answers) && answers[slot] is { } known && known.Question.Equals(question))
         {
             return known.Interval;
         }
 
-        Outcome<ConfidenceInterval> outcome = Find(sample, lognormalMean);
+        Outcome<ConfidenceInterval> outcome = Find(sample, target);
         if (outcome.Value is { Method: IntervalMethod.Calibrated } interval)
         {
             Remembered.GetValue(sample, _ => new Answer?[2])[slot] = new Answer(question, interval);
@@ -43,7 +48,7 @@ internal sealed class LikelihoodIntervals(IntervalMethod method, FitContext cont
 
     public void Dispose() => _noise?.Dispose();
 
-    private Outcome<ConfidenceInterval> Find(ScaledSample sample, bool lognormalMean)
+    private Outcome<ConfidenceInterval> Find(ScaledSample sample, Target target)
     {
         Outcome<LikelihoodFit> fit = LikelihoodFit.Of(sample);
         if (fit.IsRefused)
@@ -52,16 +57,21 @@ internal sealed class LikelihoodIntervals(IntervalMethod method, FitContext cont
         }
 
         AnalysisOptions options = context.Options;
-        Profile profile = new(fit.Value, lognormalMean);
+        Profile profile = new(fit.Value, target == Target.LognormalMean);
         SimulationNoise? noise = NoiseFor(sample);
         Calibration? calibration = noise is null ? null : new Calibration(profile, LimitDesign.Of(sample), noise, cancellation);
         double? lower = options.Side == Side.Upper ? double.NegativeInfinity : Limit(End.Lower);
         double? upper = options.Side == Side.Lower ? double.PositiveInfinity : Limit(End.Upper);
-        return lower is null || upper is null
-            ? new Refusal(RefusalKind.NoInterval, "the search for the confidence limit did not converge")
-            : new ConfidenceInterval(noise is null ? IntervalMethod.Profile : IntervalMethod.Calibrated, options, lower.Value,
-            upper.Value)
-            { Simulations = noise?.Samples ?? 0 };
+        if (lower is null || upper is null)
+        {
+            return new Refusal(RefusalKind.NoInterval, "the search for the confidence limit did not converge");
+        }
+
+        return new ConfidenceInterval(noise is null ? IntervalMethod.Profile : IntervalMethod.Calibrated, options, lower.Value, upper.Value)
+        {
+            Simulations = noise?.Samples ?? 0,
+            Model = target == Target.NormalMean ? Model.Normal : Model.Lognormal,
+        };
 
         double? Limit(End end) =>
             (calibration is null ? profile.Solve(end, -Gaussian.Quantile(options.Tail)) : calibration.Solve(end, options.Tail)) is { } point

@@ -5,28 +5,27 @@ using UnCensor.Reports.Runs;
 
 namespace UnCensor.Reports.Composers;
 
-/// <summary>The check, the trial and the recommendation, series by series.</summary>
+/// <summary>The answer, and then the check, the trial and the recommendation, series by series.</summary>
 internal static class AdviceReport
 {
     public static Report Of(AdviceRun run, bool inFull)
     {
         Finding[] findings = [.. run.Advice.Select(advice => advice.Finding)];
         var anchors = findings.Index().ToDictionary(entry => entry.Item, entry => $"series-{entry.Index + 1}");
-        List<Block> blocks = [.. Appendices.Choices(run.Request)];
-        blocks.AddRange(
-            findings.Length > 1
-                ? [new Heading("Summary", Anchor: "summary"), .. SummaryTable.Of(run.Request, findings, finding => anchors[finding])]
-                : []);
+        SummaryTable summary = new(run.Request, findings) { AnchorOf = finding => anchors[finding] };
+        List<Block> blocks = findings.Length > 1 ? [new Heading("Summary", Anchor: "summary"), .. summary.Compose()] : [];
+        blocks.AddRange(findings.Length > 1 ? Appendices.Choices(run.Request) : []);
         foreach ((Finding finding, MethodTrial? trial) in run.Advice)
         {
+            Block[] result = [.. ResultPanels.Of(finding, summary.Notes, withReasons: false)];
             blocks.AddRange(findings.Length > 1 ? [new Heading(finding.Series.Label, Anchor: anchors[finding])] : []);
+            blocks.AddRange([result[0], .. findings.Length > 1 ? [] : Appendices.Choices(run.Request), .. result[1..]]);
             if (finding.Result.Recommendation is { } choice)
             {
                 blocks.AddRange([.. Checks(choice), .. Trial(trial!, choice), new Heading("3. Recommendation", IsMinor: true)]);
                 blocks.Add(new Callout($"Use {Phrases.Title(finding.Result)}", string.Join(' ', choice.Reasons)));
             }
 
-            blocks.AddRange(ResultPanels.Of(finding, withReasons: false));
             blocks.AddRange(
                 SeriesPlots.Of([finding], run.Request.Standard).Take(inFull ? int.MaxValue : 1).Select(plot => new Figure(plot)));
         }
@@ -39,7 +38,7 @@ internal static class AdviceReport
     private static Block[] Checks(Recommendation choice) =>
     [
         new Heading("1. Does a model fit?", IsMinor: true),
-        choice.Checks.Count == 0 ? new Paragraph("These data allow no check.") : new Listing(
+        choice.Checks.Count == 0 ? new Paragraph(choice.ModelReason) : new Listing(
             ["Model", ">Plot correlation", ">p", "Verdict at 5%"],
             [.. choice.Checks.Select(check => (string[])[Names.Of(check.Model), $"{check.Correlation:F4}",
                 Figures.Probability(check.PValue), check.Fits ? "fits" : "does not fit"])]),

@@ -37,13 +37,17 @@ internal static class Appendices
     {
         Result[] results = [.. findings.Select(finding => finding.Result).Where(result => result.Estimate is not null)];
         IEnumerable<KeyValuePair<string, string>> items =
-            Estimator.All.Where(estimator => results.Any(result => result.Estimator == estimator))
+            Estimator.Named.Where(estimator => results.Any(result => result.Estimator == estimator))
             .Select(estimator =>
                 KeyValuePair.Create($"{estimator.Title} ({estimator.Name})", $"{estimator.Traits.WhatItDoes} {estimator.Traits.Reference}"))
             .Concat(results.Select(result => result.Estimate!.Interval?.Method).OfType<IntervalMethod>().Distinct()
             .Select(method => KeyValuePair.Create($"The {Names.Of(method)} interval", MethodNotes.Of(method))))
-            .Concat(results.Any(result => result.Estimate!.LogMean is not null) ? [new("Back-transform", MethodNotes.BackTransform)] : [])
-            .Concat(results.Any(result => result.Recommendation is not null) ? [new("Automatic choice", MethodNotes.Automatic)] : []);
+            .Concat(results.Any(result => result.Estimate!.LogMean is not null && result.Estimator != Estimator.FillIn)
+                ? [new("Back-transform", MethodNotes.BackTransform)]
+                : [])
+            .Concat(results.Any(result => result.Recommendation is not null && result.Estimator != Estimator.FillIn)
+                ? [new("Automatic choice", MethodNotes.ByModel)]
+                : []);
         return results.Length == 0 ? [] : [new Heading("Methods", Anchor: "methods"), new Facts([.. items])];
     }
 

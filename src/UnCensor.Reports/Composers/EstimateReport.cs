@@ -15,34 +15,18 @@ internal static class EstimateReport
     {
         Request request = run.Request;
         Finding[][] bySeries = [.. run.Findings.GroupBy(finding => finding.Series).Select(same => same.ToArray())];
-        List<Block> blocks = [.. Appendices.Choices(request)];
+        List<Block> blocks = [];
         if (inFull)
         {
-            var anchors = request.Series.Index().ToDictionary(entry => entry.Item, entry => $"series-{entry.Index + 1}");
-            blocks.AddRange(
-                [new Heading("Summary", Anchor: "summary"), .. SummaryTable.Of(request, run.Findings, finding => anchors[finding.Series])]);
-            blocks.AddRange(
-                bySeries.Length > MostSeriesWithPlots
-                    ? [new Paragraph($"Plots are drawn for reports of up to {MostSeriesWithPlots} series.")]
-                    : []);
-            foreach (Finding[] findings in bySeries)
-            {
-                blocks.AddRange(
-                    [new Heading(findings[0].Series.Label, Anchor: anchors[findings[0].Series]),
-                        .. Section(request, findings, named: true)]);
-                blocks.AddRange(
-                    bySeries.Length <= MostSeriesWithPlots
-                        ? SeriesPlots.Of(findings, request.Standard).Select(plot => new Figure(plot))
-                        : []);
-            }
+            blocks.AddRange(InFull(run, bySeries));
         }
         else if (bySeries is [var only])
         {
-            blocks.AddRange(Section(request, only, named: false));
+            blocks.AddRange(Section(request, only, summaryNotes: null));
         }
         else
         {
-            blocks.AddRange([.. SummaryTable.Of(request, run.Findings), .. Reasons(run.Findings)]);
+            blocks.AddRange([.. new SummaryTable(request, run.Findings).Compose(), .. Appendices.Choices(request), .. Reasons(run.Findings)]);
             blocks.AddRange(DebugPages(run.Findings, finding => new Heading($"{finding.Series.Label}: {Phrases.Title(finding.Result)}")));
         }
 
@@ -60,22 +44,50 @@ internal static class EstimateReport
             ? only.Label
             : request.Data!.Table.Source.ShortName;
 
-    private static IEnumerable<Block> Section(Request request, Finding[] findings, bool named)
+    /// <summary>The first rows of a table that is still being worked out.</summary>
+    public static Report Unfinished(Request request, IReadOnlyList<Finding> findings) =>
+        new($"Results: {Subject(request)}", [new SummaryTable(request, findings).Compose()[0]]);
+
+    private static List<Block> InFull(EstimateRun run, Finding[][] bySeries)
     {
-        Series series = findings[0].Series;
-        List<Block> blocks = series.Description is null ? [] : [new Paragraph(series.Description)];
-        if (findings is [var only])
+        Request request = run.Request;
+        var anchors = request.Series.Index().ToDictionary(entry => entry.Item, entry => $"series-{entry.Index + 1}");
+        SummaryTable summary = new(request, run.Findings) { AnchorOf = finding => anchors[finding.Series] };
+        List<Block> blocks = bySeries.Length == 1 ? [] : [new Heading("Summary", Anchor: "summary"), .. summary.Compose()];
+        blocks.AddRange(bySeries.Length == 1 ? [] : Appendices.Choices(request));
+        bool hasPlots = bySeries.Length <= MostSeriesWithPlots;
+        blocks.AddRange(hasPlots ? [] : [new Paragraph($"Plots are drawn for reports of up to {MostSeriesWithPlots} series.")]);
+        foreach (Finding[] findings in bySeries)
         {
-            blocks.AddRange(named && only.Result.Estimate is not null ? [new Heading(Phrases.Title(only.Result), IsMinor: true)] : []);
-            return [.. blocks, .. ResultPanels.Of(only), .. ResultPanels.DebugPages(only)];
+            blocks.Add(new Heading(findings[0].Series.Label, Anchor: anchors[findings[0].Series]));
+            blocks.AddRange(Section(request, findings, summary.Notes));
+            blocks.AddRange(hasPlots ? SeriesPlots.Of(findings, request.Standard).Select(plot => new Figure(plot)) : []);
         }
 
-        blocks.Add(new Paragraph($"{Figures.Count(series.ReportedCount, "observation")}; nondetects {Phrases.Censored(series)}"
-            + (series.Sample.NondetectCount > 0 ? $" at {Phrases.Limits(series.Sample)}" : "")
+        return blocks;
+    }
+
+    /// <param name="summaryNotes">Null unless the section is part of a full report.</param>
+    private static List<Block> Section(Request request, Finding[] findings, Footnotes? summaryNotes)
+    {
+        Series series = findings[0].Series;
+        bool inFull = summaryNotes is not null;
+        List<Block> blocks = series.Description is null ? [] : [new Paragraph(series.Description)];
+        IEnumerable<Block> choices = request.Series.Count == 1 ? Appendices.Choices(request) : [];
+        if (findings is [var only])
+        {
+            Block[] result = [.. ResultPanels.Of(only, summaryNotes)];
+            blocks.AddRange(inFull && only.Result.Estimate is not null ? [new Heading(Phrases.Title(only.Result), IsMinor: true)] : []);
+            return [.. blocks, result[0], .. choices, .. result[1..], .. ResultPanels.DebugPages(only)];
+        }
+
+        blocks.Add(new Paragraph($"{Answers.Counts(series)}"
+            + (series.Sample.NondetectCount > 0 ? $"; limits {Phrases.Limits(series.Sample)}" : "")
             + $"; {Names.Of(request.Options.Model ?? Model.Normal)} model."));
-        blocks.AddRange(SummaryTable.Of(request, findings, namesSeries: false));
-        blocks.AddRange(!named && IntervalPlots.OfMethods(findings, request.Standard) is { } plot ? [new Figure(plot)] : []);
-        return blocks.Concat(DebugPages(findings, finding => new Heading(Phrases.Title(finding.Result), IsMinor: named)));
+        blocks.AddRange([.. new SummaryTable(request, findings) { NamesSeries = false }.Compose(), .. choices]);
+        blocks.AddRange(!inFull && IntervalPlots.OfMethods(findings, request.Standard) is { } plot ? [new Figure(plot)] : []);
+        blocks.AddRange(DebugPages(findings, finding => new Heading(Phrases.Title(finding.Result), IsMinor: inFull)));
+        return blocks;
     }
 
     private static IEnumerable<Block> DebugPages(IEnumerable<Finding> findings, Func<Finding, Heading> headingOf) =>
@@ -84,8 +96,17 @@ internal static class EstimateReport
 
     private static Block[] Reasons(IEnumerable<Finding> findings)
     {
-        KeyValuePair<string, string>[] reasons = [.. findings.Where(finding => finding.Result.Recommendation is not null)
-            .Select(finding => KeyValuePair.Create(finding.Series.Label, string.Join(' ', finding.Result.Recommendation!.Reasons)))];
-        return reasons.Length == 0 ? [] : [new Heading("Why these methods"), new Facts(reasons)];
+        Finding[] chosen = [.. findings.Where(finding => finding.Result is { Recommendation: not null, Estimate: not null })];
+        if (chosen.All(finding => finding.IsDefault))
+        {
+            return chosen.Any(finding => finding.ConfidenceInterval is not null) ? [new Paragraph(MethodNotes.Automatic)] : [];
+        }
+
+        return
+        [
+            new Heading("Why these methods"),
+            new Facts([.. chosen.Select(finding =>
+                KeyValuePair.Create(finding.Series.Label, string.Join(' ', finding.Result.Recommendation!.Reasons)))]),
+        ];
     }
 }

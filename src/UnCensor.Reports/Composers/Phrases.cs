@@ -7,6 +7,8 @@ namespace UnCensor.Reports.Composers;
 /// <summary>Short texts that several reports and screens share.</summary>
 public static class Phrases
 {
+    private const int MostNames = 12;
+
     internal static string Censored(Sample sample) =>
         sample.NondetectCount == 0 ? "0" : $"{sample.NondetectCount} ({Figures.Percent(sample.CensoredShare)})";
 
@@ -35,12 +37,26 @@ public static class Phrases
 
     internal static string Variance(double sd) => Figures.Variance(sd) is { } variance ? Figures.Show(variance) : "out of range";
 
+    /// <summary>A result as the laboratory gave it, unless that has too many digits for a table.</summary>
+    internal static string Measured(double value) => Figures.Plain(value) is { Length: <= 10 } plain ? plain : Figures.Show(value);
+
+    /// <summary>A limit that was asked for.</summary>
+    internal static string Limit(double? limit, double spread) => limit is null ? "unbounded" : Beside(limit, spread);
+
     internal static string Range(ConfidenceInterval interval, double spread)
     {
-        string lower = interval.Lower is null ? "unbounded" : Beside(interval.Lower, spread);
-        string upper = interval.Upper is null ? "unbounded" : Beside(interval.Upper, spread);
+        (string lower, string upper) = (Limit(interval.Lower, spread), Limit(interval.Upper, spread));
         return interval.Side switch { Side.Two => $"[{lower}, {upper}]", Side.Upper => upper, _ => lower };
     }
+
+    /// <summary>"empirical" or "calibrated, lognormal".</summary>
+    internal static string Origin(ConfidenceInterval interval) =>
+        Names.Of(interval.Method) + (interval.Model is { } model ? $", {Names.Of(model)}" : "");
+
+    /// <summary>"2 series: Lead; Zinc". Labels hold commas, so semicolons part them.</summary>
+    internal static string Series(IReadOnlyCollection<string> labels) =>
+        $"{labels.Count} series: {string.Join("; ", labels.Take(MostNames))}"
+        + (labels.Count > MostNames ? $"; and {labels.Count - MostNames} more" : "");
 
     internal static string Method(Result result) => result.Estimator is not { } estimator ? ""
         : estimator.Name + (estimator.Traits.FollowsLogOption && result.Model == Model.Lognormal ? ", log" : "");
@@ -48,9 +64,9 @@ public static class Phrases
     internal static string Title(Result result) => result.Estimator is not { } estimator ? "No method"
         : estimator.Title + (estimator.Traits.FollowsLogOption && result.Model is { } model ? $", {Names.Of(model)}" : "");
 
-    /// <summary>What can still be said of a series with too few detects; null for any other.</summary>
+    /// <summary>What can still be said of a series with too few detects or no spread; null for any other.</summary>
     internal static SampleBounds? BoundsOf(Finding finding) =>
-        finding.Result.Refusal?.Kind == RefusalKind.TooFewDetects ? SampleBounds.Of(finding.Series.Sample) : null;
+        finding.Result.Refusal?.Kind is RefusalKind.TooFewDetects or RefusalKind.NoSpread ? SampleBounds.Of(finding.Series.Sample) : null;
 
     internal static string? Bounds(Finding finding)
     {

@@ -1,46 +1,43 @@
-using UnCensor.Data;
+using UnCensor.Advice;
+using UnCensor.Estimators;
 using UnCensor.Numerics;
 using UnCensor.Reports.Documents;
 using UnCensor.Reports.Runs;
 
 namespace UnCensor.Reports.Composers;
 
-/// <summary>One result, in the two panels of UnCensor 4.0.</summary>
+/// <summary>One result: the answer, the warnings, and then the two panels of UnCensor 4.0.</summary>
 internal static class ResultPanels
 {
-    public static IEnumerable<Block> Of(Finding finding, bool withReasons = true)
+    /// <summary>They are printed in the sums below the panels.</summary>
+    private static readonly string[] Multipliers = ["lowerMultiplier", "upperMultiplier"];
+
+    /// <param name="summaryNotes">Of the table that opens the report. A warning that series share is given there alone.</param>
+    public static IEnumerable<Block> Of(Finding finding, Footnotes? summaryNotes = null, bool withReasons = true)
     {
-        Result result = finding.Result;
-        if (result.Estimate is { } estimate)
-        {
-            yield return new Panels(Censored(finding.Series.Sample, result), UnCensored(finding, estimate));
-        }
-        else
-        {
-            Series series = finding.Series;
-            yield return new Facts(
-                [new("Det. Limit", Phrases.Limits(series) is { Length: > 0 } limits ? limits : "none"),
-                    new("#<Det. Limit", Phrases.Censored(series)), new("Sample Size", Figures.Count(series.ReportedCount))]);
-            yield return new Callout("No estimate", finding.Error!);
-            if (Phrases.Bounds(finding) is { } bounds)
-            {
-                yield return new Paragraph(bounds);
-            }
-        }
-
-        if (finding.Verdict is { } verdict)
-        {
-            yield return new Callout("Standard", verdict.Sentence);
-        }
-
-        foreach (string warning in finding.Warnings)
+        yield return Answers.Of(finding);
+        foreach (string warning in finding.Warnings.Where(warning => summaryNotes?.NumberIfShared(warning) is null))
         {
             yield return new Callout("Warning", warning);
         }
 
-        if (withReasons && result.Recommendation is { } choice)
+        if (finding.Warnings.Select(warning => summaryNotes?.NumberIfShared(warning)).OfType<int>().ToArray() is [_, ..] shared)
         {
-            yield return new Paragraph($"Chosen automatically. {string.Join(' ', choice.Reasons)}");
+            yield return new Callout("Warning", $"See {string.Join(", ", shared.Select(number => $"[{number}]"))} under the summary.");
+        }
+
+        if (finding.Result.Estimate is { } estimate)
+        {
+            yield return new Panels(Censored(finding, estimate), UnCensored(finding, estimate));
+        }
+        else if (Phrases.Bounds(finding) is { } bounds)
+        {
+            yield return new Paragraph(bounds);
+        }
+
+        foreach (Block block in Workings.Of(finding, withReasons))
+        {
+            yield return block;
         }
 
         if (finding.OtherArithmetic is var (arithmetic, other))
@@ -76,17 +73,36 @@ internal static class ResultPanels
     private static string Show(double value, int digits = 5) =>
         double.IsInteger(value) && Math.Abs(value) < 1e9 ? Figures.Plain(value) : Figures.Show(value, digits);
 
-    private static Panel Censored(Sample sample, Result result)
+    private static KeyValuePair<string, string> Item(Quantity detail) => new(detail.Label, Show(detail.Value));
+
+    private static Panel Censored(Finding finding, Estimate estimate)
     {
-        bool logged = result.Model == Model.Lognormal && (result.Estimator != Estimators.Estimator.Helsel);
+        (Sample sample, Result result) = (finding.Series.Sample, finding.Result);
+        bool logged = result.Model == Model.Lognormal && result.Estimator != Estimator.Helsel && !finding.IsDefault;
         Moments detected = sample.On(logged ? Model.Lognormal : Model.Normal).Value!.Detected;
         return new Panel("Censored Values",
         [
             new(logged ? "Mean of Ln" : "Mean", Phrases.Beside(detected.Mean, detected.Sd)),
             new(logged ? "Variance of Ln" : "Variance", Phrases.Variance(detected.Sd)),
             .. Counts(sample, logged),
-            .. result.Estimate!.Details.Select(detail => KeyValuePair.Create(detail.Label, Show(detail.Value))),
+            .. finding.IsDefault ? Bounds(sample, estimate.Sd) : estimate.Details.Where(IsShown).Select(Item),
         ]);
+
+        // Someone who named no method has no use for 4.0's Phi values; the debug pages still hold them.
+        bool IsShown(Quantity detail) => result.Recommendation is null || !detail.Key.StartsWith("phi", StringComparison.Ordinal);
+    }
+
+    private static IEnumerable<KeyValuePair<string, string>> Bounds(Sample sample, double spread)
+    {
+        if (sample.NondetectCount > 0 && SampleBounds.Of(sample) is { } bounds)
+        {
+            if (bounds.MeanAtZero is not null)
+            {
+                yield return new("Mean, ND at Zero", Phrases.Beside(bounds.MeanAtZero, spread));
+            }
+
+            yield return new("Mean, ND at Limit", Phrases.Beside(bounds.MeanAtLimits, spread));
+        }
     }
 
     private static IEnumerable<KeyValuePair<string, string>> Counts(Sample sample, bool logged)
@@ -108,16 +124,21 @@ internal static class ResultPanels
     private static Panel UnCensored(Finding finding, Estimate estimate)
     {
         List<KeyValuePair<string, string>> items = [];
-        if (estimate is { LogMean: { } logMean, LogSd: { } logSd })
+        if (!finding.IsDefault && estimate is { LogMean: { } logMean, LogSd: { } logSd })
         {
             items.AddRange([new("Mean of Ln", Phrases.Beside(logMean, logSd)), new("Std. Dev. of Ln", Figures.Show(logSd))]);
-            items.AddRange(estimate.LogInterval is { } logInterval ? [new(Label(logInterval), Phrases.Range(logInterval, logSd))] : []);
+            if (estimate.LogInterval is { } logInterval)
+            {
+                items.Add(new($"Mean of Ln, {LevelAndSide(logInterval)}", Phrases.Range(logInterval, logSd)));
+            }
+
             items.Add(new("Back Transformed Values", ""));
         }
 
         items.AddRange(
             [new("Mean", Phrases.Beside(estimate.Mean, estimate.Sd)), new("Variance", Phrases.Variance(estimate.Sd)),
                 new("Std. Dev.", Figures.Show(estimate.Sd))]);
+        items.AddRange(finding.IsDefault ? estimate.Details.Where(detail => !Multipliers.Contains(detail.Key)).Select(Item) : []);
         if (estimate.Interval is { } interval)
         {
             items.Add(new(!interval.IsConfidenceInterval ? "Not a Confidence Interval" : interval.Side switch
@@ -133,6 +154,9 @@ internal static class ResultPanels
 
         return new Panel($"UnCensored Values ({finding.Result.Estimator!.Traits.PanelLabel})", items);
     }
+
+    private static string LevelAndSide(ConfidenceInterval interval) =>
+        Names.Level(interval.Level) + (interval.Side == Side.Two ? "" : $" {Names.Of(interval.Side)}");
 
     private static string Label(ConfidenceInterval interval) =>
         interval.IsConfidenceInterval ? $"{Names.Level(interval.Level)} {Names.Of(interval.Method)}" : "4.0's range";

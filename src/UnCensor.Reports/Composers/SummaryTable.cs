@@ -1,55 +1,68 @@
+using UnCensor.Data;
 using UnCensor.Reports.Documents;
 using UnCensor.Reports.Runs;
 
 namespace UnCensor.Reports.Composers;
 
 /// <summary>A row per result, with its remarks as footnotes.</summary>
-internal static class SummaryTable
+internal sealed class SummaryTable(Request request, IReadOnlyList<Finding> findings)
 {
-    /// <param name="anchorOf">The section that a row links to. The reasons are given there, and otherwise in the footnotes.</param>
-    public static IEnumerable<Block> Of(
-        Request request, IReadOnlyList<Finding> findings, Func<Finding, string>? anchorOf = null, bool namesSeries = true)
+    private readonly bool _isDefault = findings.All(finding => finding.IsDefault || finding.Result.Estimator is null);
+
+    public Footnotes Notes { get; } = new();
+
+    /// <summary>False where every row is of one series, which the reader has just been told about.</summary>
+    public bool NamesSeries { get; init; } = true;
+
+    /// <summary>The section that a row links to.</summary>
+    public Func<Finding, string>? AnchorOf { get; init; }
+
+    public Block[] Compose()
     {
-        Footnotes notes = new();
+        AnalysisOptions options = request.Options;
+        string level = Names.Level(options.Level);
+        (string lower, string upper) = options.Side == Side.Two ? (">Lower", ">Upper") : ($">{level} LCL", $">{level} UCL");
         Listing table = new(
-            ["Series", ">n", ">ND", "Method", ">Mean", ">SD", ">Lower", ">Upper", "Interval", "Standard", "Notes"],
-            [.. findings.Select(finding => Row(finding, request, notes, namesSeries, withRemarks: anchorOf is null))],
-            anchorOf is null ? null : [.. findings.Select(anchorOf)]);
-        return [table.WithoutEmptyColumns(), new Paragraph(Legend(request, findings, namesSeries)), .. notes.Blocks];
+            ["Series", ">n", ">ND", ">Highest", "Method", ">Mean", ">SD", lower, upper, "Interval", "Standard", "Notes"],
+            [.. findings.Select(Row)],
+            AnchorOf is null ? null : [.. findings.Select(AnchorOf)]);
+        return [table.WithoutEmptyColumns(), new Paragraph(Legend()), .. Notes.Blocks];
     }
 
-    private static string[] Row(Finding finding, Request request, Footnotes notes, bool namesSeries, bool withRemarks)
+    private string[] Row(Finding finding)
     {
-        Estimate? estimate = finding.Result.Estimate;
-        ConfidenceInterval? interval = finding.ConfidenceInterval;
+        (Series series, Estimate? estimate, ConfidenceInterval? interval) = (finding.Series, finding.Result.Estimate, finding.ConfidenceInterval);
         double spread = estimate?.Sd ?? 0;
         return
         [
-            namesSeries ? finding.Series.Label : "",
-            namesSeries ? Figures.Count(finding.Series.ReportedCount) : "",
-            namesSeries ? Figures.Percent(finding.Series.ReportedCensoredShare) : "",
-            Phrases.Method(finding.Result),
+            NamesSeries ? series.Label : "",
+            NamesSeries ? Figures.Count(series.ReportedCount) : "",
+            NamesSeries ? Figures.Percent(series.ReportedCensoredShare) : "",
+            NamesSeries && series.Sample.Plain?.LargestDetect is { } highest ? Phrases.Measured(highest) : "",
+            _isDefault ? "" : Phrases.Method(finding.Result),
             Phrases.Beside(estimate?.Mean, spread),
-            Phrases.Beside(estimate?.Sd, spread),
+            _isDefault ? "" : Phrases.Beside(estimate?.Sd, spread),
             Phrases.Beside(interval?.Lower, spread),
             Phrases.Beside(interval?.Upper, spread),
             request.AllMethods && interval is not null ? Names.Of(interval.Method) : "",
             finding.Verdict?.Short ?? "",
-            withRemarks ? notes.Cite(
-                finding.Error is null ? null : $"{finding.Error} {Phrases.Bounds(finding)}".TrimEnd(), finding.Warnings)
-                : finding.Error is not null ? "no estimate"
-                : finding.Warnings.Count > 0 ? Figures.Count(finding.Warnings.Count, "warning") : "",
+            Notes.Cite(
+                NamesSeries ? series.Label : null,
+                finding.Error is null ? null : $"{finding.Error} {Phrases.Bounds(finding)}".TrimEnd(),
+                finding.Warnings),
         ];
     }
 
-    private static string Legend(Request request, IReadOnlyList<Finding> findings, bool namesSeries)
+    private string Legend()
     {
         string[] methods =
             [.. findings.Select(finding => finding.Result.Estimate?.Interval?.Method).OfType<IntervalMethod>().Distinct().Select(Names.Of)];
+        string sides = request.Options.Side == Side.Two ? "two-sided " : "";
         return string.Concat(
-            namesSeries ? "ND is the share of nondetects. " : "",
+            NamesSeries ? "ND is the share of nondetects, and Highest the highest detect. " : "",
             methods.Length > 0
-                ? $"Limits: the {Names.Interval(request.Options.Level, request.Options.Side)} for the mean ({string.Join(", ", methods)}). "
+                ? $"Limits: the {sides}{Names.Interval(request.Options.Level, request.Options.Side)} for the mean "
+                    + $"({string.Join(", ", methods)}). "
                 : "",
             request.Options.Arithmetic == Arithmetic.V4 ? "The arithmetic is that of UnCensor 4.0. " : "",
             request.Standard is { } standard

@@ -12,6 +12,10 @@ public sealed record Heading(string Text, bool IsMinor = false, string? Anchor =
 
 public sealed record Paragraph(string Text) : Block;
 
+/// <summary>What a reader in a hurry takes away.</summary>
+/// <param name="Basis">What the answer is about.</param>
+public sealed record Answer(string Basis, IReadOnlyList<string> Lines) : Block;
+
 /// <summary>A paragraph that must not be missed.</summary>
 public sealed record Callout(string Label, string Text) : Block;
 

@@ -47,6 +47,7 @@ internal static class CommonJson
             {
                 ["mean"] = detected.Count > 0 ? Number(detected.Mean) : null,
                 ["variance"] = detected.Count > 1 ? Figures.Variance(detected.Sd) : null,
+                ["max"] = sample.Plain?.LargestDetect,
             },
         };
     }
@@ -59,12 +60,17 @@ internal static class CommonJson
         ["lower"] = interval.Lower,
         ["upper"] = interval.Upper,
         ["simulations"] = interval.Simulations > 0 ? interval.Simulations : null,
+        ["model"] = interval.Model is { } model ? Names.Of(model) : null,
     };
 
     /// <summary>JSON has no infinity, and a number out of range is better absent than wrong.</summary>
     public static JsonNode? Number(double value) => double.IsFinite(value) ? value : null;
 
     public static JsonArray Array(IEnumerable<JsonNode?> items) => new(items.ToArray());
+
+    /// <summary>For items whose JSON takes work, which the cores share.</summary>
+    public static JsonArray Array<T>(IReadOnlyList<T> items, Func<T, JsonNode> describe) =>
+        new(new Tally().Map(items, describe, CancellationToken.None));
 
     public static JsonArray Texts(IEnumerable<string> texts) => Array(texts.Select(text => (JsonNode)text));
 }

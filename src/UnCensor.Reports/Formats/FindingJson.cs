@@ -12,10 +12,33 @@ internal static class FindingJson
     [
         .. CommonJson.SeriesColumns(request), "method", "model", "mean", "sd", "variance", "logMean", "logSd",
         "interval.method", "interval.level", "interval.side", "interval.lower", "interval.upper", "logInterval.lower", "logInterval.upper",
-        "standard.value", "standard.below", "choice.reasons", "warnings", "error",
+        "standard.value", "standard.below", "choice.reasons", "warnings", "error", "detected.max", "interval.model",
     ];
 
+    /// <summary>The whole result. Its model checks and other limits take far longer than the answer itself.</summary>
     public static JsonObject Of(Finding finding, AnalysisOptions options, MethodTrial? trial = null)
+    {
+        JsonObject json = Row(finding, options);
+        if (finding.Result.Estimate is { } estimate)
+        {
+            json["classicInterval"] = CommonJson.Of(finding.ClassicInterval);
+            json["details"] = Of(estimate.Details);
+            AddIfAny(json, "debug", options.Debug ? CommonJson.Array(estimate.DebugPages.Select(Of)) : null);
+        }
+
+        if (finding.Result.Recommendation is { } choice)
+        {
+            json["choice"] = Of(choice);
+            json["alternatives"] = CommonJson.Array(finding.Alternatives.Select(Of));
+        }
+
+        AddIfAny(json, "trial", trial is null ? null : Of(trial));
+        AddIfAny(json, "bounds", Phrases.BoundsOf(finding) is { } bounds ? Of(bounds) : null);
+        return json;
+    }
+
+    /// <summary>As much of the result as a row of CSV holds.</summary>
+    public static JsonObject Row(Finding finding, AnalysisOptions options)
     {
         (JsonObject json, Result result) = (CommonJson.Of(finding.Series), finding.Result);
         json["method"] = result.Estimator?.Name;
@@ -26,17 +49,14 @@ internal static class FindingJson
             (json["mean"], json["sd"], json["variance"]) = (estimate.Mean, estimate.Sd, Figures.Variance(estimate.Sd));
             (json["logMean"], json["logSd"]) = (estimate.LogMean, estimate.LogSd);
             (json["interval"], json["logInterval"]) = (CommonJson.Of(estimate.Interval), CommonJson.Of(estimate.LogInterval));
-            json["classicInterval"] = CommonJson.Of(finding.ClassicInterval);
-            json["details"] = Of(estimate.Details);
-            AddIfAny(json, "debug", options.Debug ? CommonJson.Array(estimate.DebugPages.Select(Of)) : null);
         }
 
-        AddIfAny(json, "choice", result.Recommendation is { } choice ? Of(choice) : null);
-        AddIfAny(json, "trial", trial is null ? null : Of(trial));
+        AddIfAny(json, "choice", result.Recommendation is { } choice
+            ? new JsonObject { ["reasons"] = CommonJson.Texts(choice.Reasons) }
+            : null);
         AddIfAny(json, "standard", finding.Verdict is { } verdict
             ? new JsonObject { ["value"] = verdict.Standard, ["below"] = verdict.IsBelow }
             : null);
-        AddIfAny(json, "bounds", Phrases.BoundsOf(finding) is { } bounds ? Of(bounds) : null);
         json["warnings"] = CommonJson.Texts(finding.Warnings);
         json["error"] = finding.Error;
         AddIfAny(json, "errorKind", result.Refusal is { } refusal ? Names.Of(refusal.Kind) : null);
@@ -89,6 +109,16 @@ internal static class FindingJson
             ["fits"] = check.Fits,
         })),
         ["reasons"] = CommonJson.Texts(choice.Reasons),
+    };
+
+    private static JsonObject Of(Alternative other) => new()
+    {
+        ["method"] = Names.Of(other.Interval.Method),
+        ["model"] = other.Model is { } model ? Names.Of(model) : "nonparametric",
+        ["estimator"] = other.Estimator.Name,
+        ["mean"] = other.Mean,
+        ["lower"] = other.Interval.Lower,
+        ["upper"] = other.Interval.Upper,
     };
 
     private static JsonObject Of(SampleBounds bounds) => new()

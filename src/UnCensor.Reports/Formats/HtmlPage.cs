@@ -65,6 +65,8 @@ internal sealed class HtmlPage(TextWriter writer)
             Heading { IsMinor: true } heading => $"<h3>{Escape(heading.Text)}</h3>",
             Heading heading =>
                 $"</section>\n<section{(heading.Anchor is null ? "" : $" id=\"{heading.Anchor}\"")}>\n<h2>{Escape(heading.Text)}</h2>",
+            Answer answer =>
+                $"<p class=\"answer\">{Escape(answer.Basis)}{string.Concat(answer.Lines.Select(line => $"<strong>{Escape(line)}</strong>"))}</p>",
             Paragraph paragraph => $"<p>{Escape(paragraph.Text)}</p>",
             Callout callout => $"<p class=\"callout\"><strong>{Escape(callout.Label)}:</strong> {Escape(callout.Text)}</p>",
             Verbatim verbatim => $"<pre>{Escape(verbatim.Text)}</pre>",

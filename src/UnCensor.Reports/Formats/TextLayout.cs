@@ -15,6 +15,7 @@ public sealed record TextLayout(int Width = 80, int PlotHeight = 20, bool WrapsT
     private const int NarrowestColumn = 12;
     private const int WidestLabel = 24;
     private const int WidestProse = 110;
+    private const string Indent = "  ";
 
     /// <summary>A longer cell pushes its own row aside, and not the whole table.</summary>
     private const int WidestAligned = 60;
@@ -29,9 +30,14 @@ public sealed record TextLayout(int Width = 80, int PlotHeight = 20, bool WrapsT
         {
             // A frame or a heading already sets a block off, and the screen has few lines to spare.
             bool touches =
-                (previous, block) is (null, Panels) or (Panels, Callout or Paragraph) or (Heading, not Heading) or (Callout, Callout);
+                (previous, block) is (null, Answer) or (_, Panels) or (Panels, Paragraph) or (Heading, not Heading) or (Callout, Callout);
             lines.AddRange(touches || lines.Count == 0 ? [] : [new TextLine("")]);
-            Emphasis emphasis = block switch { Heading => Emphasis.Heading, Callout => Emphasis.Alert, _ => Emphasis.None };
+            if (block is Answer answer)
+            {
+                lines.AddRange(Wrap(answer.Basis, ProseWidth).Select(line => new TextLine(line)));
+            }
+
+            Emphasis emphasis = block switch { Heading or Answer => Emphasis.Heading, Callout => Emphasis.Alert, _ => Emphasis.None };
             lines.AddRange(Lines(block).Select(line => new TextLine(SafeText.Of(line).TrimEnd(), emphasis)));
             previous = block;
         }
@@ -57,6 +63,7 @@ public sealed record TextLayout(int Width = 80, int PlotHeight = 20, bool WrapsT
         Heading { IsMinor: false } heading =>
             [.. Wrap(heading.Text, ProseWidth), new string('─', Math.Min(heading.Text.Length, ProseWidth))],
         Heading heading => Wrap(heading.Text, ProseWidth),
+        Answer answer => answer.Lines.SelectMany(line => Wrap(line, ProseWidth - Indent.Length)).Select(line => Indent + line),
         Paragraph paragraph => Wrap(paragraph.Text, ProseWidth),
         Callout callout => Wrap($"{callout.Label}: {callout.Text}", ProseWidth),
         Verbatim verbatim => verbatim.Text.Split('\n'),

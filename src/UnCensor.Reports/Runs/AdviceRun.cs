@@ -7,13 +7,16 @@ using UnCensor.Reports.Formats;
 
 namespace UnCensor.Reports.Runs;
 
+/// <param name="Trial">Null where the data allow no recommendation.</param>
+public sealed record SeriesAdvice(Finding Finding, MethodTrial? Trial);
+
 /// <summary>For every series: the model check, the trial of the methods, and the recommended estimate.</summary>
 public sealed class AdviceRun : Run
 {
-    private AdviceRun(Request request, (Finding, MethodTrial?)[] advice)
+    private AdviceRun(Request request, SeriesAdvice[] advice)
         : base(request) => Advice = advice;
 
-    public IReadOnlyList<(Finding Finding, MethodTrial? Trial)> Advice { get; }
+    public IReadOnlyList<SeriesAdvice> Advice { get; }
 
     public override bool HasAnswer => Advice.Any(advice => advice.Finding.Result.Estimate is not null);
 
@@ -22,7 +25,7 @@ public sealed class AdviceRun : Run
     internal override IEnumerable<string> CsvColumns => FindingJson.Columns(Request);
 
     internal override IReadOnlyList<Func<JsonObject>> Rows =>
-        [.. Advice.Select(advice => (Func<JsonObject>)(() => FindingJson.Of(advice.Finding, Request.Options, advice.Trial)))];
+        [.. Advice.Select(advice => (Func<JsonObject>)(() => FindingJson.Row(advice.Finding, Request.Options)))];
 
     private protected override IEnumerable<(Series?, string)> Remarks =>
         Advice.SelectMany(advice => RemarksOn(advice.Finding.Series, advice.Finding.Warnings, advice.Finding.Error));
@@ -32,10 +35,10 @@ public sealed class AdviceRun : Run
         request = request with { Options = request.Options with { Estimator = null }, AllMethods = false };
         return new AdviceRun(request, (tally ?? new()).Map(request.Series, Advise, cancellation));
 
-        (Finding, MethodTrial?) Advise(Series series)
+        SeriesAdvice Advise(Series series)
         {
             Finding finding = new(series, request.Options, request.Standard, cancellation);
-            return (finding, finding.Result.Recommendation is { } choice
+            return new(finding, finding.Result.Recommendation is { } choice
                 ? Analysis.TryMethods(series.Sample, choice.Model, request.Options, cancellation)
                 : null);
         }
@@ -43,5 +46,8 @@ public sealed class AdviceRun : Run
 
     public override Report Compose(bool inFull = false) => AdviceReport.Of(this, inFull);
 
-    internal override JsonObject ToJson() => CommonJson.Envelope(this, new JsonObject { ["results"] = RowsAsJson() });
+    internal override JsonObject ToJson() => CommonJson.Envelope(this, new JsonObject
+    {
+        ["results"] = CommonJson.Array(Advice, advice => FindingJson.Of(advice.Finding, Request.Options, advice.Trial)),
+    });
 }

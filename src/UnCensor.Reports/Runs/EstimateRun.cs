@@ -22,7 +22,7 @@ public sealed class EstimateRun : Run
     internal override IEnumerable<string> CsvColumns => FindingJson.Columns(Request);
 
     internal override IReadOnlyList<Func<JsonObject>> Rows =>
-        [.. Findings.Select(finding => (Func<JsonObject>)(() => FindingJson.Of(finding, Request.Options)))];
+        [.. Findings.Select(finding => (Func<JsonObject>)(() => FindingJson.Row(finding, Request.Options)))];
 
     private protected override IEnumerable<(Series?, string)> Remarks =>
         Findings.SelectMany(finding => RemarksOn(finding.Series, finding.Warnings, finding.Error));
@@ -32,14 +32,17 @@ public sealed class EstimateRun : Run
         AnalysisOptions[] methods = request.AllMethods
             ? [.. Estimator.All.Select(estimator => request.Options with { Estimator = estimator })]
             : [request.Options];
-        Finding[][] findings = (tally ?? new()).Map(
+        tally ??= new();
+        Finding[][] findings = tally.Map(
             request.Series,
             series => Array.ConvertAll(methods, options => new Finding(series, options, request.Standard, cancellation)),
-            cancellation);
+            cancellation,
+            done => EstimateReport.Unfinished(request, [.. done.SelectMany(ofSeries => ofSeries)]));
         return new EstimateRun(request, [.. findings.SelectMany(ofSeries => ofSeries)]);
     }
 
     public override Report Compose(bool inFull = false) => EstimateReport.Of(this, inFull);
 
-    internal override JsonObject ToJson() => CommonJson.Envelope(this, new JsonObject { ["results"] = RowsAsJson() });
+    internal override JsonObject ToJson() =>
+        CommonJson.Envelope(this, new JsonObject { ["results"] = CommonJson.Array(Findings, finding => FindingJson.Of(finding, Request.Options)) });
 }

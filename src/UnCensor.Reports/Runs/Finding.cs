@@ -1,3 +1,4 @@
+using UnCensor.Advice;
 using UnCensor.Data;
 using UnCensor.Estimators;
 
@@ -30,6 +31,13 @@ public sealed class Finding
     /// <summary>Why there is no estimate, and what to do about it.</summary>
     public string? Error => Result.Refusal is { } refusal ? Remedies.Explain(refusal) : null;
 
+    /// <summary>Whether the mean is the fill-in mean, which is what the defaults give.</summary>
+    internal bool IsDefault => Result.Estimator == Estimator.FillIn;
+
+    /// <summary>Empty unless the method was left to be chosen. They are worked out at each use, so only where shown.</summary>
+    internal IReadOnlyList<Alternative> Alternatives =>
+        Result is { Recommendation: not null, Estimate.Interval: not null } ? Analysis.Alternatives(Series.Sample, _options) : [];
+
     /// <summary>The estimate's interval, unless it is a range that UnCensor 4.0 printed under that name.</summary>
     internal ConfidenceInterval? ConfidenceInterval => Result.Estimate?.Interval is { IsConfidenceInterval: true } real ? real : null;
 
@@ -38,7 +46,7 @@ public sealed class Finding
         Result is
         {
             Estimator.Traits.Family: EstimatorFamily.Parametric,
-            Estimate.Interval.Method: IntervalMethod.Calibrated or IntervalMethod.Profile
+            Estimate.Interval.Method: IntervalMethod.Calibrated or IntervalMethod.Profile,
         }
             ? Again(_options.Arithmetic, IntervalMethod.Classic)?.Interval
             : null;
@@ -48,6 +56,11 @@ public sealed class Finding
     {
         get
         {
+            if (IsDefault || (Result.Recommendation is not null && _options.Arithmetic == Arithmetic.Published))
+            {
+                return null;
+            }
+
             Arithmetic other = _options.Arithmetic == Arithmetic.V4 ? Arithmetic.Published : Arithmetic.V4;
             return Result.Estimate is { } own && Again(other, IntervalMethod.None) is { } theirs
                 && (Figures.Show(own.Mean) != Figures.Show(theirs.Mean) || Figures.Show(own.Sd) != Figures.Show(theirs.Sd))

@@ -33,7 +33,7 @@ public sealed class InspectRun(DataSet data) : Run(new Request(data, data.Series
                 Phrases.Limits(series),
                 series.Skipped.Count > 0 ? Figures.Count(series.Skipped.Count) : "",
                 series.EmptyCount > 0 ? Figures.Count(series.EmptyCount) : "",
-                notes.Cite(series.Refusal?.Message, series.Warnings),
+                notes.Cite(series.Label, series.Refusal?.Message, series.Warnings),
             ])]);
         return new Report(
             $"How {data.Table.Source.ShortName} was read",
@@ -45,7 +45,7 @@ public sealed class InspectRun(DataSet data) : Run(new Request(data, data.Series
     {
         ["columns"] = CommonJson.Texts(data.Table.Names),
         ["reading"] = new JsonObject(data.Findings.Select(line => KeyValuePair.Create(line.Key, (JsonNode?)line.Value))),
-        ["results"] = RowsAsJson(),
+        ["results"] = CommonJson.Array(data.Series.Select(Row)),
     });
 
     private static JsonObject Row(Series series)

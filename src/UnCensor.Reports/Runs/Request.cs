@@ -23,27 +23,3 @@ public sealed record Request(DataSet? Data, IReadOnlyList<Series> Series, Analys
     public static Request For(Summary summary, AnalysisOptions options) =>
         new(null, [summary.ToSeries(options)], options) { Summary = summary };
 }
-
-/// <summary>How much of a long task is done.</summary>
-public sealed class Tally
-{
-    private int _done;
-
-    public int Done => _done;
-
-    public int Total { get; private set; }
-
-    internal TResult[] Map<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, TResult> work, CancellationToken cancellation)
-    {
-        (_done, Total) = (0, items.Count);
-        var results = new TResult[items.Count];
-        Numerics.Cores.For(items.Count, Do, cancellation);
-        return results;
-
-        void Do(int index)
-        {
-            results[index] = work(items[index]);
-            Interlocked.Increment(ref _done);
-        }
-    }
-}

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using UnCensor.Data;
+using UnCensor.Reports.Composers;
 using UnCensor.Reports.Documents;
 using UnCensor.Reports.Formats;
 
@@ -20,7 +21,7 @@ public abstract class Run(Request request)
         {
             (_, 1) or ([null], _) => $"warning: {same.Key}",
             ([{ } only], _) => $"warning: {only.Label}: {same.Key}",
-            var (several, _) => $"warning: {several.Length} series: {same.Key}",
+            var (several, _) => $"warning: {same.Key} {Phrases.Series([.. several.Select(series => series!.Label)])}.",
         }));
 
     /// <summary>The command that does the same, such as "estimate".</summary>
@@ -41,6 +42,4 @@ public abstract class Run(Request request)
 
     private protected static IEnumerable<(Series?, string)> RemarksOn(Series? series, IEnumerable<string> warnings, string? error) =>
         warnings.Append(error).OfType<string>().Select(text => (series, text));
-
-    private protected JsonArray RowsAsJson() => CommonJson.Array(Rows.Select(row => row()));
 }

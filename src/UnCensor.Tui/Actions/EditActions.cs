@@ -7,7 +7,7 @@ using UnCensor.Tui.Views;
 namespace UnCensor.Tui.Actions;
 
 /// <summary>Looking at the data.</summary>
-internal sealed class EditActions(Shell shell, Session session)
+internal sealed class EditActions(Shell shell, Session session, MethodActions methods)
 {
     private LoadedFile File => session.File!;
 
@@ -28,6 +28,7 @@ internal sealed class EditActions(Shell shell, Session session)
         File.Index = picker.Among([.. all.Select(Describe)], File.Index);
         session.UsesSummary = false;
         shell.GoHome();
+        methods.AnswerForSeries();
         shell.Notify($"{File.Series.Label} is in hand. M opens the methods.");
 
         // The end of a long label tells it from its neighbours, so the middle gives way.

@@ -16,7 +16,7 @@ internal sealed class ExportActions(Ui ui, Session session, MethodActions method
 
     public void Export()
     {
-        string everything = session.File?.Data.Series.Count > 1 ? "all series, automatic" : "the automatic choice";
+        string everything = session.File?.Data.Series.Count > 1 ? "the default for all series" : "the default answer";
         string[] contents = [.. session.LatestRun is null ? [] : (string[])[Latest], .. session.File is null ? [] : (string[])[everything]];
         (string path, bool isLatest) = ("", false);
         Form form = new(ui, "Export Report", HelpTopics.Export);
@@ -33,7 +33,7 @@ internal sealed class ExportActions(Ui ui, Session session, MethodActions method
             "Contents",
             contents,
             0,
-            "The automatic choice picks a method for each series, and says why.",
+            "The default answer is the fill-in mean with its empirical limit.",
             place => isLatest = contents[place] == Latest);
         Run? run = null;
         form.Show(() =>

@@ -10,7 +10,7 @@ using UnCensor.Tui.Views;
 namespace UnCensor.Tui.Actions;
 
 /// <summary>Load, save, print and leave.</summary>
-internal sealed class FileActions(Shell shell, Session session)
+internal sealed class FileActions(Shell shell, Session session, MethodActions methods)
 {
     private const string UnsavedSort = "The sorted data have not been saved.";
 
@@ -55,8 +55,12 @@ internal sealed class FileActions(Shell shell, Session session)
                 case 2:
                     ReadingForms.Format(shell.Ui, options, Read);
                     break;
+                default:
+                    return;
             }
         }
+
+        methods.AnswerForFile();
 
         void Read(ReadOptions tried)
         {
@@ -129,8 +133,7 @@ internal sealed class FileActions(Shell shell, Session session)
             new("Source", session.SourceName),
             new("Arithmetic", Names.Of(options.Arithmetic)),
             new("Interval",
-                $"{Names.Interval(options.Level, options.Side)}, "
-                + $"{(options.Interval is { } kind ? Names.Of(kind) : "the method's usual kind")}"),
+                $"{session.IntervalName}; {(options.Interval is { } kind ? Names.Of(kind) : "the method's usual kind")}"),
             new("Debug", options.Debug ? "on" : "off"),
             new("Printer", $"{Names.Of(session.Settings.Current.Printer.Kind)}: {session.Settings.Current.Printer}"),
             new("Observation limit", Figures.Count(session.MaxObservations)),

@@ -17,10 +17,38 @@ internal sealed class MethodActions(Shell shell, Session session)
 
     private LoadedFile File => session.File!;
 
+    /// <summary>Shows the default answer for every series, unless only the user can say what is a nondetect.</summary>
+    public void AnswerForFile()
+    {
+        if (File.Data.HasMarks && !(File.Data.Series.Count == 1 && File.NeedsLimit))
+        {
+            Show(
+                Tabulate(() => new Request(File.Data, File.Data.Series, session.OptionsFor(null))),
+                File.Data.Series.Count == 1 ? HelpTopics.Result : HelpTopics.AllSeries);
+            shell.Notify(File.Data.Series.Count == 1
+                ? "F, then E, exports this. M offers other methods."
+                : "F, then E, exports this. E, then C, shows one series in full.");
+        }
+    }
+
+    /// <summary>The same for the series in hand.</summary>
+    public void AnswerForSeries()
+    {
+        if (!File.NeedsLimit)
+        {
+            Show(Tabulate(() => InHand(null)), HelpTopics.Result);
+        }
+    }
+
     public void Estimate(Estimator estimator)
     {
         _entry.Ask(estimator.Title, estimator);
-        EstimateRun run = shell.Ui.Work(estimator.Title, (tally, cancellation) => EstimateRun.Of(InHand(estimator), tally, cancellation));
+
+        // Left unnamed, the default method comes with its reasons and the other methods' limits.
+        Estimator? named = estimator == Estimator.FillIn && session.Options is { Interval: null, Arithmetic: Arithmetic.Published }
+            ? null
+            : estimator;
+        EstimateRun run = shell.Ui.Work(estimator.Title, (tally, cancellation) => EstimateRun.Of(InHand(named), tally, cancellation));
         if (run.Findings[0].Result.Refusal is { Kind: RefusalKind.NeedsOneLimit } refusal && shell.Ui.Confirm(
             estimator.Title,
                 $"{refusal.Message}\nRecensor at the highest limit for this result? The detects below it will count as nondetects.",
@@ -48,7 +76,7 @@ internal sealed class MethodActions(Shell shell, Session session)
     public void AllSeries()
     {
         string[] choices =
-            ["Automatic: the method that suits each series", .. Estimator.All.Select(estimator => estimator.Title), "All methods"];
+            ["Automatic: the default answer", .. Estimator.All.Select(estimator => estimator.Title), "All methods"];
         int place = _lastTableMethod = new Picker(shell.Ui, "Table of All Series: which method?", HelpTopics.AllSeries)
             .Among(choices, _lastTableMethod);
         Show(EstimateAllSeries(Estimator.All.ElementAtOrDefault(place - 1), allMethods: place == choices.Length - 1), HelpTopics.AllSeries);
@@ -62,17 +90,10 @@ internal sealed class MethodActions(Shell shell, Session session)
             _entry.Ask("All Series", estimator, mustBeRaw: true);
         }
 
-        return shell.Ui.Work("All Series", (tally, cancellation) =>
+        return Tabulate(() =>
         {
             DataSet data = isOneAnalyte ? File.Limited : File.Data;
-            return EstimateRun.Of(
-                new Request(data, data.Series, session.Options with { Estimator = estimator })
-                {
-                    AllMethods = allMethods,
-                    Standard = session.Standard
-                },
-                tally,
-                cancellation);
+            return new Request(data, data.Series, session.OptionsFor(allMethods ? Estimator.All[0] : estimator)) { AllMethods = allMethods };
         });
     }
 
@@ -104,11 +125,28 @@ internal sealed class MethodActions(Shell shell, Session session)
         }
     }
 
+    /// <summary>The table fills in behind the progress dialog.</summary>
+    private EstimateRun Tabulate(Func<Request> request)
+    {
+        try
+        {
+            return shell.Ui.Work(
+                "Estimating",
+                (tally, cancellation) => EstimateRun.Of(request() with { Standard = session.Standard }, tally, cancellation),
+                shell.Preview);
+        }
+        finally
+        {
+            shell.Preview(null);
+        }
+    }
+
     private EstimateRun EveryMethod()
     {
         _entry.Ask("All Methods", null);
         return shell.Ui.Work(
-            "All Methods", (tally, cancellation) => EstimateRun.Of(InHand(null) with { AllMethods = true }, tally, cancellation));
+            "All Methods",
+            (tally, cancellation) => EstimateRun.Of(InHand(Estimator.All[0]) with { AllMethods = true }, tally, cancellation));
     }
 
     private CompareRun Comparison()
@@ -128,7 +166,7 @@ internal sealed class MethodActions(Shell shell, Session session)
 
     private Request InHand(Estimator? estimator)
     {
-        AnalysisOptions options = session.Options with { Estimator = estimator };
+        AnalysisOptions options = session.OptionsFor(estimator);
         Request request = session.UsesSummary ? Request.For(session.Summary!, options) : new Request(File.Limited, [File.Series], options);
         return request with { Standard = session.Standard };
     }

@@ -51,12 +51,14 @@ internal sealed class OptionActions(Ui ui, Session session)
     public void EditInterval()
     {
         AnalysisOptions options = Options;
+        Side? side = session.ChosenSide;
         Form form = new(ui, "Interval", HelpTopics.Interval);
         form.Choice(
             "Side",
-            options.Side,
-            "upper gives the one-sided limit (UCL) that most rules ask for.",
-            side => options = options with { Side = side });
+            "auto",
+            side,
+            "upper gives the one-sided limit (UCL) that most rules ask for. auto: upper for the default answer, two for 4.0's methods.",
+            chosen => side = chosen);
         form.Required(
             "Level",
             Form.Number(options.Level),
@@ -67,7 +69,7 @@ internal sealed class OptionActions(Ui ui, Session session)
             "Kind",
             "usual",
             options.Interval,
-            "The usual one is calibrated wherever that applies.",
+            "The usual one is empirical for the default answer, and calibrated for most of 4.0's methods.",
             kind => options = options with { Interval = kind });
         form.Required(
             "Simulations",
@@ -82,7 +84,7 @@ internal sealed class OptionActions(Ui ui, Session session)
             Spellings.Seed,
             seed => options = options with { Seed = seed });
         form.Show();
-        Options = options;
+        (Options, session.ChosenSide) = (options with { Side = side ?? Side.Two }, side);
     }
 
     public void EditObservationLimit()

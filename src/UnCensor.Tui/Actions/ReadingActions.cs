@@ -5,15 +5,23 @@ using UnCensor.Tui.Views;
 namespace UnCensor.Tui.Actions;
 
 /// <summary>Reads the loaded file again under other options. If that fails, it stays as it was.</summary>
-internal sealed class ReadingActions(Shell shell, Session session)
+internal sealed class ReadingActions(Shell shell, Session session, MethodActions methods)
 {
     private const int MostValuesListed = 5000;
 
     private DataSet Data => session.File!.Data;
 
-    public void EditColumns() => ReadingForms.Columns(shell.Ui, Data.Options, Reread);
+    public void EditColumns()
+    {
+        ReadingForms.Columns(shell.Ui, Data.Options, Reread);
+        methods.AnswerForFile();
+    }
 
-    public void EditFormat() => ReadingForms.Format(shell.Ui, Data.Options, Reread);
+    public void EditFormat()
+    {
+        ReadingForms.Format(shell.Ui, Data.Options, Reread);
+        methods.AnswerForFile();
+    }
 
     public void ApplyLimit(Action edit)
     {
@@ -44,6 +52,7 @@ internal sealed class ReadingActions(Shell shell, Session session)
                 ($"Remove the grouping by {column}", (Func<ReadOptions>)(() => options with { By = [.. options.By.Except([column])] }))),
         ];
         Reread(steps[new Picker(shell.Ui, "Filter and Group", HelpTopics.Filter).Among([.. steps.Select(step => step.Label)])].Change());
+        methods.AnswerForFile();
     }
 
     /// <summary>Lists the columns that are not results, each with its first texts.</summary>

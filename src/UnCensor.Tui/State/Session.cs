@@ -1,4 +1,5 @@
 using UnCensor.Data;
+using UnCensor.Estimators;
 using UnCensor.Reports;
 using UnCensor.Reports.Runs;
 
@@ -24,6 +25,9 @@ internal sealed class Session(SettingsFile settings)
     /// </summary>
     public AnalysisOptions Options { get; set; } = new();
 
+    /// <summary>Null until the user picks a side. Then it is the side of <see cref="Options"/> too.</summary>
+    public Side? ChosenSide { get; set; }
+
     public double? Standard { get; set; }
 
     public Run? LatestRun { get; set; }
@@ -31,4 +35,13 @@ internal sealed class Session(SettingsFile settings)
     public string ModelName => Names.Of(Options.Model ?? Model.Normal);
 
     public string SourceName => UsesSummary ? "Summary Data" : "Raw Data";
+
+    public string IntervalName => ChosenSide is { } side ? Names.Interval(Options.Level, side) : $"{Names.Level(Options.Level)}, auto";
+
+    /// <summary>Until a side is picked, the default answer is the UCL that rules ask for, and 4.0's methods keep both limits.</summary>
+    public AnalysisOptions OptionsFor(Estimator? estimator) => Options with
+    {
+        Estimator = estimator,
+        Side = ChosenSide ?? (estimator is null || estimator == Estimator.FillIn ? Side.Upper : Side.Two),
+    };
 }

@@ -13,12 +13,17 @@ internal sealed class Chooser : View
     public Chooser(string[] choices, int chosen)
     {
         (_choices, Chosen) = (choices, chosen);
-        (CanFocus, Height, Width) = (true, 1, choices.Sum(choice => choice.Length + 2));
+        (CanFocus, Height, Width) = (true, 1, Dim.Fill(1));
     }
 
     public event Action? Changed;
 
     public int Chosen { get; private set; }
+
+    /// <summary>Choices that do not all fit on the line scroll, to keep the chosen one in view.</summary>
+    private int FirstShown => WidthOf(..) <= Viewport.Width
+        ? 0
+        : Enumerable.Range(0, Chosen).FirstOrDefault(first => WidthOf(first..(Chosen + 1)) <= Viewport.Width - 2, Chosen);
 
     protected override bool OnKeyDown(Key key) => Choose(key.KeyCode switch
     {
@@ -30,7 +35,7 @@ internal sealed class Chooser : View
 
     protected override bool OnMouseEvent(Mouse mouse)
     {
-        int left = mouse.Position?.X ?? 0;
+        int left = (mouse.Position?.X ?? 0) + WidthOf(..FirstShown);
         if (mouse.IsSingleClicked)
         {
             SetFocus();
@@ -42,14 +47,27 @@ internal sealed class Chooser : View
     protected override bool OnDrawingContent(DrawContext? context)
     {
         Move(0, 0);
-        foreach ((int place, string choice) in _choices.Index())
+        foreach ((int place, string choice) in _choices.Index().Skip(FirstShown))
         {
             SetAttributeForRole(place == Chosen && HasFocus ? VisualRole.Focus : VisualRole.Normal);
             AddStr(place == Chosen ? $"[{choice}]" : $" {choice} ");
         }
 
+        SetAttributeForRole(VisualRole.Normal);
+        if (FirstShown > 0)
+        {
+            AddStr(0, 0, "<");
+        }
+
+        if (WidthOf(FirstShown..) > Viewport.Width)
+        {
+            AddStr(Viewport.Width - 2, 0, " >");
+        }
+
         return true;
     }
+
+    private int WidthOf(Range places) => _choices[places].Sum(choice => choice.Length + 2);
 
     private bool Choose(int place)
     {

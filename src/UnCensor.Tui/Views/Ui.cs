@@ -111,8 +111,9 @@ internal sealed class Ui(IApplication app)
     }
 
     /// <summary>Does work off the screen's thread, with progress if it takes long.</summary>
+    /// <param name="preview">Is given the results so far, again and again.</param>
     /// <exception cref="OperationCanceledException">The user cancelled it.</exception>
-    public T Work<T>(string title, Func<Tally, CancellationToken, T> work)
+    public T Work<T>(string title, Func<Tally, CancellationToken, T> work, Action<Report?>? preview = null)
     {
         Tally tally = new();
         using CancellationTokenSource cancellation = new();
@@ -120,7 +121,7 @@ internal sealed class Ui(IApplication app)
         Task<T> task = Task.Factory.StartNew(() => work(tally, token), token, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         if (Task.WaitAny([task], Unnoticed) < 0)
         {
-            ShowProgress(title, task, tally);
+            ShowProgress(title, task, tally, preview);
         }
 
         if (!task.IsCompleted)
@@ -138,17 +139,19 @@ internal sealed class Ui(IApplication app)
         return true;
     });
 
-    private void ShowProgress(string title, Task task, Tally tally)
+    private void ShowProgress(string title, Task task, Tally tally, Action<Report?>? preview)
     {
         using Dialog dialog = NewDialog(title);
         Label progress = Text("Working. Esc cancels.");
         progress.Width = 44;
         dialog.Add(progress);
+        dialog.Y = preview is null ? dialog.Y : Pos.AnchorEnd() - 2;
         int ticks = 0;
         object? timer = app.AddTimeout(TimeSpan.FromMilliseconds(100), () =>
         {
             progress.Text =
                 $"{@"|/-\"[ticks++ % 4]} {(tally.Total > 1 ? $"{tally.Done} of {tally.Total} series" : "Working")}. Esc cancels.";
+            preview?.Invoke(tally.Preview());
             if (task.IsCompleted && app.TopRunnableView == dialog)
             {
                 app.RequestStop(dialog);

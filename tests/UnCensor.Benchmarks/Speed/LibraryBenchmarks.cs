@@ -15,12 +15,12 @@ public class LibraryBenchmarks
         [.. LogNormal.Samples(new Random(1), 0, 1).Take(50).Select(value => new Observation(Math.Max(value, 0.6), value <= 0.6))];
 
     [Benchmark]
+    public Result Default() => Analysis.Estimate(Sample.From(_values));
+
+    [Benchmark]
     public Result Fit() => Analysis.Estimate(Sample.From(_values), FitAlone);
 
     /// <summary>Both intervals, for the mean and for the mean of the logarithms.</summary>
     [Benchmark]
     public Result CalibratedInterval() => Analysis.Estimate(Sample.From(_values), Calibrated);
-
-    [Benchmark]
-    public Result Automatic() => Analysis.Estimate(Sample.From(_values));
 }

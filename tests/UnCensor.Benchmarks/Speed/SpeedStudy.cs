@@ -12,6 +12,13 @@ internal static class SpeedStudy
 {
     private const int Groups = 2000;
 
+    private static readonly (string Name, string[] Options)[] Tasks =
+    [
+        ("default", ["--format", "csv"]),
+        ("default as JSON", ["--format", "json"]),
+        ("`mle`", ["--method", "mle", "--log", "--interval", "classic", "--format", "csv"]),
+    ];
+
     private static string[] Peer => ["Rscript", Path.Combine(AppContext.BaseDirectory, "Speed", "peer.R")];
 
     public static void Print(string tool, string native)
@@ -25,8 +32,8 @@ internal static class SpeedStudy
             foreach ((string build, string program) in (ReadOnlySpan<(string, string)>)[("tool", tool), ("native", native)])
             {
                 (double seconds, double megabytes) =
-                    Stopclock.Median([program, "estimate", "sample:Nsmall.dat", "--dl", "15", "--method", "mle", "--interval", "classic"]);
-                Console.WriteLine($"| Small `estimate` without simulation, {build} | {1000 * seconds:F0} ms | {megabytes:F0} MB | | |");
+                    Stopclock.Median([program, "estimate", "sample:Nsmall.dat", "--dl", "15"]);
+                Console.WriteLine($"| Small `estimate`, {build} | {1000 * seconds:F0} ms | {megabytes:F0} MB | | |");
                 Console.WriteLine($"| First screen, {build} | {1000 * Stopclock.FirstScreen(program):F0} ms | | | |");
             }
         }
@@ -45,7 +52,7 @@ internal static class SpeedStudy
         {
             (string name, double seconds) = (report.BenchmarkCase.Descriptor.WorkloadMethod.Name, report.ResultStatistics!.Median / 1e9);
             string allocated = $"{report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase) / 1000.0:F0} kB allocated";
-            Console.WriteLine(name == nameof(LibraryBenchmarks.Fit)
+            Console.WriteLine(name != nameof(LibraryBenchmarks.CalibratedInterval)
                 ? $"| {name}, n = 50 | {1e6 * seconds:F2} µs | {allocated} | {1e6 * peer:F0} µs | {peer / seconds:F0} |"
                 : $"| {name}, n = 50 | {1e3 * seconds:F1} ms | {allocated} | | |");
         }
@@ -54,19 +61,21 @@ internal static class SpeedStudy
     private static void PrintFiles(string scratch, (string Build, string Program)[] programs)
     {
         string file = Path.Combine(scratch, "results.csv");
-        foreach (int rows in (ReadOnlySpan<int>)[1_000_000, 10_000_000])
+        foreach (int rows in (ReadOnlySpan<int>)[30 * Groups, 1_000_000, 10_000_000])
         {
             File.WriteAllLines(
                 file,
                 LogNormal.Samples(new Random(1), 0, 1).Take(rows)
                     .Select((value, row) => $"S{row % Groups:D4},{(value <= 0.6 ? "<0.6" : $"{value:F3}")}").Prepend("site,lead"));
-            double? peer = rows == 1_000_000 ? Stopclock.Median([.. Peer, "file", file], runs: 3).Seconds : null;
-            foreach ((string build, string program) in programs)
+            double? peer = rows <= 1_000_000 ? Stopclock.Median([.. Peer, "file", file], runs: 3).Seconds : null;
+            foreach ((string task, string[] options) in rows <= 1_000_000 ? Tasks : Tasks[..1])
             {
-                (double seconds, double megabytes) = Stopclock.Median(
-                    [program, "estimate", file, "--by", "site", "--method", "mle", "--log", "--interval", "classic", "--format", "csv"]);
-                Console.WriteLine(
-                    $"| CSV of {rows:N0} rows, {build} | {seconds:F3} s | {megabytes:F0} MB | {peer:0.00 s} | {peer / seconds:F1} |");
+                foreach ((string build, string program) in programs)
+                {
+                    (double seconds, double megabytes) = Stopclock.Median([program, "estimate", file, "--by", "site", .. options]);
+                    Console.WriteLine(
+                        $"| {rows:N0} rows, {task}, {build} | {seconds:F3} s | {megabytes:F0} MB | {peer:0.00 s} | {peer / seconds:F1} |");
+                }
             }
         }
     }

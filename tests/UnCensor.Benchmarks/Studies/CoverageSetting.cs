@@ -1,5 +1,4 @@
 using MathNet.Numerics.Random;
-using UnCensor.Advice;
 using UnCensor.Estimators;
 using UnCensor.Intervals;
 using UnCensor.Numerics;
@@ -21,8 +20,8 @@ internal sealed record CoverageSetting(Population Population, int Size, double C
 
     /// <summary>The product's own analysis, once for each side. A missing interval counts as a miss.</summary>
     public Coverage Measure(AnalysisOptions options, int samples) => Measure(samples, sample =>
-        (Holds(Analysis.Estimate(sample, options).Estimate?.Interval),
-            Holds(Analysis.Estimate(sample, options with { Side = Side.Upper }).Estimate?.Interval)));
+        (Population.IsWithin(Analysis.Estimate(sample, options).Estimate?.Interval),
+            Population.IsWithin(Analysis.Estimate(sample, options with { Side = Side.Upper }).Estimate?.Interval)));
 
     /// <summary>
     /// The calibrated interval. It always holds the likelihood's peak, so only the limit on the true mean's side is worked
@@ -43,23 +42,9 @@ internal sealed record CoverageSetting(Population Population, int Size, double C
         {
             using LikelihoodIntervals intervals =
                 new(IntervalMethod.Calibrated, new FitContext(new() { Side = side, Level = level }), default);
-            return Holds(intervals.For(data, lognormal).Value);
+            return Population.IsWithin(intervals.For(data, LikelihoodIntervals.MeanOf(Population.Model)).Value);
         }
     });
-
-    /// <summary>The interval of the automatic choice. The choice does not depend on the side, so it is made once.</summary>
-    public Coverage MeasureAutomatic(int samples) => Measure(samples, sample =>
-    {
-        IntervalPlan plan = Recommender.Recommend(sample, new AnalysisOptions(), default).Value!.IntervalPlan!;
-        bool upper = HoldsAt(Side.Upper, 0.95);
-        return (HoldsAt(upper ? Side.Lower : Side.Upper, 0.975), upper);
-
-        bool HoldsAt(Side side, double level) =>
-            Holds(plan.Find(sample, withLogMean: false, new FitContext(new() { Side = side, Level = level }), default).Mean);
-    });
-
-    private bool Holds(ConfidenceInterval? interval) =>
-        interval is not null && !(interval.Lower > Population.Mean) && !(interval.Upper < Population.Mean);
 
     // Samples with fewer than three detects are drawn again, since the product gives no interval for them.
     private Coverage Measure(int samples, Func<Sample, (bool TwoSided, bool Upper)> holds)

@@ -35,19 +35,6 @@ internal static class CoverageStudy
         }
     }
 
-    /// <summary>The model, the method and the interval are all chosen from each sample.</summary>
-    public static void Automatic(int samples)
-    {
-        Heading("automatic");
-        Population[] populations = [.. Modelled, .. Gammas, Population.Contaminated];
-        foreach (CoverageSetting setting in Settings(populations, [1], [20, 50]).Concat(Settings(populations, [3], [20])))
-        {
-            Coverage coverage = setting.MeasureAutomatic(samples);
-            Console.WriteLine(
-                Math.Min(coverage.TwoSided, coverage.Upper) >= 0.93 ? $"| {setting} | {coverage} |" : $"| {setting} | **{coverage}** |");
-        }
-    }
-
     private static IEnumerable<CoverageSetting> Settings(Population[] populations, int[] limitCounts, int[] sizes) =>
         from population in populations
         from limits in limitCounts

@@ -10,13 +10,14 @@ internal sealed record Population(string Name, Model Model, double Mean, Func<do
         new("normal", Model.Normal, 10, p => Normal.InvCDF(10, 2, p), random => Normal.Sample(random, 10, 2));
 
     /// <summary>Nine values in ten are lognormal with σ = 0.5; the tenth is ten times as large.</summary>
-    public static Population Contaminated { get; } = new(
-        "contaminated",
-        Model.Lognormal,
-        1.9 * Math.Exp(0.125),
-        p => MathNet.Numerics.RootFinding.Brent.FindRoot(
-            x => 0.9 * LogNormal.CDF(0, 0.5, x) + 0.1 * LogNormal.CDF(0, 0.5, x / 10) - p, 1e-3, 1e3),
-        random => LogNormal.Sample(random, 0, 0.5) * (random.NextDouble() < 0.1 ? 10 : 1));
+    public static Population Contaminated { get; } = Mixture("contaminated", share: 0.1, factor: 10);
+
+    /// <summary>The same, but one value in fifty is a hundred times as large.</summary>
+    public static Population RareHotSpots { get; } = Mixture("rare hot spots", share: 0.02, factor: 100);
+
+    /// <param name="sorted">Every result of a survey, ascending.</param>
+    public static Population Surveyed(string name, double[] sorted) =>
+        new(name, Model.Lognormal, sorted.Average(), p => sorted[(int)(p * sorted.Length)], random => sorted[random.Next(sorted.Length)]);
 
     public static Population Lognormal(double sigma) =>
         new($"lognormal {sigma}", Model.Lognormal, Math.Exp(sigma * sigma / 2), p => LogNormal.InvCDF(0, sigma, p),
@@ -38,6 +39,17 @@ internal sealed record Population(string Name, Model Model, double Mean, Func<do
     public Sample Observe(int size, double[] limits, Random random) => Sample.From([.. Enumerable.Range(0, size).Select(_ =>
     {
         double limit = limits[random.Next(limits.Length)], value = Draw(random);
-        return value > limit ? new Observation(value) : new Observation(limit, IsNondetect: true);
+        return value >= limit ? new Observation(value) : new Observation(limit, IsNondetect: true);
     })]);
+
+    /// <summary>A missing interval counts as a miss.</summary>
+    public bool IsWithin(ConfidenceInterval? interval) => interval is not null && !(interval.Lower > Mean) && !(interval.Upper < Mean);
+
+    private static Population Mixture(string name, double share, double factor) => new(
+        name,
+        Model.Lognormal,
+        (1 - share + share * factor) * Math.Exp(0.125),
+        p => MathNet.Numerics.RootFinding.Brent.FindRoot(
+            x => (1 - share) * LogNormal.CDF(0, 0.5, x) + share * LogNormal.CDF(0, 0.5, x / factor) - p, 1e-3, 1e3),
+        random => LogNormal.Sample(random, 0, 0.5) * (random.NextDouble() < share ? factor : 1));
 }

@@ -1,0 +1,115 @@
+using UnCensor.Advice;
+using UnCensor.Estimators;
+using UnCensor.Intervals;
+using UnCensor.Likelihood;
+using UnCensor.Numerics;
+
+namespace UnCensor;
+
+/// <summary>One method on one sample: the fit, its intervals, and the doubts about them.</summary>
+internal sealed class Estimation
+{
+    private readonly Sample _sample;
+    private readonly Estimator _estimator;
+    private readonly Recommendation? _choice;
+    private readonly CancellationToken _cancellation;
+    private readonly Model _scale;
+    private readonly FitContext _context;
+
+    public Estimation(Sample sample, Estimator estimator, AnalysisOptions options, Recommendation? choice, CancellationToken cancellation)
+    {
+        (_sample, _estimator, _choice, _cancellation) = (sample, estimator, choice, cancellation);
+        _scale = estimator.Traits.ScaleFor(options.Model ?? Model.Normal);
+        _context = new FitContext(options) { IsLogScale = _scale == Model.Lognormal };
+    }
+
+    public Result Run()
+    {
+        Outcome<ScaledSample> scaled = OnScale();
+        Outcome<PointEstimate> point = scaled.IsRefused ? scaled.Refusal : PointEstimate.Of(_estimator, scaled.Value, _context);
+        Model? model = _estimator.Traits.Family switch
+        {
+            EstimatorFamily.DistributionFree => null,
+            EstimatorFamily.FillIn => point.Value?.Fit.Filled!.Model,
+            _ => _scale,
+        };
+        Outcome<Estimate> outcome = point.IsRefused ? point.Refusal : WithIntervals(scaled.Value!, point.Value, model);
+        List<string> warnings = _context.Warnings;
+        return new Result(_estimator, model, outcome, warnings.Count > 1 ? [.. warnings.Distinct()] : warnings, _choice);
+    }
+
+    private static Quantity[] PhiValues(Finney finney) =>
+        [new("phiOne", "PhiOne", finney.PhiOne), new("phiTwo", "PhiTwo", finney.PhiTwo), new("phiThree", "PhiThree", finney.PhiThree)];
+
+    private Outcome<ScaledSample> OnScale()
+    {
+        if (_sample.IsSummary && _estimator.Traits.NeedsRawData)
+        {
+            return new Refusal(RefusalKind.NeedsRawData, $"{_estimator.Title} needs the observations themselves; a summary is not enough.");
+        }
+
+        return _sample.DetectCount < PointEstimate.LeastDetects
+            ? PointEstimate.TooFewDetects(_sample.DetectCount, _sample.Count)
+            : _sample.On(_scale);
+    }
+
+    private Estimate WithIntervals(ScaledSample scaled, PointEstimate point, Model? model)
+    {
+        IntervalPair intervals = _choice?.IntervalPlan is { } plan
+            ? plan.Find(_sample, model, withLogMean: point.BackTransform is not null, _context, _cancellation)
+            : new IntervalFinder(_estimator, _sample, scaled, point, _context, _cancellation).Find();
+        Quantity[] phiValues = point.BackTransform is { } finney ? PhiValues(finney) : [];
+        if (phiValues.Length > 0)
+        {
+            _context.Debug?.Add(new DebugPage("Finney's back-transform", phiValues));
+        }
+
+        FilledSample? filled = point.Fit.Filled;
+        Fit? ofLogarithms = point.BackTransform is not null ? point.Fit : filled is not null ? FitOfLogarithms() : null;
+        Estimate estimate = new()
+        {
+            Mean = point.Mean,
+            Sd = point.Sd,
+            LogMean = ofLogarithms?.Mean,
+            LogSd = ofLogarithms?.Sd,
+            Interval = intervals.Mean,
+            LogInterval = filled is not null && ofLogarithms is not null && intervals.Mean is not null ? ProfileOfLogMean() : intervals.LogMean,
+            Details = [.. point.Fit.Details, .. phiValues, .. intervals.Details ?? []],
+            DebugPages = _context.Debug ?? [],
+        };
+        Doubt(estimate, filled);
+        return estimate;
+    }
+
+    // The fill-in mean does not use these, but programs read the mean of the logarithms from the default result.
+    private Fit? FitOfLogarithms() =>
+        _context.Options.Model != Model.Normal && _sample.IsPositive
+            && LikelihoodFit.Of(_sample.On(Model.Lognormal).Value!).Value is { } fit
+            ? new Fit(fit.Mean, fit.Sd)
+            : null;
+
+    private ConfidenceInterval? ProfileOfLogMean()
+    {
+        using LikelihoodIntervals profile = new(IntervalMethod.Profile, _context, _cancellation);
+        return profile.For(_sample.On(Model.Lognormal).Value!, Target.MeanOfLogarithms).Value;
+    }
+
+    private void Doubt(Estimate estimate, FilledSample? filled)
+    {
+        if (_scale == Model.Normal && _estimator.Traits.FollowsLogOption)
+        {
+            Plausibility.CheckNormalFit(_sample, estimate, _context.Warnings);
+        }
+
+        if (filled is null)
+        {
+            Plausibility.CheckMean(_sample, estimate.Mean, _context.Warnings);
+        }
+        else
+        {
+            FillInCautions.Check(_sample.Plain!, filled, _context.Warnings);
+        }
+
+        Plausibility.CheckInterval(_sample, estimate, filled, _context);
+    }
+}
