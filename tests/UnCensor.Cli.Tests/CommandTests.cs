@@ -90,7 +90,7 @@ public sealed class CommandTests : IDisposable
         var call = Call.Of("advise sample:Epa.dat --dl 2.5 --simulations 200 --format json");
         Assert.Equal(
             ("lognormal", "half-limit"),
-            ((string?)call.At("results.0.choice.checks.1.model"), (string?)call.At("results.0.trial.methods.9.method")));
+            ((string?)call.At("results.0.choice.checks.1.model"), (string?)call.At("results.0.trial.methods.10.method")));
         Assert.Equal((string?)call.At("results.0.choice.method"), (string?)call.At("results.0.method"));
     }
 

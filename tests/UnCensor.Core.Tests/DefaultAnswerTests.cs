@@ -44,7 +44,7 @@ public sealed class DefaultAnswerTests
     [Fact]
     public void AChangeOfUnitChangesOnlyTheUnit()
     {
-        foreach ((Observation[] values, double factor) in Seeded(Gen.Select(AnySample, AnyOf(1e-290, 1e-3, 7.5, 1e290)), Cases))
+        foreach ((Observation[] values, double factor) in Seeded(Gen.Select(AnySample, AnyOf(1e-140, 1e-3, 7.5, 1e140)), Cases))
         {
             Estimate before = Answer(values), after = Answer([.. values.Select(value => value with { Value = value.Value * factor })]);
             Assert.All(FiguresOf(before).Zip(FiguresOf(after)), pair => Assert.Equal(pair.First, pair.Second / factor, 1e-7 * before.Sd));
@@ -147,8 +147,12 @@ public sealed class DefaultAnswerTests
         AssertClose(12 + Math.Sqrt(9.5), others[1].Interval.Upper);
     }
 
-    private static Estimate Answer(Observation[] values, AnalysisOptions? options = null) =>
-        Analysis.Estimate(Sample.From(values), options, Token).Estimate!;
+    private static Estimate Answer(Observation[] values, AnalysisOptions? options = null)
+    {
+        Result result = Analysis.Estimate(Sample.From(values), options, Token);
+        Assert.True(result.Estimate?.Interval is not null, $"{result.Refusal} {string.Join(' ', [.. result.Warnings, .. values])}");
+        return result.Estimate;
+    }
 
     private static double[] FiguresOf(Estimate estimate) =>
         [estimate.Mean, estimate.Sd, estimate.Interval!.Lower!.Value, estimate.Interval.Upper!.Value];

@@ -111,7 +111,7 @@ public sealed partial class ReportTests
         string html = Written(Estimate(RequestFor("1\n2\n<1\n3\nlost\n", KaplanMeier)), ReportFormat.Html);
 
         // The checksum is that of sha256sum.
-        string[] parts = ["Summary", "Rows left out (1)", "Kaplan, E.L.", Names.Version,
+        string[] parts = ["highest detect 3", "Rows left out (1)", "Kaplan, E.L.", Names.Version,
             "3db797479dd66cd5f1beda64e0af884664089260324f700aa1ae4d1c8682a45d", "uncensor estimate results.csv --method km", "--seed 1995"];
         Assert.All(parts, part => Assert.Contains(part, html, StringComparison.Ordinal));
         Assert.DoesNotMatch("src=|href=\"[^#]", html);

@@ -45,8 +45,8 @@ public sealed class FileMenuTests : KeyboardTest
 
     [Fact]
     public void FiltersGroupsAndOverridesRereadTheFile() => Start(TestData("formats/long-qualifier.csv"))
-        .Type("efgroup\nwell\n").See("4 series", @"Lead \(ug/L\) \[MW-1\] +4 +2")
-        .Type("efkeep\n").Press(Key.Esc).Type("efremove\n").Type("efkeep\nwell\n2\n").See("filtered", @"Lead \(ug/L\) +4 +1")
+        .Type("efgroup\nwell\n").See(@"Lead \(ug/L\) \[MW-1\] +4 +50%", @"\[MW-2\] +4")
+        .Type("efkeep\n").Press(Key.Esc).Type("efremove\n").Type("efkeep\nwell\n2\n").See("filtered", @"Lead \(ug/L\) +4 +25%")
         .Type("er\tnone\n").See(@"Lead \(ug/L\) +4 +0")
         .Type("eh").See("long: a row per result").Run();
 

@@ -64,8 +64,8 @@ public sealed class MethodMenuTests : KeyboardTest
     [Fact]
     public void AllMethodsAdviceAndTheTableRun() => Start(TestData("formats/wide.csv"))
         .Type("ma").See("bias-corrected", "km ")
-        .Type("md").See("Does a model fit")
-        .Type("mtkap\n").See(@"Lead \(ug/L\) +8 +38% +km +1.425", @"Zinc \(ug/L\) +8 +0% +km +16.000").Run();
+        .Type("md").See("Advice: Lead", "highest detect 3.4").Press(Key.PageDown).See("Does a model fit")
+        .Type("mtkap\n").See(@"Lead \(ug/L\) +8 +38% +3.4 +km +1.425", @"Zinc \(ug/L\) +8 +0% +[0-9.]+ +km +16.000").Run();
 
     [Fact]
     public void GroupsAreComparedAsInThePaper() => Start("sample:niagara-survey1.csv").Type("mc\nl\tt\n")

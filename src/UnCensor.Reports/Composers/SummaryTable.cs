@@ -17,6 +17,9 @@ internal sealed class SummaryTable(Request request, IReadOnlyList<Finding> findi
     /// <summary>The section that a row links to.</summary>
     public Func<Finding, string>? AnchorOf { get; init; }
 
+    // A table of every method has no room for it.
+    private bool ShowsHighest => NamesSeries && !request.AllMethods;
+
     public Block[] Compose()
     {
         AnalysisOptions options = request.Options;
@@ -38,7 +41,7 @@ internal sealed class SummaryTable(Request request, IReadOnlyList<Finding> findi
             NamesSeries ? series.Label : "",
             NamesSeries ? Figures.Count(series.ReportedCount) : "",
             NamesSeries ? Figures.Percent(series.ReportedCensoredShare) : "",
-            NamesSeries && series.Sample.Plain?.LargestDetect is { } highest ? Phrases.Measured(highest) : "",
+            ShowsHighest && series.Sample.Plain?.LargestDetect is { } highest ? Phrases.Measured(highest) : "",
             _isDefault ? "" : Phrases.Method(finding.Result),
             Phrases.Beside(estimate?.Mean, spread),
             _isDefault ? "" : Phrases.Beside(estimate?.Sd, spread),
@@ -59,7 +62,8 @@ internal sealed class SummaryTable(Request request, IReadOnlyList<Finding> findi
             [.. findings.Select(finding => finding.Result.Estimate?.Interval?.Method).OfType<IntervalMethod>().Distinct().Select(Names.Of)];
         string sides = request.Options.Side == Side.Two ? "two-sided " : "";
         return string.Concat(
-            NamesSeries ? "ND is the share of nondetects, and Highest the highest detect. " : "",
+            NamesSeries ? "ND is the share of nondetects. " : "",
+            ShowsHighest ? "Highest is the highest detect. " : "",
             methods.Length > 0
                 ? $"Limits: the {sides}{Names.Interval(request.Options.Level, request.Options.Side)} for the mean "
                     + $"({string.Join(", ", methods)}). "

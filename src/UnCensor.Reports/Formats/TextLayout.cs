@@ -12,7 +12,7 @@ public readonly record struct TextLine(string Text, Emphasis Emphasis = Emphasis
 /// <param name="WrapsTables">Whether a table's text is wrapped to fit. In a file, a row is better kept on one line.</param>
 public sealed record TextLayout(int Width = 80, int PlotHeight = 20, bool WrapsTables = true)
 {
-    private const int NarrowestColumn = 12;
+    private const int NarrowestColumn = 10;
     private const int WidestLabel = 24;
     private const int WidestProse = 110;
     private const string Indent = "  ";
