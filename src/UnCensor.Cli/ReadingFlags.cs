@@ -13,6 +13,13 @@ internal sealed class ReadingFlags
     private readonly Option<string[]> _column = Flag.Many("--column", "NAME", "A result column or an analyte; by default all.");
     private readonly Option<string[]> _by = Flag.Many("--by", "COLUMN", "Make a group of each text in the column.");
     private readonly Option<string[]> _where = Flag.Many("--where", "COLUMN=TEXT", "Keep only these rows; != leaves them out.");
+    private readonly Option<string> _date = Flag.One("--date", "COLUMN", "The column of sampling dates, or none.");
+    private readonly Option<string> _dateOrder = Flag.Among<DateOrder>("--date-order", "Whether the day, the month or the year comes first.");
+    private readonly Option<string> _dateEpoch = Flag.One("--date-epoch", "1900|1904", "The year from which serial dates count.");
+    private readonly Option<string> _from = Flag.One("--from", "DATE", "Keep the results from this day on.");
+    private readonly Option<string> _to = Flag.One("--to", "DATE", "Keep the results up to and including this day.");
+    private readonly Option<string> _qc = Flag.Among<ControlRule>("--qc", "Keep or drop blanks and spikes.");
+    private readonly Option<string> _duplicates = Flag.Among<DuplicateRule>("--duplicates", "What a sample and its duplicates become.");
     private readonly Option<string> _unit = Flag.One("--unit", "UNIT", "Convert to this unit, such as ug/L.");
     private readonly Option<string> _flag = Flag.One("--flag", "NAME", "The column that marks nondetects, or none.");
     private readonly Option<string[]> _nondetect = Flag.Many("--nondetect", "TEXT", "A further text that marks a nondetect.");
@@ -33,7 +40,7 @@ internal sealed class ReadingFlags
         Flag.One("--max-observations", "N", "Refuse a longer series. Default 10000000; UnCensor 4.0 had 1000.");
 
     /// <summary>The options that make no sense without a file.</summary>
-    public Option[] OfFiles => [_recensor, _column, _by, _where, _unit, _flag, _nondetect, _limit, _analyte, _unitColumn, _basis, _layout,
+    public Option[] OfFiles => [_recensor, _column, _by, _where, _date, _dateOrder, _dateEpoch, _from, _to, _qc, _duplicates, _unit, _flag, _nondetect, _limit, _analyte, _unitColumn, _basis, _layout,
         _sheet, _headerRow, _delimiter, _decimal, _encoding];
 
     public Option[] All => [_dl, .. OfFiles, MaxObservations];
@@ -61,6 +68,16 @@ internal sealed class ReadingFlags
         Unit = call.GetValue(_unit),
         By = call.All(_by),
         Where = [.. call.All(_where).Select(RowFilter.Parse)],
+        Dates = new DateOptions
+        {
+            Column = call.GetValue(_date),
+            Order = call.Choice<DateOrder>(_dateOrder),
+            CountsFrom1904 = call.Read(_dateEpoch, Spellings.CountsFrom1904),
+            From = call.Read(_from, Spellings.FirstDay),
+            To = call.Read(_to, Spellings.LastDay),
+        },
+        Controls = call.Choice<ControlRule>(_qc) ?? ControlRule.Keep,
+        Duplicates = call.Choice<DuplicateRule>(_duplicates) ?? DuplicateRule.Keep,
         DetectionLimit = call.Read(_dl, Spellings.Number),
         Recensor = call.Read(_recensor, Spellings.Recensor),
         MaxObservations = call.Read(MaxObservations, text => Spellings.Whole(text, least: 1)) ?? InputLimits.DefaultObservations,

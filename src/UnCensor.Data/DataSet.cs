@@ -1,3 +1,4 @@
+using UnCensor.Data.Dates;
 using UnCensor.Data.Layouts;
 using UnCensor.Data.Selection;
 using UnCensor.Data.Tables;
@@ -8,13 +9,15 @@ namespace UnCensor.Data;
 public sealed class DataSet
 {
     private readonly Layout _layout;
+    private readonly Calendar _calendar;
     private readonly SeriesBuilder _builder;
 
     private DataSet(Table table, ReadOptions options, CancellationToken cancellation)
     {
         (Table, Options) = (table, options);
         _layout = new LayoutFinder(table, options).Find();
-        _builder = new SeriesBuilder(table, _layout, options);
+        _calendar = new Calendar(table, _layout, options.Dates);
+        _builder = new SeriesBuilder(table, _layout, options, _calendar);
         (Series, Skipped) = _builder.Build(cancellation);
         if (table.IsStrictList
             && Skipped.FirstOrDefault(row => row.Reason == SkipReason.NotANumber || row.Reason == SkipReason.Missing) is { } bad)
@@ -38,8 +41,11 @@ public sealed class DataSet
     /// <summary>Whether the file marks its own nondetects, as opposed to holding bare numbers.</summary>
     public bool HasMarks => _builder.HasMarks;
 
+    /// <summary>Why the results have no dates, and what would give them; null if they have.</summary>
+    public string? DateProblem => _calendar.Problem;
+
     /// <summary>What was detected, as labelled lines.</summary>
-    public IReadOnlyList<KeyValuePair<string, string>> Findings => LayoutDescription.Of(Table, _layout, _builder.RowsFilteredOut);
+    public IReadOnlyList<KeyValuePair<string, string>> Findings => LayoutDescription.Of(Table, _layout, _calendar, _builder.RowsFilteredOut);
 
     /// <summary>The columns that could divide the results into groups or filter them.</summary>
     public IReadOnlyList<string> GroupingColumns => LayoutDescription.GroupingColumns(Table, _layout);

@@ -14,6 +14,33 @@ public enum TableShape
     CrossTab,
 }
 
+public enum DateOrder { Dmy, Mdy, Ymd }
+
+/// <summary>What becomes of blanks and spikes.</summary>
+public enum ControlRule { Keep, Drop }
+
+/// <summary>What becomes of a sample and its duplicates.</summary>
+public enum DuplicateRule { Keep, First, Mean, Max }
+
+/// <summary>Where the dates are, and which to keep. Whatever is null is detected, or no limit.</summary>
+public sealed record DateOptions
+{
+    public string? Column { get; init; }
+
+    public DateOrder? Order { get; init; }
+
+    /// <summary>Whether serial numbers count the days from 1904, and not from 1900.</summary>
+    public bool? CountsFrom1904 { get; init; }
+
+    public DateOnly? From { get; init; }
+
+    public DateOnly? To { get; init; }
+
+    public bool HasPeriod => From is not null || To is not null;
+
+    public bool Includes(DateOnly date) => !(date < From) && !(date > To);
+}
+
 /// <summary>Keeps the rows whose cell in a column is, or is not, a text.</summary>
 public sealed record RowFilter(string Column, string Text, bool Excludes = false)
 {
@@ -80,6 +107,12 @@ public sealed record ReadOptions
     public IReadOnlyList<string> By { get; init; } = [];
 
     public IReadOnlyList<RowFilter> Where { get; init; } = [];
+
+    public DateOptions Dates { get; init; } = new();
+
+    public ControlRule Controls { get; init; }
+
+    public DuplicateRule Duplicates { get; init; }
 
     /// <summary>Among bare numbers, those at or below it are nondetects. Among marks, it is the limit of those that lack one.</summary>
     public double? DetectionLimit { get; init; }

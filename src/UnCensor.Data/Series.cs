@@ -1,3 +1,5 @@
+using UnCensor.Data.Selection;
+
 namespace UnCensor.Data;
 
 /// <summary>A row that is not part of any estimate, and why.</summary>
@@ -34,6 +36,13 @@ public sealed class Series
     /// <summary>In the order of the file; empty for a summary.</summary>
     public IReadOnlyList<Observation> Observations { get; init; } = [];
 
+    /// <summary>The date of each observation; null where it has none. They are read at the first use.</summary>
+    public IReadOnlyList<DateOnly?> Dates => field ??= [.. Enumerable.Range(0, Observations.Count).Select(index => Origin?.DateOf(index))];
+
+    public DateOnly? FirstDate => Dates.Min();
+
+    public DateOnly? LastDate => Dates.Max();
+
     public required Sample Sample { get; init; }
 
     public IReadOnlyList<string> Warnings { get; init; } = [];
@@ -55,10 +64,15 @@ public sealed class Series
     public double ReportedCensoredShare =>
         ReportedCount == 0 ? 0 : (double)(Sample.NondetectCount + NondetectsWithoutLimit) / ReportedCount;
 
+    internal Origin? Origin { get; init; }
+
     public string GroupName => string.Join(", ", Group.Select(part => part.Value.Length > 0 ? part.Value : "(blank)"));
 
     /// <summary>The name with the basis and the unit, which tells it from the other analytes.</summary>
     public string Quantity => Name + (Basis is null ? "" : $", {Basis}") + (Unit is null ? "" : $" ({Unit})");
 
     public string Label => Group.Count == 0 ? Quantity : $"{Quantity} [{GroupName}]";
+
+    /// <summary>The name of the column that an observation stands in.</summary>
+    public string ColumnOf(int observation) => Origin?.ColumnOf(observation).Title ?? Unnamed;
 }

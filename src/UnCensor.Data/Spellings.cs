@@ -1,4 +1,6 @@
+using System.Globalization;
 using UnCensor.Data.Cells;
+using UnCensor.Data.Dates;
 
 namespace UnCensor.Data;
 
@@ -48,6 +50,20 @@ public static class Spellings
     public static int GleitIterations(string text) => Whole(text, 1, GleitOptions.MostIterations);
 
     public static double Recensor(string text) => Text.Comparer.Equals(text.Trim(), Highest) ? Recensoring.Highest : Number(text);
+
+    public static string Of(DateOnly date) => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+
+    /// <summary>A year or a month stands for its first day.</summary>
+    public static DateOnly FirstDay(string text) => DateText.Parse(Text.Tidy(text)).Certain
+        ?? throw new InputException($"{InputException.Quote(text)} is not a date such as 2019-02-03, a month such as 2019-02, or a year.");
+
+    /// <summary>A year or a month stands for its last day.</summary>
+    public static DateOnly LastDay(string text) => FirstDay(text).AddMonths(DateText.Parse(Text.Tidy(text)).Months) is var next && next > FirstDay(text)
+        ? next.AddDays(-1)
+        : next;
+
+    public static bool CountsFrom1904(string text) =>
+        text is "1900" or "1904" ? text == "1904" : throw new InputException($"{InputException.Quote(text)} is neither 1900 nor 1904.");
 
     public static char Delimiter(string text) => Text.Fold(text) switch
     {

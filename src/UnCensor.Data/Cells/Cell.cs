@@ -13,7 +13,7 @@ internal enum CellKind
     /// <summary>A mark without a number, such as ND.</summary>
     MarkOnly,
 
-    /// <summary>A code for no result, such as NA or -999.</summary>
+    /// <summary>A code for no result, such as NA or -999, or a spreadsheet's error.</summary>
     Missing,
     Text,
 }
@@ -21,6 +21,8 @@ internal enum CellKind
 /// <summary>What one cell says when it is read as a result.</summary>
 internal readonly partial record struct Cell(CellKind Kind, Numeral Numeral = default, Mark Mark = Mark.Detect, string? Unit = null)
 {
+    public const string UncalculatedFormula = "#FORMULA";
+
     private const int LongestResult = 400;
 
     public bool IsResult => Kind == CellKind.Number || (Kind == CellKind.MarkOnly && Mark == Mark.Nondetect);
@@ -35,11 +37,22 @@ internal readonly partial record struct Cell(CellKind Kind, Numeral Numeral = de
         return read || text.IsEmpty;
     }
 
+    /// <summary>Such as #DIV/0!, or a formula in place of its value.</summary>
+    public static bool IsSpreadsheetError(string text) => text is ['#', .., '!' or '?'] or "#N/A" or UncalculatedFormula;
+
+    /// <summary>Numbers that often stand for no result, but that a series with other negative values may really hold.</summary>
+    public static bool MayStandForMissing(double value) => value is -77 or -88 or -99 or -99.9 or -99.99 or -777 or -888 or -998 or -8888;
+
     public static Cell Parse(string original)
     {
         // Spreadsheets protect text as ="<0.5" or '<0.5; word processors and web pages change the signs.
         string text = (original is ['=', '"', .. var quoted, '"'] ? quoted : original.TrimStart('\''))
             .Replace('−', '-').Replace('’', '\'').Replace('≦', '≤').Replace('⩽', '≤').Replace("&lt;", "<", StringComparison.Ordinal);
+        if (IsSpreadsheetError(text))
+        {
+            return new Cell(CellKind.Missing);
+        }
+
         if (Marks.IsBlank(text) || text.Length > LongestResult)
         {
             return new Cell(text.Length == 0 ? CellKind.Empty : text.Length > LongestResult ? CellKind.Text : CellKind.Missing);

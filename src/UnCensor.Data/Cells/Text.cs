@@ -47,5 +47,8 @@ internal static class Text
         }
     });
 
+    /// <summary>The letters and digits alone, folded: the same for every way that a program mangles a name.</summary>
+    public static string Skeleton(string text) => string.Concat(Fold(text).Where(char.IsLetterOrDigit));
+
     public static HashSet<string> Words(string spaced) => [.. spaced.Split(' ')];
 }

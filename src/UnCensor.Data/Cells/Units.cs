@@ -20,12 +20,19 @@ internal static partial class Units
 
     public static bool IsUnit(string text) => Others.Contains(Key(text)) || IsConcentration(text);
 
+    /// <summary>The unit of a depth, or of a fish's length.</summary>
+    public static bool IsLength(string text) => Key(text) is "mm" or "cm" or "m" or "ft" or "in";
+
     /// <summary>The power of ten that carries a value from one unit to the other; null if none does.</summary>
     public static int? Shift(string from, string to)
     {
         (string Kind, int Power) source = Measure(Key(from)), target = Measure(Key(to));
         return source.Kind == target.Kind ? source.Power - target.Power : null;
     }
+
+    /// <summary>As <see cref="Shift"/>, for a limit whose unit leaves out the basis that its result's unit names, as in "mg/kg dry".</summary>
+    public static int? ShiftOfLimit(string from, string to) =>
+        Shift(from, to) ?? (to.IndexOf(' ', StringComparison.Ordinal) is > 0 and int space ? Shift(from, to[..space]) : null);
 
     /// <summary>The unit that results end up in, and the shift to it. "ug/kg dry" to mg/kg stays dry.</summary>
     public static (string Unit, int Shift)? Conversion(string from, string to)

@@ -54,6 +54,12 @@ internal sealed class Column
 
     public bool HoldsTruths => Filled > 0 && Values.All(value => Marks.Truth(value) is not null);
 
+    public bool HoldsSigns => Values.Any(Marks.IsLessThan) && Values.All(value => value.Length <= 4 && !value.Any(char.IsAsciiDigit));
+
+    /// <summary>Whole numbers that repeat, as codes do.</summary>
+    public bool HoldsNumericCodes =>
+        Nondetects == 0 && 2 * Values.Count <= Filled && Values.All(value => value.Length <= 6 && value.All(char.IsAsciiDigit));
+
     /// <summary>The different texts in the sample, blanks aside.</summary>
     public IReadOnlyList<string> Values =>
         field ??= [.. _rows.Select(row => _table.Grid.TextAt(row, Index)).Distinct(Text.Comparer).Where(text => !Marks.IsBlank(text))];
@@ -69,6 +75,14 @@ internal sealed class Column
     /// <summary>Whether most of the different texts pass a test.</summary>
     public bool Mostly(Func<string, bool> test) =>
         HoldsText && 2 * Values.Take(EnoughCells).Count(test) > Math.Min(Values.Count, EnoughCells);
+
+    /// <summary>What a text says of a result when it stands in this column.</summary>
+    public Mark MarkOf(string text) => Text.Fold(text) switch
+    {
+        "left" when Name.TrueIsNondetect == true => Mark.Nondetect,
+        "right" when Name.TrueIsNondetect == true => Mark.Above,
+        _ => Name.NamesProse ? Marks.OfWhole(text) : Marks.Of(text),
+    };
 
     public override string ToString() => InputException.Quote(Title);
 

@@ -21,7 +21,11 @@ internal sealed partial class ColumnName
     public ColumnName(string text, IReadOnlySet<string>? others = null)
     {
         (WithoutUnit, Unit) = Units.Split(text);
-        string spaced = Text.Fold(CaseChange().Replace(WithoutUnit[..Math.Min(WithoutUnit.Length, 200)], " "));
+        string name = WithoutUnit[..Math.Min(WithoutUnit.Length, 200)];
+
+        // A note such as "(half the RL for NDs)" explains a column, and does not say what it holds.
+        Match note = Note().Match(name);
+        string spaced = Text.Fold(CaseChange().Replace(name.Remove(note.Index, note.Length), " "));
 
         // USGS puts the remarks for p00608 in r00608.
         spaced = UsgsCode().IsMatch(spaced) ? (spaced[0] == 'r' ? "remark p" : "p") + spaced[1..]
@@ -36,6 +40,7 @@ internal sealed partial class ColumnName
 
         Role = FindRole();
         Stem = string.Concat(_words.Where(word => !RoleWords.Contains(word)));
+        Stem += Stem.Length > 0 ? Text.Skeleton(note.Value) : "";
     }
 
     public string WithoutUnit { get; }
@@ -64,9 +69,18 @@ internal sealed partial class ColumnName
     /// <summary>A plain "Limit" may be the regulator's and not the laboratory's.</summary>
     public bool IsLaboratoryLimit => IsReportingLimit || Has(Vocabulary.DetectionLimit) || Has(Vocabulary.TrueIsDetect);
 
+    public bool NamesProse => Has(Vocabulary.Prose);
+
+    public bool NamesSite => Has(Vocabulary.Site);
+
+    /// <summary>True means that the result may be used.</summary>
+    public bool NamesUsability => Has(Vocabulary.Usable);
+
     public bool NamesMedium => Has("media") || Has("matrix");
 
     public bool Has(string word) => _words.Contains(word);
+
+    public bool HasAny(params string[] words) => words.Any(Has);
 
     private bool Has(HashSet<string> vocabulary) => _words.Any(vocabulary.Contains);
 
@@ -77,7 +91,8 @@ internal sealed partial class ColumnName
 
         // "Sample" describes when it stands alone or with "ID", but "Sample Result" is a result.
         bool describes = _words.Any(word => word != "sample" && (Vocabulary.Descriptive.Contains(word) || GluedDescriptive().IsMatch(word)))
-            || _words is [_, .., "no"];
+            || _words is [_, .., "no"] or ["upper"]
+            || (Has("upper") && (isLimit || Has(Vocabulary.Value) || HasAny("bound", "ci", "cl", "range")));
         return Has(Vocabulary.Analyte) && !Has("group") && !Has("type") && !Has(Vocabulary.Unit)
             && (!Has(Vocabulary.Value) || NamesAnalyteLast()) ? ColumnRole.Analyte
             : describes ? ColumnRole.Descriptive
@@ -96,6 +111,9 @@ internal sealed partial class ColumnName
 
     [GeneratedRegex(@"(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})")]
     private static partial Regex CaseChange();
+
+    [GeneratedRegex(@"(?<=\S ?)[(\[](?:[^ ()\[\]]+ ){2,}[^()\[\]]+[)\]]")]
+    private static partial Regex Note();
 
     [GeneratedRegex(@"[\p{L}0-9]+|<")]
     private static partial Regex Word();

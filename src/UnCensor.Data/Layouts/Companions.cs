@@ -6,7 +6,7 @@ namespace UnCensor.Data.Layouts;
 /// <summary>Finds the flag, limit and unit columns, and the results that each belongs to.</summary>
 internal sealed class Companions
 {
-    private enum Kind { Flag, Limit, Unit }
+    private enum Kind { Flag, Limit, Unit, Status }
 
     private readonly Table _table;
     private readonly ReadOptions _options;
@@ -40,11 +40,12 @@ internal sealed class Companions
         AttachDetected(all, byIndex, shape);
         foreach (ResultColumn result in asked)
         {
-            result.Limits = [.. result.Limits.OrderBy(limit => !limit.Name.IsReportingLimit)];
+            result.Limits = [.. result.Limits.OrderBy(limit => !limit.Values.Name.IsReportingLimit)];
+            KnownColumns.Attach(_table, result);
             AttachGiven(result, isMeant: asked.Count == 1 || _options.Columns.Count > 0 || shape == TableShape.CrossTab);
         }
 
-        if (_options.FlagColumn is null)
+        if (_options.FlagColumn is null && _table.Dialect is null or { Pairs: null, Result: null })
         {
             FlagCautions cautions = new(_table, all, [.. OfKind(Kind.Flag)]);
             asked.ForEach(cautions.AddTo);
@@ -54,10 +55,12 @@ internal sealed class Companions
     private static Kind? KindOf(Column column) => column.Name.Role switch
     {
         ColumnRole.Flag => Kind.Flag,
+        _ when column.HoldsSigns => Kind.Flag,
+        _ when column is { Name.NamesUsability: true, HoldsTruths: true } => Kind.Status,
         not ColumnRole.Limit when column.MarkedNumbers > 0 => null,
         _ when IsFlag(column) => Kind.Flag,
         ColumnRole.Limit when column.Numbers > 0 => Kind.Limit,
-        ColumnRole.Unit when column.HoldsText => Kind.Unit,
+        ColumnRole.Unit when column.HoldsText && (column.Name.Stem.Length == 0 || !column.Mostly(Units.IsLength)) => Kind.Unit,
         ColumnRole.Other when column.Mostly(Units.IsUnit) => Kind.Unit,
         _ => null,
     };
@@ -65,7 +68,8 @@ internal sealed class Companions
     private static bool IsFlag(Column column)
     {
         ColumnName name = column.Name;
-        bool holdsMarks = column.HoldsText && column.Values.Any(value => Marks.Of(value) is Mark.Nondetect or Mark.Failed);
+        bool holdsMarks = column.HoldsText && column.Values.Any(value => column.MarkOf(value) >= Mark.Nondetect)
+            && !(name.NamesProse && column.Mostly(value => column.MarkOf(value) == Mark.Unknown));
         bool isLimitOfOne = name is { Role: ColumnRole.Limit, TrueIsNondetect: null } && column.Numbers > 0;
         if (name.MayBeFlag && (column.HoldsTruths || holdsMarks) && !isLimitOfOne)
         {
@@ -78,11 +82,25 @@ internal sealed class Companions
             || column.Values.Any(value => Text.Fold(value) is "detected" or "detect"));
     }
 
-    private static void Give(ResultColumn result, Kind kind, Column column)
+    private LimitColumn LimitIn(Column limit)
     {
-        if (kind != Kind.Unit)
+        Column[] ofLimits = [.. _table.Columns.Where(column => column.Name.Role is ColumnRole.Limit or ColumnRole.LimitUnit)];
+        Column? unit = ofLimits.Where(column => column.Name.Role == ColumnRole.LimitUnit && limit.Name.Unit is null)
+            .MinBy(column => Math.Abs(column.Index - limit.Index - 1));
+        Column? type = ofLimits.Where(column => column is { HoldsText: true, Name.Role: ColumnRole.Limit } && column.Name.Has("type"))
+            .MinBy(column => Math.Abs(column.Index - limit.Index + 1));
+        return KnownColumns.Limits(_table).FirstOrDefault(known => known.Values == limit) ?? new LimitColumn(limit, unit, type);
+    }
+
+    private void Give(ResultColumn result, Kind kind, Column column)
+    {
+        if (kind == Kind.Limit)
         {
-            (kind == Kind.Flag ? result.Flags : result.Limits).Add(column);
+            result.Limits.Add(LimitIn(column));
+        }
+        else if (kind != Kind.Unit)
+        {
+            (kind == Kind.Flag ? result.Flags : result.Statuses).Add(column);
         }
         else if (result.Unit is null || Remoteness(column).CompareTo(Remoteness(result.Unit)) < 0)
         {
@@ -109,6 +127,10 @@ internal sealed class Companions
         ILookup<string, ResultColumn> byStem = all.ToLookup(result => result.Values.Name.ResultStem);
         HashSet<string> takenStems = all.Count == 1 ? [] : [.. _table.Columns.Except(_kinds.Keys).Select(column => column.Name.Stem)];
         bool flagsLead = FlagsLead(byIndex), hasOneUnitColumn = OfKind(Kind.Unit).Count() == 1;
+
+        // A row of a long table holds one result, however many ways its columns write it.
+        bool writesOneResult = shape == TableShape.Tall && all.All(result => result.Values.Name.Role == ColumnRole.Value)
+            && (_options.Columns.Count > 0 || OfKind(Kind.Flag).Count() == 1);
         foreach ((Column column, Kind kind) in _kinds.OrderBy(entry => entry.Key.Index))
         {
             foreach (ResultColumn owner in Owners(column, kind).OfType<ResultColumn>())
@@ -129,7 +151,7 @@ internal sealed class Companions
             int usualSide = kind == Kind.Flag && flagsLead ? 1 : -1;
             bool isShared = shape == TableShape.CrossTab
                 ? column.Index < all[0].Values.Index && usualSide < 0
-                : all.Count == 1 || (kind == Kind.Unit && stem.Length == 0 && hasOneUnitColumn);
+                : all.Count == 1 || writesOneResult || kind == Kind.Status || (kind == Kind.Unit && stem.Length == 0 && hasOneUnitColumn);
             return isShared ? [.. all] : [Neighbour(column, byIndex, usualSide) ?? Neighbour(column, byIndex, -usualSide)];
         }
     }
@@ -169,9 +191,15 @@ internal sealed class Companions
                 throw new InputException($"The table has several result columns. Say with --column which of them {column} belongs to.");
             }
 
-            List<Column> columns = kind == Kind.Flag ? result.Flags : result.Limits;
-            columns.Clear();
-            columns.AddRange(column is null ? [] : [column]);
+            if (kind == Kind.Limit)
+            {
+                result.Limits = column is null ? [] : [LimitIn(column)];
+            }
+            else
+            {
+                result.Flags.Clear();
+                result.Flags.AddRange(column is null ? [] : [column]);
+            }
         }
     }
 }

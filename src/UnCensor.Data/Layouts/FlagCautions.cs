@@ -1,3 +1,4 @@
+using UnCensor.Data.Cells;
 using UnCensor.Data.Tables;
 
 namespace UnCensor.Data.Layouts;
@@ -15,7 +16,8 @@ internal sealed class FlagCautions(Table table, List<ResultColumn> results, Colu
         foreach (Column flag in result.Flags.Where(flag => flag.Filled > 0 && flag.Name.Stem != result.Values.Name.ResultStem))
         {
             // A lone flag among several results may be meant for another, or for them all.
-            if (!flag.Name.MayBeFlag || (flags.Length == 1 && results.Count > 1))
+            bool isOneOfSeveral = flags.Length == 1 && results.Any(other => !other.Flags.Contains(flag));
+            if (!(flag.Name.MayBeFlag || flag.HoldsSigns) || isOneOfSeveral)
             {
                 result.Cautions.Add($"Column {flag} was taken to mark the nondetects of {result.Values}; --flag names another, or none.");
             }
@@ -23,7 +25,8 @@ internal sealed class FlagCautions(Table table, List<ResultColumn> results, Colu
 
         if (result.Flags.Count == 0 && result.Values.Nondetects == 0 && Withheld(result.Values) is { } withheld)
         {
-            result.Cautions.Add($"Column {withheld} was not applied to {result.Values}. If it marks its nondetects, give --flag.");
+            result.Cautions.Add($"Column {withheld} was not applied to {result.Values}. If it marks its nondetects, give "
+                + (results.Count > 1 ? $"--column {result.Values} " : "") + $"--flag {withheld}.");
         }
     }
 
@@ -31,7 +34,11 @@ internal sealed class FlagCautions(Table table, List<ResultColumn> results, Colu
     private Column? Withheld(Column values) =>
         Array.Find(_filledFlags, flag => flag.Name.Stem.Length == 0 ? !_applied.Contains(flag) : IsDerived(values, flag.Name.Stem))
         ?? (results.Count > 1 ? table.Columns.Skip(values.Index + 1).Take(1) : table.Columns)
-            .FirstOrDefault(column => column != values && !_applied.Contains(column) && IsUnexplainedTruth(column));
+            .FirstOrDefault(column => column != values && !_applied.Contains(column) && IsUnexplainedTruth(column))
+        ?? table.Columns.FirstOrDefault(column => !_applied.Contains(column) && MentionsNondetects(column));
+
+    private static bool MentionsNondetects(Column column) =>
+        column.Name.NamesProse && column.Values.Any(value => column.MarkOf(value) == Mark.Nondetect);
 
     private static bool IsDerived(Column values, string stem) =>
         stem.Length >= ShortestTellingStem && values.Name.Stem.StartsWith(stem, StringComparison.Ordinal);

@@ -1,5 +1,9 @@
 namespace UnCensor.Data.Layouts;
 
+/// <param name="Unit">Null where the limit is in the unit of its heading, or else of its result.</param>
+/// <param name="Type">The column that says what kind of limit each row holds.</param>
+internal sealed record LimitColumn(Column Values, Column? Unit, Column? Type);
+
 /// <summary>A column of results, with the columns that qualify it.</summary>
 internal sealed class ResultColumn(Column values)
 {
@@ -7,13 +11,22 @@ internal sealed class ResultColumn(Column values)
 
     public List<Column> Flags { get; } = [];
 
+    /// <summary>The columns that only say whether a result may be used.</summary>
+    public List<Column> Statuses { get; } = [];
+
     /// <summary>The preferred one first.</summary>
-    public List<Column> Limits { get; set; } = [];
+    public List<LimitColumn> Limits { get; set; } = [];
+
+    /// <summary>Whether the first of the <see cref="Limits"/> is the one that the nondetects' own values match.</summary>
+    public bool LimitIsMatched { get; set; }
 
     public Column? Unit { get; set; }
 
     /// <summary>Guesses that could change this column's results.</summary>
     public List<string> Cautions { get; } = [];
+
+    public IEnumerable<Column?> Columns =>
+        [Values, Unit, .. Flags, .. Statuses, .. Limits.SelectMany(limit => (Column?[])[limit.Values, limit.Unit, limit.Type])];
 }
 
 /// <summary>The purpose of each column that the series are made from.</summary>
@@ -28,4 +41,9 @@ internal sealed record Layout(
     Column? Analyte,
     IReadOnlyList<string> Analytes,
     IReadOnlyList<Column> Bases,
-    IReadOnlyList<string> Choices);
+    IReadOnlyList<string> Choices)
+{
+    /// <summary>The columns that nothing is read from.</summary>
+    public Column[] Unused(IEnumerable<Column> columns) =>
+        [.. columns.Except(AllResults.SelectMany(result => result.Columns).Concat(Bases).Append(Analyte)).OfType<Column>()];
+}

@@ -1,3 +1,4 @@
+using UnCensor.Data.Dates;
 using UnCensor.Data.Tables;
 
 namespace UnCensor.Data.Layouts;
@@ -7,11 +8,12 @@ internal static class LayoutDescription
 {
     private const int MostNames = 60;
 
-    public static List<KeyValuePair<string, string>> Of(Table table, Layout layout, int rowsFilteredOut)
+    public static List<KeyValuePair<string, string>> Of(Table table, Layout layout, Calendar calendar, int rowsFilteredOut)
     {
         List<KeyValuePair<string, string>> lines = [];
         Heading heading = table.Heading;
         Add("Format", table.Format);
+        Add("Recognised as", table.Dialect?.Name ?? "");
         Add("Header", heading.Row is { } row
             ? $"row {table.Grid.Line(row)}" + (row > 0 ? $", below {Figures.Count(row, "row")} of titles" : "")
             : "none");
@@ -29,10 +31,13 @@ internal static class LayoutDescription
         Add("Analyte", layout.Analyte?.ToString() ?? "");
         Add("Results", Names(layout.Results.Select(result => result.Values)));
         Add("Flags", Pairs(layout, result => result.Flags));
-        Add("Limits", Pairs(layout, result => result.Limits));
+        Add("Rejections", Pairs(layout, result => result.Statuses));
+        Add("Limits", Pairs(layout, result => [.. result.Limits.Select(limit => limit.Values)])
+            + (layout.Results is [{ LimitIsMatched: true }] ? "; the nondetects' own values match the first" : ""));
         Add("Units", Pairs(layout, result => result.Unit is null ? [] : [result.Unit]));
         Add("Kept apart by", Names(layout.Bases));
-        Column[] unused = Unused(table, layout);
+        Add("Dates", calendar.Description);
+        Column[] unused = [.. layout.Unused(table.Columns).Where(column => column != calendar.Column)];
         Add("Numbers not used", Names(unused.Where(column => column.HoldsResults)));
         Add("Text not used",
             InputException.List(unused.Where(column => column is { HoldsResults: false, Filled: > 0 }).Select(column => column.Title)));
@@ -45,13 +50,9 @@ internal static class LayoutDescription
     public static string[] GroupingColumns(Table table, Layout layout) =>
     [
         .. layout.Shape == TableShape.CrossTab ? [Selection.RowKeys.SampleColumn] : (string[])[],
-        .. Unused(table, layout).Concat(layout.Bases).Where(column => column.Filled > 0)
+        .. layout.Unused(table.Columns).Concat(layout.Bases).Where(column => column.Filled > 0)
             .OrderBy(column => column.Values.Count == 1 || column.Values.Count == column.Filled).Select(column => column.Title),
     ];
-
-    private static Column[] Unused(Table table, Layout layout) =>
-        [.. table.Columns.Except(layout.AllResults.SelectMany(result => (Column?[])[result.Values, result.Unit, .. result.Flags,
-            .. result.Limits]).Concat(layout.Bases).Append(layout.Analyte)).OfType<Column>()];
 
     private static string Names(IEnumerable<Column> columns) => InputException.List(columns.Select(column => column.Title), MostNames);
 

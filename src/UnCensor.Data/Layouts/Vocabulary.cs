@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using UnCensor.Data.Cells;
 
 namespace UnCensor.Data.Layouts;
 
 /// <summary>The words that laboratories put in column names, in lower case and without accents.</summary>
-internal static class Vocabulary
+internal static partial class Vocabulary
 {
     public static HashSet<string> Value { get; } = Text.Words(
         "result results value values val va conc concentration concentrations measure measurement amount reading raw ergebnis messwert "
@@ -27,6 +28,16 @@ internal static class Vocabulary
     /// <summary>These name a flag only over the right contents.</summary>
     public static HashSet<string> PossibleFlag { get; } =
         Text.Words("q lq vq status remarks comment comments note notes condition bemerkung remarque symbol modifier relation indicator");
+
+    /// <summary>Columns in which people write what they like.</summary>
+    public static HashSet<string> Prose { get; } = Text.Words(
+        "comment comments remarks note notes description bemerkung bemerkungen kommentar remarque remarques commentaire observaciones");
+
+    public static HashSet<string> Usable { get; } = Text.Words("reportable usable useable");
+
+    public static HashSet<string> Site { get; } = Text.Words(
+        "site station well location loc locality point bore borehole boring outfall area zone plot transect siteid stationid wellid locid "
+        + "messstelle standort brunnen pozo estacion puits stasjon");
 
     public static HashSet<string> TrueIsNondetect { get; } = Text.Words(
         "nd nondetect nondetects nondetected undetected cen cens censor censored censoring bdl blq bql below under less lt left zensiert "
@@ -62,7 +73,7 @@ internal static class Vocabulary
         + "sample probe messstelle standort brunnen echantillon muestra pozo population einwohner einwohnerzahl dilution df uncertainty "
         + "unsicherheit incertitude error precision bias "
         + "confidence recovery rpd reference spike mcl standard standards criterion criteria guideline regulatory permit action "
-        + "screening threshold grenzwert richtwert upper");
+        + "screening threshold grenzwert richtwert");
 
     /// <summary>Words that leave a name as general as it was.</summary>
     public static HashSet<string> Filler { get; } = Text.Words(
@@ -82,4 +93,13 @@ internal static class Vocabulary
         text.Length < 80 && Text.Fold(text).Split([',', '(', '[', '_'])[0].Split(' ', StringSplitOptions.RemoveEmptyEntries)
         .Where(word => word is not ("total" or "dissolved" or "as" or "n" or "p" or "-")).ToArray() is [var only]
         && Analytes.Contains(only);
+
+    /// <summary>Uranium's isotopes are spelt like a number with the qualifier U.</summary>
+    public static bool IsIsotope(string text) => text is ['2', '3', >= '2' and <= '8', 'U'];
+
+    /// <summary>False for an upper limit, a standard, a holding time or an uncertainty. It covers WQX's list of limit types.</summary>
+    public static bool IsCensoringLimit(string type) => !OtherLimit().IsMatch(Text.Fold(type));
+
+    [GeneratedRegex(@"upper|maximum|standard|criteri|guideline|permit|regulat|action|\bmcl\b|holding|uncertainty|threshold|workplan")]
+    private static partial Regex OtherLimit();
 }

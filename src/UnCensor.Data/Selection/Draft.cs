@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
+using UnCensor.Data.Cells;
 using UnCensor.Data.Layouts;
+using UnCensor.Data.Tables;
 
 namespace UnCensor.Data.Selection;
 
@@ -10,6 +12,9 @@ internal sealed class Draft(ResultColumn result, int key, WrittenUnit unit, Arra
 {
     private ArraySegment<Observation> _room = room;
     private int _count;
+
+    /// <summary>The column of each observation, once they come from several.</summary>
+    private List<Column>? _columns;
 
     public ResultColumn Result { get; } = result;
 
@@ -29,47 +34,104 @@ internal sealed class Draft(ResultColumn result, int key, WrittenUnit unit, Arra
     /// <summary>How many results lacked a unit, and were given the only one that the analyte has.</summary>
     public int UnitsAssumed { get; private set; }
 
+    /// <summary>How many nondetects are in this unit only because their limits are.</summary>
+    public int UnitsOfLimits { get; set; }
+
     public int LimitsFromOption { get; set; }
 
-    public int UnmarkedBelowLimit { get; set; }
-
+    /// <summary>What the user must settle before the series is estimated.</summary>
     public string? Question { get; set; }
+
+    public List<string> Cautions => field ??= [];
+
+    public Dictionary<RowDoubt, int> RowDoubts => field ??= [];
 
     public Dictionary<Column, int> LimitSources => field ??= [];
 
-    public Dictionary<string, int> UnknownCodes => field ??= [];
+    public Dictionary<string, int> UnknownCodes => field ??= new(Text.Comparer);
 
-    public Dictionary<RowFilter, int> QualityControls => field ??= [];
+    public Dictionary<QualityMark, int> QualityControls => field ??= [];
 
     public List<int> ShortRows => field ??= [];
 
     public static void Count<T>(Dictionary<T, int> counts, T key, int more = 1)
         where T : notnull => counts[key] = counts.GetValueOrDefault(key) + more;
 
+    public Column ColumnOf(int observation) => _columns?[observation] ?? Result.Values;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(Observation observation)
+    public void Add(Observation observation, Column column)
     {
         if (_count == _room.Count)
         {
             Grow();
         }
 
+        if (_columns is not null || column != Result.Values)
+        {
+            (_columns ??= [.. Enumerable.Repeat(Result.Values, _count)]).Add(column);
+        }
+
         _room[_count++] = observation;
     }
 
-    public void Absorb(Draft unitless)
+    public void Doubt(string text, bool refuses)
     {
-        UnitsAssumed += unitless.Observations.Count;
-        EmptyCount += unitless.EmptyCount;
-        LimitsFromOption += unitless.LimitsFromOption;
-        UnmarkedBelowLimit += unitless.UnmarkedBelowLimit;
-        _room = Observations.Concat(unitless.Observations).OrderBy(observation => observation.Row).ToArray();
-        _count = _room.Count;
-        Skipped.AddRange(unitless.Skipped);
-        ShortRows.AddRange(unitless.ShortRows);
-        Add(unitless.LimitSources, LimitSources);
-        Add(unitless.UnknownCodes, UnknownCodes);
-        Add(unitless.QualityControls, QualityControls);
+        if (refuses)
+        {
+            Question ??= text;
+        }
+        else
+        {
+            Cautions.Add(text);
+        }
+    }
+
+    /// <summary>Moves observations to the rows left out.</summary>
+    /// <param name="reasonFor">Takes an observation's place, and gives null to keep it.</param>
+    public void LeaveOut(Table table, string? analyte, Func<int, string?> reasonFor)
+    {
+        string?[] reasons = [.. Enumerable.Range(0, _count).Select(reasonFor)];
+        foreach ((int index, (Observation observation, Column column)) in TakeAll().Index())
+        {
+            if (reasons[index] is { } reason)
+            {
+                string text = table.Grid.TextAt(table.Grid.RowAt(observation.Row), column.Index);
+                Skipped.Add(new SkippedRow(observation.Row, column.Title, text, reason, analyte));
+            }
+            else
+            {
+                Add(observation, column);
+            }
+        }
+    }
+
+    /// <param name="other">A draft with no unit of its own.</param>
+    /// <param name="shift">The power of ten that brings its values to this unit.</param>
+    public void Absorb(Draft other, int shift)
+    {
+        UnitsAssumed += other.Unit.Name is null ? other._count : other.UnitsAssumed;
+        UnitsOfLimits += other.UnitsOfLimits;
+        EmptyCount += other.EmptyCount;
+        LimitsFromOption += other.LimitsFromOption;
+        foreach (ref Observation observation in other.Observations.AsSpan())
+        {
+            observation = observation with { Value = Units.Scale(observation.Value, shift) };
+        }
+
+        (Observation Observation, Column Column)[] all = [.. TakeAll(), .. other.TakeAll()];
+        _room = new Observation[all.Length];
+        foreach ((Observation observation, Column column) in all.OrderBy(cell => (cell.Column.Index, cell.Observation.Row)))
+        {
+            Add(observation, column);
+        }
+
+        Skipped.AddRange(other.Skipped);
+        ShortRows.AddRange(other.ShortRows);
+        Add(other.RowDoubts, RowDoubts);
+        Add(other.LimitSources, LimitSources);
+        Add(other.UnknownCodes, UnknownCodes);
+        Add(other.QualityControls, QualityControls);
     }
 
     private static void Add<T>(Dictionary<T, int> counts, Dictionary<T, int> into)
@@ -79,6 +141,13 @@ internal sealed class Draft(ResultColumn result, int key, WrittenUnit unit, Arra
         {
             Count(into, key, count);
         }
+    }
+
+    private (Observation Observation, Column Column)[] TakeAll()
+    {
+        (Observation, Column)[] all = [.. Observations.Select((observation, index) => (observation, ColumnOf(index)))];
+        (_count, _columns) = (0, null);
+        return all;
     }
 
     private void Grow()

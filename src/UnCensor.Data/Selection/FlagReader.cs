@@ -1,4 +1,5 @@
 using UnCensor.Data.Cells;
+using UnCensor.Data.Dialects;
 using UnCensor.Data.Layouts;
 
 namespace UnCensor.Data.Selection;
@@ -7,14 +8,18 @@ namespace UnCensor.Data.Selection;
 internal sealed class FlagReader
 {
     private readonly IReadOnlyList<string> _nondetectTexts;
+    private readonly CodeList? _codes;
     private readonly bool? _trueIsNondetect;
     private readonly bool _writesFalse;
 
-    public FlagReader(Column column, IReadOnlyList<string> nondetectTexts)
+    /// <param name="column">The flags.</param>
+    /// <param name="nondetectTexts">The user's own codes.</param>
+    /// <param name="codes">Those of the file's format, if it is known.</param>
+    public FlagReader(Column column, IReadOnlyList<string> nondetectTexts, CodeList? codes)
     {
-        (Column, _nondetectTexts) = (column, nondetectTexts);
+        (Column, _nondetectTexts, _codes) = (column, nondetectTexts, codes);
         int truths = column.Values.Count(value => Marks.Truth(value) is not null);
-        if (truths > 0 && (2 * truths > column.Values.Count || column.Name.TrueIsNondetect is not null))
+        if (codes is null && truths > 0 && (2 * truths > column.Values.Count || column.Name.TrueIsNondetect is not null))
         {
             _trueIsNondetect = nondetectTexts.Select(Marks.Truth).FirstOrDefault(truth => truth is not null) ?? column.Name.TrueIsNondetect;
             _writesFalse = column.Values.Any(value => Marks.Truth(value) == false);
@@ -28,30 +33,33 @@ internal sealed class FlagReader
             }
         }
 
-        Meanings = new CellCache<Mark>(Read);
+        Meanings = new CellCache<Meaning>(Read);
     }
 
     public Column Column { get; }
 
-    public CellCache<Mark> Meanings { get; }
+    public CellCache<Meaning> Meanings { get; }
 
     /// <summary>Set when the column's sense is unclear.</summary>
     public string? Question { get; }
 
-    private Mark Read(string text)
-    {
-        if (_nondetectTexts.Contains(text, Text.Comparer))
-        {
-            return Mark.Nondetect;
-        }
+    /// <summary>For a column that only says whether a result may be used.</summary>
+    public static FlagReader OfStatus(Column column, CodeList? codes) =>
+        new(column, [], codes ?? new CodeList { Otherwise = text => Marks.Truth(text) == false ? Mark.Superseded : Mark.Detect });
 
+    private Meaning Read(string text) => _nondetectTexts.Contains(text, Text.Comparer)
+        ? new Meaning(Mark.Nondetect)
+        : _codes?.Read(text) ?? new Meaning(MarkOf(text), IsSign: Marks.IsLessThan(text));
+
+    private Mark MarkOf(string text)
+    {
         if (_trueIsNondetect is not { } sense)
         {
-            return Marks.Of(text);
+            return Column.MarkOf(text);
         }
 
         return Marks.Truth(text) is { } truth ? (truth == sense ? Mark.Nondetect : Mark.Detect)
-            : !Marks.IsBlank(text) ? Marks.Of(text)
+            : !Marks.IsBlank(text) ? Column.MarkOf(text)
             : sense ? Mark.Detect
             : _writesFalse || !Column.HoldsText ? Mark.Unstated
             : Mark.Nondetect;

@@ -1,29 +1,34 @@
 using System.Text.RegularExpressions;
 using UnCensor.Data.Cells;
+using UnCensor.Data.Dialects;
 using UnCensor.Data.Layouts;
 using UnCensor.Data.Tables;
 
 namespace UnCensor.Data.Selection;
 
-/// <summary>Spots the rows that are blanks, spikes or duplicates, and not samples of the site.</summary>
+/// <summary>What marks a row as no ordinary sample.</summary>
+internal sealed record QualityMark(SampleKind Kind, string Text);
+
+/// <summary>Spots the rows that are blanks, spikes or duplicates.</summary>
 internal static partial class QualityControl
 {
-    /// <summary>For each row of the grid, the filter that would leave it out, if it is one; null when no column shows any.</summary>
-    public static RowFilter?[]? Of(Table table)
+    private static readonly Func<string, SampleKind> CommonCodes =
+        SampleKinds.Listed(controls: "TB FB EB MB LB RB MS MSD LCS LCSD BS BSD SD SUR CRM SRM", duplicates: "FD FR LR");
+
+    /// <summary>For each row of the grid, its mark, if it has one; null when no column shows any.</summary>
+    public static QualityMark?[]? Of(Table table)
     {
-        RowFilter?[]? rows = null;
-        foreach (Column column in table.Columns.Where(column =>
-            column.Filled > 0 && (NamesKinds(column) || (column.HoldsText && !IsProse(column) && column.Values.Any(IsSpelledOut)))))
+        QualityMark?[]? rows = null;
+        foreach ((Column column, Func<string, SampleKind> kindOf) in TellingColumns(table))
         {
-            CellCache<RowFilter?> filters = new(text =>
-                IsSpelledOut(table.Preamble.Describe(column.Title, text) ?? text) || (NamesKinds(column) && Code().IsMatch(text))
-                ? new RowFilter(column.Title, text, Excludes: true)
+            CellCache<QualityMark?> marks = new(text => kindOf(text) is not SampleKind.Ordinary and var kind
+                ? new QualityMark(kind, table.Preamble.Describe(column.Title, text) ?? (text.All(char.IsAsciiDigit) ? $"{column.Title} {text}" : text))
                 : null);
             for (int row = table.Heading.FirstDataRow; row < table.Grid.RowCount; row++)
             {
-                if (filters[table.Grid[row, column.Index]] is { } filter)
+                if (marks[table.Grid[row, column.Index]] is { } mark && !(rows?[row]?.Kind >= mark.Kind))
                 {
-                    (rows ??= new RowFilter?[table.Grid.RowCount])[row] ??= filter;
+                    (rows ??= new QualityMark?[table.Grid.RowCount])[row] = mark;
                 }
             }
         }
@@ -31,17 +36,45 @@ internal static partial class QualityControl
         return rows;
     }
 
-    private static bool NamesKinds(Column column) =>
-        ((string[])["type", "qc", "qaqc", "medium", "purpose", "probenart"]).Any(column.Name.Has);
+    /// <summary>A name such as "MW-1 DUP" without that word.</summary>
+    public static string NameOfOriginal(string name) => Text.Skeleton(DuplicateWord().Replace(Text.Fold(name), ""));
 
-    private static bool IsProse(Column column) =>
-        ((string[])["comment", "comments", "description", "txt", "method", "url"]).Any(column.Name.Has);
+    private static IEnumerable<(Column Column, Func<string, SampleKind> KindOf)> TellingColumns(Table table)
+    {
+        KindColumn[] known = table.Dialect?.Kinds ?? [];
+        foreach (Column column in table.Columns.Where(column => column.Filled > 0))
+        {
+            bool namesKinds = column.Name.HasAny("type", "qc", "qaqc", "purpose", "class", "probenart");
+            bool mayName = column.HoldsText && !column.Name.NamesProse && !column.Name.HasAny("txt", "method", "url", "limit")
+                && column.Name.Role is not (ColumnRole.Flag or ColumnRole.Limit);
+            if (Array.Find(known, kind => table.Known(kind.Names) == column) is { } own)
+            {
+                yield return (column, text => own.KindOf(text) is not SampleKind.Ordinary and var kind ? kind : SpelledOut(text));
+            }
+            else if (mayName && namesKinds && known.Length == 0)
+            {
+                yield return (column, text => text.Any(char.IsLower) || CommonCodes(text) == SampleKind.Ordinary ? SpelledOut(text) : CommonCodes(text));
+            }
+            else if (mayName && column.Values.Any(text => SpelledOut(text) != SampleKind.Ordinary))
+            {
+                yield return (column, SpelledOut);
+            }
+        }
+    }
 
-    private static bool IsSpelledOut(string text) => text.Length is > 2 and < 80 && Words().IsMatch(Text.Fold(text));
+    private static SampleKind SpelledOut(string text) => (text.Length is > 2 and < 80 ? Text.Fold(text) : "") switch
+    {
+        "" => SampleKind.Ordinary,
+        var folded when ControlWord().IsMatch(folded) => SampleKind.Control,
+        var folded when DuplicateWord().IsMatch(folded) => SampleKind.Duplicate,
+        var folded => folded.Contains("quality control", StringComparison.Ordinal) ? SampleKind.Control : SampleKind.Ordinary,
+    };
 
-    [GeneratedRegex(@"(?<![a-z])(?:blanks?|blanc|blanco|blindwert|blindprobe|spiked?|surrogate|duplicate|dup|replicate|calibration|quality control)(?![a-z])")]
-    private static partial Regex Words();
+    // The Blanco is a river, so that word counts only alone.
+    [GeneratedRegex(@"(?<![a-z])(?:(?:field|trip|equip|lab|method)?blanks?|blindwert|blindprobe|spiked?|surrogate|calibration|rinsate)(?![a-z])"
+        + "|^blanco?(?: de (?:terrain|campo|transporte?|laborato.*))?$")]
+    private static partial Regex ControlWord();
 
-    [GeneratedRegex("^(?:[TFEMLR]B|MSD?|LCSD?|SUR|FD|OAQ|WSQ|WGQ)$")]
-    private static partial Regex Code();
+    [GeneratedRegex("(?<![a-z])(?:(?:field ?|lab ?)?(?:duplicate|dupe?|replicate)|doppelprobe|duplicado|duplicata)(?![a-z])")]
+    private static partial Regex DuplicateWord();
 }

@@ -1,69 +1,67 @@
 using System.Runtime.CompilerServices;
 using UnCensor.Data.Cells;
+using UnCensor.Data.Dialects;
 using UnCensor.Data.Layouts;
 using UnCensor.Data.Tables;
 
 namespace UnCensor.Data.Selection;
 
-/// <summary>A unit as the series will carry it, and the power of ten that takes a written value there.</summary>
-internal sealed record WrittenUnit(string? Name, string Key, int Shift)
+/// <summary>What becomes of a value at or below the limit beside it, where nothing marks it.</summary>
+internal enum Unmarked
 {
-    public bool IsConverted { get; init; }
+    /// <summary>The file marks its nondetects, so this is none.</summary>
+    IsDetect,
+
+    IsDoubtful,
+
+    /// <summary>A zero or half the limit is a nondetect, since the file has no other values below its limits.</summary>
+    MayBeSubstitute,
 }
 
-/// <summary>One row's result: an observation, or the reason there is none.</summary>
-/// <param name="LimitSource">The column that the limit was taken from, if not the result's own.</param>
-/// <param name="UnknownFlag">A flag column whose code in this row is not understood.</param>
-/// <param name="IsUnmarkedBelowLimit">A detect that may be none, in a file without marks.</param>
-internal record struct Reading(
-    WrittenUnit Unit,
-    double Value = 0,
-    bool IsNondetect = false,
-    string? Skip = null,
-    Column? LimitSource = null,
-    Column? UnknownFlag = null,
-    bool IsUnmarkedBelowLimit = false);
-
-/// <summary>Reads one result column, row by row, with its flags, limits and unit.</summary>
+/// <summary>Reads one result column, row by row, with its flags, limits and unit. Each thread needs its own.</summary>
 internal sealed class ResultReader
 {
     private readonly Table _table;
     private readonly Grid _grid;
     private readonly ResultColumn _result;
-    private readonly ReadOptions _options;
     private readonly DecimalMarks _decimals;
     private readonly CellReader _cells;
-    private readonly CellReader _limitCells;
     private readonly FlagReader[] _flags;
-    private readonly (Column Limit, Column? Unit)[] _limits;
-    private readonly Dictionary<string, WrittenUnit> _unitsByText = [];
+    private readonly FlagReader[] _flagsAndStatuses;
+    private readonly UnitNames _unitNames;
     private readonly CellCache<WrittenUnit> _units;
+    private readonly Unmarked _unmarked;
     private readonly int _column;
     private readonly bool _standsAlone;
-    private readonly bool _hasOnlyLimits;
+    private readonly bool _limitIsNamed;
 
-    public ResultReader(Table table, ResultColumn result, ReadOptions options, DecimalMarks decimals, bool fileIsBare)
+    public ResultReader(Table table, ResultColumn result, ReadOptions options, DecimalMarks decimals, Unmarked unmarked = Unmarked.IsDetect)
     {
-        _hasOnlyLimits = fileIsBare && result.Limits.Count > 0;
-        (_table, _grid, _result, _options, _decimals) = (table, table.Grid, result, options, decimals);
-        _flags = [.. result.Flags.Where(flag => flag.Filled > 0).Select(flag => new FlagReader(flag, options.NondetectTexts))];
+        (_table, _grid, _result, _decimals, _column) = (table, table.Grid, result, decimals, result.Values.Index);
+        _unmarked = result.Limits.Count > 0 ? unmarked : Unmarked.IsDetect;
+        _limitIsNamed = options.LimitColumn is not null;
+        _flags = [.. result.Flags.Where(flag => flag.Filled > 0).Select(flag => new FlagReader(flag, options.NondetectTexts, CodesOf(flag)))];
+        _flagsAndStatuses = [.. _flags, .. result.Statuses.Select(status => FlagReader.OfStatus(status, CodesOf(status)))];
 
-        // With a true/false flag, --nondetect 1 speaks of the flag and not of results that happen to be 1.
-        _cells = new CellReader(_grid, [.. options.NondetectTexts.Where(text => _flags.Length == 0 || Marks.Truth(text) is null)]);
-        _limitCells = new CellReader(_grid);
-        Column[] limitUnits = result.Limits.Count > 0 ? [.. table.Columns.Where(column => column.Name.Role == ColumnRole.LimitUnit)] : [];
-        _limits = [.. result.Limits.Select(limit => (limit, limitUnits.MinBy(unit => Math.Abs(unit.Index - limit.Index - 1))))];
-        ColumnUnit = UnitOf(HeadingUnit(result.Values) ?? "");
-        _units = new CellCache<WrittenUnit>(text => Marks.IsBlank(text) ? ColumnUnit : UnitOf(text));
-        _column = result.Values.Index;
-        _standsAlone = _flags.Length == 0 && result.Unit is null && options.NondetectTexts.Count == 0 && !_hasOnlyLimits
-            && ColumnUnit.Shift == 0 && decimals.Resolve(new Numeral(WithPoint: 1.234, WithComma: 1234), _column) == 1.234;
+        // With a flag, --nondetect 1 speaks of the flag and not of results that happen to be 1.
+        _cells = new CellReader(
+            _grid, [.. options.NondetectTexts.Where(text => _flags.Length == 0 || (Marks.Truth(text) is null && Numeral.Parse(text) is null))]);
+        _unitNames = new UnitNames(table, options.Unit);
+        Limits = new LimitReader(table, result, decimals, _unitNames);
+        ColumnUnit = _unitNames[_unitNames.InHeading(result.Values) ?? ""];
+        _units = new CellCache<WrittenUnit>(text => Marks.IsBlank(text) ? ColumnUnit : _unitNames[text]);
+        _standsAlone = _flagsAndStatuses.Length == 0 && result.Unit is null && options.NondetectTexts.Count == 0
+            && _unmarked == Unmarked.IsDetect && !_grid.HasRepeats && ColumnUnit.Shift == 0
+            && decimals.Resolve(new Numeral(WithPoint: 1.234, WithComma: 1234), _column) == 1.234;
+
+        CodeList? CodesOf(Column column) => table.Dialect?.CodesOf(table, column);
     }
+
+    public LimitReader Limits { get; }
 
     public string? Question => _flags.Select(flag => flag.Question).FirstOrDefault(question => question is not null);
 
-    public bool HasMarks => _flags.Length > 0
-        || Enumerable.Range(_table.Heading.FirstDataRow, _table.RowCount).Any(row => _cells[row, _column].Mark == Mark.Nondetect);
+    public bool HasMarks => _flags.Length > 0 || _table.DataRows.Any(row => _cells[row, _column].Mark == Mark.Nondetect);
 
     /// <summary>The unit of every row that <see cref="TryReadPlain"/> accepts.</summary>
     public WrittenUnit ColumnUnit { get; }
@@ -84,44 +82,21 @@ internal sealed class ResultReader
         return observation.Value > 0;
     }
 
-    public Reading Read(int row)
+    public RowResult Read(int row)
     {
-        Cell cell = _cells[row, _column];
-        Reading reading =
-            new(cell.Unit is { } written ? UnitOf(written) : _result.Unit is { } units ? _units[_grid[row, units.Index]] : ColumnUnit);
-        Mark mark = cell.Mark;
-        foreach (FlagReader flag in _flags)
-        {
-            Mark flagged = flag.Meanings[_grid[row, flag.Column.Index]];
-            mark = flagged > mark ? flagged : mark;
-            reading.UnknownFlag = flagged == Mark.Unknown ? flag.Column : reading.UnknownFlag;
-        }
-
-        double? value = cell.Kind == CellKind.Number ? _decimals.Resolve(cell.Numeral, _column) : null;
-        reading.Skip = (mark, cell.Kind) switch
-        {
-            (Mark.Failed, _) => SkipReason.Failed,
-            (Mark.Above, _) => SkipReason.Above,
-            (_, CellKind.Number) when value is null => SkipReason.Ambiguous,
-            (Mark.Unstated, CellKind.Number) => SkipReason.FlagEmpty,
-            (Mark.Nondetect, CellKind.Empty or CellKind.Missing) when IsUnmeasured(row) => SkipReason.NoResult,
-            (Mark.Nondetect or Mark.Trace, _) or (_, CellKind.Number) => null,
-            (_, CellKind.Empty) => SkipReason.NoResult,
-            (_, CellKind.Missing) => SkipReason.Missing,
-            _ => SkipReason.NotANumber,
-        };
+        RowResult reading = AsWritten(row, out Cell cell, out Meaning flag);
         if (reading.Skip is not null)
         {
             return reading;
         }
 
-        reading.Value = Units.Scale(value ?? 0, reading.Unit.Shift);
-        reading.IsNondetect = mark == Mark.Nondetect || value is null;
-        if (reading.IsNondetect && (cell.Mark != Mark.Nondetect || value is null or 0))
+        // A limit written in the cell always stands.
+        if (reading.IsNondetect && (cell.Mark != Mark.Nondetect || reading.Value == 0))
         {
-            FindLimit(row, ref reading, mark);
+            reading.Value = Unsubstituted(reading.Value);
+            reading = Limits.Complete(row, reading, flag, _limitIsNamed);
         }
-        else if (_hasOnlyLimits)
+        else if (_unmarked != Unmarked.IsDetect)
         {
             reading = HeldAgainstLimit(row, reading);
         }
@@ -130,92 +105,66 @@ internal sealed class ResultReader
         return reading;
     }
 
+    /// <summary>The row before any limit column is consulted. A nondetect without a value has 0.</summary>
+    public RowResult AsWritten(int row, out Cell cell, out Meaning flag)
+    {
+        // A result merged over several rows is still one result.
+        cell = _grid.IsRepeat(row, _column) ? default : _cells[row, _column];
+        RowResult reading =
+            new(cell.Unit is { } written ? _unitNames[written] : _result.Unit is { } units ? _units[_grid[row, units.Index]] : ColumnUnit);
+        flag = new Meaning(cell.Mark);
+        foreach (FlagReader reader in _flagsAndStatuses)
+        {
+            Meaning meaning = reader.Meanings[_grid[row, reader.Column.Index]];
+            flag = meaning.Mark > flag.Mark || (meaning.Mark == flag.Mark && meaning.IsSign) ? meaning : flag;
+            reading.UnknownFlag = meaning.Mark == Mark.Unknown ? reader.Column : reading.UnknownFlag;
+        }
+
+        double? value = cell.Kind == CellKind.Number ? _decimals.Resolve(cell.Numeral, _column) : null;
+        reading.Skip = (flag.Mark, cell.Kind) switch
+        {
+            (Mark.Superseded, _) => SkipReason.Superseded,
+            (Mark.Failed, _) => SkipReason.Failed,
+            (Mark.Above, _) => SkipReason.Above,
+            (_, CellKind.Number) when value is null => SkipReason.Ambiguous,
+            (Mark.Unstated, CellKind.Number) => SkipReason.FlagEmpty,
+            (Mark.Nondetect, CellKind.Empty or CellKind.Missing) when IsUnmeasured(row) => SkipReason.NoResult,
+            (Mark.Nondetect or Mark.Trace, _) or (_, CellKind.Number) => null,
+            (_, CellKind.Empty) => SkipReason.NoResult,
+            (_, CellKind.Missing) => WhyMissing(_grid.TextAt(row, _column)),
+            _ => SkipReason.NotANumber,
+        };
+        reading.Value = Units.Scale(value ?? 0, reading.Unit.Shift);
+        reading.IsNondetect = flag.Mark == Mark.Nondetect || value is null || (flag.Mark == Mark.Trace && value <= 0);
+        return reading;
+    }
+
+    private static string WhyMissing(string text) => text switch
+    {
+        Cell.UncalculatedFormula => SkipReason.Uncalculated,
+        _ => Cell.IsSpreadsheetError(text) ? SkipReason.SpreadsheetError : SkipReason.Missing,
+    };
+
+    // The substitute was rounded, so only the first digits of its limit mean anything.
+    private double Unsubstituted(double value) => _table.Dialect is { LimitPerSubstitute: not 1 and double factor }
+        ? Spellings.Number(Figures.Show(value * factor, digits: 2))
+        : value;
+
     /// <summary>An empty "detected" flag beside an empty result says nothing was measured.</summary>
     private bool IsUnmeasured(int row) => _flags.All(flag => _grid[row, flag.Column.Index].IsEmpty);
 
-    /// <summary>
-    /// A flagged value stands if it is one of the row's limits or lies above the preferred one, as after a dilution.
-    /// Any other is a substitute, such as zero or half the limit.
-    /// </summary>
-    private void FindLimit(int row, ref Reading reading, Mark mark)
-    {
-        Reading? preferred = null;
-        foreach ((Column column, Column? unitColumn) in _limits)
-        {
-            Cell cell = _limitCells[row, column.Index];
-            if (cell.Kind != CellKind.Number)
-            {
-                continue;
-            }
-
-            if (_decimals.Resolve(cell.Numeral, column.Index) is not { } limit)
-            {
-                reading.Skip = SkipReason.Ambiguous;
-                return;
-            }
-
-            string? unit = cell.Unit ?? (unitColumn is null ? HeadingUnit(column) : _grid.TextAt(row, unitColumn.Index));
-            Reading candidate = InUnitOf(reading, limit, unit) with { LimitSource = column };
-            if (candidate.Value > 0 && candidate.Value == reading.Value)
-            {
-                reading = candidate;
-                return;
-            }
-
-            preferred ??= limit > 0 ? candidate : null;
-        }
-
-        if (preferred is null && _table.Heading.LimitRow is { } limitRow
-            && _limitCells[limitRow, _column] is { Kind: CellKind.Number } stated
-            && _decimals.Resolve(stated.Numeral, _column) is > 0 and double columnLimit)
-        {
-            preferred = reading with { Value = Units.Scale(columnLimit, reading.Unit.Shift) };
-        }
-
-        if (preferred is { } found && (found.Value > reading.Value || _options.LimitColumn is not null))
-        {
-            reading = found;
-        }
-        else if (reading.Value == 0)
-        {
-            reading.Skip = mark == Mark.Trace ? SkipReason.NotQuantified : SkipReason.NoLimit;
-        }
-    }
-
     /// <summary>Unmarked values at or below their limit may be nondetects or estimates. Naming the limit column makes them nondetects.</summary>
-    private Reading HeldAgainstLimit(int row, Reading detect)
+    private RowResult HeldAgainstLimit(int row, RowResult detect)
     {
-        Reading nondetect = detect with { IsNondetect = true };
-        FindLimit(row, ref nondetect, Mark.Nondetect);
-        return nondetect is not { LimitSource: not null, Skip: null } || nondetect.Value < detect.Value ? detect
-            : _options.LimitColumn is null ? detect with { IsUnmarkedBelowLimit = true }
-            : nondetect;
-    }
-
-    private Reading InUnitOf(Reading reading, double limit, string? limitUnit)
-    {
-        WrittenUnit unit = string.IsNullOrEmpty(limitUnit) ? reading.Unit : UnitOf(limitUnit);
-        double value = Units.Scale(limit, unit.Shift);
-        return unit.Key != reading.Unit.Key && unit.Name is { } from && reading.Unit.Name is { } to && Units.Shift(from, to) is { } shift
-            ? reading with { Value = Units.Scale(value, shift) }
-            : reading with { Value = value, Unit = unit };
-    }
-
-    private string? HeadingUnit(Column column) => column.Name.Unit
-        ?? (_table.Heading.UnitRow is { } row && _grid.TextAt(row, column.Index).Trim('(', ')', '[', ']') is var unit
-        && !Marks.IsBlank(unit) ? unit : null)
-        ?? _table.Preamble.UnitOf(column.Title);
-
-    private WrittenUnit UnitOf(string text)
-    {
-        if (!_unitsByText.TryGetValue(text, out WrittenUnit? unit))
+        RowResult nondetect = Limits.Complete(row, detect with { IsNondetect = true }, new Meaning(Mark.Nondetect), isNamed: true);
+        bool hasLimit = _result.Limits.Exists(column => Limits.In(column, row, detect) is { Skip: null });
+        if (!hasLimit || nondetect.Skip is not null || nondetect.Value < detect.Value)
         {
-            _unitsByText[text] = unit = text.Length == 0 ? new WrittenUnit(null, "", 0)
-                : _options.Unit is { } wanted && Units.Conversion(text, wanted) is var (target, shift)
-                    ? new WrittenUnit(target, Units.Key(target), shift) { IsConverted = true }
-                    : new WrittenUnit(text, Units.Key(text), 0);
+            return detect;
         }
 
-        return unit;
+        return _limitIsNamed ? nondetect
+            : _unmarked == Unmarked.MayBeSubstitute && detect.Value < nondetect.Value ? nondetect with { Doubt = RowDoubt.Substitute }
+            : detect with { Doubt = RowDoubt.UnmarkedBelowLimit };
     }
 }

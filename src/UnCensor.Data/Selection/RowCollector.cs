@@ -12,18 +12,17 @@ internal sealed class RowCollector
     private readonly Layout _layout;
     private readonly RowKeys _keys;
     private readonly double? _detectionLimit;
-    private readonly RowFilter?[]? _qualityControls;
+    private readonly RowScreen _screen;
     private readonly ArraySegment<Observation>[]? _rooms;
     private readonly int _width;
     private readonly bool _rowsAreUsuallyFull;
     private int _draftCount;
 
-    public RowCollector(Table table, Layout layout, RowKeys keys, double? detectionLimit)
+    public RowCollector(Table table, Layout layout, RowKeys keys, RowScreen screen, double? detectionLimit)
     {
-        (_table, _layout, _keys, _detectionLimit) = (table, layout, keys, detectionLimit);
-        _qualityControls = QualityControl.Of(table);
+        (_table, _layout, _keys, _screen, _detectionLimit) = (table, layout, keys, screen, detectionLimit);
         _width = table.Width;
-        foreach ((int row, string label) in Margins.Of(table))
+        foreach ((int row, string label) in Margins.Of(table, layout))
         {
             SetAside(row, label);
         }
@@ -51,6 +50,7 @@ internal sealed class RowCollector
     {
         int[] keyOfRow = _keys.OfRow;
         Grid grid = _table.Grid;
+        bool passesAll = _screen.PassesAll;
         for (int row = _table.Heading.FirstDataRow; row < keyOfRow.Length; row++)
         {
             int key = keyOfRow[row];
@@ -60,10 +60,10 @@ internal sealed class RowCollector
             }
 
             cancellation.ThrowIfCancellationRequested();
-            if (drafts[key] is { } draft && ReferenceEquals(draft.Unit, reader.ColumnUnit) && _qualityControls is null
+            if (drafts[key] is { } draft && ReferenceEquals(draft.Unit, reader.ColumnUnit) && passesAll
                 && grid.Length(row) == _width && reader.TryReadPlain(row, out Observation plain))
             {
-                draft.Add(plain);
+                draft.Add(plain, result.Values);
             }
             else
             {
@@ -75,7 +75,7 @@ internal sealed class RowCollector
     private void CollectRow(ResultColumn result, ResultReader reader, Draft?[] drafts, int row)
     {
         (Grid grid, int key) = (_table.Grid, _keys.OfRow[row]);
-        Reading reading = reader.Read(row);
+        RowResult reading = reader.Read(row);
         Draft draft = drafts[key] is { } first && ReferenceEquals(first.Unit, reading.Unit)
             ? first
             : DraftFor(drafts, key, result, reading.Unit, reader.Question);
@@ -84,7 +84,11 @@ internal sealed class RowCollector
         {
             reading.Skip = SkipReason.TooManyCells;
         }
-        else if (reading.Skip is SkipReason.NoLimit && _detectionLimit is { } limit)
+        else if (reading.Skip is not SkipReason.NoResult && _screen.WhyLeftOut(row, result.Values) is { } reason)
+        {
+            reading.Skip = reason;
+        }
+        else if (reading.Skip is SkipReason.NoLimit or SkipReason.LimitInOtherUnit && _detectionLimit is { } limit)
         {
             (reading.Skip, reading.Value) = (null, limit);
             draft.LimitsFromOption++;
@@ -92,7 +96,7 @@ internal sealed class RowCollector
 
         if (reading.Skip is null)
         {
-            draft.Add(new Observation(reading.Value, reading.IsNondetect, grid.Line(row)));
+            draft.Add(new Observation(reading.Value, reading.IsNondetect, grid.Line(row)), result.Values);
             NoteDoubts(draft, reading, row);
         }
         else if (reading.Skip is SkipReason.NoResult && _layout.AllResults.Count > 1)
@@ -173,21 +177,26 @@ internal sealed class RowCollector
         return last is null ? drafts[key] = added : last.Next = added;
     }
 
-    private void NoteDoubts(Draft draft, Reading reading, int row)
+    private void NoteDoubts(Draft draft, RowResult reading, int row)
     {
-        draft.UnmarkedBelowLimit += reading.IsUnmarkedBelowLimit ? 1 : 0;
+        draft.UnitsOfLimits += reading.HasUnitOfLimit ? 1 : 0;
+        if (reading.Doubt != RowDoubt.None)
+        {
+            Draft.Count(draft.RowDoubts, reading.Doubt);
+        }
+
         if (reading.LimitSource is { } source)
         {
             Draft.Count(draft.LimitSources, source);
         }
 
         if (reading is { UnknownFlag: { } flag, IsNondetect: false } && _table.Grid.TextAt(row, flag.Index) is var code
-            && (flag.Name.Role == ColumnRole.Flag || code.Length <= 3))
+            && (flag.Name.Role == ColumnRole.Flag || code.Length <= 3 || _table.Dialect is not null))
         {
             Draft.Count(draft.UnknownCodes, code);
         }
 
-        if (_qualityControls?[row] is { } control)
+        if (_screen.QualityMarks?[row] is { } control)
         {
             Draft.Count(draft.QualityControls, control);
         }
@@ -202,5 +211,6 @@ internal sealed class RowCollector
         ? string.Join(" | ", _table.Grid.Texts(row))
         : string.Join(
             ' ',
-            result.Flags.Prepend(result.Values).Select(column => _table.Grid.TextAt(row, column.Index)).Where(text => text.Length > 0));
+            result.Flags.Prepend(result.Values).Concat(reason is SkipReason.Failed or SkipReason.Superseded ? result.Statuses : [])
+                .Select(column => _table.Grid.TextAt(row, column.Index)).Where(text => text.Length > 0));
 }

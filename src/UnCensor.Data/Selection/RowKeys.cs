@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using UnCensor.Data.Cells;
+using UnCensor.Data.Dates;
 using UnCensor.Data.Layouts;
 using UnCensor.Data.Tables;
 
@@ -19,7 +20,7 @@ internal sealed class RowKeys
     private readonly Table _table;
     private readonly ILookup<string, string> _spellings;
 
-    public RowKeys(Table table, Layout layout, ReadOptions options)
+    public RowKeys(Table table, Layout layout, ReadOptions options, Calendar calendar)
     {
         _table = table;
         OfRow = new int[table.Grid.RowCount];
@@ -28,14 +29,20 @@ internal sealed class RowKeys
         RowFilter[] filters = [.. options.Where, .. layout.Analytes.Select(name => new RowFilter(layout.Analyte!.Title, name))];
         foreach (IGrouping<Column, RowFilter> sameColumn in filters.GroupBy(filter => table.Find(filter.Column)))
         {
-            Filter(sameColumn.Key, [.. sameColumn]);
+            Filter(sameColumn.Key, [.. sameColumn], layout.AllResults.Any(result => result.Values == sameColumn.Key));
         }
 
-        RowsFilteredOut = OfRow.AsSpan().Count(FilteredOut);
-        if (RowsFilteredOut == table.RowCount)
+        if (OfRow.AsSpan().Count(FilteredOut) == table.RowCount)
         {
             throw new InputException($"No row meets all of {InputException.List(filters.Select(filter => filter.ToString()))}.");
         }
+
+        if (options.Dates.HasPeriod)
+        {
+            KeepPeriod(options.Dates, calendar);
+        }
+
+        RowsFilteredOut = OfRow.AsSpan().Count(FilteredOut);
 
         List<string[]> keys = [[]];
         Column[] leading = layout.Analyte is null
@@ -56,7 +63,7 @@ internal sealed class RowKeys
             string.Join(", ", telling.Select(place => parts[place]).Where(part => !Marks.IsBlank(part))) is { Length: > 0 } basis
                 ? basis
                 : null))];
-        _spellings = Keys.Select(key => key.Analyte).OfType<string>().Distinct().ToLookup(Skeleton);
+        _spellings = Keys.Select(key => key.Analyte).OfType<string>().Distinct().ToLookup(Text.Skeleton);
     }
 
     /// <summary>For each row of the grid, its place in <see cref="Keys"/> or <see cref="FilteredOut"/>.</summary>
@@ -75,20 +82,42 @@ internal sealed class RowKeys
             + "or filter first.");
 
     /// <summary>The other analytes whose names differ from this one only in accents, spaces or punctuation.</summary>
-    public IEnumerable<string> LookAlikes(string analyte) => _spellings[Skeleton(analyte)].Where(other => other != analyte);
+    public IEnumerable<string> LookAlikes(string analyte) => _spellings[Text.Skeleton(analyte)].Where(other => other != analyte);
 
-    private static string Skeleton(string name) => string.Concat(Text.Fold(name).Where(char.IsLetterOrDigit));
+    // 900 and 900.0 are one result.
+    private static string Comparable(string text) => Numeral.Parse(text) is { } number ? Figures.Exact(number.Under(DecimalMark.Point)) : text;
+
+    private void KeepPeriod(DateOptions period, Calendar calendar)
+    {
+        if (calendar.Problem is { } problem)
+        {
+            throw new InputException($"--from and --to need the dates. {problem}");
+        }
+
+        for (int row = _table.Heading.FirstDataRow; calendar.Column is not null && row < OfRow.Length; row++)
+        {
+            OfRow[row] = calendar.At(row, 0) is { } date && !period.Includes(date) ? FilteredOut : OfRow[row];
+        }
+
+        if (OfRow.AsSpan().Count(FilteredOut) == _table.RowCount)
+        {
+            throw new InputException("No row has a date within --from and --to.");
+        }
+    }
 
     private bool IsSampleColumn(string name) => Text.Comparer.Equals(name.Trim(), SampleColumn) && _table.TryFind(name) is null;
 
     // Several texts for one column are alternatives.
-    private void Filter(Column column, RowFilter[] filters)
+    private void Filter(Column column, RowFilter[] filters, bool holdsResults)
     {
-        HashSet<string> wanted = new(filters.Where(filter => !filter.Excludes).Select(filter => Text.Tidy(filter.Text)), Text.Comparer);
-        HashSet<string> unwanted = new(filters.Where(filter => filter.Excludes).Select(filter => Text.Tidy(filter.Text)), Text.Comparer);
+        string KeyOf(string text) => holdsResults ? Comparable(Text.Tidy(text)) : Text.Tidy(text);
+
+        HashSet<string> wanted = new(filters.Where(filter => !filter.Excludes).Select(filter => KeyOf(filter.Text)), Text.Comparer);
+        HashSet<string> unwanted = new(filters.Where(filter => filter.Excludes).Select(filter => KeyOf(filter.Text)), Text.Comparer);
         HashSet<string> unseen = new(wanted.Concat(unwanted), Text.Comparer);
-        CellCache<bool> passes = new(text =>
+        CellCache<bool> passes = new(written =>
         {
+            string text = KeyOf(written);
             unseen.Remove(text);
             return (wanted.Count == 0 || wanted.Contains(text)) && !unwanted.Contains(text);
         });

@@ -1,3 +1,6 @@
+using UnCensor.Data.Cells;
+using UnCensor.Data.Dates;
+using UnCensor.Data.Evidence;
 using UnCensor.Data.Layouts;
 using UnCensor.Data.Tables;
 using UnCensor.Numerics;
@@ -5,49 +8,71 @@ using UnCensor.Numerics;
 namespace UnCensor.Data.Selection;
 
 /// <summary>Turns a table with a known layout into series.</summary>
-internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions options)
+internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions options, Calendar calendar)
 {
     private const int RowsWorthSharing = 50_000;
 
     private readonly DecimalMarks _decimals = new(table, layout);
-    private readonly RowKeys _keys = new(table, layout, options);
+    private readonly RowKeys _keys = new(table, layout, options, calendar);
+    private readonly RowScreen _screen = new(table, options, calendar);
     private bool? _hasMarks;
 
     public int RowsFilteredOut => _keys.RowsFilteredOut;
 
     /// <summary>Judged on the whole file: in one with marks, an analyte without any was always detected.</summary>
     public bool HasMarks => _hasMarks ??= layout.AllResults.Any(result => result.Values.Nondetects > 0)
-        || layout.AllResults.Any(result => Reader(result, fileIsBare: false).HasMarks);
+        || layout.AllResults.Any(result => Reader(result).HasMarks);
 
     private bool PoolsColumns => layout.Shape == TableShape.CrossTab && !_keys.GroupsBySample;
 
     public (Series[] Series, SkippedRow[] Skipped) Build(CancellationToken cancellation)
     {
-        RowCollector collector = new(table, layout, _keys, options.DetectionLimit);
-        ResultColumn[][] batches = PoolsColumns ? [[.. layout.Results]] : [.. layout.Results.Select(result => new[] { result })];
+        RowCollector collector = new(table, layout, _keys, _screen, options.DetectionLimit);
+        ResultColumn[] columns = [.. layout.Results.Where(IsInPeriod)];
+        ResultColumn[][] batches = PoolsColumns ? [columns] : [.. columns.Select(result => new[] { result })];
         var collected = new Draft[batches.Length][];
         Cores.For(batches.Length, batch => collected[batch] = Collect(collector, batches[batch], cancellation), cancellation);
 
         // An analyte's groups stay together, whatever the order of the rows.
-        Draft[][] families = [.. collected.SelectMany(drafts => drafts).GroupBy(Name)
+        ILookup<bool, Draft> byUse = collected.SelectMany(drafts => drafts).ToLookup(HoldsOnlyControls);
+        Draft[][] families = [.. byUse[false].GroupBy(Name)
             .SelectMany(analyte => analyte.GroupBy(draft => string.Join('\n', Group(draft).Select(part => part.Value))))
             .Select(family => family.ToArray())];
         if (families.Length == 0)
         {
             throw new InputException($"{table.Source.Name}: there are no results in "
                 + $"{InputException.List(layout.Results.Select(result => result.Values.Title))}"
-                + (options.Where.Count > 0 ? " among the rows that the filter keeps." : "."));
+                + (options.Where.Count > 0 || options.Dates.HasPeriod ? " among the rows that the filter keeps." : "."));
         }
 
+        ValueEvidence values = new(table, options, HasMarks);
+        Duplicates? duplicates =
+            options.Duplicates == DuplicateRule.Keep ? null : new(table, layout, calendar, options.Duplicates, _screen.QualityMarks);
         var series = new Series[families.Length][];
-        Cores.For(families.Length, i => series[i] = [.. families[i].Select(draft => Finish(draft, families[i]))], cancellation);
+        Cores.For(families.Length, i => series[i] = [.. families[i].Select(draft => Finish(draft, families[i], values, duplicates))], cancellation);
         return (
             [.. series.SelectMany(family => family)],
-            [.. families.SelectMany(family => family).SelectMany(draft => draft.Skipped).Concat(collector.NotData)
+            [.. families.SelectMany(family => family).Concat(byUse[true]).SelectMany(draft => draft.Skipped).Concat(collector.NotData)
                 .OrderBy(row => row.Row)]);
     }
 
-    private ResultReader Reader(ResultColumn result, bool fileIsBare) => new(table, result, options, _decimals, fileIsBare);
+    private ResultReader Reader(ResultColumn result, Unmarked unmarked = Unmarked.IsDetect) => new(table, result, options, _decimals, unmarked);
+
+    // The samples of a cross-tab are its columns.
+    private bool IsInPeriod(ResultColumn result) => !options.Dates.HasPeriod || calendar.Column is not null
+        || calendar.At(0, result.Values.Index) is not { } date || options.Dates.Includes(date);
+
+    private Unmarked WeighLimits(ResultColumn result)
+    {
+        if (HasMarks && result.Limits.Count > 1)
+        {
+            LimitEvidence.PreferMatchingLimit(table, result, Reader(result));
+        }
+
+        return HasMarks || table.Dialect is not null && result.Flags.Count > 0 ? Unmarked.IsDetect
+            : result.Limits.Count > 0 && LimitEvidence.ShowsSubstitutes(table, result, Reader(result)) ? Unmarked.MayBeSubstitute
+            : Unmarked.IsDoubtful;
+    }
 
     private Draft[] Collect(RowCollector collector, ResultColumn[] columns, CancellationToken cancellation)
     {
@@ -57,12 +82,22 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
             : 1;
         foreach (ResultColumn column in columns)
         {
-            Cores.For(parts, part => collector.Collect(column, Reader(column, !HasMarks), drafts, Share(part), cancellation), cancellation);
+            Unmarked unmarked = WeighLimits(column);
+            Cores.For(parts, part => collector.Collect(column, Reader(column, unmarked), drafts, Share(part), cancellation), cancellation);
         }
 
         (int, int) Share(int part) => (drafts.Length * part / parts, drafts.Length * (part + 1) / parts);
-        return [.. drafts.OfType<Draft>().SelectMany(JoinUnitless).Where(draft => draft.Observations.Count + draft.Skipped.Count > 0)];
+        Draft[] filled = [.. drafts.OfType<Draft>().SelectMany(JoinUnitless).Where(draft => draft.Observations.Count + draft.Skipped.Count > 0)];
+        if (columns is [var only])
+        {
+            new SafetyNet(table, layout, options).Check(filled, only, () => Reader(only));
+        }
+
+        return filled;
     }
+
+    private static bool HoldsOnlyControls(Draft draft) =>
+        draft.Observations.Count == 0 && draft.Skipped.TrueForAll(row => row.Reason == SkipReason.Control);
 
     // Laboratories often leave out the unit of a nondetect. Kept apart, those rows would leave a series of detects alone.
     private static List<Draft> JoinUnitless(Draft first)
@@ -73,10 +108,21 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
             drafts.Add(draft);
         }
 
+        foreach (Draft ofLimits in drafts.FindAll(draft => draft.UnitsOfLimits > 0 && draft.UnitsOfLimits == draft.Observations.Count))
+        {
+            int? ShiftTo(Draft other) => other == ofLimits || other.Unit.Name is null ? null : Units.ShiftOfLimit(ofLimits.Unit.Name!, other.Unit.Name);
+
+            if (drafts.Where(other => ShiftTo(other) is not null).MaxBy(other => other.Observations.Count - other.UnitsOfLimits) is { } owner)
+            {
+                owner.Absorb(ofLimits, ShiftTo(owner)!.Value);
+                drafts.Remove(ofLimits);
+            }
+        }
+
         if (drafts.Count == 2 && drafts.Find(draft => draft.Unit.Name is null) is { } unitless)
         {
             drafts.Remove(unitless);
-            drafts[0].Absorb(unitless);
+            drafts[0].Absorb(unitless, shift: 0);
         }
 
         return drafts;
@@ -97,20 +143,22 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
         .. _keys.GroupsBySample ? [new(RowKeys.SampleColumn, draft.Result.Values.Title)] : (KeyValuePair<string, string>[])[],
     ];
 
-    private Series Finish(Draft draft, Draft[] family)
+    private Series Finish(Draft draft, Draft[] family, ValueEvidence values, Duplicates? duplicates)
     {
-        Span<Observation> observations = draft.Observations;
-        SeriesWarnings doubts = new(draft, family, options, HasMarks);
-        List<string> warnings = doubts.All(_keys, table.Preamble);
         RowKey key = _keys.Keys[draft.Key];
+        values.Check(draft, key.Analyte);
         if (!HasMarks && options.DetectionLimit is { } limit)
         {
-            foreach (ref Observation observation in observations)
+            foreach (ref Observation observation in draft.Observations.AsSpan())
             {
                 observation = observation.Value <= limit ? observation with { Value = limit, IsNondetect = true } : observation;
             }
         }
 
+        duplicates?.Merge(draft, key.Analyte);
+        SeriesWarnings doubts = new(draft, family, options, HasMarks || (table.Dialect is not null && draft.Result.Flags.Count > 0));
+        List<string> warnings = doubts.All(_keys);
+        Span<Observation> observations = draft.Observations;
         if (options.Recensor is { } recensor)
         {
             Recensoring.Apply(observations, recensor, warnings);
@@ -128,11 +176,12 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
             Basis = key.Basis,
             Description = table.Preamble.Describe(draft.Result.Values.Title),
             Observations = draft.Observations,
+            Origin = new Origin(table, draft, calendar),
             Sample = options.DetectionLimit is null ? sample : sample.WithStatedLimit(options.DetectionLimit),
             Warnings = warnings,
             Refusal = doubts.WhyNotEstimate(),
             Skipped = draft.Skipped,
-            NondetectsWithoutLimit = draft.Skipped.Count(row => row.Reason == SkipReason.NoLimit),
+            NondetectsWithoutLimit = draft.Skipped.Count(row => row.Reason is SkipReason.NoLimit or SkipReason.LimitInOtherUnit),
             EmptyCount = draft.EmptyCount,
         };
     }

@@ -1,5 +1,5 @@
+using UnCensor.Data.Dialects;
 using UnCensor.Data.Layouts;
-using UnCensor.Data.Tables;
 using static UnCensor.Figures;
 
 namespace UnCensor.Data.Selection;
@@ -21,8 +21,8 @@ internal sealed class SeriesWarnings(Draft draft, Draft[] family, ReadOptions op
         return (draft.Question ?? UnclearNumber() ?? LostNondetects()) is { } reason ? new Refusal(RefusalKind.IncompleteData, reason) : null;
     }
 
-    public List<string> All(RowKeys keys, Preamble legend) =>
-        [.. draft.Result.Cautions, .. OfRows(legend), .. OfLimits(), .. OfMarks(), .. OfUnits(), .. OfRelatives(keys)];
+    public List<string> All(RowKeys keys) =>
+        [.. draft.Result.Cautions, .. draft.Cautions, .. OfRows(), .. OfLimits(), .. OfMarks(), .. OfUnits(), .. OfRelatives(keys)];
 
     private static string Rows(IEnumerable<int> rows)
     {
@@ -51,31 +51,36 @@ internal sealed class SeriesWarnings(Draft draft, Draft[] family, ReadOptions op
             .. from other in family
                where other == draft || (other.Unit.Name is null && other.Key == draft.Key)
                from skipped in other.Skipped
-               where skipped.Reason == SkipReason.NoLimit
+               where skipped.Reason is SkipReason.NoLimit or SkipReason.LimitInOtherUnit
                select skipped.Row,
         ];
         return rows.Length == 0
             ? null
-            : $"{Count(rows.Length, "nondetect")} ({Rows(rows)}) {(rows.Length == 1 ? "has" : "have")} no limit, "
-                + "and a mean without them would be too high. Give their limit with --dl.";
+            : $"{Count(rows.Length, "nondetect")} ({Rows(rows)}) {(rows.Length == 1 ? "has" : "have")} no limit"
+                + (draft.Skipped.Exists(row => row.Reason == SkipReason.LimitInOtherUnit) ? $" that converts to {draft.Unit.Name}" : "")
+                + ", and a mean without them would be too high. Give their limit with --dl"
+                + (draft.Result.Limits.Count == 0 && draft.Result.Flags.Count > 0 ? ", or its column with --limit." : ".");
     }
 
-    private IEnumerable<string> OfRows(Preamble legend)
+    private IEnumerable<string> OfRows()
     {
-        foreach (IGrouping<string, int> same in draft.Skipped.GroupBy(row => row.Reason, row => row.Row))
+        foreach (IGrouping<string, int> same in draft.Skipped.GroupBy(row => SkipReason.KindOf(row.Reason), row => row.Row))
         {
-            if (same.Key is not (SkipReason.NoLimit or SkipReason.Ambiguous))
+            if (same.Key is not (SkipReason.NoLimit or SkipReason.LimitInOtherUnit or SkipReason.Ambiguous))
             {
                 yield return $"Left out {Count(same.Count(), "row")}: {same.Key} ({Rows(same)})."
                     + (same.Key == SkipReason.Above ? " These are the highest results, so the mean and its limits are too low." : "");
             }
         }
 
-        if (draft.QualityControls.Count > 0)
+        if (Included(SampleKind.Control, "quality-control result") is { } controls)
         {
-            IEnumerable<string> kinds = draft.QualityControls.Keys.Select(filter => legend.Describe(filter.Column, filter.Text) ?? filter.Text);
-            yield return $"Includes {Count(draft.QualityControls.Values.Sum(), "quality-control result")}: {InputException.List(kinds, 4)}. "
-                + $"Leave them out with a filter such as --where \"{draft.QualityControls.Keys.First()}\".";
+            yield return $"{controls} To leave them out, give --qc drop.";
+        }
+
+        if (options.Duplicates == DuplicateRule.Keep && Included(SampleKind.Duplicate, "duplicate") is { } duplicates)
+        {
+            yield return $"{duplicates} To count each sample once, give --duplicates first, mean or max.";
         }
 
         if (draft.ShortRows.Count > 0)
@@ -86,12 +91,18 @@ internal sealed class SeriesWarnings(Draft draft, Draft[] family, ReadOptions op
 
     private IEnumerable<string> OfLimits()
     {
-        List<Column> columns = draft.Result.Limits;
-        if (draft.LimitSources.Count > 0 && columns.Count > 1)
+        List<Column> columns = draft.Result.Limits.ConvertAll(limit => limit.Values);
+        if (draft.RowDoubts.GetValueOrDefault(RowDoubt.FarFromLimit) is > 0 and int far)
+        {
+            yield return $"The limit written after \"<\" was kept for {Count(far, "nondetect")}, though {columns[0]} gives a very different one. "
+                + $"One of them may be in another unit. To take the column's, give --limit {columns[0]}.";
+        }
+
+        if (draft.LimitSources.Count > 0 && columns.Count(column => column.Filled > 0) > 1)
         {
             string taken = string.Join(" and ", draft.LimitSources.Select(source => $"{source.Key} ({source.Value})"));
-            yield return $"Of the limit columns {InputException.List(columns.Select(limit => limit.Title))}, the nondetects took {taken}; "
-                + "--limit picks one.";
+            yield return $"Of the limit columns {InputException.List(columns.Select(limit => limit.Title))}, the nondetects took {taken}"
+                + (draft.Result.LimitIsMatched ? ", which the values of the others match" : "") + "; --limit picks one.";
         }
         else if (draft.LimitSources.Count > 0 && options.LimitColumn is null && !columns[0].Name.IsLaboratoryLimit)
         {
@@ -120,24 +131,25 @@ internal sealed class SeriesWarnings(Draft draft, Draft[] family, ReadOptions op
         if (draft.UnknownCodes.Count > 0 && draft.Question is null)
         {
             yield return $"Taken as detects: {Count(draft.UnknownCodes.Values.Sum(), "result")} with the unknown flag "
-                + $"{InputException.List(draft.UnknownCodes.Keys, 5)}. If it marks a nondetect, give it with --nondetect.";
+                + $"{InputException.List(draft.UnknownCodes.Keys, 5)}. If it marks a nondetect, "
+                + $"give --nondetect {InputException.Quote(draft.UnknownCodes.Keys.First())}.";
         }
 
-        if (draft.UnmarkedBelowLimit > 0)
+        int substitutes = draft.RowDoubts.GetValueOrDefault(RowDoubt.Substitute);
+        if (substitutes > 0)
         {
-            yield return $"Taken as detects: {Count(draft.UnmarkedBelowLimit, "unmarked result")} at or below the limit beside it. "
-                + $"If they are nondetects, give --limit {draft.Result.Limits[0]}.";
+            yield return $"Taken as nondetects: {Count(substitutes, "unmarked result")} at zero or half the limit beside it. "
+                + "If they were measured, give --limit none.";
         }
-        else if (!fileHasMarks && options is { DetectionLimit: null, Recensor: null, LimitColumn: null or ReadOptions.None })
+
+        if (draft.RowDoubts.GetValueOrDefault(RowDoubt.UnmarkedBelowLimit) is > 0 and int unmarked)
+        {
+            yield return $"Taken as detects: {Count(unmarked, "unmarked result")} at or below the limit beside it. "
+                + $"If they are nondetects, give --limit {draft.Result.Limits[0].Values}.";
+        }
+        else if (!fileHasMarks && substitutes == 0 && draft.Question is null && options is { DetectionLimit: null, Recensor: null, LimitColumn: null or ReadOptions.None })
         {
             yield return "The file marks no nondetects and no limit was given (--dl), so every value counts as a detect.";
-        }
-
-        if ((fileHasMarks || options.DetectionLimit is null) && NotPositiveDetects() is { Count: > 1 } suspects
-            && suspects.Count < draft.Observations.Count && suspects.CountBy(value => value).Any(tie => 2 * tie.Value > suspects.Count))
-        {
-            yield return $"{suspects.Count} values are zero or negative, and most of them equal. If that is how the laboratory writes "
-                + $"nondetects, give their limit with {(fileHasMarks ? "--recensor" : "--dl")}.";
         }
     }
 
@@ -178,17 +190,11 @@ internal sealed class SeriesWarnings(Draft draft, Draft[] family, ReadOptions op
         }
     }
 
-    private List<double> NotPositiveDetects()
+    private string? Included(SampleKind kind, string noun)
     {
-        List<double> values = [];
-        foreach (Observation observation in draft.Observations.AsSpan())
-        {
-            if (observation.Value <= 0 && !observation.IsNondetect)
-            {
-                values.Add(observation.Value);
-            }
-        }
-
-        return values;
+        KeyValuePair<QualityMark, int>[] marks = [.. draft.QualityControls.Where(mark => mark.Key.Kind == kind)];
+        return marks.Length == 0
+            ? null
+            : $"Includes {Count(marks.Sum(mark => mark.Value), noun)}: {InputException.List(marks.Select(mark => mark.Key.Text), 4)}.";
     }
 }

@@ -9,10 +9,20 @@ internal static class SkipReason
     public const string NoLimit = "a nondetect without a limit";
     public const string Above = "above the range of the method (>)";
     public const string Failed = "a failed or rejected analysis";
+    public const string Superseded = "superseded by another run";
+    public const string SpreadsheetError = "an error in the spreadsheet";
+    public const string Uncalculated = "a formula with no stored value; open the workbook and save it";
+    public const string LimitInOtherUnit = "a nondetect whose limit is in a unit that cannot be converted";
+    public const string Control = "a blank, a spike or a standard";
+    public const string Duplicate = "a duplicate";
+    public const string NoDate = "no readable date";
     public const string NotQuantified = "present but not quantified";
     public const string FlagEmpty = "its true/false flag is empty";
     public const string Ambiguous = "the decimal mark is ambiguous";
     public const string TooManyCells = "more cells than the header has";
     public const string OutOfRange = "out of range after conversion";
     public const string NotData = "a note, heading or summary row";
+
+    /// <summary>Without what is particular to one row.</summary>
+    public static string KindOf(string reason) => reason.StartsWith(Duplicate, StringComparison.Ordinal) ? Duplicate : reason;
 }

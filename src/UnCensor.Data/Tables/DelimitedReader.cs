@@ -9,10 +9,57 @@ internal static class DelimitedReader
     public const char NoDelimiter = '\u001F';
 
     /// <param name="isExcerpt">The text may end inside a quoted cell.</param>
-    public static Grid Read(ReadOnlyMemory<byte> text, char delimiter, int linesAbove, bool isExcerpt = false) =>
-        text.Span.Contains((byte)'"')
-            ? ReadQuoted(text, delimiter, linesAbove, isExcerpt)
-            : Grid.OfUnquoted(text, (byte)delimiter, linesAbove);
+    public static Grid Read(ReadOnlyMemory<byte> text, char delimiter, int linesAbove, bool isExcerpt = false)
+    {
+        Quotes quotes = text.Span.Contains((byte)'"') ? Quotes.WrapCells : Quotes.None;
+        return Grid.InPlace(text, (byte)delimiter, linesAbove, quotes)
+            ?? (QuotesAreText(text.Span, (byte)delimiter)
+                ? Grid.InPlace(text, (byte)delimiter, linesAbove, Quotes.AreText)!
+                : ReadQuoted(text, delimiter, linesAbove, isExcerpt));
+    }
+
+    /// <summary>
+    /// Whether a quotation mark would swallow rows. A line that leaves one open has too few cells if the quote is real,
+    /// and all of them if it is a ditto mark or an inch.
+    /// </summary>
+    private static bool QuotesAreText(ReadOnlySpan<byte> text, byte delimiter)
+    {
+        int usual = 0, open = 0;
+        bool hasDitto = false;
+        foreach (Range range in text.Split((byte)'\n'))
+        {
+            ReadOnlySpan<byte> line = text[range].TrimEnd((byte)'\r');
+            int delimiters = line.Count(delimiter);
+            if (int.IsEvenInteger(line.Count((byte)'"')))
+            {
+                usual = open == 0 ? Math.Max(usual, delimiters) : usual;
+            }
+            else if (delimiters == usual && usual > 0)
+            {
+                open++;
+                hasDitto |= HasLoneQuote(line, delimiter);
+            }
+            else
+            {
+                return false;
+            }
+        }
+
+        return hasDitto || (open > 0 && delimiter == '\t');
+    }
+
+    private static bool HasLoneQuote(ReadOnlySpan<byte> line, byte delimiter)
+    {
+        foreach (Range cell in line.Split(delimiter))
+        {
+            if (line[cell].Trim((byte)' ') is [(byte)'"'])
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     private static Grid ReadQuoted(ReadOnlyMemory<byte> text, char delimiter, int linesAbove, bool isExcerpt)
     {

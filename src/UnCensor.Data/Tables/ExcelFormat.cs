@@ -5,14 +5,14 @@ using UnCensor.Data.Cells;
 namespace UnCensor.Data.Tables;
 
 /// <summary>
-/// Finds the marks that a workbook shows through a number format, such as "&lt;"0.0, without rounding the number as the
-/// format would.
+/// Finds the marks and percent signs that a workbook shows through a number format, such as "&lt;"0.0, without rounding
+/// the number as the format would.
 /// </summary>
 internal static partial class ExcelFormat
 {
     public static string Apply(string? format, double value)
     {
-        if (format is null || !format.AsSpan().ContainsAny("<>≤\"\\"))
+        if (format is null || !format.AsSpan().ContainsAny("<>≤%\"\\"))
         {
             return Figures.Exact(value);
         }
@@ -22,15 +22,20 @@ internal static partial class ExcelFormat
         string shown = Decoration().Replace(sections[section], "");
         string literal = Text.Tidy(string.Concat(Literal().Matches(shown).Select(match => match.Groups["text"].Value)));
         Mark mark = literal.Length > 0 ? Marks.Of(literal) : Mark.Detect;
+        string pattern = Literal().Replace(shown, "");
         if (mark is not (Mark.Nondetect or Mark.Above))
         {
-            return Figures.Exact(value);
+            return Number(value, pattern);
         }
 
         // A section without digits hides the number, as in [<0.5]"<0.5" or "ND"; the section for negative numbers hides the sign.
-        bool showsNumber = Literal().Replace(shown, "").AsSpan().ContainsAny("0#?G");
-        return showsNumber ? (mark == Mark.Nondetect ? "<" : ">") + Figures.Exact(section == 1 ? Math.Abs(value) : value) : literal;
+        bool showsNumber = pattern.AsSpan().ContainsAny("0#?G");
+        return showsNumber ? (mark == Mark.Nondetect ? "<" : ">") + Number(section == 1 ? Math.Abs(value) : value, pattern) : literal;
     }
+
+    // A workbook stores 2% as 0.02.
+    private static string Number(double value, string pattern) =>
+        pattern.Contains('%', StringComparison.Ordinal) ? Figures.Exact(Units.Scale(value, 2)) + "%" : Figures.Exact(value);
 
     private static int SectionFor(string[] sections, double value)
     {

@@ -19,6 +19,8 @@ internal sealed partial class Grid
     private int[] _lines;
     private int _lastFence;
     private BitArray? _isBeforeNumber;
+    private HashSet<int>? _repeats;
+    private bool _keepsQuotes;
 
     public Grid(int expectedBytes = 256, int expectedRows = 16, int expectedCells = 16)
         : this(GC.AllocateUninitializedArray<byte>(expectedBytes + 2), expectedRows, expectedCells, start: 0)
@@ -39,6 +41,8 @@ internal sealed partial class Grid
     /// <summary>The length of the longest row.</summary>
     public int Width { get; private set; }
 
+    public bool HasRepeats => _repeats is not null;
+
     /// <summary>Without outer spaces; empty beyond the end of a short row.</summary>
     public ReadOnlySpan<byte> this[int row, int column]
     {
@@ -52,12 +56,17 @@ internal sealed partial class Grid
             }
 
             ReadOnlySpan<byte> cell = new(_bytes, _fences[fence] + 1, _fences[fence + 1] - _fences[fence] - 1);
-            return cell.IsEmpty || (cell[0] > ' ' && cell[^1] > ' ') ? cell : Trimmed(cell);
+            return cell.IsEmpty || (cell[0] > '"' && cell[^1] > ' ') ? cell : Trimmed(cell);
         }
     }
 
     /// <summary>The row's number as the user's editor or spreadsheet shows it.</summary>
     public int Line(int row) => _lines[row];
+
+    /// <summary>The row at a <see cref="Line"/>; negative if there is none.</summary>
+    public int RowAt(int line) => line - _lines[0] is var guess && guess >= 0 && guess < RowCount && _lines[guess] == line
+        ? guess
+        : Array.BinarySearch(_lines, 0, RowCount, line);
 
     public int Length(int row) => _firstFences[row + 1] - _firstFences[row] - 1;
 
@@ -80,6 +89,15 @@ internal sealed partial class Grid
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsStoredAsNumber(int row, int column) =>
         _isBeforeNumber is not null && column < Length(row) && _isBeforeNumber[_firstFences[row] + column];
+
+    /// <summary>Whether the cell only repeats the one above, with which a workbook merged it.</summary>
+    public bool IsRepeat(int row, int column) => _repeats is not null && column < Length(row) && _repeats.Contains(_firstFences[row] + column);
+
+    public void AddRepeat(string cell, bool storedAsNumber, int line)
+    {
+        (_repeats ??= []).Add(_lastFence);
+        Add(cell, storedAsNumber, line);
+    }
 
     public void Add(string cell, bool storedAsNumber, int line)
     {
@@ -116,7 +134,13 @@ internal sealed partial class Grid
         _fences[_lastFence] = end;
     }
 
-    private static ReadOnlySpan<byte> Trimmed(ReadOnlySpan<byte> cell) => cell[Ascii.Trim(cell)];
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private ReadOnlySpan<byte> Trimmed(ReadOnlySpan<byte> cell)
+    {
+        cell = cell[^1] == '\r' ? cell[..^1] : cell;
+        cell = _keepsQuotes && cell is [(byte)'"', .. var quoted, (byte)'"'] ? quoted : cell;
+        return cell.IsEmpty || (cell[0] > ' ' && cell[^1] > ' ') ? cell : cell[Ascii.Trim(cell)];
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Reserve<T>(ref T[] array, int needed)

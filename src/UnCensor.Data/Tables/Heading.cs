@@ -24,7 +24,9 @@ internal sealed partial class Heading
         if (Row is not null)
         {
             JoinTwoRowsOfNames(Row.Value);
+            NameRepeatsByTheRowAbove(Row.Value);
             ReadRowsAround(Row.Value);
+            TakeNamesFromUnitRow();
         }
     }
 
@@ -37,13 +39,15 @@ internal sealed partial class Heading
     /// <summary>A row that gives each column's detection limit.</summary>
     public int? LimitRow { get; private set; }
 
+    public bool LimitRowIsUnnamed => LimitRow is { } row && _grid[row, 0].IsEmpty;
+
     public int FirstDataRow { get; private set; }
 
     /// <summary>Whether several rows above the header hold numbers, and so may be data and not titles.</summary>
     public bool HasNumbersAbove => Enumerable.Range(0, Row ?? 0).Count(row => Results(row, numbersOnly: true) > 0) > 1;
 
     private int RowAt(int line) =>
-        Enumerable.Range(0, _grid.RowCount).FirstOrDefault(row => _grid.Line(row) == line, -1) is >= 0 and int found
+        _grid.RowAt(line) is >= 0 and int found
         ? found
         : throw new InputException($"Row {line} is empty or past the end, so it cannot be the header row.");
 
@@ -65,6 +69,7 @@ internal sealed partial class Heading
     {
         (int Row, int Score) best = (-1, 0);
         int dataRows = 0;
+        bool bestIsKnown = false;
         for (int row = 0; row < Math.Min(_grid.RowCount, SearchedRows) && dataRows < 8; row++)
         {
             (string Text, int Column)[] labels = [.. _grid.Texts(row).Select((text, column) => (text, column))
@@ -76,14 +81,17 @@ internal sealed partial class Heading
             bool followsGap = row > 0 && _grid.Line(row) > _grid.Line(row - 1) + 1;
             bool isKnown = roles.Any(role => role is ColumnRole.Analyte or ColumnRole.Value)
                 || labels.Any(label => _holdsResults[label.Column] && Vocabulary.IsAnalyte(label.Text));
-            bool canName = overResults > results || roles.Contains(ColumnRole.Analyte) || (row == 0 && !_holdsResults.Contains(true));
+            bool namesAnalytes = roles.Contains(ColumnRole.Analyte);
+            bool canName = overResults > results || namesAnalytes || (row == 0 && !_holdsResults.Contains(true));
             int score = labels.Length + 2 * overResults + (isKnown ? 2 : 0);
 
             // Text taken for a name vanishes, while a name taken for data is listed as unreadable. So a later row needs a reason to win.
-            bool outranks = score > best.Score || (score == best.Score && dataRows == 0 && (followsGap || IsTitle(best.Row)));
+            bool outranks = score > best.Score
+                || (namesAnalytes && !bestIsKnown && dataRows == 0 && overResults > 1)
+                || (score == best.Score && dataRows == 0 && (followsGap || IsTitle(best.Row)));
             if (canName && labels.Length > 0 && outranks && (dataRows == 0 || isKnown || (followsGap && results == 0 && labels.Length > 1)))
             {
-                (best, dataRows) = ((row, score), 0);
+                (best, bestIsKnown, dataRows) = ((row, score), isKnown, 0);
             }
             else if (results > 0 && 2 * results >= _holdsResults.Count(holds => holds) && !_grid.TextAt(row, 0).EndsWith(':'))
             {
@@ -96,7 +104,7 @@ internal sealed partial class Heading
 
     // Uranium, sodium and neodymium are spelt like marks.
     private bool IsLabel(int row, int column, string text) =>
-        text is "U" or "Na" or "Nd" || (_cells[row, column].Kind == CellKind.Text && text.Any(char.IsLetter) && !Units.IsUnit(text));
+        text is "U" or "Na" or "Nd" || Vocabulary.IsIsotope(text) || (_cells[row, column].Kind == CellKind.Text && text.Any(char.IsLetter) && !Units.IsUnit(text));
 
     private bool IsTitle(int row) =>
         row >= 0 && _grid.FilledCells(row) == 1 && _grid.TextAt(row, 0).Count(letter => letter is ' ' or ':') >= 2;
@@ -128,6 +136,35 @@ internal sealed partial class Heading
         FirstDataRow = lower + 1;
     }
 
+    // A site's name spans its samples, which are called the same at every site.
+    private void NameRepeatsByTheRowAbove(int row)
+    {
+        if (row == 0 || FirstDataRow > row + 1 || AreDistinct(Names) || _grid.FilledCells(row - 1) < 2 || NamesUnits(row - 1))
+        {
+            return;
+        }
+
+        string spanning = "";
+        string[] joined = [.. Names.Select((name, column) =>
+        {
+            spanning = _grid.TextAt(row - 1, column) is { Length: > 0 } above ? above : spanning;
+            return Names.Count(other => other == name) > 1 ? $"{spanning} {name}".Trim() : name;
+        })];
+        Names = AreDistinct(joined) ? joined : Names;
+
+        static bool AreDistinct(string[] names) => names.Where(name => name.Length > 0).CountBy(name => name).All(name => name.Value == 1);
+    }
+
+    // Sites and dates have no unit, so their names often stand a row lower than the analytes'.
+    private void TakeNamesFromUnitRow()
+    {
+        for (int column = 0; UnitRow is { } row && column < Names.Length; column++)
+        {
+            string text = _grid.TextAt(row, column);
+            Names[column] = Names[column].Length == 0 && !Units.IsUnit(text) ? text : Names[column];
+        }
+    }
+
     private bool NamesParts(int row) =>
         Results(row) == 0 && _grid.Texts(row).Where(IsPart).CountBy(text => text).Any(part => part.Value > 1);
 
@@ -144,8 +181,7 @@ internal sealed partial class Heading
             {
                 UnitRow = FirstDataRow;
             }
-            else if (LimitRow is null && texts.Length > 1 && !_cells[FirstDataRow, 0].IsResult
-                && new ColumnName(texts[0]) is { Role: ColumnRole.Limit, Stem: "" })
+            else if (LimitRow is null && texts.Length > 1 && (IsNamedForLimits(FirstDataRow) || HoldsUnnamedLimits(FirstDataRow)))
             {
                 LimitRow = FirstDataRow;
             }
@@ -154,6 +190,29 @@ internal sealed partial class Heading
                 break;
             }
         }
+    }
+
+    private bool IsNamedForLimits(int row) =>
+        !_cells[row, 0].IsResult && new ColumnName(_grid.TextAt(row, 0)) is { Role: ColumnRole.Limit, Stem: "" };
+
+    /// <summary>No sample is named, each number is at most the lowest detect of its column, and one is plainly a limit.</summary>
+    private bool HoldsUnnamedLimits(int row)
+    {
+        int[] below = [.. Enumerable.Range(row + 1, Math.Min(SampledRows, _grid.RowCount - row - 1))];
+        int[] filled = [.. Enumerable.Range(0, _grid.Length(row)).Where(column => !_grid[row, column].IsEmpty)];
+        return _grid[row, 0].IsEmpty && below.Length > 2 && below.All(other => !_grid[other, 0].IsEmpty)
+            && filled.All(IsLowest) && filled.Any(IsPlainlyLimit);
+
+        IEnumerable<Cell> Below(int column) => below.Select(other => _cells[other, column]);
+
+        bool IsLowest(int column) => _cells[row, column] is { Kind: CellKind.Number, Mark: Mark.Detect } limit
+            && Below(column).All(cell => cell is not { Kind: CellKind.Number, Mark: Mark.Detect } || ValueOf(cell) >= ValueOf(limit));
+
+        bool IsPlainlyLimit(int column) => _cells[row, column] is var limit && (
+            (limit.Unit is not null && Below(column).All(cell => cell.Unit is null))
+            || Below(column).Any(cell => cell.Mark == Mark.Nondetect && (cell.Kind == CellKind.MarkOnly || ValueOf(cell) == ValueOf(limit))));
+
+        static double ValueOf(Cell cell) => cell.Numeral.Under(DecimalMark.Point);
     }
 
     private bool NamesUnits(int row)

@@ -1,4 +1,5 @@
 using UnCensor.Data.Cells;
+using UnCensor.Data.Dialects;
 using UnCensor.Data.Layouts;
 
 namespace UnCensor.Data.Tables;
@@ -6,6 +7,8 @@ namespace UnCensor.Data.Tables;
 /// <summary>A file as named columns and rows of text.</summary>
 public sealed class Table
 {
+    private readonly Lazy<Dialect?> _dialect;
+
     internal Table(Source source, Grid grid, TableOptions options, Preamble preamble)
     {
         if (grid.RowCount == 0)
@@ -24,6 +27,7 @@ public sealed class Table
         Names = [.. Enumerable.Range(0, grid.Width).Select(column =>
             WrittenName(column) is { Length: > 0 } name ? name : grid.Width == 1 ? Series.Unnamed : $"column {column + 1}")
             .Select(name => (uses[name] = uses.GetValueOrDefault(name) + 1) == 1 ? name : $"{name} #{uses[name]}")];
+        _dialect = new Lazy<Dialect?>(() => Names.Count > 2 ? Dialect.Of(this) : null);
     }
 
     public Source Source { get; }
@@ -61,6 +65,17 @@ public sealed class Table
 
     internal IReadOnlyList<Column> Columns => field ??= Column.Of(this);
 
+    /// <summary>The known format that the columns show it to be in.</summary>
+    internal Dialect? Dialect => _dialect.Value;
+
+    /// <summary>Whether a workbook counts its days from 1904.</summary>
+    internal bool CountsDaysFrom1904 { get; init; }
+
+    /// <summary>The places in the grid of the rows below the header.</summary>
+    internal IEnumerable<int> DataRows => Enumerable.Range(Heading.FirstDataRow, RowCount);
+
+    private ILookup<string, int> Skeletons => field ??= Enumerable.Range(0, Names.Count).ToLookup(index => Text.Skeleton(Names[index]));
+
     public static Table Read(Source source, TableOptions options)
     {
         try
@@ -79,13 +94,20 @@ public sealed class Table
     public IEnumerable<string> ValuesOf(string column)
     {
         int index = Find(column).Index;
-        return Enumerable.Range(Heading.FirstDataRow, RowCount).Select(row => Grid.TextAt(row, index)).Distinct(Text.Comparer);
+        return DataRows.Select(row => Grid.TextAt(row, index)).Distinct(Text.Comparer);
     }
 
     /// <summary>A column's first few different texts; empty for a name that is no column.</summary>
     public string Preview(string column) => string.Join(", ", TryFind(column)?.Values.Take(6) ?? []);
 
     internal string WrittenName(int column) => column < Heading.Names.Length ? Heading.Names[column] : "";
+
+    /// <param name="alternatives">Names between bars, as a <see cref="Dialects.Dialect"/> lists them.</param>
+    internal bool Has(string alternatives) => PlacesOf(alternatives).Any();
+
+    /// <summary>The first of a format's alternative columns that holds anything, or else the first that is there.</summary>
+    internal Column? Known(string? alternatives) =>
+        alternatives is null ? null : PlacesOf(alternatives).Select(index => Columns[index]).MinBy(column => column.Filled == 0);
 
     internal Column? TryFind(string name)
     {
@@ -103,4 +125,6 @@ public sealed class Table
     /// <summary>Puts first the names that hold what the user typed.</summary>
     internal static IEnumerable<string> Likeliest(IEnumerable<string> names, string typed) =>
         names.OrderBy(name => !name.Contains(typed.Trim(), StringComparison.OrdinalIgnoreCase));
+
+    private IEnumerable<int> PlacesOf(string alternatives) => alternatives.Split('|').SelectMany(name => Skeletons[Text.Skeleton(name)]);
 }

@@ -23,6 +23,7 @@ internal static class TextFile
         Grid grid = delimiter is null or ' '
             ? SpacedReader.Read(text.Span, preamble.Lines, asList: delimiter is null)
             : DelimitedReader.Read(text, delimiter.Value, preamble.Lines);
+        grid = text.Span.Contains((byte)'"') ? Dittos.Resolve(grid) : grid;
         string shape = delimiter switch
         {
             null => "a list of values",

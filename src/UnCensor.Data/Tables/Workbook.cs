@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
 using ExcelDataReader.Exceptions;
@@ -20,6 +19,10 @@ internal static class Workbook
 
         public int Results => _results ??= new CellReader(grid).CountResults(mostRows: 2000);
 
+        /// <summary>A page of instructions has a few numbers too, but among far more text.</summary>
+        public bool RivalsAnother => Results >= 10
+            || (Results >= 2 && IsForReading && 8 * Results >= Enumerable.Range(0, grid.RowCount).Sum(grid.FilledCells));
+
         public bool IsForReading => Results > 0 && !isHidden
             && !Text.Fold(name).Split(' ', '_', '-', '/').Any(word => word is "qc" or "qa" or "qaqc" or "blanks");
     }
@@ -36,15 +39,17 @@ internal static class Workbook
                         + $"{InputException.List(sheets.Select(sheet => sheet.Name))}.")
             : sheets.MaxBy(sheet => (sheet.IsForReading, sheet.Results)) ?? throw new InputException("The workbook has no sheets.");
         string[] rivals = options.Sheet is null
-            ? [.. sheets.Where(sheet => sheet != chosen && sheet.Results >= 10).Select(sheet => sheet.Name)]
+            ? [.. sheets.Where(sheet => sheet != chosen && sheet.RivalsAnother).Select(sheet => sheet.Name)]
             : [];
         return new Table(source, chosen.Grid, options, Preamble.None)
         {
             Format = $"Excel workbook, sheet {InputException.Quote(chosen.Name)}"
                 + (sheets.Count > 1 ? $" of {InputException.List(sheets.Select(sheet => sheet.Name))}" : ""),
             Choice = rivals.Length > 0
-                ? $"Sheet {InputException.Quote(chosen.Name)} was read, and not {InputException.List(rivals)}; --sheet picks another."
+                ? $"Sheet {InputException.Quote(chosen.Name)} was read. There are results in {InputException.List(rivals)} too; "
+                    + $"--sheet {InputException.Quote(rivals[0])} reads those."
                 : null,
+            CountsDaysFrom1904 = WorkbookPackage.CountsDaysFrom1904(source.Bytes),
         };
     }
 
@@ -52,9 +57,8 @@ internal static class Workbook
     {
         try
         {
-            CheckUnpackedSize(bytes);
             Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-            using IExcelDataReader reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
+            using IExcelDataReader reader = ExcelReaderFactory.CreateReader(WorkbookPackage.Open(bytes));
             List<Sheet> sheets = [];
             long budget = InputLimits.UnpackedWorkbookBytes;
             for (bool more = reader.ResultsCount > 0; more; more = reader.NextResult())
@@ -79,45 +83,36 @@ internal static class Workbook
         }
     }
 
-    private static void CheckUnpackedSize(byte[] bytes)
-    {
-        if (bytes[0] == 'P')
-        {
-            using ZipArchive archive = new(new MemoryStream(bytes));
-            if (archive.Entries.Sum(entry => (double)entry.Length) > InputLimits.UnpackedWorkbookBytes)
-            {
-                throw InputLimits.TooLarge("Unpacked, the workbook", InputLimits.UnpackedWorkbookBytes);
-            }
-        }
-    }
-
     /// <param name="budget">Shared strings and far-off cells let a small workbook stand for a huge table.</param>
     private static Grid ReadSheet(IExcelDataReader reader, ref long budget)
     {
         Grid grid = new();
         ILookup<(int, int), int> mergedDownTo = (reader.MergeCells ?? [])
             .ToLookup(range => (range.FromRow, range.FromColumn), range => range.ToRow);
-        var merged = new (string Text, int LastRow)?[reader.FieldCount];
+        var merged = new (string Text, bool IsNumber, int LastRow)?[reader.FieldCount];
         for (int row = 0; reader.Read(); row++)
         {
             for (int column = 0; column < reader.FieldCount; column++)
             {
                 (string text, bool isNumber) = Content(reader, column);
-
-                // A name merged over several rows names each of them; a result does not repeat.
                 if (text.Length == 0 && merged[column] is { } above && row <= above.LastRow)
                 {
                     text = above.Text;
+                    grid.AddRepeat(text, above.IsNumber, row + 1);
                 }
-                else if (text.Length > 0 && mergedDownTo.Contains((row, column)) && !Cell.Parse(text).IsResult)
+                else
                 {
-                    merged[column] = (text, mergedDownTo[(row, column)].First());
+                    merged[column] = text.Length > 0 && mergedDownTo.Contains((row, column))
+                        ? (text, isNumber, mergedDownTo[(row, column)].First())
+                        : null;
+                    grid.Add(text, isNumber, row + 1);
                 }
 
                 budget -= text.Length + 5;
-                grid.Add(budget > 0
-                    ? text
-                    : throw InputLimits.TooLarge("Unpacked, the workbook", InputLimits.UnpackedWorkbookBytes), isNumber, row + 1);
+                if (budget < 0)
+                {
+                    throw WorkbookPackage.TooLarge();
+                }
             }
 
             grid.EndRow(row + 1);

@@ -52,6 +52,12 @@ internal static class CommonJson
         };
     }
 
+    /// <summary>Apart from the rest, since reading the dates takes time.</summary>
+    public static void AddDates(JsonObject json, Series series) =>
+        (json["firstDate"], json["lastDate"]) = (Of(series.FirstDate), Of(series.LastDate));
+
+    public static string? Of(DateOnly? date) => date is { } day ? Spellings.Of(day) : null;
+
     public static JsonObject? Of(ConfidenceInterval? interval) => interval is null ? null : new JsonObject
     {
         ["method"] = Names.Of(interval.Method),

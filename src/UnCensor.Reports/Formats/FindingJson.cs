@@ -19,6 +19,7 @@ internal static class FindingJson
     public static JsonObject Of(Finding finding, AnalysisOptions options, MethodTrial? trial = null)
     {
         JsonObject json = Row(finding, options);
+        CommonJson.AddDates(json, finding.Series);
         if (finding.Result.Estimate is { } estimate)
         {
             json["classicInterval"] = CommonJson.Of(finding.ClassicInterval);

@@ -13,7 +13,7 @@ public sealed class InspectRun(DataSet data) : Run(new Request(data, data.Series
 
     internal override string Verb => "inspect";
 
-    internal override IEnumerable<string> CsvColumns => [.. CommonJson.SeriesColumns(Request), "skipped", "empty", "warnings", "error"];
+    internal override IEnumerable<string> CsvColumns => [.. CommonJson.SeriesColumns(Request), "skipped", "empty", "warnings", "error", "firstDate", "lastDate"];
 
     internal override IReadOnlyList<Func<JsonObject>> Rows => [.. data.Series.Select(series => (Func<JsonObject>)(() => Row(series)))];
 
@@ -24,13 +24,14 @@ public sealed class InspectRun(DataSet data) : Run(new Request(data, data.Series
     {
         Footnotes notes = new();
         Listing counts = new(
-            ["Series", ">n", ">Nondetects", "Limits", ">Left out", ">Empty", "Notes"],
+            ["Series", ">n", ">Nondetects", "Limits", "Dates", ">Left out", ">Empty", "Notes"],
             [.. data.Series.Select(series => (string[])
             [
                 series.DescribedLabel,
                 Figures.Count(series.ReportedCount),
                 Phrases.Censored(series),
                 Phrases.Limits(series),
+                series.FirstDate is { } first ? $"{Spellings.Of(first)} to {Spellings.Of(series.LastDate!.Value)}" : "",
                 series.Skipped.Count > 0 ? Figures.Count(series.Skipped.Count) : "",
                 series.EmptyCount > 0 ? Figures.Count(series.EmptyCount) : "",
                 notes.Cite(series.Label, series.Refusal?.Message, series.Warnings),
@@ -53,6 +54,7 @@ public sealed class InspectRun(DataSet data) : Run(new Request(data, data.Series
         JsonObject json = CommonJson.Of(series);
         (json["skipped"], json["empty"]) = (series.Skipped.Count, series.EmptyCount);
         (json["warnings"], json["error"]) = (CommonJson.Texts(series.Warnings), series.Refusal?.Message);
+        CommonJson.AddDates(json, series);
         return json;
     }
 }

@@ -6,12 +6,13 @@ using UnCensor.Numerics;
 
 namespace UnCensor.Data.Tables;
 
-// Text without quotation marks needs no parser: it is fenced where it lies, with no copy.
+// Text whose quotation marks, if any, only wrap cells within a line needs no parser: it is fenced where it lies, with no copy.
 internal sealed partial class Grid
 {
     private const int BytesWorthSharing = 1 << 20;
 
-    public static Grid OfUnquoted(ReadOnlyMemory<byte> text, byte delimiter, int linesAbove)
+    /// <summary>Null if the quotation marks do more than wrap cells, and so need a parser.</summary>
+    public static Grid? InPlace(ReadOnlyMemory<byte> text, byte delimiter, int linesAbove, Quotes quotes)
     {
         ArraySegment<byte> all = MemoryMarshal.TryGetArray(text, out ArraySegment<byte> own) ? own : text.ToArray();
         int split = all.Count > BytesWorthSharing && all.AsSpan(all.Count / 2).IndexOf((byte)'\n') is >= 0 and int next
@@ -23,22 +24,27 @@ internal sealed partial class Grid
 
         // Text that is mostly separators is mostly empty rows, and these take no room.
         bool isDense = cells <= all.Count / 2;
-        Grid grid = new(all.Array!, isDense ? lines : 0, isDense ? cells : 0, all.Offset);
+        Grid grid = new(all.Array!, isDense ? lines : 0, isDense ? cells : 0, all.Offset) { _keepsQuotes = quotes != Quotes.None };
         if (split == all.Count || !isDense)
         {
-            grid.Fence(all, delimiter, linesAbove);
-            return grid;
+            return grid.Fence(all, delimiter, linesAbove, quotes) ? grid : null;
         }
 
         // The second half is fenced at the same time, into the same arrays, as if the first had no empty rows.
         var second = (Grid)grid.MemberwiseClone();
         (second.RowCount, second._lastFence) = (firstLines + 1, firstLines + firstCells + 1);
         (grid._firstFences[second.RowCount], grid._fences[second._lastFence]) = (second._lastFence, all.Offset + split);
+        bool[] isFenced = new bool[2];
         Cores.For(
             2,
-            half => (half == 0 ? grid : second)
-                .Fence(half == 0 ? all[..split] : all[(split + 1)..], delimiter, linesAbove + half * firstLines),
+            half => isFenced[half] = (half == 0 ? grid : second)
+                .Fence(half == 0 ? all[..split] : all[(split + 1)..], delimiter, linesAbove + half * firstLines, quotes),
             default);
+        if (isFenced.Contains(false))
+        {
+            return null;
+        }
+
         grid.Append(second, firstLines + 1);
         return grid;
     }
@@ -50,7 +56,7 @@ internal sealed partial class Grid
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Fence(ArraySegment<byte> text, byte delimiter, int line)
+    private bool Fence(ArraySegment<byte> text, byte delimiter, int line, Quotes quotes)
     {
         ReadOnlySpan<byte> bytes = text;
         Span<byte> tail = stackalloc byte[Vector128<byte>.Count];
@@ -58,12 +64,18 @@ internal sealed partial class Grid
 
         // Two threads that wrote to neighbouring objects would fight over one cache line.
         var own = (Grid)MemberwiseClone();
+        QuoteMask quoted = new();
         for (int start = 0; start < bytes.Length; start += tail.Length)
         {
             var block = Vector128.Create(start + tail.Length <= bytes.Length ? bytes[start..] : tail);
             uint lineEnds = Vector128.Equals(block, Vector128.Create((byte)'\n')).ExtractMostSignificantBits();
-            for (uint found = lineEnds | Vector128.Equals(block, Vector128.Create(delimiter))
-                .ExtractMostSignificantBits(); found != 0; found &= found - 1)
+            uint found = lineEnds | Vector128.Equals(block, Vector128.Create(delimiter)).ExtractMostSignificantBits();
+            if (quotes == Quotes.WrapCells && !quoted.TryRemoveQuoted(block, lineEnds, ref found))
+            {
+                return false;
+            }
+
+            for (; found != 0; found &= found - 1)
             {
                 int lane = BitOperations.TrailingZeroCount(found);
                 own.AddFence(text.Offset + start + lane, line + 1);
@@ -78,6 +90,7 @@ internal sealed partial class Grid
         own.EndRow(line);
         (_fences, _firstFences, _lines, _lastFence, RowCount, Width) =
             (own._fences, own._firstFences, own._lines, own._lastFence, own.RowCount, own.Width);
+        return !quoted.IsOpen;
     }
 
     /// <summary>Closes the gap before rows that were fenced further on in the same arrays.</summary>
