@@ -1,13 +1,14 @@
+using System.CommandLine.Parsing;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
 namespace UnCensor.Cli.Tests;
 
-/// <summary>The figures printed in the sources, and those computed in R. testdata/README.md explains the files.</summary>
+/// <summary>The figures printed in the sources, and those computed in R, and the counts of small exports. testdata/README.md explains the files.</summary>
 public sealed class ReferenceTests
 {
     public static TheoryData<string, int> Cases =>
-        [.. ((string[])["printed.jsonl", "computed.jsonl"])
+        [.. ((string[])["printed.jsonl", "computed.jsonl", "reading.jsonl"])
             .SelectMany(file => File.ReadLines(TestData($"reference/{file}")).Select((_, line) => (file, line + 1)))];
 
     [Theory]
@@ -15,8 +16,8 @@ public sealed class ReferenceTests
     public void TheCaseHolds(string file, int line)
     {
         JsonNode reference = JsonNode.Parse(File.ReadLines(TestData($"reference/{file}")).ElementAt(line - 1))!;
-        string[] args = [.. ((string)reference["args"]!).Split(' ')
-            .Select(word => word.StartsWith("data/", StringComparison.Ordinal) ? TestData($"reference/{word}") : word)];
+        string[] args = [.. CommandLineParser.SplitCommandLine(((string)reference["args"]!).Replace('\'', '"'))
+            .Select(word => word.Contains('/', StringComparison.Ordinal) && File.Exists(TestData($"reference/{word}")) ? TestData($"reference/{word}") : word)];
         var call = Call.Of([.. args, "--format", "json"]);
         Assert.All(reference["expect"]!.AsObject(), expected => Assert.True(
             Holds(call.At(expected.Key), expected.Value, (double?)reference["abs"] ?? 1e-9, (double?)reference["rel"] ?? 1e-9),

@@ -77,7 +77,7 @@ public sealed class LayoutTests
     [Fact]
     public void UnmarkedValuesBelowTheirLimitAreDetectsUntilItIsNamed()
     {
-        const string Text = "Result,LOD / 0.25,0.5 / 1,1 / 2,1 / 0,1";
+        const string Text = "Result,LOD / 0.3,0.5 / 1,1 / 2,1 / 0,1";
         Reading.AssertWarns("3 unmarked results", Reading.Of(Text).Series[0]);
         Reading.AssertHolds("<0.5 <1 2 <1", Reading.Of(Text, new() { LimitColumn = "LOD" }).Series[0]);
     }
