@@ -76,7 +76,7 @@ internal sealed partial class ColumnName
     /// <summary>True means that the result may be used.</summary>
     public bool NamesUsability => Has(Vocabulary.Usable);
 
-    public bool NamesMedium => Has("media") || Has("matrix");
+    public bool NamesMedium => HasAny("media", "matrix", "matrixname", "activitymedianame");
 
     public bool Has(string word) => _words.Contains(word);
 

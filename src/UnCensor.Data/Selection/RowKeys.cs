@@ -55,8 +55,8 @@ internal sealed class RowKeys
 
         // A table of nothing but water need not say so in every name.
         int[] telling =
-            [.. bases.Index().Where(basis => !basis.Item.Name.NamesMedium || keys.DistinctBy(parts => parts[leading.Length + basis.Index])
-                .Skip(1).Any()).Select(basis => leading.Length + basis.Index)];
+            [.. bases.Index().Where(basis => !basis.Item.Name.NamesMedium || keys.Select(parts => parts[leading.Length + basis.Index])
+                .Where(medium => medium.Length > 0).Distinct().Skip(1).Any()).Select(basis => leading.Length + basis.Index)];
         Keys = [.. keys.Select(parts => new RowKey(
             layout.Analyte is null ? null : parts[0],
             parts[(leading.Length - GroupColumns.Length)..leading.Length],

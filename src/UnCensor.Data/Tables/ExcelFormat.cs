@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text.RegularExpressions;
 using UnCensor.Data.Cells;
@@ -10,9 +11,11 @@ namespace UnCensor.Data.Tables;
 /// </summary>
 internal static partial class ExcelFormat
 {
+    private static readonly SearchValues<char> Telling = SearchValues.Create("<>≤%\"\\");
+
     public static string Apply(string? format, double value)
     {
-        if (format is null || !format.AsSpan().ContainsAny("<>≤%\"\\"))
+        if (format is null || !format.AsSpan().ContainsAny(Telling))
         {
             return Figures.Exact(value);
         }
