@@ -1,138 +1,128 @@
 using System.CommandLine;
+using UnCensor.App.Common;
+using UnCensor.App.Estimating;
+using UnCensor.App.Requests;
+using UnCensor.App.Runs;
 using UnCensor.Data;
-using UnCensor.Reports.Formats;
-using UnCensor.Reports.Runs;
 using UnCensor.Tui;
 
 namespace UnCensor.Cli;
 
-/// <summary>The commands: each reads its input, runs, and hands the run to <see cref="Delivery"/>.</summary>
+/// <summary>Turns arguments into a request, and hands its run to <see cref="Delivery"/> or opens the menus.</summary>
 internal sealed class Commands
 {
     private readonly Streams _streams;
-    private readonly ReadingFlags _reading = new();
-    private readonly AnalysisFlags _analysis = new();
-    private readonly Argument<string> _file = new("FILE")
-    {
-        Arity = ArgumentArity.ZeroOrOne,
-        Description = "A .dat, CSV, TSV, RDB or Excel file, - for standard input, or a sample such as sample:Nsmall.dat."
-    };
-    private readonly Option<string> _summary = Flag.One(
-        "--summary",
-        "FIGURES",
-        $"In place of a file: {SummaryText.Example}. With --log, the mean and variance are those of the detects' logarithms.");
-    private readonly Option<string> _format = Flag.Among<ReportFormat>("--format", "Default text, or what the name of --output suggests.");
-    private readonly Option<string> _output = Flag.One("--output", "FILE", "Write the report here, whole or not at all.");
+    private readonly Dictionary<Command, (Verb Verb, Flags Flags)> _verbs = [];
+    private readonly Argument<string> _file = FileArgument(
+        "A .dat, CSV, TSV, RDB or Excel file, - for standard input, or a sample such as sample:Nsmall.dat.");
 
-    public Commands(Streams streams)
+    private readonly Option<string> _format =
+        Flags.Among("--format", "Default text, or what the name of --output suggests.", Enum.GetValues<ReportFormat>().Select(Names.Of));
+
+    private readonly Option<string> _output = new("--output") { HelpName = "FILE", Description = "Write the report here, whole or not at all." };
+
+    /// <param name="streams">The link to the outside.</param>
+    /// <param name="args">Only the command that they name is given its flags, which saves time at each start.</param>
+    public Commands(Streams streams, string[] args)
     {
         _streams = streams;
-        _file.Validators.Add(result =>
+        Root = new RootCommand("Means and confidence limits for laboratory results with nondetects. Without a command, it opens the menus.");
+        foreach (Verb verb in Verb.All)
+        {
+            Flags flags = new(args.Any(arg => arg == verb.Name || arg.StartsWith('[')) ? verb.Options : []);
+            Command command = new(verb.Name, verb.Description) { _file, _format, _output };
+            flags.All.ToList().ForEach(command.Add);
+            command.SetAction(call => Deliver(RequestOf(call), call));
+            _verbs[command] = (verb, flags);
+            Root.Add(command);
+        }
+
+        AddMenus();
+        Examples.AddTo(Root);
+    }
+
+    public RootCommand Root { get; }
+
+    // A file may be called "@north.csv", so there are no response files.
+    public ParseResult Parse(string[] args) =>
+        Root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+
+    public Request RequestOf(ParseResult call)
+    {
+        (Verb verb, Flags flags) = _verbs[call.CommandResult.Command];
+        return flags.Fill(new Request(verb) { File = call.GetValue(_file) }, call);
+    }
+
+    private static Argument<string> FileArgument(string description)
+    {
+        Argument<string> file = new("FILE") { Arity = ArgumentArity.ZeroOrOne, Description = description };
+        file.Validators.Add(result =>
         {
             if (result.Tokens is [{ Value: ['-', _, ..] unknown }])
             {
                 result.AddError($"There is no option {unknown} here.");
             }
         });
-        Root = new RootCommand("Means and confidence limits for laboratory results with nondetects. Without a command, it opens the menus.")
-        {
-            Report("estimate", "Estimate the mean of every series in a file.", [_summary, .. _analysis.OfEstimate],
-                (call, tally) => EstimateRun.Of(RequestOf(call), tally)),
-            Report("compare", "Test whether the groups' means differ.", _analysis.OfCompare,
-                (call, _) => CompareRun.Of(RequestOf(call, needsGroups: true))),
-            Report("inspect", "Show how a file is read.", [], (call, _) => new InspectRun(Load(call, _reading.Read(call)))),
-            Report("advise", "Check the models, try the methods by simulation, and recommend one.", [_summary, .. _analysis.OfAdvise],
-                (call, tally) => AdviceRun.Of(RequestOf(call), tally)),
-        };
-        Argument<string> menuFile = new("FILE") { Arity = ArgumentArity.ZeroOrOne, Description = "A file to load in the menus." };
-        menuFile.Validators.AddRange(_file.Validators);
-        Root.Add(menuFile);
-        ReadingFlags menuReading = new();
-        Array.ForEach(menuReading.All, Root.Add);
-        Root.SetAction(call =>
-            OpenMenus(call.GetValue(menuFile), menuReading.Read(call), call.GetResult(menuReading.MaxObservations) is not null));
+        return file;
+    }
+
+    private void AddMenus()
+    {
+        Argument<string> file = FileArgument("A file to load in the menus.");
+        Flags flags = new(OptionTable.OfReading.Except([OptionTable.SeriesLabels]));
+        Root.Add(file);
+        flags.All.ToList().ForEach(Root.Add);
+        Root.SetAction(call => OpenMenus(
+            flags.Fill(new Request(EstimateRun.Verb) { File = call.GetValue(file) }, call), flags.IsGiven(call, OptionTable.MaxObservations)));
 
         // "uncensor FILE estimate" would otherwise run, and ignore what stands before the command.
         foreach (Command command in Root.Subcommands)
         {
             command.Validators.Add(result =>
             {
-                if (result.GetResult(menuFile) is { Tokens.Count: > 0 }
-                    || menuReading.All.Any(option => result.GetResult(option) is not null))
+                if (result.GetResult(file) is { Tokens.Count: > 0 } || flags.All.Any(flag => result.GetResult(flag) is not null))
                 {
                     result.AddError($"The file and the options go after \"{command.Name}\".");
                 }
             });
         }
-
-        Examples.AddTo(Root);
     }
 
-    public RootCommand Root { get; }
-
-    private Command Report(string name, string description, Option[] options, Func<ParseResult, Tally, Run> run)
+    private int Deliver(Request request, ParseResult call)
     {
-        Command command = new(name, description) { _file };
-        Array.ForEach([.. options, _format, _output, .. _reading.All], command.Add);
-        command.SetAction(call =>
-            new Delivery(_streams, call.Choice<ReportFormat>(_format), call.GetValue(_output)).Deliver(tally => run(call, tally)));
-        return command;
+        request.Check();
+        ReportFormat? format = call.GetValue(_format) is { } name ? Enum.Parse<ReportFormat>(name, ignoreCase: true) : null;
+        string? output = call.GetValue(_output);
+        return new Delivery(_streams, format, output)
+            .Deliver(tally => new Job(request, request.Summary is null ? Load(request, output) : null).Run(tally));
     }
 
-    private Request RequestOf(ParseResult call, bool needsGroups = false)
+    private DataSet Load(Request request, string? output)
     {
-        (AnalysisOptions options, ReadOptions reading) = (_analysis.Read(call), _reading.Read(call));
-        if (call.GetValue(_summary) is not { } figures)
+        Source source = request.File switch
         {
-            DataSet data = Load(call, reading);
-            return needsGroups && reading.By.Count == 0
-                ? throw new InputException(
-                    "compare needs --by COLUMN, to say what the groups are. Columns to choose from: "
-                        + $"{InputException.List(data.GroupingColumns)}.")
-                : _analysis.Complete(new Request(data, data.Series, options), call);
-        }
-
-        if ((call.GetValue(_file) is null
-            ? _reading.OfFiles.FirstOrDefault(option => call.GetResult(option) is not null)?.Name
-            : "a file") is { } clash)
-        {
-            throw new InputException($"--summary cannot be combined with {clash}.");
-        }
-
-        Summary summary = SummaryText.Parse(figures, reading.DetectionLimit);
-        return summary.Count > reading.MaxObservations && call.GetResult(_reading.MaxObservations) is not null
-            ? throw new InputException(
-                $"The summary has {summary.Count} observations, and --max-observations allows {reading.MaxObservations}.")
-            : _analysis.Complete(Request.For(summary, options), call);
-    }
-
-    private DataSet Load(ParseResult call, ReadOptions reading)
-    {
-        Source source = call.GetValue(_file) switch
-        {
-            null => throw new InputException(
-                $"Name a file, or - for standard input. See \"uncensor {call.CommandResult.Command.Name} --help\"."),
-            "-" => Source.Read(Source.StandardInput, _streams.OpenInput(), _streams.InputPath),
+            null => throw new InputException($"Name a file, or - for standard input. See \"uncensor {request.Verb.Name} --help\"."),
+            Request.StandardInput => Source.Read(Source.StandardInput, _streams.OpenInput(), _streams.InputPath),
             var name => Source.Open(name),
         };
-        if (call.GetValue(_output) is { } output)
+        if (output is not null)
         {
             Exporter.RefuseToOverwrite(source, output);
         }
 
-        return DataSet.Read(source, reading);
+        return DataSet.Read(source, request.Reading);
     }
 
-    private int OpenMenus(string? file, ReadOptions reading, bool limitIsGiven)
+    private int OpenMenus(Request request, bool limitIsGiven)
     {
         if (!_streams.InputIsTerminal || !_streams.OutputIsTerminal || Environment.GetEnvironmentVariable("TERM") == "dumb")
         {
             throw new InputException(
-                $"The menus need a terminal. In a script or a pipe, use \"uncensor estimate {file ?? "FILE"}\"; "
-                    + $"\"uncensor --help\" lists the commands.");
+                $"The menus need a terminal. In a script or a pipe, use \"uncensor estimate {request.File ?? "FILE"}\"; "
+                    + "\"uncensor --help\" lists the commands.");
         }
 
-        Menus.Run(file, reading, limitIsGiven);
-        return App.Success;
+        Menus.Run(request.File, request.Reading, limitIsGiven);
+        return Dispatcher.Success;
     }
 }

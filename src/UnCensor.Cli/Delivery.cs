@@ -1,5 +1,5 @@
+using UnCensor.App.Runs;
 using UnCensor.Reports.Formats;
-using UnCensor.Reports.Runs;
 
 namespace UnCensor.Cli;
 
@@ -37,7 +37,7 @@ internal sealed class Delivery(Streams streams, ReportFormat? format, string? pa
             streams.Error.Write(string.Concat(shown.Select(notice => SafeText.Of(notice) + streams.Error.NewLine)));
         }
 
-        return run.HasAnswer ? App.Success : App.NothingEstimated;
+        return run.HasAnswer ? Dispatcher.Success : Dispatcher.NothingEstimated;
     }
 
     private Run WithProgress(Func<Tally, Run> work)

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using UnCensor.App.Requests;
 
 namespace UnCensor.Cli;
 
@@ -13,7 +14,7 @@ internal sealed class Examples(HelpAction usual) : SynchronousCommandLineAction
         "sample:Nsmall.dat",
         "estimate sample:Nsmall.dat --dl 15 --method mle",
         "estimate sample:niagara-survey1.csv --side upper --standard 500",
-        $"estimate --summary {SummaryText.Example} --dl 15",
+        $"estimate --summary {Summary.Example} --dl 15",
         "estimate results.xlsx --by Well --output report.html",
         "compare sample:niagara-survey1.csv --by station --log",
         "inspect sample:niagara-survey1.csv",

@@ -1,4 +1,4 @@
 using UnCensor.Cli;
 
 WarmUp.Start(args);
-return App.Run(args, Streams.OfProcess());
+return Dispatcher.Run(args, Streams.OfProcess());

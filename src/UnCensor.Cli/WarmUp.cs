@@ -1,8 +1,10 @@
 using System.Runtime.CompilerServices;
+using UnCensor.App.Estimating;
+using UnCensor.App.Requests;
+using UnCensor.App.Runs;
 using UnCensor.Data;
 using UnCensor.Estimators;
 using UnCensor.Reports.Formats;
-using UnCensor.Reports.Runs;
 
 namespace UnCensor.Cli;
 
@@ -28,6 +30,6 @@ internal static class WarmUp
             ? new() { Estimator = Estimator.MaximumLikelihood, Model = Model.Lognormal, Interval = IntervalMethod.Classic }
             : new();
         ReportFormat format = args.Contains("csv") ? ReportFormat.Csv : args.Contains("json") ? ReportFormat.Json : ReportFormat.Text;
-        Exporter.Write(EstimateRun.Of(new Request(data, data.Series, options)), format, TextWriter.Null);
+        Exporter.Write(new Job(new Request(EstimateRun.Verb) { Analysis = options }, data).Run(), format, TextWriter.Null);
     }
 }

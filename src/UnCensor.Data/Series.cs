@@ -1,4 +1,7 @@
+using UnCensor.Data.Cells;
+using UnCensor.Data.Layouts;
 using UnCensor.Data.Selection;
+using UnCensor.Groups;
 
 namespace UnCensor.Data;
 
@@ -16,9 +19,6 @@ public sealed class Series
 
     /// <summary>The <see cref="ReadOptions.Columns"/> that pick this analyte out of the file.</summary>
     public IReadOnlyList<string> Selector { get; init; } = [];
-
-    /// <summary>The filters that pick this group out of the file.</summary>
-    public IReadOnlyList<RowFilter> GroupFilters { get; init; } = [];
 
     /// <summary>Each column grouped by, with this series' text in it.</summary>
     public IReadOnlyList<KeyValuePair<string, string>> Group { get; init; } = [];

@@ -15,8 +15,7 @@ public static class Spellings
 
     public static string Of(char delimiter) => delimiter switch { '\t' => "tab", ' ' => "space", _ => delimiter.ToString() };
 
-    public static string? OfRecensor(double? limit) =>
-        limit switch { null => null, Recensoring.Highest => Highest, { } given => Figures.Exact(given) };
+    public static string OfRecensor(double limit) => limit == Recensoring.Highest ? Highest : Figures.Exact(limit);
 
     /// <summary>A decimal comma is welcome unless it could be a thousands mark.</summary>
     public static double Number(string text) => Numeral.Parse(text.Trim()) switch
@@ -61,9 +60,6 @@ public static class Spellings
     public static DateOnly LastDay(string text) => FirstDay(text).AddMonths(DateText.Parse(Text.Tidy(text)).Months) is var next && next > FirstDay(text)
         ? next.AddDays(-1)
         : next;
-
-    public static bool CountsFrom1904(string text) =>
-        text is "1900" or "1904" ? text == "1904" : throw new InputException($"{InputException.Quote(text)} is neither 1900 nor 1904.");
 
     public static char Delimiter(string text) => Text.Fold(text) switch
     {

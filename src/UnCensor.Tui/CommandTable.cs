@@ -1,5 +1,5 @@
+using UnCensor.App.Common;
 using UnCensor.Estimators;
-using UnCensor.Reports;
 using UnCensor.Tui.Actions;
 using UnCensor.Tui.State;
 
@@ -37,8 +37,9 @@ internal sealed class CommandTable
                 new("_Choose Series", HelpTopics.ChooseSeries, edit.ChooseSeries) { WhyNot = NoFile },
                 new("_Filter and Group", HelpTopics.Filter, reading.Filter) { WhyNot = NoFile },
                 new("_How It Was Read", HelpTopics.Inspect, edit.Inspect) { WhyNot = NoFile },
-                new("_Reading Options", HelpTopics.ReadingOptions, reading.EditColumns) { WhyNot = NoFile },
-                new("_Table Format", HelpTopics.TableFormat, reading.EditFormat) { WhyNot = NoFile },
+                new("_Reading Options", HelpTopics.ReadingOptions, () => reading.Edit(ReadingForm.Columns)) { WhyNot = NoFile },
+                new("_Table Format", HelpTopics.TableFormat, () => reading.Edit(ReadingForm.Format)) { WhyNot = NoFile },
+                new("_Dates and Duplicates", HelpTopics.Samples, () => reading.Edit(ReadingForm.Samples)) { WhyNot = NoFile },
             ]),
             new("Options", HelpTopics.OptionsMenu,
             [
@@ -53,7 +54,7 @@ internal sealed class CommandTable
                     () => reading.ApplyLimit(options.EditObservationLimit)) { State = () => Figures.Count(session.MaxObservations) },
                 new("_Normal Scores", HelpTopics.Scores, options.ToggleScores) { State = () => Names.Of(session.Options.Positions) },
                 new("_Regulatory Standard", HelpTopics.Standard, options.EditStandard) { State = () =>
-                    session.Standard is { } standard ? Figures.Plain(standard) : "none" },
+                    session.Choices.Standard is { } standard ? Figures.Plain(standard) : "none" },
             ]),
             new("Method", HelpTopics.MethodMenu,
             [

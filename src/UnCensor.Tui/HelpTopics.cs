@@ -1,6 +1,5 @@
+using UnCensor.App.Common;
 using UnCensor.Estimators;
-using UnCensor.Reports;
-using UnCensor.Reports.Composers;
 using UnCensor.Reports.Documents;
 
 namespace UnCensor.Tui;
@@ -92,6 +91,13 @@ internal static class HelpTopics
         "Overrides which columns hold the results, the flags, the limits, the analytes and the units. An empty field is detected, "
             + "and \"none\" uses no column.",
         "Recensoring brings several limits to one, which three of the methods need. It costs the detects below that limit.", FormKeys);
+
+    public static HelpTopic Samples { get; } = new(
+        "Dates and Duplicates",
+        "From and To keep a period, with both days. A year or a month will do. Rows without a readable date are then listed and left out.",
+        "Blanks and spikes say nothing about the site, and drop leaves them out. A duplicate is a second result for one sample: first "
+            + "keeps the original, and mean and max combine the detects. Whatever is dropped is listed under How It Was Read.",
+        "If the dates do not show whether the day or the month comes first, say it here.");
 
     public static HelpTopic TableFormat => new(
         "Table Format",

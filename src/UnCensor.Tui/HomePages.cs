@@ -1,5 +1,5 @@
+using UnCensor.App.Common;
 using UnCensor.Data;
-using UnCensor.Reports.Composers;
 using UnCensor.Reports.Documents;
 using UnCensor.Tui.State;
 

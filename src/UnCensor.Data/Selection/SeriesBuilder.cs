@@ -3,6 +3,7 @@ using UnCensor.Data.Dates;
 using UnCensor.Data.Evidence;
 using UnCensor.Data.Layouts;
 using UnCensor.Data.Tables;
+using UnCensor.Groups;
 using UnCensor.Numerics;
 
 namespace UnCensor.Data.Selection;
@@ -171,7 +172,6 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
             Selector = [.. layout.Shape == TableShape.CrossTab ? layout.Results.Select(result => result.Values.Title)
                 : [draft.Result.Values.Title], .. key.Analyte is { } analyte ? [analyte] : (string[])[]],
             Group = Group(draft),
-            GroupFilters = [.. _keys.GroupColumns.Select((column, i) => new RowFilter(column.Title, key.Group[i]))],
             Unit = draft.Unit.Name ?? (family.Length == 1 ? options.Unit : null),
             Basis = key.Basis,
             Description = table.Preamble.Describe(draft.Result.Values.Title),

@@ -1,38 +1,26 @@
-using System.Text.Json;
-using System.Text.Json.Nodes;
 using CsvHelper;
-using UnCensor.Numerics;
-using UnCensor.Reports.Runs;
+using UnCensor.Reports.Documents;
 
 namespace UnCensor.Reports.Formats;
 
-/// <summary>Flattens a run's JSON into CSV, so that the two cannot disagree.</summary>
-internal static class CsvTable
+/// <summary>Writes a sheet as CSV.</summary>
+public static class CsvTable
 {
-    public static void Write(Run run, TextWriter output)
+    public static void Write(Sheet sheet, TextWriter output)
     {
         using var csv = CsvWriter.Create(output, new CsvWriterOptions { NewLine = output.NewLine }, leaveOpen: true);
-        string[] columns = [.. run.CsvColumns];
-        csv.WriteRecord(Array.ConvertAll(columns, Inert));
-        string[][] paths = Array.ConvertAll(columns, column => column.Split('.', 2));
-        IReadOnlyList<Func<JsonObject>> rows = run.Rows;
-        string[][] records = new string[rows.Count][];
-        Cores.For(rows.Count, index => records[index] = Flatten(rows[index](), paths), default);
-        Array.ForEach(records, csv.WriteRecord);
+        csv.WriteRecord([.. sheet.Columns.Select(Inert)]);
+        foreach (Datum[] row in sheet.Rows)
+        {
+            csv.WriteRecord(Array.ConvertAll(row, TextOf));
+        }
     }
 
-    private static string[] Flatten(JsonObject row, string[][] paths) =>
-        Array.ConvertAll(paths, path => Text(path.Length == 1 ? row[path[0]] : row[path[0]]?[path[1]]));
-
-    private static string Text(JsonNode? node) => node?.GetValueKind() switch
+    private static string TextOf(Datum cell) => cell switch
     {
-        null => "",
-        JsonValueKind.Array => string.Join(' ', node.AsArray().Select(Text)),
-        JsonValueKind.String => Inert(node.GetValue<string>()),
-        JsonValueKind.Number => node.AsValue().TryGetValue(out double number)
-            ? Figures.Exact(number)
-            : Figures.Count(node.GetValue<int>()),
-        var truth => truth == JsonValueKind.True ? "true" : "false",
+        { Text: { } text } => Inert(text),
+        { Items: { } items } => string.Join(' ', items.Select(TextOf)),
+        _ => cell.ToString(),
     };
 
     // A spreadsheet runs text that starts like a formula. The writer's own escape would catch negative numbers too.

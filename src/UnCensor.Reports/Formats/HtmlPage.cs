@@ -5,7 +5,7 @@ using UnCensor.Reports.Plots;
 namespace UnCensor.Reports.Formats;
 
 /// <summary>Writes a report as one page that needs no other file and runs no script.</summary>
-internal sealed class HtmlPage(TextWriter writer)
+public sealed class HtmlPage(TextWriter writer)
 {
     private int _figures;
 

@@ -1,6 +1,8 @@
+using UnCensor.App.Inspecting;
+using UnCensor.App.Requests;
+using UnCensor.App.Runs;
 using UnCensor.Data;
 using UnCensor.Reports.Formats;
-using UnCensor.Reports.Runs;
 using UnCensor.Tui.State;
 using UnCensor.Tui.Views;
 
@@ -41,5 +43,5 @@ internal sealed class EditActions(Shell shell, Session session, MethodActions me
     }
 
     public void Inspect() =>
-        shell.Show(Page.Of(shell.Ui.Work("How It Was Read", (_, _) => new InspectRun(File.Data).Compose()), HelpTopics.Inspect));
+        shell.Show(Page.Of(shell.Ui.Work("How It Was Read", (_, _) => new Job(new Request(InspectRun.Verb), File.Data).Run().Compose()), HelpTopics.Inspect));
 }

@@ -1,7 +1,7 @@
 using Terminal.Gui.ViewBase;
+using UnCensor.App.Requests;
 using UnCensor.Data;
 using UnCensor.Estimators;
-using UnCensor.Reports.Runs;
 using UnCensor.Tui.State;
 using UnCensor.Tui.Views;
 
@@ -10,6 +10,8 @@ namespace UnCensor.Tui.Actions;
 /// <summary>What a method asks before it runs, under the labels of UnCensor 4.0.</summary>
 internal sealed class EntryForms(Ui ui, Session session)
 {
+    private readonly Dictionary<string, Request> _lastAnswers = [];
+
     /// <summary>Shows one form with whatever the method and the data still need, if anything.</summary>
     public void Ask(string title, Estimator? estimator, bool mustBeRaw = false)
     {
@@ -25,20 +27,20 @@ internal sealed class EntryForms(Ui ui, Session session)
         }
     }
 
-    public void AskForComparison()
+    /// <summary>Asks for a command's options, and for the limit if the series in hand needs one. The answers are that command's alone.</summary>
+    public Request AskFor(Verb verb, string title, HelpTopic help, params OptionEntry[] options)
     {
-        AnalysisOptions options = session.Options;
-        Form form = new(ui, "Compare Groups", HelpTopics.Compare);
+        Form form = new(ui, title, help);
         Action? commitLimit = session.File!.NeedsLimit ? AddLimit(form, session.File) : null;
-        form.Choice(
-            "Model",
-            options.Model ?? Model.Normal,
-            "This is the log option. Skewed data need lognormal.",
-            model => options = options with { Model = model == Model.Lognormal ? model : null });
-        form.Choice(
-            "Fit", options.GroupFit, "tiku is the paper's approximation, for one limit.", fit => options = options with { GroupFit = fit });
+        Request request = session.RequestFor(verb);
+        if (_lastAnswers.TryGetValue(verb.Name, out Request? last))
+        {
+            request = options.Where(option => option.IsGiven(last)).Aggregate(request, (next, option) => option.Write(next, option.Read(last)));
+        }
+
+        Func<Request> entered = form.AddOptions(request, options);
         form.Show(commitLimit);
-        session.Options = options;
+        return _lastAnswers[verb.Name] = entered();
     }
 
     private static Action AddLimit(Form form, LoadedFile file)
@@ -56,15 +58,15 @@ internal sealed class EntryForms(Ui ui, Session session)
         Model scale = Summary.ScaleFor(session.Options with { Estimator = estimator });
         (string suffix, string what) = scale == Model.Lognormal ? (" of Ln", "the natural logarithms of the values") : ("", "the values");
         Summary? last = session.Summary;
-        Summary entered = new(0, 0, null, 0, 0);
+        (Summary entered, double? limit) = (new(0, 0, 0, 0), null);
         Dictionary<SummaryField, View> fields = new()
         {
             [SummaryField.Limit] = form.Optional(
                 "Enter Detection Limit",
-                Form.Number(last?.Limit),
+                Form.Number(session.SummaryLimit),
                 "In the data's unit. Never take its logarithm.",
                 Spellings.Number,
-                value => entered = entered with { Limit = value }),
+                value => limit = value),
             [SummaryField.Mean] = form.Required(
                 "Mean" + suffix,
                 Form.Number(last?.Mean),
@@ -82,39 +84,15 @@ internal sealed class EntryForms(Ui ui, Session session)
                 "Total Number of Samples", Form.Number(last?.Count), "Detects and nondetects together.", text =>
                     Spellings.Whole(text, 1), value => entered = entered with { Count = value }),
         };
-        return () => session.Summary = SummaryCheck.FirstFault(entered.Count, entered.Below, entered.Limit ?? double.NaN, entered.Mean,
+        return () => (session.Summary, session.SummaryLimit) = SummaryCheck.FirstFault(entered.Count, entered.Below, limit ?? double.NaN, entered.Mean,
             entered.Variance, scale) is var (field, message)
             ? throw new FieldFault(fields[field], message)
-            : entered;
+            : (entered, limit);
     }
 
     private Action AddGleit(Form form)
     {
-        GleitOptions gleit = session.Options.Gleit;
-        form.Optional(
-            "Seed for MuStar",
-            Form.Number(gleit.MeanSeed),
-            "The first guess of the mean, on the model's scale. Empty: from the data.",
-            Spellings.Number,
-            value => gleit = gleit with { MeanSeed = value });
-        form.Optional(
-            "Seed for SigmaStar",
-            Form.Number(gleit.SdSeed),
-            "The first guess of the SD, on the model's scale. Empty: from the data.",
-            Spellings.Positive,
-            value => gleit = gleit with { SdSeed = value });
-        form.Required(
-            "Accuracy",
-            Form.Number(gleit.Accuracy),
-            "It stops when a step is smaller than this fraction of the SD.",
-            Spellings.GleitAccuracy,
-            value => gleit = gleit with { Accuracy = value });
-        form.Required(
-            "MaxIterations",
-            Form.Number(gleit.MaxIterations),
-            "It gives up after this many steps.",
-            Spellings.GleitIterations,
-            value => gleit = gleit with { MaxIterations = value });
-        return () => session.Options = session.Options with { Gleit = gleit };
+        Func<Request> entered = form.AddOptions(session.Choices, OptionTable.OfGleit);
+        return () => session.Choices = entered();
     }
 }

@@ -1,7 +1,7 @@
 using Terminal.Gui.Views;
+using UnCensor.App.Runs;
 using UnCensor.Data;
 using UnCensor.Reports.Formats;
-using UnCensor.Reports.Runs;
 using UnCensor.Tui.State;
 using UnCensor.Tui.Views;
 
@@ -43,7 +43,7 @@ internal sealed class ExportActions(Ui ui, Session session, MethodActions method
             ui.Work("Export Report", cancellation => Exporter.Save(run, _format, path, cancellation));
         });
         ui.Tell("Export Report",
-            $"The report on {(run!.Request.Series is [var only] ? only.Label : $"{run.Request.Series.Count} series")} is in "
+            $"The report on {(run!.Job.Series is [var only] ? only.Label : $"{run.Job.Series.Count} series")} is in "
             + $"{Path.GetFullPath(path)}", HelpTopics.Export);
     }
 

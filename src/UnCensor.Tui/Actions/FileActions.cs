@@ -1,6 +1,8 @@
+using UnCensor.App.Common;
+using UnCensor.App.Runs;
 using UnCensor.Data;
 using UnCensor.Data.Saving;
-using UnCensor.Reports;
+using UnCensor.Data.Tables;
 using UnCensor.Reports.Documents;
 using UnCensor.Reports.Formats;
 using UnCensor.Reports.Printing;
@@ -50,10 +52,10 @@ internal sealed class FileActions(Shell shell, Session session, MethodActions me
             switch (shell.Ui.Ask("Load", failure.Message + kept, HelpTopics.Load, "_OK", "_Reading Options", "_Table Format"))
             {
                 case 1:
-                    ReadingForms.Columns(shell.Ui, options, Read);
+                    ReadingForm.Columns.Show(shell.Ui, options, Read);
                     break;
                 case 2:
-                    ReadingForms.Format(shell.Ui, options, Read);
+                    ReadingForm.Format.Show(shell.Ui, options, Read);
                     break;
                 default:
                     return;

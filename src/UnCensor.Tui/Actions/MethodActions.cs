@@ -1,8 +1,14 @@
+using UnCensor.App.Advising;
+using UnCensor.App.Common;
+using UnCensor.App.Comparing;
+using UnCensor.App.Estimating;
+using UnCensor.App.Requests;
+using UnCensor.App.Runs;
 using UnCensor.Data;
 using UnCensor.Estimators;
+using UnCensor.Groups;
 using UnCensor.Reports.Documents;
 using UnCensor.Reports.Plots;
-using UnCensor.Reports.Runs;
 using UnCensor.Tui.State;
 using UnCensor.Tui.Views;
 
@@ -23,7 +29,7 @@ internal sealed class MethodActions(Shell shell, Session session)
         if (File.Data.HasMarks && !(File.Data.Series.Count == 1 && File.NeedsLimit))
         {
             Show(
-                Tabulate(() => new Request(File.Data, File.Data.Series, session.OptionsFor(null))),
+                Tabulate(() => new Job(session.RequestFor(EstimateRun.Verb), File.Data)),
                 File.Data.Series.Count == 1 ? HelpTopics.Result : HelpTopics.AllSeries);
             shell.Notify(File.Data.Series.Count == 1
                 ? "F, then E, exports this. M offers other methods."
@@ -57,8 +63,7 @@ internal sealed class MethodActions(Shell shell, Session session)
             run = shell.Ui.Work(estimator.Title, (tally, cancellation) =>
             {
                 DataSet recensored = File.Limited.With(File.Limited.Options with { Recensor = Recensoring.Highest }, cancellation);
-                return EstimateRun.Of(
-                    run.Request with { Data = recensored, Series = [recensored.Series[File.Index]] }, tally, cancellation);
+                return EstimateRun.Of(File.InHand(run.Job.Request, recensored), tally, cancellation);
             });
         }
 
@@ -70,7 +75,7 @@ internal sealed class MethodActions(Shell shell, Session session)
     public void Advise()
     {
         _entry.Ask("Advise", null);
-        Show(shell.Ui.Work("Advise", (tally, cancellation) => AdviceRun.Of(InHand(null), tally, cancellation)), HelpTopics.Advise);
+        Show(shell.Ui.Work("Advise", (tally, cancellation) => session.InHand(session.RequestFor(AdviceRun.Verb)).Run(tally, cancellation)), HelpTopics.Advise);
     }
 
     public void AllSeries()
@@ -93,7 +98,7 @@ internal sealed class MethodActions(Shell shell, Session session)
         return Tabulate(() =>
         {
             DataSet data = isOneAnalyte ? File.Limited : File.Data;
-            return new Request(data, data.Series, session.OptionsFor(allMethods ? Estimator.All[0] : estimator)) { AllMethods = allMethods };
+            return new Job(session.RequestFor(EstimateRun.Verb, estimator, allMethods), data);
         });
     }
 
@@ -107,7 +112,7 @@ internal sealed class MethodActions(Shell shell, Session session)
             ("Probability plot, normal", () => OfSeries(SeriesPlots.Probability, Model.Normal)),
             ($"Distribution function, {session.ModelName}",
                 () => OfSeries(SeriesPlots.Distribution, session.Options.Model ?? Model.Normal)),
-            ("Methods side by side", () => IntervalPlots.OfMethods(EveryMethod().Findings, session.Standard)),
+            ("Methods side by side", () => IntervalPlots.OfMethods(EveryMethod().Findings, session.Choices.Standard)),
             ("Groups side by side", () => Comparison() is var run && run.Error is { } error
                 ? throw new InputException(error)
                 : IntervalPlots.OfGroups(run)),
@@ -126,13 +131,13 @@ internal sealed class MethodActions(Shell shell, Session session)
     }
 
     /// <summary>The table fills in behind the progress dialog.</summary>
-    private EstimateRun Tabulate(Func<Request> request)
+    private EstimateRun Tabulate(Func<Job> job)
     {
         try
         {
             return shell.Ui.Work(
                 "Estimating",
-                (tally, cancellation) => EstimateRun.Of(request() with { Standard = session.Standard }, tally, cancellation),
+                (tally, cancellation) => EstimateRun.Of(job(), tally, cancellation),
                 shell.Preview);
         }
         finally
@@ -146,7 +151,7 @@ internal sealed class MethodActions(Shell shell, Session session)
         _entry.Ask("All Methods", null);
         return shell.Ui.Work(
             "All Methods",
-            (tally, cancellation) => EstimateRun.Of(InHand(Estimator.All[0]) with { AllMethods = true }, tally, cancellation));
+            (tally, cancellation) => EstimateRun.Of(session.InHand(session.RequestFor(EstimateRun.Verb, allMethods: true)), tally, cancellation));
     }
 
     private CompareRun Comparison()
@@ -154,22 +159,17 @@ internal sealed class MethodActions(Shell shell, Session session)
         IReadOnlyList<string> by = File.Data.Options.By is [_, ..] given
             ? given
             : [ReadingActions.PickColumn(shell.Ui, File.Data, "Compare Groups: which column?", HelpTopics.Compare)];
-        _entry.AskForComparison();
+        Request request = _entry.AskFor(CompareRun.Verb, "Compare Groups", HelpTopics.Compare, OptionTable.Scale, OptionTable.Fit);
         return shell.Ui.Work("Compare Groups", (_, cancellation) =>
         {
             Series inHand = File.Series;
             DataSet data = File.Limited.With(File.Limited.Options with { By = by, Columns = inHand.Selector }, cancellation);
-            Series[] groups = [.. data.Series.Where(series => series.Quantity == inHand.Quantity)];
-            return CompareRun.Of(new Request(data, groups.Length > 0 ? groups : data.Series, session.Options), cancellation);
+            bool isOneOfSeveral = data.Series.CountBy(series => series.Quantity == inHand.Quantity).Count() > 1;
+            return CompareRun.Of(new Job(request with { SeriesLabels = isOneOfSeveral ? [inHand.Quantity] : [] }, data), cancellation);
         });
     }
 
-    private Request InHand(Estimator? estimator)
-    {
-        AnalysisOptions options = session.OptionsFor(estimator);
-        Request request = session.UsesSummary ? Request.For(session.Summary!, options) : new Request(File.Limited, [File.Series], options);
-        return request with { Standard = session.Standard };
-    }
+    private Job InHand(Estimator? estimator) => session.InHand(session.RequestFor(EstimateRun.Verb, estimator));
 
     private void Show(Run run, HelpTopic help)
     {

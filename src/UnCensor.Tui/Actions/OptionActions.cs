@@ -1,4 +1,5 @@
 using Terminal.Gui.Views;
+using UnCensor.App.Requests;
 using UnCensor.Data;
 using UnCensor.Reports.Printing;
 using UnCensor.Tui.State;
@@ -48,71 +49,22 @@ internal sealed class OptionActions(Ui ui, Session session)
         session.Settings.Save(session.Settings.Current with { Printer = printer });
     }
 
-    public void EditInterval()
-    {
-        AnalysisOptions options = Options;
-        Side? side = session.ChosenSide;
-        Form form = new(ui, "Interval", HelpTopics.Interval);
-        form.Choice(
-            "Side",
-            "auto",
-            side,
-            "upper gives the one-sided limit (UCL) that most rules ask for. auto: upper for the default answer, two for 4.0's methods.",
-            chosen => side = chosen);
-        form.Required(
-            "Level",
-            Form.Number(options.Level),
-            "The confidence level, such as 0.95.",
-            Spellings.Level,
-            level => options = options with { Level = level });
-        form.Choice(
-            "Kind",
-            "usual",
-            options.Interval,
-            "The usual one is empirical for the default answer, and calibrated for most of 4.0's methods.",
-            kind => options = options with { Interval = kind });
-        form.Required(
-            "Simulations",
-            Form.Number(options.Simulations),
-            "More make the limits steadier, and take longer.",
-            Spellings.Simulations,
-            count => options = options with { Simulations = count });
-        form.Required(
-            "Seed",
-            Form.Number(options.Seed),
-            "The same seed gives the same result.",
-            Spellings.Seed,
-            seed => options = options with { Seed = seed });
-        form.Show();
-        (Options, session.ChosenSide) = (options with { Side = side ?? Side.Two }, side);
-    }
+    public void EditInterval() => session.Choices = Edit("Interval", HelpTopics.Interval, session.Choices, OptionTable.OfIntervals);
+
+    public void EditStandard() => session.Choices = Edit("Regulatory Standard", HelpTopics.Standard, session.Choices, OptionTable.Standard);
 
     public void EditObservationLimit()
     {
-        int limit = session.MaxObservations;
-        Form form = new(ui, "Observation Limit", HelpTopics.ObservationLimit);
-        form.Required(
-            "Observations per series",
-            Form.Number(limit),
-            "A longer series is refused, never cut short. UnCensor 4.0 allowed 1000.",
-            text => Spellings.Whole(text, 1),
-            most => limit = most);
-        form.Show();
-        session.MaxObservations = limit;
-        session.Settings.Save(session.Settings.Current with { MaxObservations = limit });
+        Request present = session.Choices with { Reading = new() { MaxObservations = session.MaxObservations } };
+        session.MaxObservations = Edit("Observation Limit", HelpTopics.ObservationLimit, present, OptionTable.MaxObservations).Reading.MaxObservations;
+        session.Settings.Save(session.Settings.Current with { MaxObservations = session.MaxObservations });
     }
 
-    public void EditStandard()
+    private Request Edit(string title, HelpTopic help, Request request, params OptionEntry[] options)
     {
-        double? standard = session.Standard;
-        Form form = new(ui, "Regulatory Standard", HelpTopics.Standard);
-        form.Optional(
-            "Standard",
-            Form.Number(standard),
-            "In the data's unit. Each result then says whether its upper limit is below it. Empty: none.",
-            Spellings.Number,
-            value => standard = value);
+        Form form = new(ui, title, help);
+        Func<Request> entered = form.AddOptions(request, options);
         form.Show();
-        session.Standard = standard;
+        return entered();
     }
 }

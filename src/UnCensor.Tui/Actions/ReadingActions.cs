@@ -11,15 +11,9 @@ internal sealed class ReadingActions(Shell shell, Session session, MethodActions
 
     private DataSet Data => session.File!.Data;
 
-    public void EditColumns()
+    public void Edit(ReadingForm form)
     {
-        ReadingForms.Columns(shell.Ui, Data.Options, Reread);
-        methods.AnswerForFile();
-    }
-
-    public void EditFormat()
-    {
-        ReadingForms.Format(shell.Ui, Data.Options, Reread);
+        form.Show(shell.Ui, Data.Options, Reread);
         methods.AnswerForFile();
     }
 

@@ -1,3 +1,5 @@
+using UnCensor.App.Requests;
+using UnCensor.App.Runs;
 using UnCensor.Data;
 
 namespace UnCensor.Tui.State;
@@ -42,6 +44,11 @@ internal sealed class LoadedFile(DataSet data)
             DetectionLimit = Data.HasMarks
         ? Data.Options.DetectionLimit : null
         })).Series[Index];
+
+    /// <param name="request">What to do with the series in hand.</param>
+    /// <param name="data">This file, perhaps under other options.</param>
+    public Job InHand(Request request, DataSet data) =>
+        new(request with { SeriesLabels = data.Series.Count > 1 ? [data.Series[Index].Label] : [] }, data);
 
     public void SetLimit(double? limit) => _typedLimits[Data.Series[Index].Name] = limit;
 

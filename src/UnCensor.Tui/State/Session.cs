@@ -1,7 +1,9 @@
+using UnCensor.App.Common;
+using UnCensor.App.Estimating;
+using UnCensor.App.Requests;
+using UnCensor.App.Runs;
 using UnCensor.Data;
 using UnCensor.Estimators;
-using UnCensor.Reports;
-using UnCensor.Reports.Runs;
 
 namespace UnCensor.Tui.State;
 
@@ -20,15 +22,12 @@ internal sealed class Session(SettingsFile settings)
     /// <summary>The last one entered.</summary>
     public Summary? Summary { get; set; }
 
-    /// <summary>
-    /// The model is lognormal under the log option, and otherwise null: normal for a named method, and open for the advice.
-    /// </summary>
-    public AnalysisOptions Options { get; set; } = new();
+    public double? SummaryLimit { get; set; }
 
-    /// <summary>Null until the user picks a side. Then it is the side of <see cref="Options"/> too.</summary>
-    public Side? ChosenSide { get; set; }
+    /// <summary>What the Options menu and the forms have set. Each command takes its share of them.</summary>
+    public Request Choices { get; set; } = new(EstimateRun.Verb);
 
-    public double? Standard { get; set; }
+    public AnalysisOptions Options { get => Choices.Analysis; set => Choices = Choices with { Analysis = value }; }
 
     public Run? LatestRun { get; set; }
 
@@ -36,12 +35,23 @@ internal sealed class Session(SettingsFile settings)
 
     public string SourceName => UsesSummary ? "Summary Data" : "Raw Data";
 
-    public string IntervalName => ChosenSide is { } side ? Names.Interval(Options.Level, side) : $"{Names.Level(Options.Level)}, auto";
+    public string IntervalName => Choices.Side is { } side ? Names.Interval(Options.Level, side) : $"{Names.Level(Options.Level)}, auto";
 
     /// <summary>Until a side is picked, the default answer is the UCL that rules ask for, and 4.0's methods keep both limits.</summary>
-    public AnalysisOptions OptionsFor(Estimator? estimator) => Options with
+    public Request RequestFor(Verb verb, Estimator? estimator = null, bool allMethods = false)
     {
-        Estimator = estimator,
-        Side = ChosenSide ?? (estimator is null || estimator == Estimator.FillIn ? Side.Upper : Side.Two),
-    };
+        bool isDefault = !allMethods && (estimator is null || estimator == Estimator.FillIn) && verb.OwnOptions.Contains(OptionTable.Interval);
+        return (Choices with
+        {
+            Analysis = Options with { Estimator = estimator },
+            AllMethods = allMethods,
+            Side = Choices.Side ?? (isDefault ? Side.Upper : null),
+            Standard = Choices.GivesUpperLimit ? Choices.Standard : null,
+        }).For(verb);
+    }
+
+    /// <summary>A request for the summary, or for the series in hand.</summary>
+    public Job InHand(Request request) => UsesSummary
+        ? new Job(request with { Summary = Summary, Reading = new() { DetectionLimit = SummaryLimit } }, null)
+        : File!.InHand(request, File.Limited);
 }

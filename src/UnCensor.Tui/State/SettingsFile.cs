@@ -1,8 +1,8 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using UnCensor.App.Common;
 using UnCensor.Data;
 using UnCensor.Data.Saving;
-using UnCensor.Reports;
 using UnCensor.Reports.Printing;
 
 namespace UnCensor.Tui.State;

@@ -1,8 +1,8 @@
 using Terminal.Gui.Input;
 using Terminal.Gui.ViewBase;
 using Terminal.Gui.Views;
+using UnCensor.App.Common;
 using UnCensor.Data;
-using UnCensor.Reports;
 using UnCensor.Reports.Formats;
 
 namespace UnCensor.Tui.Views;

@@ -2,8 +2,8 @@ using Terminal.Gui.Drawing;
 using Terminal.Gui.Input;
 using Terminal.Gui.ViewBase;
 using Terminal.Gui.Views;
-using UnCensor.Reports;
-using UnCensor.Reports.Composers;
+using UnCensor.App.Common;
+using UnCensor.Groups;
 using UnCensor.Reports.Formats;
 using UnCensor.Tui.State;
 

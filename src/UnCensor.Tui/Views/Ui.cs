@@ -1,9 +1,9 @@
 using Terminal.Gui.App;
 using Terminal.Gui.ViewBase;
 using Terminal.Gui.Views;
+using UnCensor.App.Runs;
 using UnCensor.Reports.Documents;
 using UnCensor.Reports.Formats;
-using UnCensor.Reports.Runs;
 
 namespace UnCensor.Tui.Views;
 

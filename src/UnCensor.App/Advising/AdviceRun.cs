@@ -1,0 +1,53 @@
+using System.Text.Json.Nodes;
+using UnCensor.Advice;
+using UnCensor.App.Common;
+using UnCensor.App.Estimating;
+using UnCensor.App.Requests;
+using UnCensor.App.Runs;
+using UnCensor.Data;
+using UnCensor.Reports.Documents;
+using UnCensor.Reports.Formats;
+
+namespace UnCensor.App.Advising;
+
+/// <param name="Trial">Null where the data allow no recommendation.</param>
+public sealed record SeriesAdvice(Finding Finding, MethodTrial? Trial);
+
+/// <summary>For every series: the model check, the trial of the methods, and the recommended estimate.</summary>
+public sealed class AdviceRun : Run
+{
+    private AdviceRun(Job job, SeriesAdvice[] advice)
+        : base(job) => Advice = advice;
+
+    public static Verb Verb { get; } = new(
+        "advise", "Check the models, try the methods by simulation, and recommend one.", OptionTable.OfEstimates, Of);
+
+    public IReadOnlyList<SeriesAdvice> Advice { get; }
+
+    public override bool HasAnswer => Advice.Any(advice => advice.Finding.Result.Estimate is not null);
+
+    private protected override IEnumerable<(Series?, string)> Remarks =>
+        Advice.SelectMany(advice => RemarksOn(advice.Finding.Series, advice.Finding.Warnings, advice.Finding.Error));
+
+    public static AdviceRun Of(Job job, Tally? tally = null, CancellationToken cancellation = default)
+    {
+        return new AdviceRun(job, (tally ?? new()).Map(job.Series, Advise, cancellation));
+
+        SeriesAdvice Advise(Series series)
+        {
+            Finding finding = new(series, job.Options, job.Standard, cancellation);
+            return new(finding, finding.Result.Recommendation is { } choice
+                ? Analysis.TryMethods(series.Sample, choice.Model, job.Options, cancellation)
+                : null);
+        }
+    }
+
+    public override Report Compose(bool inFull = false) => AdviceReport.Of(this, inFull);
+
+    internal override Sheet ToSheet() => Fields.Tabulate([.. Advice.Select(advice => advice.Finding)], FindingFields.For(Job));
+
+    internal override JsonObject ToJson() => CommonJson.Envelope(this, new JsonObject
+    {
+        ["results"] = CommonJson.Array(Advice, advice => FindingJson.Of(advice.Finding, Job.Options, advice.Trial)),
+    });
+}

@@ -1,0 +1,32 @@
+using UnCensor.App.Runs;
+using UnCensor.Data;
+using UnCensor.Reports.Documents;
+
+namespace UnCensor.App.Common;
+
+/// <summary>One figure of a result, under the name that scripts know it by. Those names are promised: add, and never rename.</summary>
+/// <param name="Path">The JSON names, joined by dots. It is the heading in CSV.</param>
+/// <param name="Of">Works the figure out.</param>
+internal sealed record Field<T>(string Path, Func<T, Datum> Of);
+
+internal static class Fields
+{
+    /// <summary>What every table starts with.</summary>
+    public static Field<T>[] OfSeries<T>(Job job, Func<T, Series> series) =>
+    [
+        new("series", item => series(item).Name),
+        .. job.Series[0].Group.Select((part, place) => new Field<T>($"group.{part.Key}", item => series(item).Group[place].Value)),
+        new("unit", item => series(item).Unit),
+        new("basis", item => series(item).Basis),
+        new("n", item => series(item).Sample.Count),
+        new("censored", item => series(item).Sample.NondetectCount),
+        new("limits", item => Datum.Of(series(item).Sample.Limits)),
+        new("detected.mean", item => series(item).Sample.Plain?.Detected is { Count: > 0 } detected ? detected.Mean : (double?)null),
+        new("detected.variance", item => series(item).Sample.Plain?.Detected is { Count: > 1 } detected ? Figures.Variance(detected.Sd) : null),
+    ];
+
+    public static Sheet Tabulate<T>(IReadOnlyList<T> items, IReadOnlyList<Field<T>> fields) => new(
+        "Summary",
+        [.. fields.Select(field => field.Path)],
+        new Tally().Map(items, item => fields.Select(field => field.Of(item)).ToArray(), CancellationToken.None));
+}

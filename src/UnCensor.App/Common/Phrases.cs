@@ -1,0 +1,88 @@
+using UnCensor.Advice;
+using UnCensor.App.Estimating;
+using UnCensor.Data;
+
+namespace UnCensor.App.Common;
+
+/// <summary>Short texts that several reports and screens share.</summary>
+public static class Phrases
+{
+    private const int MostNames = 12;
+
+    internal static string Censored(Sample sample) =>
+        sample.NondetectCount == 0 ? "0" : $"{sample.NondetectCount} ({Figures.Percent(sample.CensoredShare)})";
+
+    public static string Censored(Series series) => series.NondetectsWithoutLimit == 0 ? Censored(series.Sample)
+        : $"{series.Sample.NondetectCount + series.NondetectsWithoutLimit} ({Figures.Percent(series.ReportedCensoredShare)})";
+
+    public static string Limits(Series series) => series.NondetectsWithoutLimit == 0
+        ? Limits(series.Sample)
+        : $"{Limits(series.Sample)} ({series.NondetectsWithoutLimit} have none)".TrimStart();
+
+    internal static string Limits(Sample sample) => sample.Limits.Count <= 3
+        ? string.Join(", ", sample.Limits.Select(Figures.Plain))
+        : $"{Figures.Plain(sample.Limits[0])} to {Figures.Plain(sample.Limits[^1])} ({sample.Limits.Count})";
+
+    /// <summary>Enough digits to see the spread: a mean of 1e9 with an SD of 1 needs more than five.</summary>
+    internal static string Beside(double? value, double spread)
+    {
+        if (value is not { } number)
+        {
+            return "";
+        }
+
+        double digitsAboveSpread = spread > 0 && number != 0 ? Math.Ceiling(Math.Log10(Math.Abs(number)) - Math.Log10(spread)) : 0;
+        return Figures.Show(number, (int)Math.Clamp(digitsAboveSpread + 3, 5, 15));
+    }
+
+    internal static string Variance(double sd) => Figures.Variance(sd) is { } variance ? Figures.Show(variance) : "out of range";
+
+    /// <summary>A result as the laboratory gave it, unless that has too many digits for a table.</summary>
+    internal static string Measured(double value) => Figures.Plain(value) is { Length: <= 10 } plain ? plain : Figures.Show(value);
+
+    /// <summary>A limit that was asked for.</summary>
+    internal static string Limit(double? limit, double spread) => limit is null ? "unbounded" : Beside(limit, spread);
+
+    internal static string Range(ConfidenceInterval interval, double spread)
+    {
+        (string lower, string upper) = (Limit(interval.Lower, spread), Limit(interval.Upper, spread));
+        return interval.Side switch { Side.Two => $"[{lower}, {upper}]", Side.Upper => upper, _ => lower };
+    }
+
+    /// <summary>"empirical" or "calibrated, lognormal".</summary>
+    internal static string Origin(ConfidenceInterval interval) =>
+        Names.Of(interval.Method) + (interval.Model is { } model ? $", {Names.Of(model)}" : "");
+
+    /// <summary>"2 series: Lead; Zinc". Labels hold commas, so semicolons part them.</summary>
+    internal static string Series(IReadOnlyCollection<string> labels) =>
+        $"{labels.Count} series: {string.Join("; ", labels.Take(MostNames))}"
+        + (labels.Count > MostNames ? $"; and {labels.Count - MostNames} more" : "");
+
+    internal static string Method(Result result) => result.Estimator is not { } estimator ? ""
+        : estimator.Name + (estimator.Traits.FollowsLogOption && result.Model == Model.Lognormal ? ", log" : "");
+
+    internal static string Title(Result result) => result.Estimator is not { } estimator ? "No method"
+        : estimator.Title + (estimator.Traits.FollowsLogOption && result.Model is { } model ? $", {Names.Of(model)}" : "");
+
+    /// <summary>What can still be said of a series with too few detects or no spread; null for any other.</summary>
+    internal static SampleBounds? BoundsOf(Finding finding) =>
+        finding.Result.Refusal?.Kind is RefusalKind.TooFewDetects or RefusalKind.NoSpread ? SampleBounds.Of(finding.Series.Sample) : null;
+
+    internal static string? Bounds(Finding finding)
+    {
+        if (BoundsOf(finding) is not { } bounds)
+        {
+            return null;
+        }
+
+        string largest = bounds.LargestDetect is { } detect ? $", at most {Figures.Plain(detect)}" : "";
+        string detected = $"Detected in {Figures.Percent(bounds.DetectionRate)} of the samples{largest}";
+        string most = Figures.Show(bounds.MeanAtLimits);
+        string range = bounds.MeanAtZero is { } least
+            ? $"between {Figures.Show(least)} (nondetects at zero) and {most} (at their limits)"
+            : $"below {most}";
+        return finding.Series.Sample.NondetectCount == 0
+            ? $"{detected}. The sample mean is {most}."
+            : $"{detected}; limits {Limits(finding.Series.Sample)}. The sample mean lies {range}.";
+    }
+}

@@ -1,0 +1,51 @@
+using System.Text.Json.Nodes;
+using UnCensor.App.Common;
+using UnCensor.App.Requests;
+using UnCensor.App.Runs;
+using UnCensor.Data;
+using UnCensor.Estimators;
+using UnCensor.Reports.Documents;
+using UnCensor.Reports.Formats;
+
+namespace UnCensor.App.Estimating;
+
+/// <summary>Every series estimated by one method, or by all of them.</summary>
+public sealed class EstimateRun : Run
+{
+    private EstimateRun(Job job, Finding[] findings)
+        : base(job) => Findings = findings;
+
+    public static Verb Verb { get; } = new(
+        "estimate",
+        "Estimate the mean of every series in a file.",
+        [OptionTable.Method, .. OptionTable.OfEstimates, OptionTable.Debug],
+        Of);
+
+    public IReadOnlyList<Finding> Findings { get; }
+
+    public override bool HasAnswer => Findings.Any(finding => finding.Result.Estimate is not null);
+
+    private protected override IEnumerable<(Series?, string)> Remarks =>
+        Findings.SelectMany(finding => RemarksOn(finding.Series, finding.Warnings, finding.Error));
+
+    public static EstimateRun Of(Job job, Tally? tally = null, CancellationToken cancellation = default)
+    {
+        AnalysisOptions[] methods = job.AllMethods
+            ? [.. Estimator.All.Select(estimator => job.Options with { Estimator = estimator })]
+            : [job.Options];
+        tally ??= new();
+        Finding[][] findings = tally.Map(
+            job.Series,
+            series => Array.ConvertAll(methods, options => new Finding(series, options, job.Standard, cancellation)),
+            cancellation,
+            done => EstimateReport.Unfinished(job, [.. done.SelectMany(ofSeries => ofSeries)]));
+        return new EstimateRun(job, [.. findings.SelectMany(ofSeries => ofSeries)]);
+    }
+
+    public override Report Compose(bool inFull = false) => EstimateReport.Of(this, inFull);
+
+    internal override Sheet ToSheet() => Fields.Tabulate(Findings, FindingFields.For(Job));
+
+    internal override JsonObject ToJson() =>
+        CommonJson.Envelope(this, new JsonObject { ["results"] = CommonJson.Array(Findings, finding => FindingJson.Of(finding, Job.Options)) });
+}

@@ -1,0 +1,82 @@
+using UnCensor.Advice;
+using UnCensor.App.Common;
+using UnCensor.Data;
+using UnCensor.Estimators;
+
+namespace UnCensor.App.Estimating;
+
+/// <summary>One method's answer for one series.</summary>
+public sealed class Finding
+{
+    private readonly AnalysisOptions _options;
+
+    internal Finding(Series series, AnalysisOptions options, double? standard, CancellationToken cancellation)
+    {
+        (Series, _options) = (series, options);
+        Result = series.Refusal is { } refusal
+            ? new Result(options.Estimator, null, refusal, [])
+            : Analysis.Estimate(series.Sample, options, cancellation);
+        Verdict = standard is { } value ? new Verdict(value, ConfidenceInterval, series.Sample) : null;
+        Warnings = [.. series.Warnings, .. Result.Warnings, .. Verdict?.Warning is { } warning ? [warning] : (string[])[]];
+    }
+
+    public Series Series { get; }
+
+    public Result Result { get; }
+
+    public Verdict? Verdict { get; }
+
+    /// <summary>Of the reading, the method and the standard together.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>Why there is no estimate, and what to do about it.</summary>
+    public string? Error => Result.Refusal is { } refusal ? Remedies.Explain(refusal) : null;
+
+    /// <summary>Whether the mean is the fill-in mean, which is what the defaults give.</summary>
+    internal bool IsDefault => Result.Estimator == Estimator.FillIn;
+
+    /// <summary>Empty unless the method was left to be chosen. They are worked out at each use, so only where shown.</summary>
+    internal IReadOnlyList<Alternative> Alternatives =>
+        Result is { Recommendation: not null, Estimate.Interval: not null } ? Analysis.Alternatives(Series.Sample, _options) : [];
+
+    /// <summary>The estimate's interval, unless it is a range that UnCensor 4.0 printed under that name.</summary>
+    internal ConfidenceInterval? ConfidenceInterval => Result.Estimate?.Interval is { IsConfidenceInterval: true } real ? real : null;
+
+    /// <summary>The interval of UnCensor 4.0's sources, to show beside a calibrated one.</summary>
+    internal ConfidenceInterval? ClassicInterval =>
+        Result is
+        {
+            Estimator.Traits.Family: EstimatorFamily.Parametric,
+            Estimate.Interval.Method: IntervalMethod.Calibrated or IntervalMethod.Profile,
+        }
+            ? Again(_options.Arithmetic, IntervalMethod.Classic)?.Interval
+            : null;
+
+    /// <summary>The estimate under the arithmetic that was not asked for, where it reads differently.</summary>
+    internal (Arithmetic Arithmetic, Estimate Estimate)? OtherArithmetic
+    {
+        get
+        {
+            if (IsDefault || (Result.Recommendation is not null && _options.Arithmetic == Arithmetic.Published))
+            {
+                return null;
+            }
+
+            Arithmetic other = _options.Arithmetic == Arithmetic.V4 ? Arithmetic.Published : Arithmetic.V4;
+            return Result.Estimate is { } own && Again(other, IntervalMethod.None) is { } theirs
+                && (Figures.Show(own.Mean) != Figures.Show(theirs.Mean) || Figures.Show(own.Sd) != Figures.Show(theirs.Sd))
+                ? (other, theirs)
+                : null;
+        }
+    }
+
+    private Estimate? Again(Arithmetic arithmetic, IntervalMethod interval) =>
+        Analysis.Estimate(Series.Sample, _options with
+        {
+            Estimator = Result.Estimator,
+            Model = Result.Model,
+            Arithmetic = arithmetic,
+            Interval = interval,
+            Debug = false
+        }).Estimate;
+}

@@ -1,0 +1,38 @@
+using UnCensor.App.Common;
+using UnCensor.App.Runs;
+using UnCensor.Reports.Documents;
+
+namespace UnCensor.App.Estimating;
+
+/// <summary>One result of estimate or advise, as a row of a table.</summary>
+internal static class FindingFields
+{
+    public static Field<Finding>[] For(Job job) =>
+    [
+        .. Fields.OfSeries<Finding>(job, finding => finding.Series),
+        new("method", finding => finding.Result.Estimator?.Name),
+        new("model", finding => Names.Of(finding.Result.Model)),
+        Of("mean", estimate => estimate.Mean),
+        Of("sd", estimate => estimate.Sd),
+        Of("variance", estimate => Figures.Variance(estimate.Sd)),
+        Of("logMean", estimate => estimate.LogMean),
+        Of("logSd", estimate => estimate.LogSd),
+        Of("interval.method", estimate => Names.Of(estimate.Interval?.Method)),
+        new("interval.level", finding => finding.ConfidenceInterval?.Level),
+        Of("interval.side", estimate => Names.Of(estimate.Interval?.Side)),
+        Of("interval.lower", estimate => estimate.Interval?.Lower),
+        Of("interval.upper", estimate => estimate.Interval?.Upper),
+        Of("logInterval.lower", estimate => estimate.LogInterval?.Lower),
+        Of("logInterval.upper", estimate => estimate.LogInterval?.Upper),
+        new("standard.value", finding => finding.Verdict?.Standard),
+        new("standard.below", finding => finding.Verdict?.IsBelow),
+        new("choice.reasons", finding => Datum.Of(finding.Result.Recommendation?.Reasons ?? [])),
+        new("warnings", finding => Datum.Of(finding.Warnings)),
+        new("error", finding => finding.Error),
+        new("detected.max", finding => finding.Series.Sample.Plain?.LargestDetect),
+        Of("interval.model", estimate => Names.Of(estimate.Interval?.Model)),
+    ];
+
+    private static Field<Finding> Of(string path, Func<Estimate, Datum> figure) =>
+        new(path, finding => finding.Result.Estimate is { } estimate ? figure(estimate) : default);
+}

@@ -1,0 +1,121 @@
+using System.Text.Json.Nodes;
+using UnCensor.Advice;
+using UnCensor.App.Common;
+using UnCensor.Reports.Documents;
+
+namespace UnCensor.App.Estimating;
+
+/// <summary>One result of estimate or advise, as JSON.</summary>
+internal static class FindingJson
+{
+    /// <summary>The whole result. Its model checks and other limits take far longer than the answer itself.</summary>
+    public static JsonObject Of(Finding finding, AnalysisOptions options, MethodTrial? trial = null)
+    {
+        JsonObject json = Answer(finding, options);
+        CommonJson.AddDates(json, finding.Series);
+        if (finding.Result.Estimate is { } estimate)
+        {
+            json["classicInterval"] = CommonJson.Of(finding.ClassicInterval);
+            json["details"] = Of(estimate.Details);
+            AddIfAny(json, "debug", options.Debug ? CommonJson.Array(estimate.DebugPages.Select(Of)) : null);
+        }
+
+        if (finding.Result.Recommendation is { } choice)
+        {
+            json["choice"] = Of(choice);
+            json["alternatives"] = CommonJson.Array(finding.Alternatives.Select(Of));
+        }
+
+        AddIfAny(json, "trial", trial is null ? null : Of(trial));
+        AddIfAny(json, "bounds", Phrases.BoundsOf(finding) is { } bounds ? Of(bounds) : null);
+        return json;
+    }
+
+    private static JsonObject Answer(Finding finding, AnalysisOptions options)
+    {
+        (JsonObject json, Result result) = (CommonJson.Of(finding.Series), finding.Result);
+        json["method"] = result.Estimator?.Name;
+        json["model"] = Names.Of(result.Model);
+        json["arithmetic"] = Names.Of(options.Arithmetic);
+        if (result.Estimate is { } estimate)
+        {
+            (json["mean"], json["sd"], json["variance"]) = (estimate.Mean, estimate.Sd, Figures.Variance(estimate.Sd));
+            (json["logMean"], json["logSd"]) = (estimate.LogMean, estimate.LogSd);
+            (json["interval"], json["logInterval"]) = (CommonJson.Of(estimate.Interval), CommonJson.Of(estimate.LogInterval));
+        }
+
+        AddIfAny(json, "standard", finding.Verdict is { } verdict
+            ? new JsonObject { ["value"] = verdict.Standard, ["below"] = verdict.IsBelow }
+            : null);
+        json["warnings"] = CommonJson.Texts(finding.Warnings);
+        json["error"] = finding.Error;
+        AddIfAny(json, "errorKind", result.Refusal is { } refusal ? Names.Of(refusal.Kind) : null);
+        return json;
+    }
+
+    private static JsonObject Of(MethodTrial trial) => new()
+    {
+        ["model"] = Names.Of(trial.Model),
+        ["trueMean"] = trial.Refusal is null ? trial.TrueMean : null,
+        ["samples"] = trial.Samples,
+        ["methods"] = CommonJson.Array(trial.Errors.Select(error => new JsonObject
+        {
+            ["method"] = error.Estimator?.Name ?? "half-limit",
+            ["bias"] = CommonJson.Number(error.Bias),
+            ["rmse"] = CommonJson.Number(error.RootMeanSquare),
+            ["samples"] = error.Samples,
+        })),
+        ["error"] = trial.Refusal?.Message,
+    };
+
+    private static void AddIfAny(JsonObject json, string name, JsonNode? value)
+    {
+        if (value is not null)
+        {
+            json[name] = value;
+        }
+    }
+
+    private static JsonObject Of(IEnumerable<Quantity> quantities) =>
+        new(quantities.Select(quantity => KeyValuePair.Create(quantity.Key, CommonJson.Number(quantity.Value))));
+
+    private static JsonObject Of(DebugPage page) => new()
+    {
+        ["title"] = page.Title,
+        ["values"] = Of(page.Quantities),
+        ["columns"] = CommonJson.Texts(page.Columns),
+        ["rows"] = CommonJson.Array(page.Rows.Select(row => CommonJson.Array(row.Select(CommonJson.Number)))),
+    };
+
+    private static JsonObject Of(Recommendation choice) => new()
+    {
+        ["method"] = choice.Estimator.Name,
+        ["model"] = Names.Of(choice.Model),
+        ["checks"] = CommonJson.Array(choice.Checks.Select(check => new JsonObject
+        {
+            ["model"] = Names.Of(check.Model),
+            ["correlation"] = CommonJson.Number(check.Correlation),
+            ["p"] = check.PValue,
+            ["fits"] = check.Fits,
+        })),
+        ["reasons"] = CommonJson.Texts(choice.Reasons),
+    };
+
+    private static JsonObject Of(Alternative other) => new()
+    {
+        ["method"] = Names.Of(other.Interval.Method),
+        ["model"] = other.Model is { } model ? Names.Of(model) : "nonparametric",
+        ["estimator"] = other.Estimator.Name,
+        ["mean"] = other.Mean,
+        ["lower"] = other.Interval.Lower,
+        ["upper"] = other.Interval.Upper,
+    };
+
+    private static JsonObject Of(SampleBounds bounds) => new()
+    {
+        ["detectionRate"] = bounds.DetectionRate,
+        ["largestDetect"] = bounds.LargestDetect,
+        ["meanAtZero"] = bounds.MeanAtZero,
+        ["meanAtLimits"] = CommonJson.Number(bounds.MeanAtLimits),
+    };
+}

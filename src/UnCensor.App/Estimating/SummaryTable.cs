@@ -1,0 +1,77 @@
+using UnCensor.App.Common;
+using UnCensor.App.Runs;
+using UnCensor.Data;
+using UnCensor.Reports.Documents;
+
+namespace UnCensor.App.Estimating;
+
+/// <summary>A row per result, with its remarks as footnotes.</summary>
+internal sealed class SummaryTable(Job job, IReadOnlyList<Finding> findings)
+{
+    private readonly bool _isDefault = findings.All(finding => finding.IsDefault || finding.Result.Estimator is null);
+
+    public Footnotes Notes { get; } = new();
+
+    /// <summary>False where every row is of one series, which the reader has just been told about.</summary>
+    public bool NamesSeries { get; init; } = true;
+
+    /// <summary>The section that a row links to.</summary>
+    public Func<Finding, string>? AnchorOf { get; init; }
+
+    // A table of every method has no room for it.
+    private bool ShowsHighest => NamesSeries && !job.AllMethods;
+
+    public Block[] Compose()
+    {
+        AnalysisOptions options = job.Options;
+        string level = Names.Level(options.Level);
+        (string lower, string upper) = options.Side == Side.Two ? (">Lower", ">Upper") : ($">{level} LCL", $">{level} UCL");
+        Listing table = new(
+            ["Series", ">n", ">ND", ">Highest", "Method", ">Mean", ">SD", lower, upper, "Interval", "Standard", "Notes"],
+            [.. findings.Select(Row)],
+            AnchorOf is null ? null : [.. findings.Select(AnchorOf)]);
+        return [table.WithoutEmptyColumns(), new Paragraph(Legend()), .. Notes.Blocks];
+    }
+
+    private string[] Row(Finding finding)
+    {
+        (Series series, Estimate? estimate, ConfidenceInterval? interval) = (finding.Series, finding.Result.Estimate, finding.ConfidenceInterval);
+        double spread = estimate?.Sd ?? 0;
+        return
+        [
+            NamesSeries ? series.Label : "",
+            NamesSeries ? Figures.Count(series.ReportedCount) : "",
+            NamesSeries ? Figures.Percent(series.ReportedCensoredShare) : "",
+            ShowsHighest && series.Sample.Plain?.LargestDetect is { } highest ? Phrases.Measured(highest) : "",
+            _isDefault ? "" : Phrases.Method(finding.Result),
+            Phrases.Beside(estimate?.Mean, spread),
+            _isDefault ? "" : Phrases.Beside(estimate?.Sd, spread),
+            Phrases.Beside(interval?.Lower, spread),
+            Phrases.Beside(interval?.Upper, spread),
+            job.AllMethods && interval is not null ? Names.Of(interval.Method) : "",
+            finding.Verdict?.Short ?? "",
+            Notes.Cite(
+                NamesSeries ? series.Label : null,
+                finding.Error is null ? null : $"{finding.Error} {Phrases.Bounds(finding)}".TrimEnd(),
+                finding.Warnings),
+        ];
+    }
+
+    private string Legend()
+    {
+        string[] methods =
+            [.. findings.Select(finding => finding.Result.Estimate?.Interval?.Method).OfType<IntervalMethod>().Distinct().Select(Names.Of)];
+        string sides = job.Options.Side == Side.Two ? "two-sided " : "";
+        return string.Concat(
+            NamesSeries ? "ND is the share of nondetects. " : "",
+            ShowsHighest ? "Highest is the highest detect. " : "",
+            methods.Length > 0
+                ? $"Limits: the {sides}{Names.Interval(job.Options.Level, job.Options.Side)} for the mean "
+                    + $"({string.Join(", ", methods)}). "
+                : "",
+            job.Options.Arithmetic == Arithmetic.V4 ? "The arithmetic is that of UnCensor 4.0. " : "",
+            job.Standard is { } standard
+                ? $"Standard: whether the upper limit is below {Figures.Plain(standard)}, in each series' own unit."
+                : "").TrimEnd();
+    }
+}

@@ -1,0 +1,70 @@
+using System.Text.Json.Nodes;
+using UnCensor.App.Common;
+using UnCensor.App.Requests;
+using UnCensor.App.Runs;
+using UnCensor.Data;
+using UnCensor.Reports.Documents;
+using UnCensor.Reports.Formats;
+
+namespace UnCensor.App.Inspecting;
+
+/// <summary>How a file was read, with the counts of every series.</summary>
+public sealed class InspectRun(Job job) : Run(job)
+{
+    public static Verb Verb { get; } = new(
+        "inspect", "Show how a file is read.", [], (job, _, _) => new InspectRun(job));
+
+    public override bool HasAnswer => Job.Series.Any(series => series.Sample.Count > 0);
+
+    private protected override IEnumerable<(Series?, string)> Remarks =>
+        Job.Series.SelectMany(series => RemarksOn(series, series.Warnings, series.Refusal?.Message));
+
+    public override Report Compose(bool inFull = false)
+    {
+        Footnotes notes = new();
+        Listing counts = new(
+            ["Series", ">n", ">Nondetects", "Limits", "Dates", ">Left out", ">Empty", "Notes"],
+            [.. Job.Series.Select(series => (string[])
+            [
+                series.DescribedLabel,
+                Figures.Count(series.ReportedCount),
+                Phrases.Censored(series),
+                Phrases.Limits(series),
+                series.FirstDate is { } first ? $"{Spellings.Of(first)} to {Spellings.Of(series.LastDate!.Value)}" : "",
+                series.Skipped.Count > 0 ? Figures.Count(series.Skipped.Count) : "",
+                series.EmptyCount > 0 ? Figures.Count(series.EmptyCount) : "",
+                notes.Cite(series.Label, series.Refusal?.Message, series.Warnings),
+            ])]);
+        return new Report(
+            $"How {Job.Data!.Table.Source.ShortName} was read",
+            [new Facts(Job.Data!.Findings), .. Appendices.Choices(Job), counts.WithoutEmptyColumns(), .. notes.Blocks,
+                .. Appendices.RowsLeftOut(Job, inFull: true)]);
+    }
+
+    internal override Sheet ToSheet() => Fields.Tabulate(Job.Series,
+    [
+        .. Fields.OfSeries<Series>(Job, series => series),
+        new("skipped", series => series.Skipped.Count),
+        new("empty", series => series.EmptyCount),
+        new("warnings", series => Datum.Of(series.Warnings)),
+        new("error", series => series.Refusal?.Message),
+        new("firstDate", series => CommonJson.Of(series.FirstDate)),
+        new("lastDate", series => CommonJson.Of(series.LastDate)),
+    ]);
+
+    internal override JsonObject ToJson() => CommonJson.Envelope(this, new JsonObject
+    {
+        ["columns"] = CommonJson.Texts(Job.Data!.Table.Names),
+        ["reading"] = new JsonObject(Job.Data!.Findings.Select(line => KeyValuePair.Create(line.Key, (JsonNode?)line.Value))),
+        ["results"] = CommonJson.Array(Job.Series.Select(Row)),
+    });
+
+    private static JsonObject Row(Series series)
+    {
+        JsonObject json = CommonJson.Of(series);
+        (json["skipped"], json["empty"]) = (series.Skipped.Count, series.EmptyCount);
+        (json["warnings"], json["error"]) = (CommonJson.Texts(series.Warnings), series.Refusal?.Message);
+        CommonJson.AddDates(json, series);
+        return json;
+    }
+}

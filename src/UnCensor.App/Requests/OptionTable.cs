@@ -1,0 +1,27 @@
+using UnCensor.Data;
+using UnCensor.Reports.Documents;
+
+namespace UnCensor.App.Requests;
+
+/// <summary>Every option, in a file per topic. Their flags are promised to users' scripts: add, and never rename.</summary>
+public static partial class OptionTable
+{
+    public static OptionEntry[] OfColumns =>
+        [Columns, FlagColumn, NondetectTexts, LimitColumn, AnalyteColumn, UnitColumn, BasisColumns, Layout, Unit, DetectionLimit, Recensor];
+
+    public static OptionEntry[] OfTables => [Sheet, HeaderRow, Delimiter, DecimalMark, Encoding];
+
+    public static OptionEntry[] OfSamples => [From, To, Controls, Duplicates, DateColumn, DateOrder, DateEpoch];
+
+    /// <summary>Every command takes these.</summary>
+    public static OptionEntry[] OfReading => [By, Where, SeriesLabels, .. OfSamples, .. OfColumns, .. OfTables, MaxObservations];
+
+    /// <summary>Those that make no sense without a file.</summary>
+    public static OptionEntry[] OfFiles => [.. OfReading.Except([DetectionLimit, MaxObservations])];
+
+    public static OptionEntry[] OfIntervals => [Side, Level, Interval, Simulations, Seed];
+
+    public static OptionEntry[] OfGleit => [GleitMean, GleitSd, GleitAccuracy, GleitIterations];
+
+    public static OptionEntry[] OfEstimates => [Summary, Model, .. OfIntervals, Standard, Arithmetic, Positions, .. OfGleit];
+}

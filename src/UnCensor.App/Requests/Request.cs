@@ -1,0 +1,60 @@
+using UnCensor.Data;
+
+namespace UnCensor.App.Requests;
+
+/// <summary>Everything that a user asks for. The command line and the menus only fill one in, through <see cref="OptionTable"/>.</summary>
+public sealed record Request(Verb Verb)
+{
+    /// <summary>In place of a file's name.</summary>
+    public const string StandardInput = "-";
+
+    /// <summary>Null with a <see cref="Summary"/>.</summary>
+    public string? File { get; init; }
+
+    public Summary? Summary { get; init; }
+
+    public ReadOptions Reading { get; init; } = new();
+
+    /// <summary>The series to keep, by their labels with or without the group; empty for all.</summary>
+    public IReadOnlyList<string> SeriesLabels { get; init; } = [];
+
+    /// <summary>Its side is not used: <see cref="Side"/> is.</summary>
+    public AnalysisOptions Analysis { get; init; } = new();
+
+    /// <summary>Null leaves it to the command.</summary>
+    public Side? Side { get; init; }
+
+    public bool AllMethods { get; init; }
+
+    public double? Standard { get; init; }
+
+    public bool GivesUpperLimit => Side != UnCensor.Side.Lower && Analysis.Interval != IntervalMethod.None;
+
+    /// <summary>The same choices for another command, without those that it does not take.</summary>
+    public Request For(Verb verb) => verb.Options.Aggregate(
+        new Request(verb) { File = File }, (request, option) => option.Write(request, option.Read(this)));
+
+    /// <exception cref="InputException">Two choices contradict each other.</exception>
+    public void Check()
+    {
+        if (Standard is not null && !GivesUpperLimit)
+        {
+            throw new InputException("--standard needs an upper limit, which --side lower and --interval none do not give.");
+        }
+
+        if (Summary is null)
+        {
+            return;
+        }
+
+        if ((File is null ? OptionTable.OfFiles.FirstOrDefault(option => option.IsGiven(this))?.Flag : "a file") is { } clash)
+        {
+            throw new InputException($"--summary cannot be combined with {clash}.");
+        }
+
+        if (Summary.Count > Reading.MaxObservations && OptionTable.MaxObservations.IsGiven(this))
+        {
+            throw new InputException($"The summary has {Summary.Count} observations, and --max-observations allows {Reading.MaxObservations}.");
+        }
+    }
+}

@@ -1,0 +1,21 @@
+using UnCensor.App.Advising;
+using UnCensor.App.Comparing;
+using UnCensor.App.Estimating;
+using UnCensor.App.Inspecting;
+using UnCensor.App.Runs;
+
+namespace UnCensor.App.Requests;
+
+/// <summary>A command: something that the program can do with a file.</summary>
+/// <param name="Name">On the command line.</param>
+/// <param name="Description">For its help.</param>
+/// <param name="OwnOptions">Beside those for reading, which every command takes.</param>
+/// <param name="Start">Does the work.</param>
+public sealed record Verb(string Name, string Description, OptionEntry[] OwnOptions, Func<Job, Tally, CancellationToken, Run> Start)
+{
+    public static IReadOnlyList<Verb> All => [EstimateRun.Verb, CompareRun.Verb, InspectRun.Verb, AdviceRun.Verb];
+
+    public Side UsualSide { get; init; }
+
+    public IEnumerable<OptionEntry> Options => [.. OwnOptions, .. OptionTable.OfReading];
+}

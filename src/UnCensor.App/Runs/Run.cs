@@ -1,0 +1,39 @@
+using System.Text.Json.Nodes;
+using UnCensor.App.Common;
+using UnCensor.Data;
+using UnCensor.Reports.Documents;
+using UnCensor.Reports.Formats;
+
+namespace UnCensor.App.Runs;
+
+/// <summary>A finished analysis. The menus and the commands both show it through <see cref="Exporter"/> or <see cref="Compose"/>.</summary>
+public abstract class Run(Job job)
+{
+    public Job Job { get; } = job;
+
+    /// <summary>False when the data allowed nothing.</summary>
+    public abstract bool HasAnswer { get; }
+
+    /// <summary>Each warning and refusal once, for standard error.</summary>
+    public IEnumerable<string> Notices => Job.Choices.Select(choice => $"note: {choice}").Concat(
+        Remarks.GroupBy(remark => remark.Text, remark => remark.Series)
+            .Select(same => (same.Distinct().ToArray(), Job.Series.Count) switch
+        {
+            (_, 1) or ([null], _) => $"warning: {same.Key}",
+            ([{ } only], _) => $"warning: {only.Label}: {same.Key}",
+            var (several, _) => $"warning: {same.Key} {Phrases.Series([.. several.Select(series => series!.Label)])}.",
+        }));
+
+    private protected abstract IEnumerable<(Series? Series, string Text)> Remarks { get; }
+
+    /// <param name="inFull">Every series in detail, with plots and references: a report to hand in.</param>
+    public abstract Report Compose(bool inFull = false);
+
+    internal abstract JsonObject ToJson();
+
+    /// <summary>A row per result.</summary>
+    internal abstract Sheet ToSheet();
+
+    private protected static IEnumerable<(Series?, string)> RemarksOn(Series? series, IEnumerable<string> warnings, string? error) =>
+        warnings.Append(error).OfType<string>().Select(text => (series, text));
+}
