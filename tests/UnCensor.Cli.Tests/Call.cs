@@ -14,7 +14,7 @@ internal sealed record Call(int Status, string Output, string Error)
     public static Call Of(string[] args, string input = "")
     {
         using StringWriter output = new(), error = new();
-        int status = App.Run(args, new Streams(() => new MemoryStream(Encoding.UTF8.GetBytes(input)), output, error));
+        int status = Dispatcher.Run(args, new Streams(() => new MemoryStream(Encoding.UTF8.GetBytes(input)), output, error));
         return new Call(status, output.ToString(), error.ToString());
     }
 
