@@ -3,6 +3,7 @@ using UnCensor.Estimators;
 using UnCensor.Intervals;
 using UnCensor.Likelihood;
 using UnCensor.Numerics;
+using UnCensor.Wording;
 
 namespace UnCensor;
 
@@ -34,8 +35,7 @@ internal sealed class Estimation
             _ => _scale,
         };
         Outcome<Estimate> outcome = point.IsRefused ? point.Refusal : WithIntervals(scaled.Value!, point.Value, model);
-        List<string> warnings = _context.Warnings;
-        return new Result(_estimator, model, outcome, warnings.Count > 1 ? [.. warnings.Distinct()] : warnings, _choice);
+        return new Result(_estimator, model, outcome, _context.Warnings, _choice);
     }
 
     private static Quantity[] PhiValues(Finney finney) =>
@@ -45,11 +45,11 @@ internal sealed class Estimation
     {
         if (_sample.IsSummary && _estimator.Traits.NeedsRawData)
         {
-            return new Refusal(RefusalKind.NeedsRawData, $"{_estimator.Title} needs the observations themselves; a summary is not enough.");
+            return Refusals.NeedsRawData(_estimator);
         }
 
         return _sample.DetectCount < PointEstimate.LeastDetects
-            ? PointEstimate.TooFewDetects(_sample.DetectCount, _sample.Count)
+            ? Refusals.TooFewDetects(_sample.DetectCount, _sample.Count)
             : _sample.On(_scale);
     }
 

@@ -3,17 +3,7 @@ namespace UnCensor;
 /// <summary>Why a calculation does not apply to the data it was given.</summary>
 /// <param name="Kind">The cause, for programs.</param>
 /// <param name="Message">The cause, for people. Its wording may change between releases.</param>
-public sealed record Refusal(RefusalKind Kind, string Message)
-{
-    internal static Refusal NoSpread { get; } =
-        new(RefusalKind.NoSpread, "The values this method uses are all equal, so it cannot estimate a spread.");
-
-    internal static Refusal OutOfRange { get; } =
-        new(RefusalKind.OutOfRange, "The estimate lies beyond the range of floating-point numbers (about 1e308).");
-
-    internal static Refusal NotConverged { get; } =
-        new(RefusalKind.NotConverged, "The search for the likelihood's maximum did not converge.");
-}
+public sealed record Refusal(RefusalKind Kind, string Message);
 
 /// <summary>The causes of a <see cref="Refusal"/>. Later releases may add more.</summary>
 public enum RefusalKind

@@ -1,5 +1,6 @@
 using UnCensor.Advice;
 using UnCensor.Estimators;
+using UnCensor.Wording;
 
 namespace UnCensor;
 
@@ -10,14 +11,15 @@ public sealed class Result
         Estimator? estimator,
         Model? model,
         Outcome<Estimate> outcome,
-        IReadOnlyList<string> warnings,
+        IEnumerable<Caution> warnings,
         Recommendation? recommendation = null)
     {
         Estimator = estimator;
         Model = model;
         Estimate = outcome.Value;
         Refusal = outcome.Refusal;
-        Warnings = warnings;
+        Cautions = [.. warnings.Distinct()];
+        Warnings = [.. Cautions.Select(caution => caution.Text)];
         Recommendation = recommendation;
     }
 
@@ -38,6 +40,9 @@ public sealed class Result
 
     /// <summary>What was chosen and why, when the method was left to be chosen.</summary>
     public Recommendation? Recommendation { get; }
+
+    /// <summary>The facts behind <see cref="Warnings"/>.</summary>
+    internal IReadOnlyList<Caution> Cautions { get; }
 }
 
 /// <summary>The estimated mean and spread of the population. Every number is finite.</summary>

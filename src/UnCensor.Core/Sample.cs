@@ -1,4 +1,5 @@
 using UnCensor.Numerics;
+using UnCensor.Wording;
 
 namespace UnCensor;
 
@@ -122,8 +123,7 @@ public sealed class Sample
         {
             return _plain is not null
                 ? _plain
-                : new Refusal(
-                    RefusalKind.WrongSummaryScale, "This summary describes logarithms, and the normal model needs the values themselves.");
+                : Refusals.SummaryOfLogarithms;
         }
 
         if (_logged is not null)
@@ -133,15 +133,12 @@ public sealed class Sample
 
         if (IsSummary)
         {
-            return new Refusal(RefusalKind.WrongSummaryScale, "This method needs the mean and variance of the detects' logarithms.");
+            return Refusals.SummaryOfValues;
         }
 
         if (_firstNotPositive is { } bad)
         {
-            string place = bad.Row > 0 ? $" in row {Figures.Count(bad.Row)}" : "";
-            return new Refusal(
-                RefusalKind.NotPositive,
-                $"The {(bad.IsNondetect ? "limit" : "value")} {Figures.Plain(bad.Value)}{place} has no logarithm.");
+            return Refusals.NotPositive(bad);
         }
 
         return _logged = _plain!.ToLogarithms();

@@ -1,6 +1,7 @@
 using UnCensor.Estimators;
 using UnCensor.Intervals;
 using UnCensor.Numerics;
+using UnCensor.Wording;
 
 namespace UnCensor.Advice;
 
@@ -12,13 +13,7 @@ namespace UnCensor.Advice;
 /// <param name="AddKaplanMeier">Whether to span the distribution-free limits too, because no model fits.</param>
 internal sealed record IntervalPlan(Model? OnlyModel, bool AddKaplanMeier)
 {
-    public string Reason => (OnlyModel, AddKaplanMeier) switch
-    {
-        (null, false) => "The interval spans the calibrated limits of both models, so that it holds whichever is true.",
-        (null, true) => "The interval spans the calibrated limits of both models and Kaplan-Meier's limits.",
-        (_, false) => "The interval is that model's calibrated one.",
-        (_, true) => "The interval spans that model's calibrated limits and Kaplan-Meier's.",
-    };
+    public Reason Reason => new Reason.Span(OnlyModel is null, AddKaplanMeier);
 
     public IntervalPair Find(Sample sample, Model? modelOfMean, bool withLogMean, FitContext context, CancellationToken cancellation)
     {
@@ -30,7 +25,7 @@ internal sealed record IntervalPlan(Model? OnlyModel, bool AddKaplanMeier)
             Outcome<ConfidenceInterval> part = likelihood.For(sample.On(model).Value!, LikelihoodIntervals.MeanOf(model));
             if (part.IsRefused)
             {
-                context.Warnings.Add($"An interval is missing: {part.Refusal.Message}.");
+                context.Warnings.Add(new Caution.IntervalMissing(part.Refusal));
                 return default;
             }
 
@@ -39,7 +34,7 @@ internal sealed record IntervalPlan(Model? OnlyModel, bool AddKaplanMeier)
 
         if (AddKaplanMeier)
         {
-            context.Warnings.Add("No model was found to fit, so the confidence level is only approximate. Look at the probability plot.");
+            context.Warnings.Add(new Caution.NoModelFits());
         }
 
         if (AddKaplanMeier && Estimator.KaplanMeier.Fit(sample.Plain!, new FitContext(options)).Value is { } free)
@@ -60,7 +55,7 @@ internal sealed record IntervalPlan(Model? OnlyModel, bool AddKaplanMeier)
         ConfidenceInterval source = options.Side == Side.Lower ? lowest : highest;
         if (parts.Count > 1 && source.Model != modelOfMean)
         {
-            context.Warnings.Add(OriginOf(source, options.Side));
+            context.Warnings.Add(new Caution.LimitOfOtherModel(source.Model, options.Side));
         }
 
         ConfidenceInterval span = new(source.Method, options, lowest.Lower ?? double.NaN, highest.Upper ?? double.NaN)
@@ -69,17 +64,6 @@ internal sealed record IntervalPlan(Model? OnlyModel, bool AddKaplanMeier)
             Model = source.Model,
         };
         return new IntervalPair(span, withLogMean ? likelihood.For(sample.On(Model.Lognormal).Value!, Target.MeanOfLogarithms).Value : null);
-    }
-
-    private static string OriginOf(ConfidenceInterval limit, Side side)
-    {
-        string origin = limit.Model switch
-        {
-            Model.Normal => "the normal model",
-            Model.Lognormal => "the lognormal model",
-            _ => "Student's t, without a model",
-        };
-        return $"The {(side == Side.Lower ? "lower" : "upper")} limit comes from {origin}, and so from other assumptions than the mean.";
     }
 
     /// <summary>Student's lower limit with every nondetect at zero: the least that values which cannot be negative allow.</summary>

@@ -1,6 +1,7 @@
 using UnCensor.Estimators;
 using UnCensor.Likelihood;
 using UnCensor.Numerics;
+using UnCensor.Wording;
 
 namespace UnCensor.Advice;
 
@@ -20,7 +21,7 @@ internal static class MethodSimulation
             return new MethodTrial(model)
             {
                 Refusal = fitted.Refusal
-                ?? new Refusal(RefusalKind.OutOfRange, "The sample is too large to simulate every method in reasonable time.")
+                ?? Refusals.TooLargeForTrial
             };
         }
 
@@ -28,7 +29,7 @@ internal static class MethodSimulation
         double mean = fit.LogMean ?? fit.Mean, sd = fit.LogSd ?? fit.Sd, truth = logged ? Math.Exp(mean + sd * sd / 2) : mean;
         if (!double.IsFinite(truth))
         {
-            return new MethodTrial(model) { Refusal = Refusal.OutOfRange };
+            return new MethodTrial(model) { Refusal = Refusals.OutOfRange };
         }
 
         Estimator[] methods = [.. Estimator.Named.Where(method =>

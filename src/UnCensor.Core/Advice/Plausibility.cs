@@ -1,5 +1,6 @@
 using UnCensor.Estimators;
 using UnCensor.Numerics;
+using UnCensor.Wording;
 
 namespace UnCensor.Advice;
 
@@ -11,22 +12,18 @@ internal static class Plausibility
 
     private const double FarAbove = 3;
     private const double LittleOutside = 0.05;
-    private const string AboveHighest = "The upper limit exceeds the highest detect.";
-
     public static double WeightBelowZero(double mean, double sd) => Gaussian.Cdf(-mean / sd);
 
-    public static void CheckNormalFit(Sample sample, Estimate estimate, List<string> warnings)
+    public static void CheckNormalFit(Sample sample, Estimate estimate, List<Caution> warnings)
     {
         if (sample.IsPositive && WeightBelowZero(estimate.Mean, estimate.Sd) is > RealWeightBelowZero and double weight)
         {
-            warnings.Add(
-                $"The fitted normal distribution puts {Figures.Percent(weight)} of its weight below zero, "
-                    + "where no concentration can lie. Try the lognormal model.");
+            warnings.Add(new Caution.WeightBelowZero(weight));
         }
     }
 
     /// <summary>Whatever the nondetects were, the sample's own mean lies between two bounds.</summary>
-    public static void CheckMean(Sample sample, double mean, List<string> warnings)
+    public static void CheckMean(Sample sample, double mean, List<Caution> warnings)
     {
         if (sample.Plain is not { } values)
         {
@@ -41,12 +38,7 @@ internal static class Plausibility
         bool isLow = (sample.IsPositive || sample.NondetectCount == 0) && least - mean > LittleOutside * Math.Max(Math.Abs(least), leastScale);
         if (isHigh || isLow)
         {
-            string bound = sample.NondetectCount == 0
-                ? "the ordinary mean of the results"
-                : $"the mean with every nondetect at {(isHigh ? "its limit" : "zero")}";
-            warnings.Add(
-                $"This mean is {(isHigh ? "above" : "below")} {bound}, {Figures.Show(isHigh ? most : least)}. "
-                    + "The difference comes from the method's assumptions, and not from the data.");
+            warnings.Add(new Caution.MeanOutsideBounds(isHigh ? most : least, isHigh, sample.NondetectCount > 0));
         }
     }
 
@@ -56,7 +48,7 @@ internal static class Plausibility
     /// <param name="context">Receives the warnings.</param>
     public static void CheckInterval(Sample sample, Estimate estimate, FilledSample? filled, FitContext context)
     {
-        List<string> warnings = context.Warnings;
+        List<Caution> warnings = context.Warnings;
         if (estimate.Interval is not { IsConfidenceInterval: true } interval)
         {
             return;
@@ -64,27 +56,25 @@ internal static class Plausibility
 
         if ((interval.Side != Side.Lower && interval.Upper is null) || (interval.Side != Side.Upper && interval.Lower is null))
         {
-            warnings.Add("A confidence limit lies beyond the range of numbers: these data do not bound the mean at this level.");
+            warnings.Add(new Caution.Unbounded());
         }
         else if (interval.Method == IntervalMethod.Empirical && filled is not null && interval.Upper > sample.Plain!.LargestDetect)
         {
-            warnings.Add($"{AboveHighest} {FillInCautions.WhatWouldHelp(sample.Plain, filled, context.Options.Tail)}");
+            warnings.Add(FillInCautions.WhatWouldHelp(sample.Plain, filled, context.Options.Tail));
         }
         else if (sample is { IsSummary: false, IsPositive: true } && interval.Upper > FarAbove * estimate.Mean
             && interval.Upper > FarAbove * sample.Plain!.Largest)
         {
-            warnings.Add(
-                $"The upper limit lies far above every observation (the largest is {Figures.Plain(sample.Plain.Largest)}). "
-                    + "It rests on the model's unseen tail; more samples would narrow it.");
+            warnings.Add(new Caution.FarAboveEveryResult(sample.Plain.Largest));
         }
         else if (interval.Upper > sample.Plain?.LargestDetect)
         {
-            warnings.Add($"{AboveHighest} More samples would narrow it.");
+            warnings.Add(new Caution.AboveHighest());
         }
 
         if (estimate.Mean < interval.Lower || estimate.Mean > interval.Upper)
         {
-            warnings.Add("The estimate lies outside its own interval, a sign that the model does not suit these data.");
+            warnings.Add(new Caution.OutsideOwnInterval());
         }
     }
 }

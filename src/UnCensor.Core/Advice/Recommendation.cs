@@ -1,4 +1,5 @@
 using UnCensor.Estimators;
+using UnCensor.Wording;
 
 namespace UnCensor.Advice;
 
@@ -7,11 +8,11 @@ public sealed class Recommendation
 {
     private readonly Lazy<ModelChoice> _choice;
 
-    internal Recommendation(Estimator estimator, Lazy<ModelChoice> choice, IReadOnlyList<string> reasons, IntervalPlan? intervalPlan)
+    internal Recommendation(Estimator estimator, Lazy<ModelChoice> choice, IEnumerable<Reason> reasons, IntervalPlan? intervalPlan)
     {
         Estimator = estimator;
         _choice = choice;
-        Reasons = reasons;
+        Reasons = [.. reasons.Select(reason => reason.Text)];
         IntervalPlan = intervalPlan;
     }
 
@@ -28,7 +29,7 @@ public sealed class Recommendation
     public IReadOnlyList<string> Reasons { get; }
 
     /// <summary>What the checks found, in plain words.</summary>
-    internal string ModelReason => _choice.Value.Reason;
+    internal string ModelReason => _choice.Value.Reason.Text;
 
     /// <summary>Set for the calibrated interval.</summary>
     internal IntervalPlan? IntervalPlan { get; }

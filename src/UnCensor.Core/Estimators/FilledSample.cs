@@ -1,4 +1,5 @@
 using UnCensor.Likelihood;
+using UnCensor.Wording;
 
 namespace UnCensor.Estimators;
 
@@ -58,14 +59,14 @@ internal sealed record FilledSample
         double floor = LowestShareOfMean * measuredPart;
         if (floor == 0)
         {
-            return Refusal.NoSpread;
+            return Refusals.NoSpread;
         }
 
         bool needsNormal = sample.NondetectCount > 0 && (model == UnCensor.Model.Normal || sample.Limits[0] <= 0);
         ScaledSample logs = sample.ToLogarithms(floor);
         if (Peak(logs) is not { } lognormal || (needsNormal ? Peak(sample) : lognormal) is not { } normal)
         {
-            return Refusal.NotConverged;
+            return Refusals.NotConverged;
         }
 
         var fillIns = new FillIn[sample.Limits.Length];
@@ -87,10 +88,10 @@ internal sealed record FilledSample
         double sd = SdAbout(mean, sample, fillIns);
         if (lognormal.Sd == 0 && sample.Detected.Spread == 0 && normal.Sd == 0)
         {
-            return Refusal.NoSpread;
+            return Refusals.NoSpread;
         }
 
-        return !double.IsFinite(sd + measuredPart + filledPart) ? Refusal.OutOfRange : new FilledSample
+        return !double.IsFinite(sd + measuredPart + filledPart) ? Refusals.OutOfRange : new FilledSample
         {
             Count = sample.Count,
             EffectiveCount = effectiveCount,

@@ -1,3 +1,5 @@
+using UnCensor.Wording;
+
 namespace UnCensor.Estimators;
 
 /// <summary>A mean and standard deviation: on the sample's scale, or in the data's units for the lognormal family.</summary>
@@ -20,7 +22,7 @@ internal sealed class FitContext(AnalysisOptions options)
 
     public AnalysisOptions Options { get; } = options;
 
-    public List<string> Warnings { get; } = [];
+    public List<Caution> Warnings { get; } = [];
 
     /// <summary>Null unless asked for, so that <c>Debug?.Add(...)</c> costs nothing otherwise.</summary>
     public List<DebugPage>? Debug { get; } = options.Debug ? [] : null;

@@ -1,5 +1,6 @@
 using UnCensor.Likelihood;
 using UnCensor.Numerics;
+using UnCensor.Wording;
 
 namespace UnCensor.Estimators;
 
@@ -49,10 +50,7 @@ internal sealed class GleitEstimator : Estimator
             }
         }
 
-        return new Refusal(
-            RefusalKind.NotConverged,
-            $"Gleit's iteration did not converge in {Figures.Count(controls.MaxIterations, "iteration")}. Allow more iterations, "
-                + "or start from other seeds.");
+        return Refusals.GleitNotConverged(controls.MaxIterations);
     }
 
     // The detects' mean is zero in standardized units. The variance is taken about the new mean:
@@ -87,9 +85,7 @@ internal sealed class GleitEstimator : Estimator
 
         if (Math.Max(Math.Abs(laterMean - mean), Math.Abs(laterSd - sd)) > 0.01 * laterSd)
         {
-            context.Warnings.Add(
-                "At this accuracy the iteration stopped while still more than 1% of a standard deviation from its end. "
-                    + "Ask for a smaller accuracy.");
+            context.Warnings.Add(new Caution.StoppedEarly());
         }
     }
 

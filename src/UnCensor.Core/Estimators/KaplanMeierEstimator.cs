@@ -1,3 +1,5 @@
+using UnCensor.Wording;
+
 namespace UnCensor.Estimators;
 
 /// <summary>A jump of the product-limit distribution function.</summary>
@@ -58,7 +60,7 @@ internal sealed class KaplanMeierEstimator : Estimator
         double lowest = steps[0].Value, range = steps[^1].Value - lowest;
         if (range == 0)
         {
-            return Refusal.NoSpread;
+            return Refusals.NoSpread;
         }
 
         // Measured from the lowest value in units of the range, so that no square overflows.

@@ -1,4 +1,5 @@
 using UnCensor.Likelihood;
+using UnCensor.Wording;
 
 namespace UnCensor.Estimators;
 
@@ -25,9 +26,7 @@ internal sealed class MaximumLikelihoodEstimator : Estimator
         LikelihoodFit fit = outcome.Value;
         if (2L * sample.NondetectCount > sample.Count)
         {
-            context.Warnings.Add(
-                "More than half of the sample is censored, so this estimate leans heavily on the model. "
-                    + "Compare it with Helsel's robust method (helsel) and Kaplan-Meier (km).");
+            context.Warnings.Add(new Caution.MostlyCensored());
         }
 
         context.Debug?.Add(FitContext.Table(

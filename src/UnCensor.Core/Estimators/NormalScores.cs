@@ -1,4 +1,5 @@
 using UnCensor.Numerics;
+using UnCensor.Wording;
 
 namespace UnCensor.Estimators;
 
@@ -16,7 +17,7 @@ internal sealed record NormalScores(double[] Detects, double[] Nondetects)
         NormalScores scores = Of(sample, context.Options.Positions);
         if (sample.NondetectCount - scores.Nondetects.Length is > 0 and int leftOut)
         {
-            context.Warnings.Add($"This method leaves out {Figures.Count(leftOut, "nondetect")} with a limit above every detect.");
+            context.Warnings.Add(new Caution.LimitsAboveEveryDetect(leftOut));
         }
 
         return scores;

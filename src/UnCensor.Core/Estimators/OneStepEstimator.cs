@@ -1,4 +1,5 @@
 using UnCensor.Numerics;
+using UnCensor.Wording;
 
 namespace UnCensor.Estimators;
 
@@ -27,7 +28,7 @@ internal sealed class OneStepEstimator : Estimator
         double gap = mean - sample.Limits[0], unit = double.Hypot(spread, gap);
         if (unit == 0)
         {
-            return Refusal.NoSpread;
+            return Refusals.NoSpread;
         }
 
         double epsilon = Gaussian.Quantile((double)sample.NondetectCount / sample.Count);

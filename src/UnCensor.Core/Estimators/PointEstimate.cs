@@ -1,4 +1,5 @@
 using UnCensor.Numerics;
+using UnCensor.Wording;
 
 namespace UnCensor.Estimators;
 
@@ -12,11 +13,6 @@ internal sealed record PointEstimate(Fit Fit, Finney? BackTransform)
     public double Mean => BackTransform?.Mean ?? Fit.Mean;
 
     public double Sd => BackTransform?.Sd ?? Fit.Sd;
-
-    public static Refusal TooFewDetects(int detects, int count) => new(
-        RefusalKind.TooFewDetects,
-        $"An estimate needs at least three detects, and there {(detects == 1 ? "is" : "are")} {Figures.Count(detects)} in "
-            + $"{Figures.Count(count, "observation")}.");
 
     /// <summary>The one path from a sample to a mean, for real and for simulated data alike.</summary>
     public static Outcome<PointEstimate> Of(Estimator estimator, ScaledSample sample, FitContext context)
@@ -37,27 +33,24 @@ internal sealed record PointEstimate(Fit Fit, Finney? BackTransform)
         Fit fit = outcome.Value;
         if (fit.Sd == 0)
         {
-            return Refusal.NoSpread;
+            return Refusals.NoSpread;
         }
 
         bool describesLogs = context.IsLogScale && estimator.Traits.FollowsLogOption;
         PointEstimate estimate = new(fit, describesLogs ? Finney.BackTransform(fit.Mean, fit.Sd, sample.Count) : null);
-        return double.IsFinite(estimate.Mean) && double.IsFinite(estimate.Sd) && estimate.Sd > 0 ? estimate : Refusal.OutOfRange;
+        return double.IsFinite(estimate.Mean) && double.IsFinite(estimate.Sd) && estimate.Sd > 0 ? estimate : Refusals.OutOfRange;
     }
 
     private static Refusal? WhyNot(Estimator estimator, ScaledSample sample)
     {
         if (sample.DetectCount < LeastDetects)
         {
-            return TooFewDetects(sample.DetectCount, sample.Count);
+            return Refusals.TooFewDetects(sample.DetectCount, sample.Count);
         }
 
         if (estimator.Traits.NeedsOneLimit && !sample.HasOneLimit)
         {
-            string found = sample.Limits.Length > 1
-                ? $"this sample has {Figures.Count(sample.Limits.Length)} limits"
-                : "this sample has a detect below its limit";
-            return new Refusal(RefusalKind.NeedsOneLimit, $"{estimator.Title} needs one limit with no detect below it, and {found}.");
+            return Refusals.NeedsOneLimit(estimator, sample.Limits.Length);
         }
 
         return null;

@@ -1,4 +1,5 @@
 using UnCensor.Numerics;
+using UnCensor.Wording;
 
 namespace UnCensor.Estimators;
 
@@ -13,7 +14,7 @@ internal sealed record ProbabilityLine(double Intercept, double Slope, double Co
         Moments x = Moments.Of(scores), y = sample.Detected;
         if (y.Spread == 0)
         {
-            return Refusal.NoSpread;
+            return Refusals.NoSpread;
         }
 
         double correlation = CorrelationOf(scores, x, sample.SortedDetects, y), slope = correlation * y.Spread / x.Spread;

@@ -1,4 +1,5 @@
 using UnCensor.Numerics;
+using UnCensor.Wording;
 
 namespace UnCensor.Estimators;
 
@@ -9,7 +10,7 @@ internal static class Version4
     {
         if (!sample.HasOneLimit && estimator is not (KaplanMeierEstimator or FillInEstimator))
         {
-            return new Refusal(RefusalKind.NeedsOneLimit, "The arithmetic of UnCensor 4.0 needs one limit with no detect below it.");
+            return Refusals.Version4NeedsOneLimit;
         }
 
         return estimator switch
@@ -28,12 +29,10 @@ internal static class Version4
         double probability = (0.99 * logs.Count - logs.NondetectCount) / logs.DetectCount;
         if (probability <= 0)
         {
-            return new Refusal(RefusalKind.NoInterval, "the range that UnCensor 4.0 printed does not exist when 99% or more is censored");
+            return Refusals.Version4HasNoRange;
         }
 
-        context.Warnings.Add(
-            "The range shown is no confidence interval. UnCensor 4.0 printed the limit and a miscalculated 99th percentile "
-                + "under that name.");
+        context.Warnings.Add(new Caution.Version4Range());
         double upper = Math.Exp(logs.Detected.Mean + Gaussian.Quantile(probability) * Math.Pow(logs.Detected.Sd, 2));
         return new ConfidenceInterval(IntervalMethod.Classic, context.Options, limit ?? double.NegativeInfinity,
             upper)
@@ -49,9 +48,7 @@ internal static class Version4
         sample.With(sample.Detected with { Spread = sample.Detected.Sd });
 
     private static Outcome<Fit> MaximumLikelihood(ScaledSample sample, FitContext context) => 2L * sample.NondetectCount > sample.Count
-        ? new Refusal(
-            RefusalKind.TooMuchCensoring,
-            "UnCensor 4.0 refused this method when more than half of the sample was censored. The published arithmetic allows it.")
+        ? Refusals.Version4RefusedHalfCensored
         : Estimator.MaximumLikelihood.Fit(WithSampleVariance(sample), context);
 
     private static Outcome<Fit> BiasCorrected(ScaledSample sample, FitContext context)
@@ -67,9 +64,7 @@ internal static class Version4
         var scores = NormalScores.Of(sample, context);
         int k = sample.NondetectCount;
         double[] misplaced = [.. Enumerable.Range(0, k).Select(i => scores.Nondetects[^1] * (k - i) / (k + 1))];
-        context.Warnings.Add(
-            "UnCensor 4.0 filled in nondetects at the wrong scores, often above the limit. "
-                + "Use its robust estimate only to check an old report.");
+        context.Warnings.Add(new Caution.Version4Scores());
         return HelselEstimator.Complete(sample, scores with { Nondetects = misplaced }, context);
     }
 }

@@ -1,4 +1,5 @@
 using UnCensor.Numerics;
+using UnCensor.Wording;
 
 namespace UnCensor.Estimators;
 
@@ -20,10 +21,7 @@ internal sealed class WinsorEstimator : Estimator
         int n = sample.Count, replaced = sample.NondetectCount, untouched = n - 2 * replaced;
         if (untouched < 3)
         {
-            return new Refusal(
-                RefusalKind.TooMuchCensoring,
-                $"Winsorization replaces {Figures.Count(replaced, "value")} at each end and must leave three untouched, "
-                    + $"but the sample has only {Figures.Count(n)}.");
+            return Refusals.TooFewToWinsorize(replaced, n);
         }
 
         double[] detects = sample.SortedDetects, winsorized = new double[n];

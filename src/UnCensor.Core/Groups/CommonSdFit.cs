@@ -1,14 +1,12 @@
 using UnCensor.Likelihood;
 using UnCensor.Numerics;
+using UnCensor.Wording;
 
 namespace UnCensor.Groups;
 
 /// <summary>One mean per sample and a common σ, with each sample's share of the information.</summary>
 internal sealed record CommonSdFit(IReadOnlyList<ScaledSample> Samples, double[] Means, double Sd, Information[] Informations)
 {
-    private static readonly Refusal NoSpreadWithin =
-        new(RefusalKind.NoSpread, "The values within each group are all equal, so there is no spread to judge the differences by.");
-
     /// <summary>The log-likelihood with the values measured in <paramref name="unit"/>, less its constant.</summary>
     public double LogLikelihood(double unit) =>
         Samples.Select((sample, i) => new Standardized(sample, Means[i], unit).Likelihood.At(new Natural(0, unit / Sd))).Sum();
@@ -18,7 +16,7 @@ internal sealed record CommonSdFit(IReadOnlyList<ScaledSample> Samples, double[]
         double unit = samples.Max(Standardized.SpreadOf);
         if (unit == 0 || !double.IsFinite(unit))
         {
-            return unit == 0 ? NoSpreadWithin : Refusal.OutOfRange;
+            return unit == 0 ? Refusals.NoSpreadWithinGroups : Refusals.OutOfRange;
         }
 
         // Each group is centred on its own detects, so groups far apart cost no precision.
@@ -32,7 +30,7 @@ internal sealed record CommonSdFit(IReadOnlyList<ScaledSample> Samples, double[]
 
         if (!likelihood.TryMaximize(CensoredLikelihood.Exact))
         {
-            return Refusal.NotConverged;
+            return Refusals.NotConverged;
         }
 
         double sd = unit * likelihood[0].Sd;

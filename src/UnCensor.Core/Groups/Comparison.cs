@@ -1,3 +1,5 @@
+using UnCensor.Wording;
+
 namespace UnCensor.Groups;
 
 /// <summary>One site, well or survey in a comparison.</summary>
@@ -8,8 +10,8 @@ public sealed record Group(string Name, Sample Sample);
 /// <summary>A comparison or the reason there is none.</summary>
 public sealed class ComparisonResult
 {
-    internal ComparisonResult(Model model, Outcome<Comparison> outcome, IReadOnlyList<string> warnings) =>
-        (Model, Comparison, Refusal, Warnings) = (model, outcome.Value, outcome.Refusal, warnings);
+    internal ComparisonResult(Model model, Outcome<Comparison> outcome, IEnumerable<Caution> warnings) =>
+        (Model, Comparison, Refusal, Warnings) = (model, outcome.Value, outcome.Refusal, [.. warnings.Select(caution => caution.Text)]);
 
     /// <summary>The model.</summary>
     public Model Model { get; }

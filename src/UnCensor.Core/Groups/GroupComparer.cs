@@ -2,6 +2,7 @@ using UnCensor.Estimators;
 using UnCensor.Intervals;
 using UnCensor.Likelihood;
 using UnCensor.Numerics;
+using UnCensor.Wording;
 
 namespace UnCensor.Groups;
 
@@ -14,7 +15,7 @@ internal static class GroupComparer
     public static ComparisonResult Compare(IReadOnlyList<Group> groups, AnalysisOptions options, CancellationToken cancellation)
     {
         Model model = options.Model ?? Model.Normal;
-        List<string> warnings = [];
+        List<Caution> warnings = [];
         return new ComparisonResult(model, WhyNot(groups, model) ?? Compare(groups, model, options, warnings, cancellation), warnings);
     }
 
@@ -22,22 +23,21 @@ internal static class GroupComparer
     {
         if (groups.Count(group => group.Sample.Count > 0) is < 2 and int count)
         {
-            return new Refusal(
-                RefusalKind.TooFewGroups, $"A comparison needs at least two groups, and there {(count == 1 ? "is one" : "are none")}.");
+            return Refusals.TooFewGroups(count);
         }
 
         if (groups.Any(group => group.Sample.IsSummary))
         {
-            return new Refusal(RefusalKind.NeedsRawData, "A comparison needs the observations themselves; a summary is not enough.");
+            return Refusals.GroupsNeedRawData;
         }
 
         return groups.All(group => group.Sample.DetectCount == 0)
-            ? new Refusal(RefusalKind.TooFewDetects, "No group has a detect, so there is nothing to compare.")
+            ? Refusals.NoGroupHasDetects
             : groups.Select(group => group.Sample.On(model).Refusal).FirstOrDefault(refusal => refusal is not null);
     }
 
     private static Outcome<Comparison> Compare(
-        IReadOnlyList<Group> groups, Model model, AnalysisOptions options, List<string> warnings, CancellationToken cancellation)
+        IReadOnlyList<Group> groups, Model model, AnalysisOptions options, List<Caution> warnings, CancellationToken cancellation)
     {
         Group[] included = [.. groups.Where(group => group.Sample.DetectCount > 0)];
         ScaledSample[] all = [.. groups.Select(group => group.Sample.On(model).Value!)],
@@ -46,8 +46,7 @@ internal static class GroupComparer
         bool tiku = options.GroupFit == GroupFit.Tiku;
         if (tiku && !pool.HasOneLimit)
         {
-            return new Refusal(
-                RefusalKind.NeedsOneLimit, "The Tiku fit needs one limit with no detect below it. The exact fit takes any limits.");
+            return Refusals.TikuNeedsOneLimit;
         }
 
         Outcome<CommonSdFit> exactSeparate = CommonSdFit.Exact(withDetects), exactPooled = CommonSdFit.Exact([pool]);
@@ -67,14 +66,12 @@ internal static class GroupComparer
         PooledMean pooledMean = Describe(pooled, model, options);
         if (!double.IsFinite(pooledMean.Mean) || means.Any(group => !double.IsFinite(group.Mean)))
         {
-            return Refusal.OutOfRange;
+            return Refusals.OutOfRange;
         }
 
         if (included.Length > MaxGroupsForPairs)
         {
-            warnings.Add(
-                $"Pairs are compared for at most {Figures.Count(MaxGroupsForPairs)} groups, "
-                    + $"and there are {Figures.Count(included.Length)}.");
+            warnings.Add(new Caution.TooManyPairs(included.Length, MaxGroupsForPairs));
         }
 
         double? statistic = included.Length > 1 ? Statistic(separate, pooled) : null;
@@ -99,7 +96,7 @@ internal static class GroupComparer
         CommonSdFit pooled,
         double statistic,
         AnalysisOptions options,
-        List<string> warnings,
+        List<Caution> warnings,
         CancellationToken cancellation)
     {
         if ((long)pooled.Samples[0].Count * options.Simulations <= MaxDraws)
@@ -107,9 +104,7 @@ internal static class GroupComparer
             return NullSimulation.PValue(groups, pooled, statistic, options, cancellation);
         }
 
-        warnings.Add(
-            "The series is too large to simulate in reasonable time, so the p-value is the large-sample (chi-square) one. "
-                + "It is too small if the groups have few detects each.");
+        warnings.Add(new Caution.TooLargeToSimulate());
         return (ChiSquareTail(statistic, groups.Count(group => group.Count > 0) - 1), 0);
     }
 

@@ -1,6 +1,7 @@
 using MathNet.Numerics.Statistics;
 using UnCensor.Estimators;
 using UnCensor.Numerics;
+using UnCensor.Wording;
 
 namespace UnCensor.Intervals;
 
@@ -25,10 +26,7 @@ internal sealed class Bootstrap
         AnalysisOptions options = context.Options with { Debug = false };
         if ((long)sample.Count * options.Simulations > MaxDraws)
         {
-            return new Refusal(
-                RefusalKind.NoInterval,
-                $"{Figures.Count(options.Simulations)} resamples of {Figures.Count(sample.Count)} observations would take too long; "
-                    + "ask for fewer simulations or another interval");
+            return Refusals.TooManyResamples(options.Simulations, sample.Count);
         }
 
         Resampler? resampler = sample.IsSummary ? null : new Resampler(sample);
@@ -37,12 +35,12 @@ internal sealed class Bootstrap
         Cores.For(replicates.Length, Replicate, cancellation);
         if (Array.IndexOf(replicates, null) >= 0)
         {
-            return new Refusal(RefusalKind.NoInterval, "too few resamples could be estimated");
+            return Refusals.TooFewResamples;
         }
 
         if (redrawn > 0)
         {
-            context.Warnings.Add($"The bootstrap drew {Figures.Count(redrawn, "resample")} again that had too few detects or no spread.");
+            context.Warnings.Add(new Caution.ResamplesRedrawn(redrawn));
         }
 
         return new Bootstrap(estimate, options, replicates, resampler is null ? [] : Jackknife(resampler));
@@ -85,7 +83,7 @@ internal sealed class Bootstrap
         double below = values.Sum(value => value < observed - tie ? 1 : value <= observed + tie ? 0.5 : 0) / values.Length;
         if (below is 0 or 1 || tie == 0)
         {
-            return new Refusal(RefusalKind.NoInterval, "the resamples do not fall on both sides of the estimate");
+            return Refusals.ResamplesOnOneSide;
         }
 
         double bias = Gaussian.Quantile(below), z = Gaussian.Quantile(_options.Tail);

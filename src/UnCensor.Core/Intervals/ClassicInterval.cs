@@ -1,15 +1,13 @@
 using UnCensor.Estimators;
 using UnCensor.Likelihood;
 using UnCensor.Numerics;
+using UnCensor.Wording;
 
 namespace UnCensor.Intervals;
 
 /// <summary>The closed-form intervals of the methods' own sources.</summary>
 internal static class ClassicInterval
 {
-    private static readonly Refusal TooLittleInformation =
-        new(RefusalKind.NoInterval, "the sample holds too little information for the classic formula at this level");
-
     /// <summary>For the mean on the sample's own scale: Student's where the method has one, and otherwise Tiku's.</summary>
     public static Outcome<ConfidenceInterval> ForMean(ScaledSample sample, Fit fit, AnalysisOptions options)
     {
@@ -24,7 +22,7 @@ internal static class ClassicInterval
         double zSquared = Math.Pow(Gaussian.Quantile(options.Tail), 2), room = 1 - zSquared * information.SdVariance;
         if (!information.IsPositiveDefinite || room <= 0)
         {
-            return TooLittleInformation;
+            return Refusals.TooLittleInformation;
         }
 
         double shift = zSquared * information.Covariance / room;
@@ -36,7 +34,7 @@ internal static class ClassicInterval
         information.IsPositiveDefinite
         ? AroundLogarithm(
             fit.Mean + fit.Sd * fit.Sd / 2, -Gaussian.Quantile(options.Tail) * information.LognormalMeanError(fit.Sd), options)
-        : TooLittleInformation;
+        : Refusals.TooLittleInformation;
 
     /// <summary>The one-sided form of the inequality (Cantelli's) at each limit, as ProUCL applies it.</summary>
     public static ConfidenceInterval Chebyshev(Fit fit, AnalysisOptions options)

@@ -1,5 +1,6 @@
 using UnCensor.Estimators;
 using UnCensor.Likelihood;
+using UnCensor.Wording;
 
 namespace UnCensor.Intervals;
 
@@ -57,11 +58,11 @@ internal sealed class IntervalFinder(
         }
 
         Fit? fit = Keep(sample.IsSummary
-            ? new Refusal(RefusalKind.NeedsRawData, "this kind needs the observations themselves, and a summary is not enough")
+            ? Refusals.IntervalNeedsRawData
             : owner.Fit(sample.Plain!, new FitContext(new AnalysisOptions())));
         if (fit is not null)
         {
-            context.Warnings.Add($"This interval is built around the mean of another method, {owner.Name}, and not around {estimator.Name}'s.");
+            context.Warnings.Add(new Caution.IntervalOfOtherMethod(owner, estimator));
         }
 
         return fit;
@@ -80,8 +81,7 @@ internal sealed class IntervalFinder(
 
             if (Version4.PrintedAnotherInterval(estimator, scaled))
             {
-                context.Warnings.Add(
-                    "The formula of the interval that UnCensor 4.0 printed here is lost, so this interval differs from it.");
+                context.Warnings.Add(new Caution.Version4FormulaLost());
             }
         }
 
@@ -105,7 +105,7 @@ internal sealed class IntervalFinder(
         return new(
             Keep(estimator.Traits.Family == EstimatorFamily.Parametric
                 ? ClassicInterval.ForLognormalMean(fit, Information.Observed(scaled, fit.Mean, fit.Sd), Options)
-                : new Refusal(RefusalKind.NoInterval, "this method's classic interval is for the mean of the logarithms alone")),
+                : Refusals.ClassicOfLogarithmsAlone),
             own);
     }
 
@@ -131,9 +131,7 @@ internal sealed class IntervalFinder(
 
         if (estimator.Traits.Family != EstimatorFamily.Parametric)
         {
-            context.Warnings.Add(
-                $"This interval comes from the {(lognormal ? "lognormal" : "normal")} likelihood and not from {estimator.Title}, "
-                    + "so it assumes that model.");
+            context.Warnings.Add(new Caution.IntervalOfLikelihood(lognormal ? Model.Lognormal : Model.Normal, estimator));
         }
 
         using LikelihoodIntervals intervals = new(method, context, cancellation);
@@ -146,9 +144,7 @@ internal sealed class IntervalFinder(
     {
         if (sample.IsPositive && estimate.Sd > 0.5 * estimate.Mean && Options.Side != Side.Lower)
         {
-            context.Warnings.Add(
-                "On skewed data this kind of upper limit lies below the true mean more often than it claims. For a decision, "
-                    + $"prefer the {(sample.IsSummary ? "calibrated" : "empirical")} interval.");
+            context.Warnings.Add(new Caution.LowOnSkewedData(sample.IsSummary ? IntervalMethod.Calibrated : IntervalMethod.Empirical));
         }
     }
 
@@ -157,7 +153,7 @@ internal sealed class IntervalFinder(
     {
         if (outcome.IsRefused)
         {
-            context.Warnings.Add($"An interval is missing: {outcome.Refusal.Message.TrimEnd('.')}.");
+            context.Warnings.Add(new Caution.IntervalMissing(outcome.Refusal));
         }
 
         return outcome.Value;

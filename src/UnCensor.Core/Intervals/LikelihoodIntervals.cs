@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using UnCensor.Estimators;
 using UnCensor.Likelihood;
 using UnCensor.Numerics;
+using UnCensor.Wording;
 
 namespace UnCensor.Intervals;
 
@@ -53,7 +54,7 @@ internal sealed class LikelihoodIntervals(IntervalMethod method, FitContext cont
         Outcome<LikelihoodFit> fit = LikelihoodFit.Of(sample);
         if (fit.IsRefused)
         {
-            return new Refusal(RefusalKind.NoInterval, "the likelihood has no maximum");
+            return Refusals.NoMaximum;
         }
 
         AnalysisOptions options = context.Options;
@@ -64,7 +65,7 @@ internal sealed class LikelihoodIntervals(IntervalMethod method, FitContext cont
         double? upper = options.Side == Side.Lower ? double.PositiveInfinity : Limit(End.Upper);
         if (lower is null || upper is null)
         {
-            return new Refusal(RefusalKind.NoInterval, "the search for the confidence limit did not converge");
+            return Refusals.LimitNotConverged;
         }
 
         return new ConfidenceInterval(noise is null ? IntervalMethod.Profile : IntervalMethod.Calibrated, options, lower.Value, upper.Value)
@@ -89,9 +90,7 @@ internal sealed class LikelihoodIntervals(IntervalMethod method, FitContext cont
         double samples = Math.Max(context.Options.Simulations, Math.Round(LeastSamplesInTail / context.Options.Tail));
         if (samples > AnalysisOptions.MaxSimulations || samples * sample.Count > MaxNoise)
         {
-            context.Warnings.Add(
-                $"Calibrating would take {Figures.Count((long)samples)} simulations of {Figures.Count(sample.Count)} observations, "
-                    + "which is too many. The profile interval stands in; with few detects it covers less often than it claims.");
+            context.Warnings.Add(new Caution.TooLargeToCalibrate((long)samples, sample.Count));
             return null;
         }
 

@@ -1,3 +1,5 @@
+using UnCensor.Wording;
+
 namespace UnCensor.Likelihood;
 
 /// <summary>The maximum of one sample's censored normal likelihood.</summary>
@@ -18,6 +20,6 @@ internal sealed record LikelihoodFit(Standardized Data, Natural Peak)
         Natural peak = new(0, 1);
         return data.Value.Likelihood.TryMaximize(ref peak, CensoredLikelihood.Exact, path)
             ? new LikelihoodFit(data.Value, peak)
-            : Refusal.NotConverged;
+            : Refusals.NotConverged;
     }
 }

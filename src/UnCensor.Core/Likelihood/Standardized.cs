@@ -1,3 +1,5 @@
+using UnCensor.Wording;
+
 namespace UnCensor.Likelihood;
 
 /// <summary>A sample shifted and scaled to order one, so that neither its units nor its offset can cost precision.</summary>
@@ -40,9 +42,9 @@ internal sealed class Standardized
     public static Outcome<Standardized> Of(ScaledSample sample)
     {
         double unit = SpreadOf(sample);
-        return unit == 0 ? Refusal.NoSpread : double.IsFinite(unit)
+        return unit == 0 ? Refusals.NoSpread : double.IsFinite(unit)
             ? new Standardized(sample, sample.Detected.Mean, unit)
-            : Refusal.OutOfRange;
+            : Refusals.OutOfRange;
     }
 
     /// <summary>A rough standard deviation that is zero exactly when the likelihood has no maximum.</summary>

@@ -1,0 +1,9 @@
+namespace UnCensor.Wording;
+
+internal static class ModelNames
+{
+    extension(Model model)
+    {
+        public string Name => model.ToString().ToLowerInvariant();
+    }
+}
