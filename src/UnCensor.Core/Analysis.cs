@@ -38,6 +38,14 @@ public static class Analysis
         return Alternative.For(sample, options ?? Defaults);
     }
 
+    /// <summary>Tests the fit of one model. Null if the model cannot apply, or the data allow no test.</summary>
+    /// <exception cref="OperationCanceledException">The token was cancelled during the simulation.</exception>
+    public static ModelCheck? CheckModel(Sample sample, Model model, AnalysisOptions? options = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(sample);
+        return sample.Ranges.Count > 0 ? null : ModelChecker.Check(sample, model, (options ?? Defaults).Seed, cancellation);
+    }
+
     /// <summary>Simulates every applicable method at the sample's own size and limits, under the given model fitted to it.</summary>
     /// <exception cref="OperationCanceledException">The token was cancelled during the simulation.</exception>
     public static MethodTrial TryMethods(

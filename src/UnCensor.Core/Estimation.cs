@@ -1,4 +1,5 @@
 using UnCensor.Advice;
+using UnCensor.Distributions;
 using UnCensor.Estimators;
 using UnCensor.Intervals;
 using UnCensor.Likelihood;
@@ -21,11 +22,28 @@ internal sealed class Estimation
     {
         (_sample, _estimator, _choice, _cancellation) = (sample, estimator, choice, cancellation);
         _scale = estimator.Traits.ScaleFor(options.Model ?? Model.Normal);
-        _context = new FitContext(options) { IsLogScale = _scale == Model.Lognormal };
+        IReadOnlyList<RangeResult> ranges = UsesRanges(estimator, options) ? sample.Ranges : [];
+        var distribution = Distribution.Of(_scale);
+        bool isGeneral = estimator.Traits.FollowsLogOption && (ranges.Count > 0 || !distribution.IsGaussian);
+        _context = new FitContext(options)
+        {
+            IsLogScale = _scale == Model.Lognormal && !isGeneral,
+            General = isGeneral ? distribution : null,
+            Ranges = ranges,
+        };
     }
+
+    /// <summary>UnCensor 4.0 knew no ranges, so its arithmetic leaves them out.</summary>
+    public static bool UsesRanges(Estimator? estimator, AnalysisOptions options) =>
+        estimator == Estimator.Turnbull || (options.Arithmetic == Arithmetic.Published && estimator?.Traits.UsesRanges != false);
 
     public Result Run()
     {
+        if (_estimator == Estimator.FillIn && _context.Ranges.Count > 0)
+        {
+            return RangeFilling.Estimate(_sample, _context.Options, _choice, _cancellation);
+        }
+
         Outcome<ScaledSample> scaled = OnScale();
         Outcome<PointEstimate> point = scaled.IsRefused ? scaled.Refusal : PointEstimate.Of(_estimator, scaled.Value, _context);
         Model? model = _estimator.Traits.Family switch
@@ -48,9 +66,8 @@ internal sealed class Estimation
             return Refusals.NeedsRawData(_estimator);
         }
 
-        return _sample.DetectCount < PointEstimate.LeastDetects
-            ? Refusals.TooFewDetects(_sample.DetectCount, _sample.Count)
-            : _sample.On(_scale);
+        return PointEstimate.TooFew(_sample.DetectCount, _sample.Count, _context.Ranges)
+            ?? (_context.General is { } general ? _sample.For(general) : _sample.On(_scale));
     }
 
     private Estimate WithIntervals(ScaledSample scaled, PointEstimate point, Model? model)
@@ -65,11 +82,12 @@ internal sealed class Estimation
         }
 
         FilledSample? filled = point.Fit.Filled;
-        Fit? ofLogarithms = point.BackTransform is not null ? point.Fit : filled is not null ? FitOfLogarithms() : null;
+        Fit? ofLogarithms = point.BackTransform is not null ? point.Fit : filled is not null ? FitOfLogarithms() : point.Fit.Law?.OfLogarithms;
         Estimate estimate = new()
         {
             Mean = point.Mean,
             Sd = point.Sd,
+            IsLowerBound = point.Fit.IsLowerBound,
             LogMean = ofLogarithms?.Mean,
             LogSd = ofLogarithms?.Sd,
             Interval = intervals.Mean,
@@ -99,6 +117,14 @@ internal sealed class Estimation
         if (_scale == Model.Normal && _estimator.Traits.FollowsLogOption)
         {
             Plausibility.CheckNormalFit(_sample, estimate, _context.Warnings);
+        }
+
+        if (_context.Ranges.Count > 0)
+        {
+            // The checks below hold the estimate against the highest result, which may not be known.
+            bool restsOnModel = _sample.AboveCount > 0 && _context.General is not null;
+            _context.Warnings.AddRange(restsOnModel ? [new Caution.RestsOnModel(_scale)] : []);
+            return;
         }
 
         if (filled is null)

@@ -43,4 +43,7 @@ public enum RefusalKind
 
     /// <summary>The confidence interval asked for does not exist for these data.</summary>
     NoInterval,
+
+    /// <summary>The calculation has no form for the model asked for.</summary>
+    WrongModel,
 }

@@ -58,7 +58,10 @@ public sealed class Estimate
     /// <summary>The standard deviation, in the data's units.</summary>
     public double Sd { get; internal init; }
 
-    /// <summary>The mean of the logarithms, for a method fitted on the log scale and for the fill-in mean.</summary>
+    /// <summary>Whether the data set the mean no upper bound, so that <see cref="Mean"/> is only the least that it can be.</summary>
+    public bool IsLowerBound { get; internal init; }
+
+    /// <summary>The mean of the logarithms, for the fill-in mean and for a fit whose model needs positive values.</summary>
     public double? LogMean { get; internal init; }
 
     /// <summary>The standard deviation of the logarithms; set whenever <see cref="LogMean"/> is.</summary>

@@ -1,3 +1,4 @@
+using UnCensor.Distributions;
 using UnCensor.Numerics;
 using UnCensor.Wording;
 
@@ -32,6 +33,13 @@ public sealed class Sample
 
     /// <summary>Whether the sample was made from a summary, and so lacks the single observations.</summary>
     public bool IsSummary => Either.IsSummary;
+
+    /// <summary>The results above a range or between two limits. They are no part of <see cref="Count"/>, and few methods use them.</summary>
+    public IReadOnlyList<RangeResult> Ranges { get; private init; } = [];
+
+    internal int AboveCount => Ranges.Count(range => range.IsAbove);
+
+    internal int BetweenCount => Ranges.Count - AboveCount;
 
     /// <summary>The limit that the user gave, even if nothing lies below it. UnCensor 4.0 printed it all the same.</summary>
     internal double? StatedLimit { get; private init; }
@@ -114,9 +122,33 @@ public sealed class Sample
         };
     }
 
-    internal Sample WithStatedLimit(double? limit) => new(_plain, _logged, [.. Limits], _firstNotPositive) { StatedLimit = limit };
+    /// <summary>The same sample, with results above a range or between two limits.</summary>
+    /// <exception cref="ArgumentException">A range is empty or starts at no finite number, or the sample is a summary.</exception>
+    public Sample WithRanges(IEnumerable<RangeResult> ranges)
+    {
+        RangeResult[] all = [.. ranges];
+        if (IsSummary || !Array.TrueForAll(all, range => double.IsFinite(range.Lower) && range.Upper > range.Lower))
+        {
+            throw new ArgumentException("A range needs raw data, a finite lower end and an upper end above it.", nameof(ranges));
+        }
 
-    /// <summary>The sample on the scale where the model is normal.</summary>
+        Observation? notPositive = _firstNotPositive ?? all.Where(range => range.Lower < 0 || (range.IsAbove && range.Lower == 0))
+            .Select(range => (Observation?)new Observation(range.Lower, IsNondetect: true, range.Row)).FirstOrDefault();
+        return new Sample(_plain, null, [.. Limits], notPositive) { StatedLimit = StatedLimit, Ranges = all.AsReadOnly() };
+    }
+
+    internal static Sample Of(ScaledSample plain) => From(
+        [.. plain.Detects.ToArray().Select(value => new Observation(value)), .. plain.LimitOfEachNondetect().Select(limit => new Observation(limit, true))]);
+
+    internal Sample WithStatedLimit(double? limit) => new(_plain, _logged, [.. Limits], _firstNotPositive) { StatedLimit = limit, Ranges = Ranges };
+
+    /// <summary>The observations in their own units, if the model can take them.</summary>
+    internal Outcome<ScaledSample> For(Distribution distribution) =>
+        IsSummary ? Refusals.ModelNeedsRawData(distribution.Model)
+        : distribution.NeedsPositive && _firstNotPositive is { } bad ? Refusals.NotPositive(bad)
+        : _plain!;
+
+    /// <summary>The sample on the scale where the model is normal or, if there is none, in its own units.</summary>
     internal Outcome<ScaledSample> On(Model model)
     {
         if (model == Model.Normal)
@@ -124,6 +156,11 @@ public sealed class Sample
             return _plain is not null
                 ? _plain
                 : Refusals.SummaryOfLogarithms;
+        }
+
+        if (model != Model.Lognormal)
+        {
+            return For(Distribution.Of(model));
         }
 
         if (_logged is not null)

@@ -120,6 +120,10 @@ internal sealed class ScaledSample
         double LogOfMultiple(double value) => Math.Log(Math.Clamp(value / floor, 1, double.MaxValue));
     }
 
+    /// <param name="transform">It must keep the order.</param>
+    public ScaledSample Transformed(Func<double, double> transform) =>
+        Of([.. _detects!.Select(transform)], [.. Limits.SelectMany((limit, j) => Enumerable.Repeat(transform(limit), LimitCounts[j]))]);
+
     /// <summary>The same counts and limits, with other moments for the detects.</summary>
     public ScaledSample With(Moments detected) => new(null, detected, Limits, LimitCounts);
 

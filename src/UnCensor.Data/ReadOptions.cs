@@ -1,3 +1,6 @@
+using UnCensor.Data.Cells;
+using UnCensor.Data.Layouts;
+
 namespace UnCensor.Data;
 
 public enum DecimalMark { Point, Comma }
@@ -21,6 +24,16 @@ public enum ControlRule { Keep, Drop }
 
 /// <summary>What becomes of a sample and its duplicates.</summary>
 public enum DuplicateRule { Keep, First, Mean, Max }
+
+/// <summary>What becomes of a result that is "detected, not quantified".</summary>
+public enum UnquantifiedRule
+{
+    /// <summary>A detect if it has a value, and otherwise a nondetect.</summary>
+    AsWritten,
+
+    /// <summary>A result between its two limits, where both are known.</summary>
+    Interval,
+}
 
 /// <summary>Where the dates are, and which to keep. Whatever is null is detected, or no limit.</summary>
 public sealed record DateOptions
@@ -113,6 +126,11 @@ public sealed record ReadOptions
     public ControlRule Controls { get; init; }
 
     public DuplicateRule Duplicates { get; init; }
+
+    public UnquantifiedRule Unquantified { get; init; }
+
+    /// <summary>The limit of the results above a range that lack one, such as TNTC.</summary>
+    public double? UpperLimit { get; init; }
 
     /// <summary>Among bare numbers, those at or below it are nondetects. Among marks, it is the limit of those that lack one.</summary>
     public double? DetectionLimit { get; init; }

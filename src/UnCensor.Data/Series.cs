@@ -2,12 +2,17 @@ using UnCensor.Data.Cells;
 using UnCensor.Data.Layouts;
 using UnCensor.Data.Selection;
 using UnCensor.Groups;
+using UnCensor.Wording;
 
 namespace UnCensor.Data;
 
 /// <summary>A row that is not part of any estimate, and why.</summary>
 /// <param name="Series">The analyte, where the row names one.</param>
-public sealed record SkippedRow(int Row, string Column, string Text, string Reason, string? Series = null);
+public sealed record SkippedRow(int Row, string Column, string Text, string Reason, string? Series = null)
+{
+    /// <summary>Set for a result above a range or between two limits, which some methods do use.</summary>
+    public RangeResult? Range { get; init; }
+}
 
 /// <summary>The results of one analyte, in one unit, for one group.</summary>
 public sealed class Series
@@ -45,7 +50,18 @@ public sealed class Series
 
     public required Sample Sample { get; init; }
 
-    public IReadOnlyList<string> Warnings { get; init; } = [];
+    /// <summary>For a calculation that leaves out the sample's ranges, as most do.</summary>
+    public IReadOnlyList<string> Warnings => [.. OwnWarnings, .. RangeWarnings];
+
+    public IReadOnlyList<string> OwnWarnings { get; init; } = [];
+
+    public IReadOnlyList<string> RangeWarnings { get; init; } = [];
+
+    /// <summary>Why a method that uses the ranges must not run.</summary>
+    public Refusal? RangeRefusal { get; init; }
+
+    /// <summary>The observations, and after them the ranges.</summary>
+    public int EntryCount => Observations.Count + Sample.Ranges.Count;
 
     /// <summary>Why the series must not be estimated as it was read.</summary>
     public Refusal? Refusal { get; init; }
@@ -72,6 +88,8 @@ public sealed class Series
     public string Quantity => Name + (Basis is null ? "" : $", {Basis}") + (Unit is null ? "" : $" ({Unit})");
 
     public string Label => Group.Count == 0 ? Quantity : $"{Quantity} [{GroupName}]";
+
+    public Entry EntryAt(int place) => place < Observations.Count ? Entry.Of(Observations[place]) : Entry.Of(Sample.Ranges[place - Observations.Count]);
 
     /// <summary>The name of the column that an observation stands in.</summary>
     public string ColumnOf(int observation) => Origin?.ColumnOf(observation).Title ?? Unnamed;

@@ -43,7 +43,7 @@ internal sealed class CommandTable
             ]),
             new("Options", HelpTopics.OptionsMenu,
             [
-                new("_Log Option", HelpTopics.Log, options.ToggleLog) { State = () => session.Options.Model is null ? "off" : "on" },
+                new("_Log Option", HelpTopics.Log, options.ToggleLog) { State = () => session.Options.Model == Model.Lognormal ? "on" : "off" },
                 new("_Source Data", HelpTopics.SourceData, options.ToggleSource) { WhyNot = NoFile, State = () => session.SourceName },
                 new("_Debug Option", HelpTopics.Debug, options.ToggleDebug) { State = () => session.Options.Debug ? "on" : "off" },
                 new("_Printer Option", HelpTopics.Printer, options.EditPrinter) { State = () =>
@@ -53,13 +53,14 @@ internal sealed class CommandTable
                 new("_Observation Limit", HelpTopics.ObservationLimit,
                     () => reading.ApplyLimit(options.EditObservationLimit)) { State = () => Figures.Count(session.MaxObservations) },
                 new("_Normal Scores", HelpTopics.Scores, options.ToggleScores) { State = () => Names.Of(session.Options.Positions) },
+                new("_Model", HelpTopics.Model, options.EditModel) { State = () => Names.Of(session.Options.Model) ?? "auto" },
                 new("_Regulatory Standard", HelpTopics.Standard, options.EditStandard) { State = () =>
                     session.Choices.Standard is { } standard ? Figures.Plain(standard) : "none" },
             ]),
             new("Method", HelpTopics.MethodMenu,
             [
                 .. Estimator.Named.Select(estimator =>
-                    new MenuCommand("_" + estimator.Traits.MenuLabel, HelpTopics.Of(estimator), () => methods.Estimate(estimator))
+                    new MenuCommand(LabelOf(estimator), HelpTopics.Of(estimator), () => methods.Estimate(estimator))
                 {
                     WhyNot = estimator.Traits.NeedsRawData ? NoRawData : null,
                 }),
@@ -75,6 +76,9 @@ internal sealed class CommandTable
     public IReadOnlyList<MenuGroup> Menus { get; }
 
     public FileActions Files { get; }
+
+    private static string LabelOf(Estimator estimator) =>
+        estimator.Traits.MenuLabel is var label && label.Contains('_', StringComparison.Ordinal) ? label : $"_{label}";
 
     private string? NoFile() => _session.File is null ? "This needs a file. Load one with File > Load." : null;
 

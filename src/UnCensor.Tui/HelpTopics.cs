@@ -99,6 +99,11 @@ internal static class HelpTopics
             + "keeps the original, and mean and max combine the detects. Whatever is dropped is listed under How It Was Read.",
         "If the dates do not show whether the day or the month comes first, say it here.");
 
+    public static HelpTopic Model { get; } = new(
+        "Model",
+        "The distribution that a method assumes. With auto, a named method is normal and the default answer assumes none for the detects.",
+        "log is the same as the Log Option. Any further model works with MaxLikelihood and Regression. Advise tests the fit of each.");
+
     public static HelpTopic TableFormat => new(
         "Table Format",
         "Overrides how the file is split into rows and columns, and how its numbers and letters are read. An empty field is detected.",

@@ -60,10 +60,10 @@ internal static class HomePages
                 (string[])[series.Label, Figures.Count(series.ReportedCount), Phrases.Censored(series), Phrases.Limits(series)])]));
         if (isSingle)
         {
-            IReadOnlyList<Observation> values = file.AsWritten.Observations;
+            int[] order = file.Order();
             blocks.Add(
                 new Paragraph(
-                    string.Join("  ", values.Take(ValuesShown).Select(ValueList.Show)) + (values.Count > ValuesShown ? "  ..." : "")));
+                    string.Join("  ", order.Take(ValuesShown).Select(file.AsWritten.EntryAt)) + (order.Length > ValuesShown ? "  ..." : "")));
         }
 
         blocks.AddRange(data.Series.Count > SeriesShown ? [new Paragraph($"And {data.Series.Count - SeriesShown} more series.")] : []);

@@ -1,4 +1,5 @@
 using System.Collections;
+using UnCensor.Data;
 using UnCensor.Reports.Documents;
 using UnCensor.Reports.Formats;
 using UnCensor.Tui.State;
@@ -6,7 +7,7 @@ using UnCensor.Tui.State;
 namespace UnCensor.Tui;
 
 /// <summary>The lines of View Data, each made only when it is shown, so that a million scroll like twenty.</summary>
-internal sealed class ValueList(IReadOnlyList<Observation> written, IReadOnlyList<Observation> analysed, int[] order, string title)
+internal sealed class ValueList(Series written, IReadOnlyList<Observation> analysed, int[] order, string title)
     : IReadOnlyList<TextLine>
 {
     private const int HeadingLines = 2;
@@ -21,12 +22,10 @@ internal sealed class ValueList(IReadOnlyList<Observation> written, IReadOnlyLis
     };
 
     public static ValueList Of(LoadedFile file) => new(
-        file.AsWritten.Observations,
+        file.AsWritten,
         file.Series.Observations,
         file.Order(),
         file.IsSorted ? "Data, sorted" : "Data, in the order of the file");
-
-    public static string Show(Observation observation) => (observation.IsNondetect ? "<" : "") + Figures.Plain(observation.Value);
 
     public Page ToPage() =>
         new(_ => this, () => new Report(title, [new Verbatim(string.Join('\n', this.Skip(1).Select(line => line.Text)))]),
@@ -39,8 +38,8 @@ internal sealed class ValueList(IReadOnlyList<Observation> written, IReadOnlyLis
 
     private string Line(int place)
     {
-        Observation value = written[place];
-        string logarithm = value.Value > 0 ? (value.IsNondetect ? "<" : "") + Figures.Show(Math.Log(value.Value)) : "none";
-        return $"{value.Row,8} {Show(value),14} {logarithm,10}{(analysed[place].IsNondetect ? "  nondetect" : "")}";
+        Entry entry = written.EntryAt(place);
+        string logarithm = entry.Write(value => value > 0 ? Figures.Show(Math.Log(value)) : "none");
+        return $"{entry.Row,8} {entry,14} {logarithm,10}{(place < analysed.Count && analysed[place].IsNondetect ? "  nondetect" : "")}";
     }
 }

@@ -19,7 +19,7 @@ public sealed class SavingTests : IDisposable
         foreach (Observation[] values in Seeded(
             Gen.Select(value, Gen.Bool, (number, marked) => new Observation(number, marked)).Array[1, 30], 60))
         {
-            SeriesWriter.Save(_scratch[name], new Series { Name = "=Lead, total", Unit = "ug/L", Sample = Sample.From(values) }, values);
+            SeriesWriter.Save(_scratch[name], new Series { Name = "=Lead, total", Unit = "ug/L", Sample = Sample.From(values) }, values.Select(Entry.Of));
             Series loaded = Assert.Single(DataSet.Read(Source.Open(_scratch[name]), new(), Token).Series);
             Assert.Equal(values, loaded.Observations.Select(observation => observation with { Row = 0 }));
         }
@@ -29,7 +29,7 @@ public sealed class SavingTests : IDisposable
     public void MarksWithoutALimitAreSavedToo()
     {
         Series series = Reading.Of("Lead / 1 / BDL / 2").Series[0];
-        SeriesWriter.Save(_scratch["a.dat"], series, series.Observations);
+        SeriesWriter.Save(_scratch["a.dat"], series, series.Observations.Select(Entry.Of));
         Assert.Equal(["1", "2", "ND"], File.ReadAllLines(_scratch["a.dat"]));
     }
 

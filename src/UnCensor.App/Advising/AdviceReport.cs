@@ -23,7 +23,7 @@ internal static class AdviceReport
             blocks.AddRange([result[0], .. findings.Length > 1 ? [] : Appendices.Choices(run.Job), .. result[1..]]);
             if (finding.Result.Recommendation is { } choice)
             {
-                blocks.AddRange([.. Checks(choice), .. Trial(trial!, choice), new Heading("3. Recommendation", IsMinor: true)]);
+                blocks.AddRange([.. Checks(finding.AllChecks, choice), .. Trial(trial!, choice), new Heading("3. Recommendation", IsMinor: true)]);
                 blocks.Add(new Callout($"Use {Phrases.Title(finding.Result)}", string.Join(' ', choice.Reasons)));
             }
 
@@ -31,17 +31,17 @@ internal static class AdviceReport
                 SeriesPlots.Of([finding], run.Job.Standard).Take(inFull ? int.MaxValue : 1).Select(plot => new Figure(plot)));
         }
 
-        blocks.AddRange(Appendices.RowsLeftOut(run.Job, inFull));
+        blocks.AddRange(Appendices.RowsLeftOut(run, inFull));
         blocks.AddRange(inFull ? [.. Appendices.Methods(findings), .. Appendices.Repeat(run)] : []);
         return new Report($"Advice: {EstimateReport.Subject(run.Job)}", blocks);
     }
 
-    private static Block[] Checks(Recommendation choice) =>
+    private static Block[] Checks(IReadOnlyList<ModelCheck> checks, Recommendation choice) =>
     [
         new Heading("1. Does a model fit?", IsMinor: true),
-        choice.Checks.Count == 0 ? new Paragraph(choice.ModelReason) : new Listing(
+        checks.Count == 0 ? new Paragraph(choice.ModelReason) : new Listing(
             ["Model", ">Plot correlation", ">p", "Verdict at 5%"],
-            [.. choice.Checks.Select(check => (string[])[Names.Of(check.Model), $"{check.Correlation:F4}",
+            [.. checks.Select(check => (string[])[Names.Of(check.Model), $"{check.Correlation:F4}",
                 Figures.Probability(check.PValue), check.Fits ? "fits" : "does not fit"])]),
     ];
 

@@ -26,6 +26,8 @@ public sealed class AdviceRun : Run
 
     public override bool HasAnswer => Advice.Any(advice => advice.Finding.Result.Estimate is not null);
 
+    public override IReadOnlyList<SkippedRow> Skipped => SkippedBy(Advice.Select(advice => advice.Finding));
+
     private protected override IEnumerable<(Series?, string)> Remarks =>
         Advice.SelectMany(advice => RemarksOn(advice.Finding.Series, advice.Finding.Warnings, advice.Finding.Error));
 

@@ -13,9 +13,9 @@ internal static class Appendices
 
     public static IEnumerable<Block> Choices(Job job) => job.Choices.Select(choice => new Callout("Note", choice));
 
-    public static IEnumerable<Block> RowsLeftOut(Job job, bool inFull)
+    public static IEnumerable<Block> RowsLeftOut(Run run, bool inFull)
     {
-        IReadOnlyList<Data.SkippedRow> skipped = job.Skipped;
+        IReadOnlyList<Data.SkippedRow> skipped = run.Skipped;
         if (skipped.Count == 0)
         {
             yield break;

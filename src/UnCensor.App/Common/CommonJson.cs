@@ -13,7 +13,7 @@ internal static class CommonJson
     public static JsonObject Envelope(Run run, JsonObject body)
     {
         body.Insert(0, "schema", Schema);
-        body["skipped"] = Array(run.Job.Skipped.Select(row => new JsonObject
+        body["skipped"] = Array(run.Skipped.Select(row => new JsonObject
         {
             ["row"] = row.Row,
             ["column"] = row.Column,
@@ -38,6 +38,8 @@ internal static class CommonJson
             ["basis"] = series.Basis,
             ["n"] = sample.Count,
             ["censored"] = sample.NondetectCount,
+            ["above"] = sample.AboveCount,
+            ["between"] = sample.BetweenCount,
             ["limits"] = Array(sample.Limits.Select(limit => (JsonNode)limit)),
             ["detected"] = new JsonObject
             {
@@ -67,6 +69,8 @@ internal static class CommonJson
 
     /// <summary>JSON has no infinity, and a number out of range is better absent than wrong.</summary>
     public static JsonNode? Number(double value) => double.IsFinite(value) ? value : null;
+
+    public static JsonNode? Number(double? value) => value is { } known ? Number(known) : null;
 
     public static JsonArray Array(IEnumerable<JsonNode?> items) => new(items.ToArray());
 

@@ -12,13 +12,13 @@ internal sealed record Field<T>(string Path, Func<T, Datum> Of);
 internal static class Fields
 {
     /// <summary>What every table starts with.</summary>
-    public static Field<T>[] OfSeries<T>(Job job, Func<T, Series> series) =>
+    public static Field<T>[] OfSeries<T>(Job job, Func<T, Series> series, Func<T, int>? rangesUsed = null) =>
     [
         new("series", item => series(item).Name),
         .. job.Series[0].Group.Select((part, place) => new Field<T>($"group.{part.Key}", item => series(item).Group[place].Value)),
         new("unit", item => series(item).Unit),
         new("basis", item => series(item).Basis),
-        new("n", item => series(item).Sample.Count),
+        new("n", item => series(item).Sample.Count + (rangesUsed?.Invoke(item) ?? 0)),
         new("censored", item => series(item).Sample.NondetectCount),
         new("limits", item => Datum.Of(series(item).Sample.Limits)),
         new("detected.mean", item => series(item).Sample.Plain?.Detected is { Count: > 0 } detected ? detected.Mean : (double?)null),

@@ -1,6 +1,8 @@
 using UnCensor.Advice;
 using UnCensor.App.Estimating;
 using UnCensor.Data;
+using UnCensor.Distributions;
+using UnCensor.Likelihood;
 
 namespace UnCensor.App.Common;
 
@@ -9,11 +11,13 @@ public static class Phrases
 {
     private const int MostNames = 12;
 
-    internal static string Censored(Sample sample) =>
-        sample.NondetectCount == 0 ? "0" : $"{sample.NondetectCount} ({Figures.Percent(sample.CensoredShare)})";
+    /// <param name="series">Its nondetects count whether or not they have a limit.</param>
+    /// <param name="rangesUsed">They belong to the whole.</param>
+    public static string Censored(Series series, int rangesUsed = 0) =>
+        series.Sample.NondetectCount + series.NondetectsWithoutLimit is > 0 and int count ? $"{count} ({CensoredShare(series, rangesUsed)})" : "0";
 
-    public static string Censored(Series series) => series.NondetectsWithoutLimit == 0 ? Censored(series.Sample)
-        : $"{series.Sample.NondetectCount + series.NondetectsWithoutLimit} ({Figures.Percent(series.ReportedCensoredShare)})";
+    internal static string CensoredShare(Series series, int rangesUsed = 0) =>
+        Figures.Percent(series.ReportedCensoredShare * series.ReportedCount / Math.Max(1, series.ReportedCount + rangesUsed));
 
     public static string Limits(Series series) => series.NondetectsWithoutLimit == 0
         ? Limits(series.Sample)
@@ -59,14 +63,15 @@ public static class Phrases
         + (labels.Count > MostNames ? $"; and {labels.Count - MostNames} more" : "");
 
     internal static string Method(Result result) => result.Estimator is not { } estimator ? ""
-        : estimator.Name + (estimator.Traits.FollowsLogOption && result.Model == Model.Lognormal ? ", log" : "");
+        : estimator.Name + (estimator.Traits.FollowsLogOption && result.Model is not Model.Normal and { } model ? $", {Distribution.Of(model).Flag}" : "");
 
     internal static string Title(Result result) => result.Estimator is not { } estimator ? "No method"
         : estimator.Title + (estimator.Traits.FollowsLogOption && result.Model is { } model ? $", {Names.Of(model)}" : "");
 
     /// <summary>What can still be said of a series with too few detects or no spread; null for any other.</summary>
     internal static SampleBounds? BoundsOf(Finding finding) =>
-        finding.Result.Refusal?.Kind is RefusalKind.TooFewDetects or RefusalKind.NoSpread ? SampleBounds.Of(finding.Series.Sample) : null;
+        finding.Result.Refusal?.Kind is RefusalKind.TooFewDetects or RefusalKind.NoSpread && finding.Series.Sample.Ranges.Count == 0
+            ? SampleBounds.Of(finding.Series.Sample) : null;
 
     internal static string? Bounds(Finding finding)
     {

@@ -24,7 +24,7 @@ internal static class ComparisonReport
             blocks.AddRange([new Figure(IntervalPlots.OfGroups(run)), .. Pairs(test, logged, inFull ? PairsInFull : PairsInBrief)]);
         }
 
-        blocks.AddRange([.. Appendices.RowsLeftOut(job, inFull), .. run.Warnings.Select(warning => new Callout("Warning", warning))]);
+        blocks.AddRange([.. Appendices.RowsLeftOut(run, inFull), .. run.Warnings.Select(warning => new Callout("Warning", warning))]);
         blocks.Add(
             run.Error is { } error ? new Callout("No comparison", error)
                 : new Callout("Conclusion", Conclusion(run.Result.Comparison!, job.Options.Level)));

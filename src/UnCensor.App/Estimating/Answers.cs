@@ -13,10 +13,17 @@ internal static class Answers
         if (finding.Result.Estimate is { } estimate)
         {
             string unit = finding.Series.Unit is { } name ? $" {name}" : "";
-            lines.Add($"Mean: {Phrases.Beside(estimate.Mean, estimate.Sd)}{unit}");
+            lines.Add($"Mean: {(estimate.IsLowerBound ? "at least " : "")}{Phrases.Beside(estimate.Mean, estimate.Sd)}{unit}");
             if (finding.ConfidenceInterval is { } interval)
             {
                 lines.Add($"{Label(interval)}: {Limits(interval, estimate.Sd)}{unit} ({Phrases.Origin(interval)})");
+            }
+
+            // Rules for bathing water, whose counts come as ranges, are written in the geometric mean.
+            if (finding is { RangeCount: > 0, GeometricMean: { } geometric })
+            {
+                lines.Add($"Geometric mean: {Figures.Show(geometric)}{unit}"
+                    + (finding.GeometricInterval is { } limits ? $", {Names.Interval(limits.Level, limits.Side)} {Limits(limits, 0)}" : ""));
             }
         }
         else
@@ -29,14 +36,16 @@ internal static class Answers
             lines.Add(verdict.Sentence);
         }
 
-        return new Answer(Counts(finding.Series), lines);
+        return new Answer(Counts(finding.Series, finding.UsesRanges), lines);
     }
 
-    public static string Counts(Series series)
+    public static string Counts(Series series, bool withRanges = false)
     {
         string highest = series.Sample.Plain?.LargestDetect is { } detect ? $", highest detect {Phrases.Measured(detect)}" : "";
         string name = series.Label == Series.Unnamed ? "" : $"{series.Label}: ";
-        return $"{name}n {Figures.Count(series.ReportedCount)}, nondetects {Phrases.Censored(series)}{highest}";
+        (int above, int between) = withRanges ? (series.Sample.AboveCount, series.Sample.BetweenCount) : (0, 0);
+        return $"{name}n {Figures.Count(series.ReportedCount + above + between)}, nondetects {Phrases.Censored(series, above + between)}"
+            + (between > 0 ? $", between limits {between}" : "") + (above > 0 ? $", above the range {above}" : "") + highest;
     }
 
     private static string Label(ConfidenceInterval interval) => Names.Level(interval.Level) + interval.Side switch

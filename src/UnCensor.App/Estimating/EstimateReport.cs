@@ -32,7 +32,7 @@ internal static class EstimateReport
             blocks.AddRange(DebugPages(run.Findings, finding => new Heading($"{finding.Series.Label}: {Phrases.Title(finding.Result)}")));
         }
 
-        blocks.AddRange(Appendices.RowsLeftOut(job, inFull));
+        blocks.AddRange(Appendices.RowsLeftOut(run, inFull));
         blocks.AddRange(inFull ? [.. Appendices.Methods(run.Findings), .. Appendices.Repeat(run)] : []);
         string method = job.AllMethods ? "All Methods" : run.Findings is [var single] && !inFull
             ? Phrases.Title(single.Result)

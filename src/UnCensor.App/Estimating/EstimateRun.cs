@@ -25,6 +25,8 @@ public sealed class EstimateRun : Run
 
     public override bool HasAnswer => Findings.Any(finding => finding.Result.Estimate is not null);
 
+    public override IReadOnlyList<SkippedRow> Skipped => SkippedBy(Findings);
+
     private protected override IEnumerable<(Series?, string)> Remarks =>
         Findings.SelectMany(finding => RemarksOn(finding.Series, finding.Warnings, finding.Error));
 

@@ -1,6 +1,7 @@
 using UnCensor.Advice;
 using UnCensor.App.Common;
 using UnCensor.Data;
+using UnCensor.Distributions;
 using UnCensor.Estimators;
 
 namespace UnCensor.App.Estimating;
@@ -13,11 +14,12 @@ public sealed class Finding
     internal Finding(Series series, AnalysisOptions options, double? standard, CancellationToken cancellation)
     {
         (Series, _options) = (series, options);
-        Result = series.Refusal is { } refusal
+        UsesRanges = Estimation.UsesRanges(options.Estimator, options);
+        Result = (series.Refusal ?? (UsesRanges ? series.RangeRefusal : null)) is { } refusal
             ? new Result(options.Estimator, null, refusal, [])
             : Analysis.Estimate(series.Sample, options, cancellation);
         Verdict = standard is { } value ? new Verdict(value, ConfidenceInterval, series.Sample) : null;
-        Warnings = [.. series.Warnings, .. Result.Warnings, .. Verdict?.Warning is { } warning ? [warning] : (string[])[]];
+        Warnings = [.. UsesRanges ? series.OwnWarnings : series.Warnings, .. Result.Warnings, .. Verdict?.Warning is { } warning ? [warning] : (string[])[]];
     }
 
     public Series Series { get; }
@@ -32,6 +34,30 @@ public sealed class Finding
     /// <summary>Why there is no estimate, and what to do about it.</summary>
     public string? Error => Result.Refusal is { } refusal ? Remedies.Explain(refusal) : null;
 
+    /// <summary>Whether the method is one that uses results above a range or between two limits.</summary>
+    internal bool UsesRanges { get; }
+
+    internal int RangeCount => UsesRanges ? Series.Sample.Ranges.Count : 0;
+
+    /// <summary>Null where the data only bound it from below.</summary>
+    internal double? Mean => Result.Estimate is { IsLowerBound: false } estimate ? estimate.Mean : null;
+
+    internal double? Sd => Mean is null ? null : Result.Estimate!.Sd;
+
+    internal double? GeometricMean => Result.Estimate?.LogMean is { } logMean ? Math.Exp(logMean) : null;
+
+    internal ConfidenceInterval? GeometricInterval => Result.Estimate?.LogInterval is { } logs
+        ? new(logs.Method, _options, Math.Exp(logs.Lower ?? double.NaN), Math.Exp(logs.Upper ?? double.NaN)) { Model = logs.Model, Simulations = logs.Simulations }
+        : null;
+
+    /// <summary>The checks behind the choice, and those of the models that it never picks by itself. They simulate.</summary>
+    internal IReadOnlyList<ModelCheck> AllChecks => field ??= Result.Recommendation is not { } choice ? [] :
+    [
+        .. choice.Checks,
+        .. Distribution.All.Where(family => !family.IsGaussian && family.Model != _options.Model)
+            .Select(family => Analysis.CheckModel(Series.Sample, family.Model, _options)).OfType<ModelCheck>(),
+    ];
+
     /// <summary>Whether the mean is the fill-in mean, which is what the defaults give.</summary>
     internal bool IsDefault => Result.Estimator == Estimator.FillIn;
 
@@ -44,7 +70,7 @@ public sealed class Finding
 
     /// <summary>The interval of UnCensor 4.0's sources, to show beside a calibrated one.</summary>
     internal ConfidenceInterval? ClassicInterval =>
-        Result is
+        RangeCount == 0 && Result is
         {
             Estimator.Traits.Family: EstimatorFamily.Parametric,
             Estimate.Interval.Method: IntervalMethod.Calibrated or IntervalMethod.Profile,
@@ -57,7 +83,7 @@ public sealed class Finding
     {
         get
         {
-            if (IsDefault || (Result.Recommendation is not null && _options.Arithmetic == Arithmetic.Published))
+            if (IsDefault || RangeCount > 0 || (Result.Recommendation is not null && _options.Arithmetic == Arithmetic.Published))
             {
                 return null;
             }

@@ -9,12 +9,12 @@ internal static class FindingFields
 {
     public static Field<Finding>[] For(Job job) =>
     [
-        .. Fields.OfSeries<Finding>(job, finding => finding.Series),
+        .. Fields.OfSeries<Finding>(job, finding => finding.Series, finding => finding.RangeCount),
         new("method", finding => finding.Result.Estimator?.Name),
         new("model", finding => Names.Of(finding.Result.Model)),
-        Of("mean", estimate => estimate.Mean),
-        Of("sd", estimate => estimate.Sd),
-        Of("variance", estimate => Figures.Variance(estimate.Sd)),
+        new("mean", finding => finding.Mean),
+        new("sd", finding => finding.Sd),
+        new("variance", finding => finding.Sd is { } sd ? Figures.Variance(sd) : null),
         Of("logMean", estimate => estimate.LogMean),
         Of("logSd", estimate => estimate.LogSd),
         Of("interval.method", estimate => Names.Of(estimate.Interval?.Method)),
@@ -31,6 +31,9 @@ internal static class FindingFields
         new("error", finding => finding.Error),
         new("detected.max", finding => finding.Series.Sample.Plain?.LargestDetect),
         Of("interval.model", estimate => Names.Of(estimate.Interval?.Model)),
+        new("above", finding => finding.Series.Sample.AboveCount),
+        new("between", finding => finding.Series.Sample.BetweenCount),
+        new("geometricMean", finding => finding.GeometricMean),
     ];
 
     private static Field<Finding> Of(string path, Func<Estimate, Datum> figure) =>

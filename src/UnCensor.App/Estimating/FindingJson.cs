@@ -16,13 +16,14 @@ internal static class FindingJson
         if (finding.Result.Estimate is { } estimate)
         {
             json["classicInterval"] = CommonJson.Of(finding.ClassicInterval);
+            (json["geometricMean"], json["geometricInterval"]) = (CommonJson.Number(finding.GeometricMean), CommonJson.Of(finding.GeometricInterval));
             json["details"] = Of(estimate.Details);
             AddIfAny(json, "debug", options.Debug ? CommonJson.Array(estimate.DebugPages.Select(Of)) : null);
         }
 
         if (finding.Result.Recommendation is { } choice)
         {
-            json["choice"] = Of(choice);
+            json["choice"] = Of(choice, trial is null ? choice.Checks : finding.AllChecks);
             json["alternatives"] = CommonJson.Array(finding.Alternatives.Select(Of));
         }
 
@@ -34,12 +35,13 @@ internal static class FindingJson
     private static JsonObject Answer(Finding finding, AnalysisOptions options)
     {
         (JsonObject json, Result result) = (CommonJson.Of(finding.Series), finding.Result);
+        json["n"] = finding.Series.Sample.Count + finding.RangeCount;
         json["method"] = result.Estimator?.Name;
         json["model"] = Names.Of(result.Model);
         json["arithmetic"] = Names.Of(options.Arithmetic);
         if (result.Estimate is { } estimate)
         {
-            (json["mean"], json["sd"], json["variance"]) = (estimate.Mean, estimate.Sd, Figures.Variance(estimate.Sd));
+            (json["mean"], json["sd"], json["variance"]) = (finding.Mean, finding.Sd, finding.Sd is { } sd ? Figures.Variance(sd) : null);
             (json["logMean"], json["logSd"]) = (estimate.LogMean, estimate.LogSd);
             (json["interval"], json["logInterval"]) = (CommonJson.Of(estimate.Interval), CommonJson.Of(estimate.LogInterval));
         }
@@ -87,11 +89,11 @@ internal static class FindingJson
         ["rows"] = CommonJson.Array(page.Rows.Select(row => CommonJson.Array(row.Select(CommonJson.Number)))),
     };
 
-    private static JsonObject Of(Recommendation choice) => new()
+    private static JsonObject Of(Recommendation choice, IEnumerable<ModelCheck> checks) => new()
     {
         ["method"] = choice.Estimator.Name,
         ["model"] = Names.Of(choice.Model),
-        ["checks"] = CommonJson.Array(choice.Checks.Select(check => new JsonObject
+        ["checks"] = CommonJson.Array(checks.Select(check => new JsonObject
         {
             ["model"] = Names.Of(check.Model),
             ["correlation"] = CommonJson.Number(check.Correlation),

@@ -1,6 +1,7 @@
 using UnCensor.Advice;
 using UnCensor.App.Common;
 using UnCensor.Estimators;
+using UnCensor.Likelihood;
 using UnCensor.Numerics;
 using UnCensor.Reports.Documents;
 
@@ -82,9 +83,9 @@ internal static class ResultPanels
         Moments detected = sample.On(logged ? Model.Lognormal : Model.Normal).Value!.Detected;
         return new Panel("Censored Values",
         [
-            new(logged ? "Mean of Ln" : "Mean", Phrases.Beside(detected.Mean, detected.Sd)),
-            new(logged ? "Variance of Ln" : "Variance", Phrases.Variance(detected.Sd)),
-            .. Counts(sample, logged),
+            new(logged ? "Mean of Ln" : "Mean", detected.Count > 0 ? Phrases.Beside(detected.Mean, detected.Sd) : "none"),
+            new(logged ? "Variance of Ln" : "Variance", detected.Count > 1 ? Phrases.Variance(detected.Sd) : "none"),
+            .. Counts(finding, logged),
             .. finding.IsDefault ? Bounds(sample, estimate.Sd) : estimate.Details.Where(IsShown).Select(Item),
         ]);
 
@@ -94,7 +95,7 @@ internal static class ResultPanels
 
     private static IEnumerable<KeyValuePair<string, string>> Bounds(Sample sample, double spread)
     {
-        if (sample.NondetectCount > 0 && SampleBounds.Of(sample) is { } bounds)
+        if (sample is { NondetectCount: > 0, Ranges.Count: 0 } && SampleBounds.Of(sample) is { } bounds)
         {
             if (bounds.MeanAtZero is not null)
             {
@@ -105,8 +106,9 @@ internal static class ResultPanels
         }
     }
 
-    private static IEnumerable<KeyValuePair<string, string>> Counts(Sample sample, bool logged)
+    private static IEnumerable<KeyValuePair<string, string>> Counts(Finding finding, bool logged)
     {
+        Sample sample = finding.Series.Sample;
         double? only = sample.Limits is [var limit] ? limit : sample.Limits.Count == 0 ? sample.StatedLimit : null;
         yield return sample.Limits.Count > 1
             ? new("Det. Limits", Phrases.Limits(sample))
@@ -116,15 +118,21 @@ internal static class ResultPanels
             yield return new("Ln Det. Limit", Figures.Show(Math.Log(only.Value)));
         }
 
-        yield return new("#<Det. Limit", Phrases.Censored(sample));
-        yield return new("Sample Size", Figures.Count(sample.Count));
+        yield return new("#<Det. Limit", Phrases.Censored(finding.Series, finding.RangeCount));
+        if (finding.RangeCount > 0)
+        {
+            yield return new("#Between Limits", Figures.Count(sample.BetweenCount));
+            yield return new("#>Upper Limit", Figures.Count(sample.AboveCount));
+        }
+
+        yield return new("Sample Size", Figures.Count(sample.Count + finding.RangeCount));
     }
 
     // An item without a value is a subheading.
     private static Panel UnCensored(Finding finding, Estimate estimate)
     {
         List<KeyValuePair<string, string>> items = [];
-        if (!finding.IsDefault && estimate is { LogMean: { } logMean, LogSd: { } logSd })
+        if (!finding.IsDefault && finding.Result.Model == Model.Lognormal && estimate is { LogMean: { } logMean, LogSd: { } logSd })
         {
             items.AddRange([new("Mean of Ln", Phrases.Beside(logMean, logSd)), new("Std. Dev. of Ln", Figures.Show(logSd))]);
             if (estimate.LogInterval is { } logInterval)
@@ -135,7 +143,7 @@ internal static class ResultPanels
             items.Add(new("Back Transformed Values", ""));
         }
 
-        items.AddRange(
+        items.AddRange(estimate.IsLowerBound ? [new("Mean, at Least", Phrases.Beside(estimate.Mean, estimate.Sd))] :
             [new("Mean", Phrases.Beside(estimate.Mean, estimate.Sd)), new("Variance", Phrases.Variance(estimate.Sd)),
                 new("Std. Dev.", Figures.Show(estimate.Sd))]);
         items.AddRange(finding.IsDefault ? estimate.Details.Where(detail => !Multipliers.Contains(detail.Key)).Select(Item) : []);

@@ -33,6 +33,15 @@ internal sealed class SummaryTable(Job job, IReadOnlyList<Finding> findings)
         return [table.WithoutEmptyColumns(), new Paragraph(Legend()), .. Notes.Blocks];
     }
 
+    private static string Highest(Finding finding)
+    {
+        Sample sample = finding.Series.Sample;
+        double? detect = sample.Plain?.LargestDetect, above = sample.Ranges.Where(range => range.IsAbove).Max(range => (double?)range.Lower);
+        return finding.UsesRanges && above is { } top && !(detect > top) ? $">{Phrases.Measured(top)}"
+            : detect is { } highest ? Phrases.Measured(highest)
+            : "";
+    }
+
     private string[] Row(Finding finding)
     {
         (Series series, Estimate? estimate, ConfidenceInterval? interval) = (finding.Series, finding.Result.Estimate, finding.ConfidenceInterval);
@@ -40,12 +49,12 @@ internal sealed class SummaryTable(Job job, IReadOnlyList<Finding> findings)
         return
         [
             NamesSeries ? series.Label : "",
-            NamesSeries ? Figures.Count(series.ReportedCount) : "",
-            NamesSeries ? Figures.Percent(series.ReportedCensoredShare) : "",
-            ShowsHighest && series.Sample.Plain?.LargestDetect is { } highest ? Phrases.Measured(highest) : "",
+            NamesSeries ? Figures.Count(series.ReportedCount + finding.RangeCount) : "",
+            NamesSeries ? Phrases.CensoredShare(series, finding.RangeCount) : "",
+            ShowsHighest ? Highest(finding) : "",
             _isDefault ? "" : Phrases.Method(finding.Result),
-            Phrases.Beside(estimate?.Mean, spread),
-            _isDefault ? "" : Phrases.Beside(estimate?.Sd, spread),
+            (estimate?.IsLowerBound == true ? ">" : "") + Phrases.Beside(estimate?.Mean, spread),
+            _isDefault ? "" : Phrases.Beside(finding.Sd, spread),
             Phrases.Beside(interval?.Lower, spread),
             Phrases.Beside(interval?.Upper, spread),
             job.AllMethods && interval is not null ? Names.Of(interval.Method) : "",

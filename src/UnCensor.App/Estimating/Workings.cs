@@ -30,7 +30,7 @@ internal static class Workings
             yield return new Heading("What other methods give", IsMinor: true);
             yield return new Listing(
                 ["Method", "Model", "Limits", ">Mean", ">Lower", ">Upper", "Test of fit"],
-                [.. others.Select(other => Row(other, choice!, estimate.Sd))]).WithoutEmptyColumns();
+                [.. others.Select(other => Row(other, finding.AllChecks, estimate.Sd))]).WithoutEmptyColumns();
         }
     }
 
@@ -53,7 +53,7 @@ internal static class Workings
         double? Detail(string key) => estimate.Details.FirstOrDefault(detail => detail.Key == key)?.Value;
     }
 
-    private static string[] Row(Alternative other, Recommendation choice, double spread) =>
+    private static string[] Row(Alternative other, IReadOnlyList<ModelCheck> checks, double spread) =>
     [
         other.Estimator.Name,
         other.Model is { } model ? Names.Of(model) : "none",
@@ -61,10 +61,10 @@ internal static class Workings
         Phrases.Beside(other.Mean, spread),
         other.Interval.Side == Side.Upper ? "" : Phrases.Limit(other.Interval.Lower, spread),
         other.Interval.Side == Side.Lower ? "" : Phrases.Limit(other.Interval.Upper, spread),
-        other.Model is null ? "" : Verdict(choice.Checks.FirstOrDefault(check => check.Model == other.Model)),
+        other.Model is null ? "" : Verdict(checks, other.Model.Value),
     ];
 
-    private static string Verdict(ModelCheck? check) => check switch
+    private static string Verdict(IReadOnlyList<ModelCheck> checks, Model model) => checks.FirstOrDefault(check => check.Model == model) switch
     {
         null => "cannot tell",
         { Fits: true } => "fits",

@@ -38,7 +38,7 @@ public sealed class InspectRun(Job job) : Run(job)
         return new Report(
             $"How {Job.Data!.Table.Source.ShortName} was read",
             [new Facts(Job.Data!.Findings), .. Appendices.Choices(Job), counts.WithoutEmptyColumns(), .. notes.Blocks,
-                .. Appendices.RowsLeftOut(Job, inFull: true)]);
+                .. Appendices.RowsLeftOut(this, inFull: true)]);
     }
 
     internal override Sheet ToSheet() => Fields.Tabulate(Job.Series,

@@ -1,5 +1,6 @@
 using UnCensor.App.Common;
 using UnCensor.Data;
+using UnCensor.Distributions;
 using UnCensor.Estimators;
 
 namespace UnCensor.App.Requests;
@@ -38,7 +39,7 @@ public static partial class OptionTable
         .Choice<Model>(
             request => request.Analysis.Model,
             (request, value) => request with { Analysis = request.Analysis with { Model = value } },
-            name: model => model == UnCensor.Model.Lognormal ? "log" : Names.Of(model))
+            name: model => Distribution.Of(model).Flag)
         .AsSwitches();
 
     /// <summary>The model, for the commands that work on the values or on their logarithms.</summary>

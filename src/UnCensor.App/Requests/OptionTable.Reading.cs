@@ -135,4 +135,21 @@ public static partial class OptionTable
         .Text(
             request => request.Reading.Table.Encoding,
             (request, value) => request with { Reading = request.Reading with { Table = request.Reading.Table with { Encoding = value } } });
+
+    public static OptionEntry UpperLimit { get; } = new OptionEntry(
+        "--upper-limit", "Upper limit", "The limit of the results above a range that lack one, such as TNTC.")
+    { Placeholder = "X" }
+        .Number(
+            Spellings.Number,
+            request => request.Reading.UpperLimit,
+            (request, value) => request with { Reading = request.Reading with { UpperLimit = value } });
+
+    public static OptionEntry Unquantified { get; } = new OptionEntry(
+        "--unquantified",
+        "Not quantified",
+        "interval reads a result that is detected but not quantified as lying between its two limits.")
+        .Choice(
+            UnquantifiedRule.AsWritten,
+            request => request.Reading.Unquantified,
+            (request, value) => request with { Reading = request.Reading with { Unquantified = value } });
 }

@@ -7,7 +7,10 @@ namespace UnCensor.App.Requests;
 public static partial class OptionTable
 {
     public static OptionEntry[] OfColumns =>
-        [Columns, FlagColumn, NondetectTexts, LimitColumn, AnalyteColumn, UnitColumn, BasisColumns, Layout, Unit, DetectionLimit, Recensor];
+    [
+        Columns, FlagColumn, NondetectTexts, LimitColumn, AnalyteColumn, UnitColumn, BasisColumns, Layout, Unit, DetectionLimit, Recensor,
+        UpperLimit, Unquantified,
+    ];
 
     public static OptionEntry[] OfTables => [Sheet, HeaderRow, Delimiter, DecimalMark, Encoding];
 

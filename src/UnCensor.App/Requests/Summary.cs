@@ -1,5 +1,7 @@
 using UnCensor.Data;
+using UnCensor.Distributions;
 using UnCensor.Estimators;
+using UnCensor.Wording;
 
 namespace UnCensor.App.Requests;
 
@@ -36,6 +38,11 @@ public sealed record Summary(int Count, int Below, double Mean, double Variance)
             throw new InputException("A summary with values below the limit needs that limit: give --dl.");
         }
 
+        if (!Distribution.Of(scale).IsGaussian)
+        {
+            throw new InputException(Refusals.ModelNeedsRawData(scale).Message);
+        }
+
         double limit = detectionLimit ?? double.NaN;
         return SummaryCheck.FirstFault(Count, Below, limit, Mean, Variance, scale) is { } fault
             ? throw new InputException(fault.Message)
@@ -43,7 +50,7 @@ public sealed record Summary(int Count, int Below, double Mean, double Variance)
             {
                 Name = "summary",
                 Sample = Sample.FromSummary(Count, Below, limit, Mean, Variance, scale),
-                Warnings = scale == Model.Lognormal && options.Model != Model.Lognormal
+                OwnWarnings = scale == Model.Lognormal && options.Model != Model.Lognormal
                     ? ["The summary's mean and variance were read as those of the detects' natural logarithms."]
                     : [],
             };

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using UnCensor.App.Common;
+using UnCensor.App.Estimating;
 using UnCensor.Data;
 using UnCensor.Reports.Documents;
 using UnCensor.Reports.Formats;
@@ -13,6 +14,8 @@ public abstract class Run(Job job)
 
     /// <summary>False when the data allowed nothing.</summary>
     public abstract bool HasAnswer { get; }
+
+    public virtual IReadOnlyList<SkippedRow> Skipped => Job.Skipped;
 
     /// <summary>Each warning and refusal once, for standard error.</summary>
     public IEnumerable<string> Notices => Job.Choices.Select(choice => $"note: {choice}").Concat(
@@ -33,6 +36,9 @@ public abstract class Run(Job job)
 
     /// <summary>A row per result.</summary>
     internal abstract Sheet ToSheet();
+
+    private protected IReadOnlyList<SkippedRow> SkippedBy(IEnumerable<Finding> findings) =>
+        findings.All(finding => finding.UsesRanges) ? [.. Job.Skipped.Where(row => row.Range is null)] : Job.Skipped;
 
     private protected static IEnumerable<(Series?, string)> RemarksOn(Series? series, IEnumerable<string> warnings, string? error) =>
         warnings.Append(error).OfType<string>().Select(text => (series, text));

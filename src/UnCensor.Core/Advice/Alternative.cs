@@ -1,5 +1,7 @@
+using UnCensor.Distributions;
 using UnCensor.Estimators;
 using UnCensor.Intervals;
+using UnCensor.Likelihood;
 
 namespace UnCensor.Advice;
 
@@ -31,24 +33,34 @@ public sealed class Alternative
         }
 
         FitContext context = new(options with { Arithmetic = Arithmetic.Published, Debug = false });
-        if (PointEstimate.Of(Estimator.KaplanMeier, sample.Plain!, context).Value is { Fit: var free })
+        if (sample.Ranges.Count == 0 && PointEstimate.Of(Estimator.KaplanMeier, sample.Plain!, context).Value is { Fit: var free })
         {
             found.Add(new(Estimator.KaplanMeier, null, free.Mean, ClassicInterval.ForMean(sample.Plain!, free, options).Value!));
             found.Add(new(Estimator.KaplanMeier, null, free.Mean, ClassicInterval.Chebyshev(free, options)));
         }
 
-        foreach (Model model in (ReadOnlySpan<Model>)[UnCensor.Model.Normal, UnCensor.Model.Lognormal])
-        {
-            FitContext onScale = new(context.Options) { IsLogScale = model == UnCensor.Model.Lognormal };
-            using LikelihoodIntervals profile = new(IntervalMethod.Profile, onScale, CancellationToken.None);
-            if (sample.On(model).Value is { } data
-                && PointEstimate.Of(Estimator.MaximumLikelihood, data, onScale).Value is { } estimate
-                && profile.For(data, LikelihoodIntervals.MeanOf(model)).Value is { } interval)
-            {
-                found.Add(new(Estimator.MaximumLikelihood, model, estimate.Mean, interval));
-            }
-        }
-
+        found.AddRange(Distribution.All.Select(distribution => distribution.IsGaussian && sample.Ranges.Count == 0
+            ? OnScale(sample, distribution.Model, context.Options)
+            : InGeneral(sample, distribution, context)).OfType<Alternative>());
         return found;
     }
+
+    private static Alternative? OnScale(Sample sample, Model model, AnalysisOptions options)
+    {
+        FitContext context = new(options) { IsLogScale = model == UnCensor.Model.Lognormal };
+        using LikelihoodIntervals profile = new(IntervalMethod.Profile, context, CancellationToken.None);
+        return sample.On(model).Value is { } data
+            && PointEstimate.Of(Estimator.MaximumLikelihood, data, context).Value is { } estimate
+            && profile.For(data, LikelihoodIntervals.MeanOf(model)).Value is { } interval
+            ? new(Estimator.MaximumLikelihood, model, estimate.Mean, interval)
+            : null;
+    }
+
+    private static Alternative? InGeneral(Sample sample, Distribution distribution, FitContext context) =>
+        sample.For(distribution).Value is { } data
+        && GeneralFit.Of(distribution, data, sample.Ranges).Value is { } fit
+        && distribution.Report(fit.Law, fit.Count).Mean is var mean && double.IsFinite(mean)
+        && new GeneralIntervals(fit, data, context, CancellationToken.None).ForMean(IntervalMethod.Profile).Value is { } interval
+            ? new(Estimator.MaximumLikelihood, distribution.Model, mean, interval)
+            : null;
 }

@@ -1,3 +1,4 @@
+using UnCensor.Distributions;
 using UnCensor.Estimators;
 using UnCensor.Likelihood;
 using UnCensor.Numerics;
@@ -14,6 +15,11 @@ internal static class MethodSimulation
     {
         AnalysisOptions plain = new() { Model = model, Positions = options.Positions, Interval = IntervalMethod.None };
         AnalysisOptions asGiven = plain with { Model = options.Model };
+        if (sample.Ranges.Count > 0)
+        {
+            return new MethodTrial(model) { Refusal = Refusals.NoTrialWithRanges };
+        }
+
         Result fitted = Analysis.Estimate(sample, plain with { Estimator = Estimator.MaximumLikelihood }, cancellation);
         int simulations = Math.Min(options.Simulations, MaxDraws / Math.Max(1, sample.Count));
         if (fitted.Estimate is not { } fit || simulations < AnalysisOptions.MinSimulations)
@@ -26,13 +32,14 @@ internal static class MethodSimulation
         }
 
         bool logged = model == Model.Lognormal;
-        double mean = fit.LogMean ?? fit.Mean, sd = fit.LogSd ?? fit.Sd, truth = logged ? Math.Exp(mean + sd * sd / 2) : mean;
+        Law? general = Distribution.Of(model) is { IsGaussian: false } family ? GeneralFit.Of(family, sample.Plain!, []).Value!.Law : null;
+        double mean = fit.LogMean ?? fit.Mean, sd = fit.LogSd ?? fit.Sd, truth = logged ? Math.Exp(mean + sd * sd / 2) : fit.Mean;
         if (!double.IsFinite(truth))
         {
             return new MethodTrial(model) { Refusal = Refusals.OutOfRange };
         }
 
-        Estimator[] methods = [.. Estimator.Named.Where(method =>
+        Estimator[] methods = [.. Estimator.Named.Where(method => method != Estimator.Turnbull &&
             Analysis.Estimate(sample, OptionsOf(method) with { Estimator = method }, cancellation).Estimate is not null)];
         var design = LimitDesign.Of(sample.On(model).Value!);
         double?[]?[] means = new double?[]?[simulations];
@@ -52,7 +59,9 @@ internal static class MethodSimulation
         void Simulate(int index)
         {
             RandomStream random = new(options.Seed, index);
-            ScaledSample values = design.Simulate(mean, sd, ref random, logged ? Math.Exp : null);
+            ScaledSample values = general is null
+                ? design.Simulate(mean, sd, ref random, logged ? Math.Exp : null)
+                : design.Simulate(general, ref random);
             if (values.DetectCount >= PointEstimate.LeastDetects)
             {
                 ScaledSample? logs = values.SortedDetects[0] > 0 && values.Limits.All(limit => limit > 0) ? values.ToLogarithms() : null;
@@ -63,9 +72,8 @@ internal static class MethodSimulation
         double? MeanBy(Estimator method, ScaledSample values, ScaledSample? logs)
         {
             bool onLogs = method.Traits.ScaleFor(model) == Model.Lognormal;
-            return (onLogs ? logs : values) is { } data
-                ? PointEstimate.Of(method, data, new FitContext(OptionsOf(method)) { IsLogScale = onLogs }).Value?.Mean
-                : null;
+            FitContext context = new(OptionsOf(method)) { IsLogScale = onLogs, General = method.Traits.FollowsLogOption ? general?.Family : null };
+            return (onLogs ? logs : values) is { } data ? PointEstimate.Of(method, data, context).Value?.Mean : null;
         }
     }
 

@@ -1,5 +1,7 @@
+using UnCensor.Distributions;
 using UnCensor.Estimators;
 using UnCensor.Intervals;
+using UnCensor.Likelihood;
 using UnCensor.Numerics;
 
 namespace UnCensor.Advice;
@@ -42,8 +44,13 @@ internal static class ModelChecker
     /// <summary>Runs every simulation. Null when the model cannot apply, or the check cannot tell.</summary>
     public static ModelCheck? Check(Sample sample, Model model, int seed, CancellationToken cancellation)
     {
+        if (Distribution.Of(model) is { IsGaussian: false } general)
+        {
+            return PartToCheck(sample, model, seed) is { } part ? CheckGeneral(general, part, seed, cancellation) : null;
+        }
+
         if (PartToCheck(sample, model, seed) is not { } data
-            || StraightnessNull.Fitted(data, seed) is not { } expected || Correlation(data, expected) is not { } observed)
+            || StraightnessNull.Fitted(data, seed) is not { } expected || Correlation(data, expected.RankScores) is not { } observed)
         {
             return null;
         }
@@ -59,7 +66,7 @@ internal static class ModelChecker
     {
         if (PartToCheck(sample, model, seed) is not { } data
             || (data.HasOneLimit ? StraightnessNull.Shared(data, seed) : StraightnessNull.Fitted(data, seed)) is not { } expected
-            || Correlation(data, expected) is not { } observed)
+            || Correlation(data, expected.RankScores) is not { } observed)
         {
             return null;
         }
@@ -73,6 +80,33 @@ internal static class ModelChecker
         }
 
         return new ModelCheck(model, observed, (noStraighter + 1.0) / (kept + 1));
+    }
+
+    /// <summary>The fitted distribution carries each value to a normal score, and each simulated sample is fitted anew.</summary>
+    private static ModelCheck? CheckGeneral(Distribution distribution, ScaledSample data, int seed, CancellationToken cancellation)
+    {
+        double[] rankScores = NormalScores.OfRanks(data.Count, PlottingPositions.Blom);
+        if (GeneralFit.Of(distribution, data, []).Value?.Law is not { } law || Straightness(data) is not { } observed)
+        {
+            return null;
+        }
+
+        var design = LimitDesign.Of(data);
+        double?[] simulated = new double?[BlocksFor(data) * StraightnessNull.SamplesPerBlock - 1];
+        Cores.For(simulated.Length, Simulate, cancellation);
+        return new ModelCheck(
+            distribution.Model, observed, (simulated.Count(value => value <= observed) + 1.0) / (simulated.Count(value => value is not null) + 1));
+
+        void Simulate(int index)
+        {
+            RandomStream random = new(seed, index);
+            simulated[index] = Straightness(design.Simulate(law, ref random));
+        }
+
+        double? Straightness(ScaledSample values) =>
+            values.DetectCount >= PointEstimate.LeastDetects && GeneralFit.Of(distribution, values, [], GeneralLikelihood.Rough).Value?.Law is { } own
+                ? Correlation(values.Transformed(own.NormalScore), rankScores)
+                : null;
     }
 
     private static bool IsClear(int noStraighter, int kept)
@@ -100,7 +134,7 @@ internal static class ModelChecker
         return whole?.Count > MaxObservations ? RandomPart(whole, seed) : whole;
     }
 
-    private static double? Correlation(ScaledSample sample, StraightnessNull expected)
+    private static double? Correlation(ScaledSample sample, double[] rankScores)
     {
         if (sample.DetectCount < PointEstimate.LeastDetects)
         {
@@ -108,7 +142,7 @@ internal static class ModelChecker
         }
 
         double[] scores =
-            sample.HasOneLimit ? expected.RankScores[sample.NondetectCount..] : NormalScores.Of(sample, PlottingPositions.Blom).Detects;
+            sample.HasOneLimit ? rankScores[sample.NondetectCount..] : NormalScores.Of(sample, PlottingPositions.Blom).Detects;
         AverageOverTies(sample.SortedDetects, scores);
         return ProbabilityLine.Through(sample, scores).Value?.Correlation is { } correlation && double.IsFinite(correlation)
             ? correlation

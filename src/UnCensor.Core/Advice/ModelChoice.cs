@@ -1,3 +1,4 @@
+using UnCensor.Distributions;
 using UnCensor.Likelihood;
 using UnCensor.Wording;
 
@@ -17,10 +18,10 @@ internal sealed record ModelChoice(Model Model, bool? Fits, Reason Reason)
     public static ModelChoice Of(Sample sample, Model? given, Func<Model, ModelCheck?> check)
     {
         ModelCheck? normal = check(Model.Normal), lognormal = check(Model.Lognormal);
-        ModelChoice choice = given is { } model
-            ? Judge(sample, model, model == Model.Normal ? normal : lognormal)
-            : Choose(sample, normal, lognormal);
-        return choice with { Checks = [.. new[] { normal, lognormal }.OfType<ModelCheck>()] };
+        ModelCheck? further = given is { } other && !Distribution.Of(other).IsGaussian ? check(other) : null;
+        ModelCheck[] checks = [.. new[] { normal, lognormal, further }.OfType<ModelCheck>()];
+        ModelChoice choice = given is { } model ? Judge(sample, model, Array.Find(checks, one => one.Model == model)) : Choose(sample, normal, lognormal);
+        return choice with { Checks = checks };
     }
 
     private static ModelChoice Judge(Sample sample, Model model, ModelCheck? check)

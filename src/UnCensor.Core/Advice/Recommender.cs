@@ -1,3 +1,4 @@
+using UnCensor.Distributions;
 using UnCensor.Estimators;
 using UnCensor.Wording;
 
@@ -13,9 +14,10 @@ internal static class Recommender
 
     public static Outcome<Recommendation> Recommend(Sample sample, AnalysisOptions options, CancellationToken cancellation)
     {
-        if (sample.DetectCount < PointEstimate.LeastDetects)
+        IReadOnlyList<RangeResult> ranges = Estimation.UsesRanges(null, options) ? sample.Ranges : [];
+        if (PointEstimate.TooFew(sample.DetectCount, sample.Count, ranges) is { } tooFew)
         {
-            return Refusals.TooFewDetects(sample.DetectCount, sample.Count);
+            return tooFew;
         }
 
         Model? given = options.Model ?? (sample.IsSummary ? (sample.Plain is null ? Model.Lognormal : Model.Normal) : null);
@@ -26,7 +28,26 @@ internal static class Recommender
 
         bool isPublished = options.Arithmetic == Arithmetic.Published;
         bool takesDefault = options.Interval == IntervalMethod.Empirical || (isPublished && options.Interval is (null or IntervalMethod.None));
+        if (ranges.Count > 0)
+        {
+            return WithRanges(given ?? (sample.IsPositive ? Model.Lognormal : Model.Normal), takesDefault);
+        }
+
+        if (given is { } named && !Distribution.Of(named).IsGaussian)
+        {
+            Lazy<ModelChoice> choice = new(() => ModelChoice.Of(sample, named, model => ModelChecker.Check(sample, model, options.Seed, default)));
+            return new Recommendation(Estimator.MaximumLikelihood, choice, [new Reason.FitOfGivenModel(named)], null);
+        }
+
         return takesDefault && !sample.IsSummary ? Default(sample, options) : ByModel(sample, given, options, cancellation);
+    }
+
+    private static Recommendation WithRanges(Model model, bool takesDefault)
+    {
+        Lazy<ModelChoice> uncheckable = new(new ModelChoice(model, null, new Reason.RangesAllowNoCheck()));
+        return takesDefault && Distribution.Of(model).IsGaussian
+            ? new Recommendation(Estimator.FillIn, uncheckable, [new Reason.FilledRanges(model)], null)
+            : new Recommendation(Estimator.MaximumLikelihood, uncheckable, [new Reason.LikelihoodOfRanges(model)], null);
     }
 
     /// <summary>Samples that pass a test of fit are the ones whose limits miss, so the default does not depend on one.</summary>

@@ -11,7 +11,7 @@ namespace UnCensor.Advice;
 /// <param name="seed">The seed of the simulation.</param>
 internal sealed class StraightnessNull(LimitDesign design, double[] limits, int seed)
 {
-    private const int SamplesPerBlock = 100;
+    public const int SamplesPerBlock = 100;
     private const int MostShared = 500;
 
     private static readonly ConcurrentDictionary<Shape, StraightnessNull> ByShape = [];

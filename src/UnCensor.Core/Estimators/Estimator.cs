@@ -37,12 +37,15 @@ public abstract class Estimator
     /// <summary>The default for raw data: the mean with each nondetect at its expected value below its limit.</summary>
     public static Estimator FillIn { get; } = new FillInEstimator();
 
-    /// <summary>Every published method, in the order of the menu. <see cref="FillIn"/> is not among them.</summary>
+    /// <summary>Turnbull's estimate, which assumes no model and uses <see cref="Sample.Ranges"/>.</summary>
+    public static Estimator Turnbull { get; } = new TurnbullEstimator();
+
+    /// <summary>The methods of UnCensor 4.0, and Kaplan-Meier, in the order of the menu.</summary>
     public static IReadOnlyList<Estimator> All { get; } =
         [MaximumLikelihood, Gleit, Regression, BiasCorrected, OneStep, Helsel, Winsor, DeltaLognormal, KaplanMeier];
 
     /// <summary>Every method that can be asked for by name.</summary>
-    internal static IReadOnlyList<Estimator> Named { get; } = [.. All, FillIn];
+    internal static IReadOnlyList<Estimator> Named { get; } = [.. All, Turnbull, FillIn];
 
     /// <summary>The name on the command line and in JSON, such as "mle".</summary>
     public string Name => Traits.Name;

@@ -25,6 +25,12 @@ internal sealed record EstimatorTraits(string Name, string Title, string MenuLab
 
     public bool NeedsRawData { get; init; }
 
+    /// <summary>Whether it has a form for the distributions that are normal on no scale.</summary>
+    public bool FitsAnyModel { get; init; }
+
+    /// <summary>Whether it uses the results above a range or between two limits.</summary>
+    public bool UsesRanges { get; init; }
+
     public required string WhatItDoes { get; init; }
 
     public required string WhenToUse { get; init; }

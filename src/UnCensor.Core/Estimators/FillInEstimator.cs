@@ -1,3 +1,6 @@
+using UnCensor.Distributions;
+using UnCensor.Wording;
+
 namespace UnCensor.Estimators;
 
 internal sealed class FillInEstimator : Estimator
@@ -6,6 +9,7 @@ internal sealed class FillInEstimator : Estimator
         new("fill-in", "Fill-In Mean", "Fill-In (default)", "Fill-In", EstimatorFamily.FillIn)
         {
             NeedsRawData = true,
+        UsesRanges = true,
             WhatItDoes = "Takes the detects as they are, counts each nondetect at its expected value between zero and its "
                 + "limit under a fitted lognormal distribution, and averages.",
             WhenToUse = "Whenever no rule prescribes another method. Its mean cannot contradict the data, and without "
@@ -15,6 +19,11 @@ internal sealed class FillInEstimator : Estimator
 
     internal override Outcome<Fit> Fit(ScaledSample sample, FitContext context)
     {
+        if (context.Options.Model is { } given && !Distribution.Of(given).IsGaussian)
+        {
+            return Refusals.WrongModel(this, given);
+        }
+
         Outcome<FilledSample> outcome = FilledSample.Of(sample, context.Options.Model ?? Model.Lognormal);
         if (outcome.IsRefused)
         {

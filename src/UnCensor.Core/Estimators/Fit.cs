@@ -1,3 +1,4 @@
+using UnCensor.Distributions;
 using UnCensor.Wording;
 
 namespace UnCensor.Estimators;
@@ -10,6 +11,12 @@ internal sealed record Fit(double Mean, double Sd)
 
     /// <summary>Set by the fill-in mean.</summary>
     public FilledSample? Filled { get; init; }
+
+    /// <summary>Set by maximum likelihood, where <see cref="FitContext.General"/> is.</summary>
+    public Law? Law { get; init; }
+
+    /// <summary>The data set the mean no upper bound, and <see cref="Mean"/> is the least that it can be.</summary>
+    public bool IsLowerBound { get; init; }
 
     public Quantity[] Details { get; init; } = [];
 }
@@ -29,6 +36,12 @@ internal sealed class FitContext(AnalysisOptions options)
 
     /// <summary>Whether the sample being fitted holds logarithms.</summary>
     public bool IsLogScale { get; init; }
+
+    /// <summary>The distribution to fit to data in their own units; null where the normal theory of 4.0's methods serves.</summary>
+    public Distribution? General { get; init; }
+
+    /// <summary>Those that the method uses.</summary>
+    public IReadOnlyList<RangeResult> Ranges { get; init; } = [];
 
     public static DebugPage Table(string title, Quantity[] quantities, string[] columns, int rowCount, Func<int, double[]> row) => new(
         rowCount > MaxDebugRows ? $"{title} (the first {Figures.Count(MaxDebugRows)} of {Figures.Count(rowCount)})" : title,

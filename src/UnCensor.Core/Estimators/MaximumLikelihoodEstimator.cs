@@ -1,3 +1,4 @@
+using UnCensor.Distributions;
 using UnCensor.Likelihood;
 using UnCensor.Wording;
 
@@ -7,6 +8,8 @@ internal sealed class MaximumLikelihoodEstimator : Estimator
 {
     internal override EstimatorTraits Traits { get; } = new("mle", "Maximum Likelihood", "MaxLikelihood", "MLE", EstimatorFamily.Parametric)
     {
+        FitsAnyModel = true,
+        UsesRanges = true,
         WhatItDoes = "Finds the mean and standard deviation under which the detects, and the count of nondetects at each limit, "
             + "are most probable.",
         WhenToUse = "The first choice when a normal or lognormal model fits, there are more than 20 observations, "
@@ -16,6 +19,11 @@ internal sealed class MaximumLikelihoodEstimator : Estimator
 
     internal override Outcome<Fit> Fit(ScaledSample sample, FitContext context)
     {
+        if (context.General is { } distribution)
+        {
+            return FitGeneral(distribution, sample, context);
+        }
+
         List<Natural>? path = context.Debug is null ? null : [];
         Outcome<LikelihoodFit> outcome = LikelihoodFit.Of(sample, path);
         if (outcome.IsRefused)
@@ -36,6 +44,22 @@ internal sealed class MaximumLikelihoodEstimator : Estimator
             path!.Count,
             step => [step + 1, fit.Data.Restore(path[step].Mean), fit.Data.Unit * path[step].Sd]));
         return new Fit(fit.Mean, fit.Sd);
+    }
+
+    private static Outcome<Fit> FitGeneral(Distribution distribution, ScaledSample sample, FitContext context)
+    {
+        Outcome<GeneralFit> fit = GeneralFit.Of(distribution, sample, context.Ranges);
+        if (fit.IsRefused)
+        {
+            return fit.Refusal;
+        }
+
+        if (2L * sample.DetectCount < fit.Value.Count)
+        {
+            context.Warnings.Add(new Caution.MostlyCensored());
+        }
+
+        return distribution.Report(fit.Value.Law, fit.Value.Count) with { Law = fit.Value.Law };
     }
 
     private static Quantity[] CohenQuantities(ScaledSample sample, LikelihoodFit fit)

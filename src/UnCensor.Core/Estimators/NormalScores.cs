@@ -86,7 +86,7 @@ internal sealed record NormalScores(double[] Detects, double[] Nondetects)
         return new NormalScores(scores[sample.NondetectCount..], scores[..sample.NondetectCount]);
     }
 
-    private static NormalScores ByExceedance(ScaledSample sample)
+    public static NormalScores ByExceedance(ScaledSample sample)
     {
         double[] detects = new double[sample.DetectCount], nondetects = new double[sample.NondetectCount];
         return new NormalScores(

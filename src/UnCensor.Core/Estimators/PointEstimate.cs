@@ -14,15 +14,21 @@ internal sealed record PointEstimate(Fit Fit, Finney? BackTransform)
 
     public double Sd => BackTransform?.Sd ?? Fit.Sd;
 
+    /// <summary>A result between two limits counts as a detect.</summary>
+    public static Refusal? TooFew(int detects, int count, IReadOnlyList<RangeResult> ranges) =>
+        detects < LeastDetects && detects + ranges.Count(range => !range.IsAbove) is < LeastDetects and int found
+            ? Refusals.TooFewDetects(found, count + ranges.Count)
+            : null;
+
     /// <summary>The one path from a sample to a mean, for real and for simulated data alike.</summary>
     public static Outcome<PointEstimate> Of(Estimator estimator, ScaledSample sample, FitContext context)
     {
-        if (WhyNot(estimator, sample) is { } refusal)
+        if (WhyNot(estimator, sample, context) is { } refusal)
         {
             return refusal;
         }
 
-        Outcome<Fit> outcome = context.Options.Arithmetic == Arithmetic.V4
+        Outcome<Fit> outcome = context is { Options.Arithmetic: Arithmetic.V4, General: null }
             ? Version4.Fit(estimator, sample, context)
             : estimator.Fit(sample, context);
         if (outcome.IsRefused)
@@ -41,11 +47,16 @@ internal sealed record PointEstimate(Fit Fit, Finney? BackTransform)
         return double.IsFinite(estimate.Mean) && double.IsFinite(estimate.Sd) && estimate.Sd > 0 ? estimate : Refusals.OutOfRange;
     }
 
-    private static Refusal? WhyNot(Estimator estimator, ScaledSample sample)
+    private static Refusal? WhyNot(Estimator estimator, ScaledSample sample, FitContext context)
     {
-        if (sample.DetectCount < LeastDetects)
+        if (TooFew(sample.DetectCount, sample.Count, context.Ranges) is { } tooFew)
         {
-            return Refusals.TooFewDetects(sample.DetectCount, sample.Count);
+            return tooFew;
+        }
+
+        if (context.General is { } general && !estimator.Traits.FitsAnyModel)
+        {
+            return Refusals.WrongModel(estimator, general.Model);
         }
 
         if (estimator.Traits.NeedsOneLimit && !sample.HasOneLimit)

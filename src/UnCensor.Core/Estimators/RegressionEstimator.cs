@@ -5,6 +5,7 @@ internal sealed class RegressionEstimator : Estimator
     internal override EstimatorTraits Traits { get; } = new("ros", "Regression", "Regression", "Regress", EstimatorFamily.Parametric)
     {
         NeedsRawData = true,
+        FitsAnyModel = true,
         WhatItDoes = "Fits a straight line to the detects on a normal probability plot. "
             + "The line's intercept is the mean and its slope the standard deviation.",
         WhenToUse = "When the probability plot is straight and you want an estimate that can be read off it. "
@@ -14,6 +15,11 @@ internal sealed class RegressionEstimator : Estimator
 
     internal override Outcome<Fit> Fit(ScaledSample sample, FitContext context)
     {
+        if (context.General is { } distribution)
+        {
+            return RegressionFill.Fit(distribution, sample, context);
+        }
+
         double[] scores = NormalScores.Of(sample, context).Detects;
         Outcome<ProbabilityLine> outcome = ProbabilityLine.Through(sample, scores);
         if (outcome.IsRefused)

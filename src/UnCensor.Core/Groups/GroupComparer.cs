@@ -1,3 +1,4 @@
+using UnCensor.Distributions;
 using UnCensor.Estimators;
 using UnCensor.Intervals;
 using UnCensor.Likelihood;
@@ -24,6 +25,11 @@ internal static class GroupComparer
         if (groups.Count(group => group.Sample.Count > 0) is < 2 and int count)
         {
             return Refusals.TooFewGroups(count);
+        }
+
+        if (!Distribution.Of(model).IsGaussian)
+        {
+            return Refusals.GroupsNeedGaussian;
         }
 
         if (groups.Any(group => group.Sample.IsSummary))

@@ -46,7 +46,7 @@ internal sealed class Bootstrap
         return new Bootstrap(estimate, options, replicates, resampler is null ? [] : Jackknife(resampler));
 
         PointEstimate? Refit(ScaledSample other) =>
-            PointEstimate.Of(estimator, other, new FitContext(options) { IsLogScale = context.IsLogScale }).Value;
+            PointEstimate.Of(estimator, other, new FitContext(options) { IsLogScale = context.IsLogScale, General = context.General }).Value;
 
         void Replicate(int index)
         {

@@ -1,3 +1,4 @@
+using UnCensor.Distributions;
 using UnCensor.Estimators;
 using UnCensor.Likelihood;
 using UnCensor.Wording;
@@ -19,16 +20,21 @@ internal sealed class IntervalFinder(
 
     private bool DescribesLogs => estimate.BackTransform is not null;
 
-    public static IntervalMethod DefaultFor(Estimator estimator, Arithmetic arithmetic) => estimator.Traits.Family switch
+    private IntervalMethod Usual => estimator.Traits.Family switch
     {
+        _ when estimator == Estimator.Turnbull => IntervalMethod.None,
+        _ when context.General is not null => context.Ranges.Count > 0 ? IntervalMethod.Profile : IntervalMethod.Calibrated,
         EstimatorFamily.FillIn => IntervalMethod.Empirical,
-        EstimatorFamily.Parametric when arithmetic == Arithmetic.Published => IntervalMethod.Calibrated,
+        EstimatorFamily.Parametric when Options.Arithmetic == Arithmetic.Published => IntervalMethod.Calibrated,
         _ => IntervalMethod.Classic,
     };
 
-    public IntervalPair Find() => (Options.Interval ?? DefaultFor(estimator, Options.Arithmetic)) switch
+    public IntervalPair Find() => (Options.Interval ?? Usual) switch
     {
         IntervalMethod.None => default,
+        _ when estimator == Estimator.Turnbull => Missing(Refusals.TurnbullHasNoInterval),
+        not (IntervalMethod.Calibrated or IntervalMethod.Profile) when context.Ranges.Count > 0 => Missing(Refusals.RangesNeedProfile),
+        IntervalMethod.Classic when context.General is { } general => Missing(Refusals.NoClassicInterval(general.Model)),
         IntervalMethod.Classic => Classic(),
         IntervalMethod.Bootstrap => Bootstrapped(),
         IntervalMethod.Empirical => Empirical(),
@@ -123,22 +129,42 @@ internal sealed class IntervalFinder(
 
     private IntervalPair FromLikelihood(IntervalMethod method)
     {
-        bool lognormal = context.IsLogScale || Options.Model == Model.Lognormal;
-        if (Keep(sample.On(lognormal ? Model.Lognormal : Model.Normal)) is not { } data)
+        var distribution = Distribution.Of(context.IsLogScale ? Model.Lognormal : Options.Model ?? Model.Normal);
+        if (Keep(sample.On(distribution.Model)) is not { } data)
         {
             return default;
         }
 
         if (estimator.Traits.Family != EstimatorFamily.Parametric)
         {
-            context.Warnings.Add(new Caution.IntervalOfLikelihood(lognormal ? Model.Lognormal : Model.Normal, estimator));
+            context.Warnings.Add(new Caution.IntervalOfLikelihood(distribution.Model, estimator));
+        }
+
+        if (context.General is not null || !distribution.IsGaussian)
+        {
+            return FromGeneralLikelihood(distribution, method);
         }
 
         using LikelihoodIntervals intervals = new(method, context, cancellation);
         return new(
-            Keep(intervals.For(data, lognormal ? Target.LognormalMean : Target.NormalMean)),
+            Keep(intervals.For(data, LikelihoodIntervals.MeanOf(distribution.Model))),
             DescribesLogs ? Keep(intervals.For(data, Target.MeanOfLogarithms)) : null);
     }
+
+    private IntervalPair FromGeneralLikelihood(Distribution distribution, IntervalMethod method)
+    {
+        if (Keep(GeneralFit.Of(distribution, sample.Plain!, context.Ranges)) is not { } fit)
+        {
+            return default;
+        }
+
+        GeneralIntervals intervals = new(fit, sample.Plain!, context, cancellation);
+        return new(
+            Keep(intervals.ForMean(method)),
+            estimate.Fit.Law?.OfLogarithms is null ? null : Keep(intervals.ForMeanOfLogarithms(IntervalMethod.Profile)));
+    }
+
+    private IntervalPair Missing(Refusal cause) => new(Keep<ConfidenceInterval>(cause), null);
 
     private void WarnIfSkewed()
     {

@@ -11,9 +11,7 @@ namespace UnCensor.Intervals;
 /// <param name="end">The confidence limit that the roots are for.</param>
 internal sealed class RootSimulation(double[] limits, int[] sizes, double bend, End end)
 {
-    /// <summary>Marks a sample that the analysis would have refused. It sorts below every root.</summary>
-    public const double Refused = -1;
-
+    private const double Refused = CriticalValue.Refused;
     private const int Lanes = SimulationNoise.SamplesPerBlock;
 
     private readonly float[] _detectsByLimit = new float[limits.Length * Lanes];

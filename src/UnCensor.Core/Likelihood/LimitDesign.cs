@@ -1,3 +1,4 @@
+using UnCensor.Distributions;
 using UnCensor.Numerics;
 
 namespace UnCensor.Likelihood;
@@ -53,6 +54,22 @@ internal sealed class LimitDesign
             {
                 double value = mean + sd * random.NextNormal(), reported = Math.Max(value, Limits[j]);
                 (value > Limits[j] ? detects : limits).Add(transform?.Invoke(reported) ?? reported);
+            }
+        }
+
+        return ScaledSample.Of([.. detects], [.. limits]);
+    }
+
+    /// <summary>Draws a sample of the same size under these limits.</summary>
+    public ScaledSample Simulate(Law law, ref RandomStream random)
+    {
+        List<double> detects = [], limits = [];
+        for (int j = 0; j < Limits.Length; j++)
+        {
+            for (int i = 0; i < Sizes[j]; i++)
+            {
+                double value = law.Draw(ref random);
+                (value > Limits[j] ? detects : limits).Add(Math.Max(value, Limits[j]));
             }
         }
 

@@ -1,4 +1,4 @@
-namespace UnCensor.Wording;
+namespace UnCensor;
 
 internal static class ModelNames
 {

@@ -53,6 +53,17 @@ internal abstract record Reason(string Text)
 
     public sealed record BestUnderModel() : Reason("Under that model, maximum likelihood makes the best use of the data.");
 
+    public sealed record FitOfGivenModel(Model Model) : Reason($"The {Model.Name} model was given, and is fitted by maximum likelihood.");
+
+    public sealed record RangesAllowNoCheck() : Reason("The test of fit cannot use results above a range or between two limits.");
+
+    public sealed record FilledRanges(Model Model) : Reason(
+        $"The mean takes the detects as they are, and every other result at its expected value under the {Model.Name} model. "
+        + "With results above a range, the limits span the empirical ones and those of that model's likelihood.");
+
+    public sealed record LikelihoodOfRanges(Model Model) : Reason(
+        $"Maximum likelihood under the {Model.Name} model uses the results above a range or between two limits.");
+
     public sealed record Span(bool BothModels, bool KaplanMeier) : Reason((BothModels, KaplanMeier) switch
     {
         (true, false) => "The interval spans the calibrated limits of both models, so that it holds whichever is true.",

@@ -10,6 +10,9 @@ internal enum CellKind
     /// <summary>A number, with or without a mark.</summary>
     Number,
 
+    /// <summary>Two numbers, as in 0.3..1. <see cref="Cell.Ends"/> reads them.</summary>
+    Range,
+
     /// <summary>A mark without a number, such as ND.</summary>
     MarkOnly,
 
@@ -25,7 +28,7 @@ internal readonly partial record struct Cell(CellKind Kind, Numeral Numeral = de
 
     private const int LongestResult = 400;
 
-    public bool IsResult => Kind == CellKind.Number || (Kind == CellKind.MarkOnly && Mark == Mark.Nondetect);
+    public bool IsResult => Kind is CellKind.Number or CellKind.Range || (Kind == CellKind.MarkOnly && Mark == Mark.Nondetect);
 
     /// <summary>The forms "1.5" and "&lt;1.5", without making a string.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -43,6 +46,12 @@ internal readonly partial record struct Cell(CellKind Kind, Numeral Numeral = de
     /// <summary>Numbers that often stand for no result, but that a series with other negative values may really hold.</summary>
     public static bool MayStandForMissing(double value) => value is -77 or -88 or -99 or -99.9 or -99.99 or -777 or -888 or -998 or -8888;
 
+    public static (Numeral Lower, Numeral Upper)? Ends(string text) =>
+        text.Split("..", StringSplitOptions.TrimEntries) is [var first, [not '.', ..] second]
+        && Numeral.Parse(first) is { } lower && Numeral.Parse(second) is { } upper
+            ? (lower, upper)
+            : null;
+
     public static Cell Parse(string original)
     {
         // Spreadsheets protect text as ="<0.5" or '<0.5; word processors and web pages change the signs.
@@ -56,6 +65,11 @@ internal readonly partial record struct Cell(CellKind Kind, Numeral Numeral = de
         if (Marks.IsBlank(text) || text.Length > LongestResult)
         {
             return new Cell(text.Length == 0 ? CellKind.Empty : text.Length > LongestResult ? CellKind.Text : CellKind.Missing);
+        }
+
+        if (Ends(text) is not null)
+        {
+            return new Cell(CellKind.Range);
         }
 
         if (Parts().Match(text) is { Success: true } parts && Numeral.Parse(parts.Groups["number"].Value) is { } numeral

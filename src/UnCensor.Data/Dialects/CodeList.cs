@@ -5,7 +5,11 @@ namespace UnCensor.Data.Dialects;
 /// <summary>What a code says of a result.</summary>
 /// <param name="Limit">The names of the limit column that the code points to.</param>
 /// <param name="IsSign">The code is a "less than", so the value beside it is the limit.</param>
-internal readonly record struct Meaning(Mark Mark, string? Limit = null, bool IsSign = false);
+internal readonly record struct Meaning(Mark Mark, string? Limit = null, bool IsSign = false)
+{
+    /// <summary>The analyte was found, but below the level at which it can be measured.</summary>
+    public bool IsUnquantified { get => field || Mark == Mark.Trace; init; }
+}
 
 /// <summary>The codes of one column of one format.</summary>
 /// <param name="separators">What stands between several codes in one cell.</param>
@@ -34,6 +38,13 @@ internal sealed class CodeList(string separators = "")
             _meanings[code] = new Meaning(mark, limit);
         }
 
+        return this;
+    }
+
+    /// <summary>For codes that read as a nondetect unless an interval is asked for.</summary>
+    public CodeList WithUnquantified(string code, string? limit = null)
+    {
+        _meanings[code] = new Meaning(Mark.Nondetect, limit) { IsUnquantified = true };
         return this;
     }
 

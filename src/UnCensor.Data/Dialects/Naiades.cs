@@ -31,7 +31,8 @@ internal static class Naiades
     private static CodeList Remarks() => new CodeList()
         .With(Mark.Detect, "1")
         .With(Mark.Nondetect, "2", DetectionLimit)
-        .With(Mark.Nondetect, "7 9 10", QuantificationLimit)
+        .With(Mark.Nondetect, "9 10", QuantificationLimit)
+        .WithUnquantified("7", QuantificationLimit)
         .With(Mark.Above, "3 5 8")
         .With(Mark.Failed, "0 4 6");
 }

@@ -62,9 +62,10 @@ internal static class Wqx
     private static CodeList Conditions() => new CodeList { Otherwise = Marks.Of }
         .With(
             Mark.Nondetect,
-            "Not Detected|Not Detected at Detection Limit|Not Detected at Reporting Limit|Not Present|Present Below Quantification Limit|"
+            "Not Detected|Not Detected at Detection Limit|Not Detected at Reporting Limit|Not Present|"
             + "Below Daily Detection Limit|Below Detection Limit|Below Long-term Blank-basd Dt Limit|Below Method Detection Limit|"
-            + "Below Reporting Limit|Below Sample-specific Detect Limit|Below System Detection Limit|*Non-detect|*Present <QL")
+            + "Below Reporting Limit|Below Sample-specific Detect Limit|Below System Detection Limit|*Non-detect")
+        .WithUnquantified("Present Below Quantification Limit").WithUnquantified("*Present <QL")
         .With(Mark.Trace, "Detected Not Quantified|Between Inst Detect and Quant Limit|Trace|*Present")
         .With(Mark.Above, "Present Above Quantification Limit|Above Operating Range|*Present >QL")
         .With(Mark.Failed, "Not Reported|*Not Reported|Unable to Measure|Reported in Raw Data (attached)|Systematic Contamination")

@@ -1,4 +1,6 @@
 using CsvHelper;
+using UnCensor.Data.Selection;
+using UnCensor.Wording;
 
 namespace UnCensor.Data.Saving;
 
@@ -6,7 +8,7 @@ namespace UnCensor.Data.Saving;
 public static class SeriesWriter
 {
     /// <summary>A name ending in .csv gets a header with the series' name and unit; any other a plain list.</summary>
-    public static void Save(string path, Series series, IEnumerable<Observation> observations) => AtomicFile.Write(path, writer =>
+    public static void Save(string path, Series series, IEnumerable<Entry> entries) => AtomicFile.Write(path, writer =>
     {
         if (path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase))
         {
@@ -15,14 +17,19 @@ public static class SeriesWriter
             header.WriteRecord(string.Concat(series.Quantity.Where(letter => !char.IsControl(letter))));
         }
 
-        foreach (Observation observation in observations)
+        foreach (Entry entry in entries)
         {
-            writer.WriteLine((observation.IsNondetect ? "<" : "") + Figures.Exact(observation.Value));
+            writer.WriteLine(entry.Write(Figures.Exact));
         }
 
         for (int i = 0; i < series.NondetectsWithoutLimit; i++)
         {
             writer.WriteLine("ND");
+        }
+
+        foreach (SkippedRow _ in series.Skipped.Where(row => row is { Reason: SkipReason.Above, Range: null }))
+        {
+            writer.WriteLine("TNTC");
         }
     });
 }

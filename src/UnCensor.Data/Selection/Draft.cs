@@ -29,6 +29,8 @@ internal sealed class Draft(ResultColumn result, int key, WrittenUnit unit, Arra
 
     public List<SkippedRow> Skipped { get; } = [];
 
+    public IEnumerable<RangeResult> Ranges => Skipped.Select(row => row.Range).OfType<RangeResult>();
+
     public int EmptyCount { get; set; }
 
     /// <summary>How many results lacked a unit, and were given the only one that the analyte has.</summary>
@@ -126,7 +128,9 @@ internal sealed class Draft(ResultColumn result, int key, WrittenUnit unit, Arra
             Add(observation, column);
         }
 
-        Skipped.AddRange(other.Skipped);
+        Skipped.AddRange(other.Skipped.Select(row => row.Range is { } range
+            ? row with { Range = range with { Lower = Units.Scale(range.Lower, shift), Upper = Units.Scale(range.Upper, shift) } }
+            : row));
         ShortRows.AddRange(other.ShortRows);
         Add(other.RowDoubts, RowDoubts);
         Add(other.LimitSources, LimitSources);

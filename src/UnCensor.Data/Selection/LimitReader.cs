@@ -70,10 +70,24 @@ internal sealed class LimitReader(Table table, ResultColumn result, DecimalMarks
     }
 
     /// <summary>The row's result with a column's limit as its value; null where the column gives none.</summary>
-    public RowResult? In(LimitColumn column, int row, RowResult own)
+    public RowResult? In(LimitColumn column, int row, RowResult own) =>
+        column.Type is null || _censors[table.Grid[row, column.Type.Index]] ? Read(column, row, own) : null;
+
+    /// <summary>The result as the range from the row's lowest limit to its highest; null unless it has two.</summary>
+    public RowResult? Between(int row, RowResult own) =>
+        result.Limits.Select(column => In(column, row, own)).OfType<RowResult>().Where(limit => limit.Skip is null)
+            .OrderBy(limit => limit.Value).ToArray() is [var lowest, .., var highest] && lowest.Value < highest.Value && lowest.Unit == highest.Unit
+            ? lowest with { Upper = highest.Value, Skip = SkipReason.Between }
+            : null;
+
+    /// <summary>The result at a limit whose type says that it is an upper one.</summary>
+    public RowResult? UpperLimit(int row, RowResult own) => result.Limits
+        .Where(column => column.Type is { } type && table.Grid.TextAt(row, type.Index).StartsWith("Upper", StringComparison.OrdinalIgnoreCase))
+        .Select(column => Read(column, row, own)).FirstOrDefault(limit => limit?.Skip == own.Skip);
+
+    private RowResult? Read(LimitColumn column, int row, RowResult own)
     {
-        bool censors = column.Type is null || _censors[table.Grid[row, column.Type.Index]];
-        if (!censors || _cells[row, column.Values.Index] is not { Kind: CellKind.Number } cell)
+        if (_cells[row, column.Values.Index] is not { Kind: CellKind.Number } cell)
         {
             return null;
         }

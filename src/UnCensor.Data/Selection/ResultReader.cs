@@ -3,6 +3,7 @@ using UnCensor.Data.Cells;
 using UnCensor.Data.Dialects;
 using UnCensor.Data.Layouts;
 using UnCensor.Data.Tables;
+using UnCensor.Intervals;
 
 namespace UnCensor.Data.Selection;
 
@@ -33,13 +34,13 @@ internal sealed class ResultReader
     private readonly Unmarked _unmarked;
     private readonly int _column;
     private readonly bool _standsAlone;
-    private readonly bool _limitIsNamed;
+    private readonly ReadOptions _options;
 
     public ResultReader(Table table, ResultColumn result, ReadOptions options, DecimalMarks decimals, Unmarked unmarked = Unmarked.IsDetect)
     {
         (_table, _grid, _result, _decimals, _column) = (table, table.Grid, result, decimals, result.Values.Index);
         _unmarked = result.Limits.Count > 0 ? unmarked : Unmarked.IsDetect;
-        _limitIsNamed = options.LimitColumn is not null;
+        _options = options;
         _flags = [.. result.Flags.Where(flag => flag.Filled > 0).Select(flag => new FlagReader(flag, options.NondetectTexts, CodesOf(flag)))];
         _flagsAndStatuses = [.. _flags, .. result.Statuses.Select(status => FlagReader.OfStatus(status, CodesOf(status)))];
 
@@ -87,14 +88,19 @@ internal sealed class ResultReader
         RowResult reading = AsWritten(row, out Cell cell, out Meaning flag);
         if (reading.Skip is not null)
         {
-            return reading;
+            return reading.Skip is SkipReason.Above or SkipReason.Between ? WithEnds(row, reading, cell) : reading;
+        }
+
+        if (flag.IsUnquantified && _options.Unquantified == UnquantifiedRule.Interval && Limits.Between(row, reading) is { } between)
+        {
+            return between;
         }
 
         // A limit written in the cell always stands.
         if (reading.IsNondetect && (cell.Mark != Mark.Nondetect || reading.Value == 0))
         {
             reading.Value = Unsubstituted(reading.Value);
-            reading = Limits.Complete(row, reading, flag, _limitIsNamed);
+            reading = Limits.Complete(row, reading, flag, isNamed: _options.LimitColumn is not null);
         }
         else if (_unmarked != Unmarked.IsDetect)
         {
@@ -125,8 +131,9 @@ internal sealed class ResultReader
         {
             (Mark.Superseded, _) => SkipReason.Superseded,
             (Mark.Failed, _) => SkipReason.Failed,
-            (Mark.Above, _) => SkipReason.Above,
             (_, CellKind.Number) when value is null => SkipReason.Ambiguous,
+            (Mark.Above, _) => SkipReason.Above,
+            (_, CellKind.Range) => SkipReason.Between,
             (Mark.Unstated, CellKind.Number) => SkipReason.FlagEmpty,
             (Mark.Nondetect, CellKind.Empty or CellKind.Missing) when IsUnmeasured(row) => SkipReason.NoResult,
             (Mark.Nondetect or Mark.Trace, _) or (_, CellKind.Number) => null,
@@ -144,6 +151,26 @@ internal sealed class ResultReader
         Cell.UncalculatedFormula => SkipReason.Uncalculated,
         _ => Cell.IsSpreadsheetError(text) ? SkipReason.SpreadsheetError : SkipReason.Missing,
     };
+
+    private RowResult WithEnds(int row, RowResult reading, Cell cell)
+    {
+        if (reading.Skip is SkipReason.Above)
+        {
+            RowResult? known = cell.Kind == CellKind.Number ? reading : Limits.UpperLimit(row, reading);
+            known ??= _options.UpperLimit is { } given ? reading with { Value = given } : null;
+            return known is { } above && double.IsFinite(above.Value) ? above with { Upper = double.PositiveInfinity } : reading;
+        }
+
+        (Numeral first, Numeral second) = Cell.Ends(_grid.TextAt(row, _column)) ?? default;
+        return (End(first), End(second)) switch
+        {
+            (null, _) or (_, null) => reading with { Skip = SkipReason.Ambiguous },
+            var (lower, upper) when lower < upper && double.IsFinite(upper.Value - lower.Value) => reading with { Value = lower.Value, Upper = upper },
+            _ => reading with { Skip = SkipReason.NotANumber },
+        };
+
+        double? End(Numeral numeral) => _decimals.Resolve(numeral, _column) is { } value ? Units.Scale(value, reading.Unit.Shift) : null;
+    }
 
     // The substitute was rounded, so only the first digits of its limit mean anything.
     private double Unsubstituted(double value) => _table.Dialect is { LimitPerSubstitute: not 1 and double factor }
@@ -163,7 +190,7 @@ internal sealed class ResultReader
             return detect;
         }
 
-        return _limitIsNamed ? nondetect
+        return _options.LimitColumn is not null ? nondetect
             : _unmarked == Unmarked.MayBeSubstitute && detect.Value < nondetect.Value ? nondetect with { Doubt = RowDoubt.Substitute }
             : detect with { Doubt = RowDoubt.UnmarkedBelowLimit };
     }

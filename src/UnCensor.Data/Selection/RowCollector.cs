@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using UnCensor.Data.Cells;
 using UnCensor.Data.Layouts;
 using UnCensor.Data.Tables;
+using UnCensor.Intervals;
 
 namespace UnCensor.Data.Selection;
 
@@ -105,9 +106,13 @@ internal sealed class RowCollector
         }
         else
         {
+            bool isRange = reading is { Upper: not null, Skip: SkipReason.Above or SkipReason.Between };
+            draft.UnitsOfLimits += isRange && reading.HasUnitOfLimit ? 1 : 0;
             draft.Skipped.Add(
-                new SkippedRow(
-                    grid.Line(row), result.Values.Title, Evidence(result, row, reading.Skip), reading.Skip, _keys.Keys[key].Analyte));
+                new SkippedRow(grid.Line(row), result.Values.Title, Evidence(result, row, reading.Skip), reading.Skip, _keys.Keys[key].Analyte)
+                {
+                    Range = isRange ? new RangeResult(reading.Value, reading.Upper!.Value, grid.Line(row)) : null,
+                });
         }
     }
 

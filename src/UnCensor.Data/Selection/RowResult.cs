@@ -9,7 +9,11 @@ internal record struct RowResult(WrittenUnit Unit)
 
     public bool IsNondetect { get; set; }
 
+    /// <summary>Set for a result above a range or between two limits too, since most methods leave those out.</summary>
     public string? Skip { get; set; }
+
+    /// <summary>Of a result that is known to lie between <see cref="Value"/> and this, which may be infinite.</summary>
+    public double? Upper { get; set; }
 
     /// <summary>The column that the limit was taken from, where the row's own value and code did not settle it.</summary>
     public Column? LimitSource { get; set; }

@@ -109,7 +109,7 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
             drafts.Add(draft);
         }
 
-        foreach (Draft ofLimits in drafts.FindAll(draft => draft.UnitsOfLimits > 0 && draft.UnitsOfLimits == draft.Observations.Count))
+        foreach (Draft ofLimits in drafts.FindAll(draft => draft.UnitsOfLimits > 0 && draft.UnitsOfLimits == draft.Observations.Count + draft.Ranges.Count()))
         {
             int? ShiftTo(Draft other) => other == ofLimits || other.Unit.Name is null ? null : Units.ShiftOfLimit(ofLimits.Unit.Name!, other.Unit.Name);
 
@@ -166,6 +166,7 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
         }
 
         var sample = Sample.From(observations);
+        sample = draft.Skipped.Exists(row => row.Range is not null) ? sample.WithRanges(draft.Ranges) : sample;
         return new Series
         {
             Name = Name(draft),
@@ -178,7 +179,9 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
             Observations = draft.Observations,
             Origin = new Origin(table, draft, calendar),
             Sample = options.DetectionLimit is null ? sample : sample.WithStatedLimit(options.DetectionLimit),
-            Warnings = warnings,
+            OwnWarnings = warnings,
+            RangeWarnings = [.. doubts.OfRanges()],
+            RangeRefusal = doubts.WhyNotUseRanges(),
             Refusal = doubts.WhyNotEstimate(),
             Skipped = draft.Skipped,
             NondetectsWithoutLimit = draft.Skipped.Count(row => row.Reason is SkipReason.NoLimit or SkipReason.LimitInOtherUnit),

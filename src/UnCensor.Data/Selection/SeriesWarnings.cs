@@ -1,5 +1,6 @@
 using UnCensor.Data.Dialects;
 using UnCensor.Data.Layouts;
+using UnCensor.Wording;
 using static UnCensor.Figures;
 
 namespace UnCensor.Data.Selection;
@@ -23,6 +24,24 @@ internal sealed class SeriesWarnings(Draft draft, Draft[] family, ReadOptions op
 
     public List<string> All(RowKeys keys) =>
         [.. draft.Result.Cautions, .. draft.Cautions, .. OfRows(), .. OfLimits(), .. OfMarks(), .. OfUnits(), .. OfRelatives(keys)];
+
+    /// <summary>For a calculation that cannot use the ranges.</summary>
+    public IEnumerable<string> OfRanges() =>
+        from row in draft.Skipped
+        where row.Reason is SkipReason.Above or SkipReason.Between
+        group row.Row by row.Reason into same
+        select $"Left out {Count(same.Count(), "row")}: {same.Key} ({Rows(same)}). "
+            + (same.Key == SkipReason.Above ? "These are the highest results, so what is worked out from the rest is too low. " : "")
+            + "The default estimate, mle and turnbull use them.";
+
+    public Refusal? WhyNotUseRanges()
+    {
+        int[] rows = [.. draft.Skipped.Where(row => row is { Reason: SkipReason.Above, Range: null }).Select(row => row.Row)];
+        return rows.Length == 0 ? null : new Refusal(
+            RefusalKind.IncompleteData,
+            $"{Count(rows.Length, "result")} above the range of the method ({Rows(rows)}) {(rows.Length == 1 ? "has" : "have")} no limit, "
+                + "and a mean without them would be too low. Give their limit with --upper-limit.");
+    }
 
     private static string Rows(IEnumerable<int> rows)
     {
@@ -66,10 +85,9 @@ internal sealed class SeriesWarnings(Draft draft, Draft[] family, ReadOptions op
     {
         foreach (IGrouping<string, int> same in draft.Skipped.GroupBy(row => SkipReason.KindOf(row.Reason), row => row.Row))
         {
-            if (same.Key is not (SkipReason.NoLimit or SkipReason.LimitInOtherUnit or SkipReason.Ambiguous))
+            if (same.Key is not (SkipReason.NoLimit or SkipReason.LimitInOtherUnit or SkipReason.Ambiguous or SkipReason.Above or SkipReason.Between))
             {
-                yield return $"Left out {Count(same.Count(), "row")}: {same.Key} ({Rows(same)})."
-                    + (same.Key == SkipReason.Above ? " These are the highest results, so the mean and its limits are too low." : "");
+                yield return $"Left out {Count(same.Count(), "row")}: {same.Key} ({Rows(same)}).";
             }
         }
 

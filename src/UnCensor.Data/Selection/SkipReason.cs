@@ -8,6 +8,7 @@ internal static class SkipReason
     public const string NoResult = "no result";
     public const string NoLimit = "a nondetect without a limit";
     public const string Above = "above the range of the method (>)";
+    public const string Between = "between two limits";
     public const string Failed = "a failed or rejected analysis";
     public const string Superseded = "superseded by another run";
     public const string SpreadsheetError = "an error in the spreadsheet";

@@ -9,7 +9,16 @@ public enum Stroke
 
     /// <summary>Each at its limit, pointing down.</summary>
     Nondetects,
+    /// <summary>Each at the top of the range, pointing up.</summary>
+    Above,
+
+    /// <summary>Each in the middle between its limits.</summary>
+    Between,
+
     Fitted,
+
+    /// <summary>A level line at each point's y.</summary>
+    Level,
 
     /// <summary>Level from each point to the next.</summary>
     Steps,
@@ -18,7 +27,11 @@ public enum Stroke
     Limits,
 }
 
-public sealed record Layer(Stroke Stroke, string Legend, IReadOnlyList<(double X, double Y)> Points);
+public sealed record Layer(Stroke Stroke, string Legend, IReadOnlyList<(double X, double Y)> Points)
+{
+    /// <summary>Tells the steps or the levels of one plot apart, counting from 0.</summary>
+    public int Variant { get; init; }
+}
 
 public sealed record XyPlot(string Title, Scale X, Scale Y, IReadOnlyList<Layer> Layers) : Plot(Title);
 

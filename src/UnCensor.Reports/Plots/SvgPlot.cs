@@ -18,6 +18,11 @@ internal static class SvgPlot
     private static readonly OxyColor Ink = OxyColor.FromRgb(0x14, 0x4A, 0x7C);
     private static readonly OxyColor Accent = OxyColor.FromRgb(0xB3, 0x47, 0x00);
 
+    private static readonly OxyColor[] Colours =
+        [Ink, Accent, OxyColor.FromRgb(0x1B, 0x78, 0x37), OxyColor.FromRgb(0x76, 0x2A, 0x83), OxyColors.Black];
+
+    private static readonly LineStyle[] Styles = [LineStyle.Solid, LineStyle.Dash, LineStyle.DashDot, LineStyle.Dot];
+
     /// <param name="number">Makes the picture's ids unique on its page.</param>
     public static string Draw(Plot plot, int number)
     {
@@ -56,13 +61,18 @@ internal static class SvgPlot
                 .Where(point => double.IsFinite(point.X + point.Y))];
             model.Series.Add(layer.Stroke switch
             {
-                Stroke.Detects or Stroke.Nondetects => Markers(layer.Legend, points, layer.Stroke == Stroke.Nondetects),
+                Stroke.Detects or Stroke.Nondetects or Stroke.Above or Stroke.Between => Markers(layer.Legend, points, layer.Stroke),
+                Stroke.Level => Line(
+                    layer.Legend,
+                    points.SelectMany(point => (DataPoint[])[new(0, point.Y), new(1, point.Y), DataPoint.Undefined]),
+                    Colours[(layer.Variant + 1) % Colours.Length],
+                    Styles[layer.Variant % Styles.Length]),
                 Stroke.Fitted => Line(layer.Legend, points, OxyColors.DimGray, LineStyle.Dash),
                 Stroke.Steps => Line(
                     layer.Legend,
                     points.SelectMany((point, i) => (DataPoint[])[point, new(i + 1 < points.Length ? points[i + 1].X : 1, point.Y)]),
-                    Ink,
-                    LineStyle.Solid),
+                    Colours[layer.Variant % Colours.Length],
+                    Styles[layer.Variant % Styles.Length]),
                 _ => Uprights(layer.Legend, points.Select(point => point.X)),
             });
         }
@@ -82,7 +92,7 @@ internal static class SvgPlot
         foreach (IGrouping<bool, (IntervalRow Row, double Y)> kind in rows.GroupBy(entry => entry.Row.IsNondetect))
         {
             model.Series.Add(
-                Markers(kind.Key ? "no detect, at the limit" : "mean", kind.Select(entry => At(entry.Row.Value, entry.Y)), kind.Key));
+                Markers(kind.Key ? "no detect, at the limit" : "mean", kind.Select(entry => At(entry.Row.Value, entry.Y)), kind.Key ? Stroke.Nondetects : Stroke.Detects));
         }
 
         if (plot.Reference is { } standard)
@@ -97,7 +107,7 @@ internal static class SvgPlot
 
     private static LineSeries Line(string legend, IEnumerable<DataPoint> points, OxyColor colour, LineStyle style)
     {
-        LineSeries line = new() { Title = legend, Color = colour, LineStyle = style, StrokeThickness = 1.5 };
+        LineSeries line = new() { Title = TickedAxis.Literal(SafeText.Of(legend)), Color = colour, LineStyle = style, StrokeThickness = 1.5 };
         line.Points.AddRange(points);
         return line;
     }
@@ -106,12 +116,17 @@ internal static class SvgPlot
         Line(legend, places.SelectMany(x => (DataPoint[])[new(x, 0), new(x, 1), DataPoint.Undefined]), Accent, LineStyle.Dot);
 
     // A hollow triangle that points down against a full circle: the difference survives a black-and-white printer.
-    private static LineSeries Markers(string legend, IEnumerable<DataPoint> points, bool areNondetects)
+    private static LineSeries Markers(string legend, IEnumerable<DataPoint> points, Stroke stroke)
     {
         LineSeries markers = Line(legend, points, OxyColors.Transparent, LineStyle.None);
-        (markers.MarkerType, markers.MarkerSize) = areNondetects ? (MarkerType.Custom, 3.5) : (MarkerType.Circle, 2.8);
-        (markers.MarkerFill, markers.MarkerStroke) = areNondetects ? (OxyColors.White, Accent) : (Ink, Ink);
-        markers.MarkerOutline = [new(-1, -0.8), new(1, -0.8), new(0, 1)];
+        (markers.MarkerType, markers.MarkerSize) = stroke == Stroke.Detects ? (MarkerType.Circle, 2.8) : (MarkerType.Custom, 3.5);
+        (markers.MarkerFill, markers.MarkerStroke) = stroke == Stroke.Detects ? (Ink, Ink) : (OxyColors.White, Accent);
+        markers.MarkerOutline = stroke switch
+        {
+            Stroke.Above => [new(-1, 0.8), new(1, 0.8), new(0, -1)],
+            Stroke.Between => [new(-1, 0), new(0, -1), new(1, 0), new(0, 1)],
+            _ => [new(-1, -0.8), new(1, -0.8), new(0, 1)],
+        };
         return markers;
     }
 
@@ -137,6 +152,6 @@ internal static class SvgPlot
             (majorLabelValues, majorTickValues, minorTickValues) = ([.. _ticks.Keys], [.. _ticks.Keys], []);
 
         // OxyPlot reads ^{ and _{ as the start of a superscript or a subscript.
-        private static string Literal(string text) => text.Replace("{", "\u200B{", StringComparison.Ordinal);
+        public static string Literal(string text) => text.Replace("{", "\u200B{", StringComparison.Ordinal);
     }
 }

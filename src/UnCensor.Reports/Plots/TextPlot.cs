@@ -34,7 +34,7 @@ internal sealed class TextPlot(int width, int height, Scale x)
             plot.Title,
             plot.Y.Label,
             .. canvas.Frame(labels, margin),
-            string.Join("   ", layers.Reverse().Select(layer => $"{Symbol(layer.Stroke)} {layer.Legend}")),
+            .. Legend(layers.Reverse().Select(layer => $"{Symbol(layer)} {layer.Legend}"), width),
         ];
 
         int RowOf(double y) => (int)Math.Round((1 - Math.Clamp(plot.Y.Place(y), 0, 1)) * (rows - 1));
@@ -66,20 +66,51 @@ internal sealed class TextPlot(int width, int height, Scale x)
         return [plot.Title, .. canvas.Frame(labels, margin), legend];
     }
 
-    private static char Symbol(Stroke stroke) =>
-        stroke switch { Stroke.Detects => 'o', Stroke.Nondetects => 'v', Stroke.Fitted => '·', Stroke.Steps => '#', _ => ':' };
+    private static char Symbol(Layer layer) => layer.Stroke switch
+    {
+        Stroke.Detects => 'o',
+        Stroke.Nondetects => 'v',
+        Stroke.Above => '^',
+        Stroke.Between => '+',
+        Stroke.Fitted => '·',
+        Stroke.Steps => "#*+x=%@~"[layer.Variant % 8],
+        Stroke.Level => "=-~_"[layer.Variant % 4],
+        _ => ':',
+    };
+
+    /// <summary>As many entries on a line as fit, and none broken.</summary>
+    private static List<string> Legend(IEnumerable<string> entries, int width)
+    {
+        List<string> lines = [];
+        foreach (string entry in entries)
+        {
+            if (lines.Count > 0 && lines[^1].Length + 3 + entry.Length <= width)
+            {
+                lines[^1] += $"   {entry}";
+            }
+            else
+            {
+                lines.AddRange(TextLayout.Wrap(entry, width));
+            }
+        }
+
+        return lines;
+    }
 
     private int ColumnOf(double value) => (int)Math.Round(Math.Clamp(x.Place(value), 0, 1) * (width - 1));
 
     private void Paint(Layer layer, Func<double, int> rowOf)
     {
-        char symbol = Symbol(layer.Stroke);
+        char symbol = Symbol(layer);
         foreach ((int index, (double X, double Y) point) in layer.Points.Index())
         {
-            int column = ColumnOf(point.X), row = rowOf(point.Y);
-            int end = layer.Stroke is not (Stroke.Steps or Stroke.Fitted) ? column : index + 1 < layer.Points.Count
-                ? ColumnOf(layer.Points[index + 1].X) - 1
-                : width - 1;
+            int column = layer.Stroke == Stroke.Level ? 0 : ColumnOf(point.X), row = rowOf(point.Y);
+            int end = layer.Stroke switch
+            {
+                Stroke.Steps or Stroke.Fitted when index + 1 < layer.Points.Count => ColumnOf(layer.Points[index + 1].X) - 1,
+                Stroke.Steps or Stroke.Fitted or Stroke.Level => width - 1,
+                _ => column,
+            };
             foreach (char[] line in layer.Stroke == Stroke.Limits ? _cells : [_cells[row]])
             {
                 line.AsSpan(column..(Math.Max(column, end) + 1)).Fill(symbol);

@@ -85,7 +85,7 @@ internal sealed class FileActions(Shell shell, Session session, MethodActions me
         LoadedFile file = session.File!;
         Series series = file.AsWritten;
         Source source = file.Data.Table.Source;
-        int unsaved = series.Skipped.Count - series.NondetectsWithoutLimit;
+        int unsaved = series.Skipped.Count - series.NondetectsWithoutLimit - series.Sample.Ranges.Count;
         bool isWholeFile = file.Data is { Table.Names: [Series.Unnamed], Options.Where: [] } && unsaved == 0;
         string path = "";
         Form form = new(shell.Ui, $"Save {series.Label}", HelpTopics.Save);
@@ -104,10 +104,10 @@ internal sealed class FileActions(Shell shell, Session session, MethodActions me
         form.Show(() =>
         {
             ConfirmOverwrite(shell.Ui, path, HelpTopics.Save);
-            shell.Ui.Work("Save", _ => SeriesWriter.Save(path, series, file.Order().Select(place => series.Observations[place])));
+            shell.Ui.Work("Save", _ => SeriesWriter.Save(path, series, file.Order().Select(series.EntryAt)));
         });
         file.HasUnsavedSort = false;
-        shell.Notify($"Saved {Figures.Count(series.Observations.Count, "value")} to {path}.");
+        shell.Notify($"Saved {Figures.Count(series.EntryCount, "value")} to {path}.");
     }
 
     public void Print()

@@ -5,6 +5,7 @@ using UnCensor.App.Estimating;
 using UnCensor.App.Requests;
 using UnCensor.App.Runs;
 using UnCensor.Data;
+using UnCensor.Distributions;
 using UnCensor.Estimators;
 using UnCensor.Groups;
 using UnCensor.Reports.Documents;
@@ -108,8 +109,8 @@ internal sealed class MethodActions(Shell shell, Session session)
     {
         (string Name, Func<Plot?> Draw)[] plots =
         [
-            ("Probability plot, lognormal", () => OfSeries(SeriesPlots.Probability, Model.Lognormal)),
-            ("Probability plot, normal", () => OfSeries(SeriesPlots.Probability, Model.Normal)),
+            .. Enum.GetValues<Model>().OrderBy(model => model != Model.Lognormal)
+                .Select(model => ($"Probability plot, {Names.Of(model)}", (Func<Plot?>)(() => OfSeries(SeriesPlots.Probability, model)))),
             ($"Distribution function, {session.ModelName}",
                 () => OfSeries(SeriesPlots.Distribution, session.Options.Model ?? Model.Normal)),
             ("Methods side by side", () => IntervalPlots.OfMethods(EveryMethod().Findings, session.Choices.Standard)),

@@ -12,7 +12,7 @@ internal sealed class OptionActions(Ui ui, Session session)
 {
     private AnalysisOptions Options { get => session.Options; set => session.Options = value; }
 
-    public void ToggleLog() => Options = Options with { Model = Options.Model is null ? Model.Lognormal : null };
+    public void ToggleLog() => Options = Options with { Model = Options.Model == Model.Lognormal ? null : Model.Lognormal };
 
     public void ToggleSource() => session.UsesSummary = !session.UsesSummary;
 
@@ -50,6 +50,8 @@ internal sealed class OptionActions(Ui ui, Session session)
     }
 
     public void EditInterval() => session.Choices = Edit("Interval", HelpTopics.Interval, session.Choices, OptionTable.OfIntervals);
+
+    public void EditModel() => session.Choices = Edit("Model", HelpTopics.Model, session.Choices, OptionTable.Model);
 
     public void EditStandard() => session.Choices = Edit("Regulatory Standard", HelpTopics.Standard, session.Choices, OptionTable.Standard);
 

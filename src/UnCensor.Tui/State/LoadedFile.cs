@@ -63,18 +63,13 @@ internal sealed class LoadedFile(DataSet data)
             : [],
     };
 
-    /// <summary>The places of the observations in the order shown: a nondetect sorts before a detect at its limit.</summary>
+    /// <summary>The places of the series' entries, in the order shown.</summary>
     public int[] Order()
     {
-        IReadOnlyList<Observation> observations = AsWritten.Observations;
-        int[] order = [.. Enumerable.Range(0, observations.Count)];
-        if (IsSorted)
-        {
-            Array.Sort(
-                [.. observations.Select(observation => observation.IsNondetect ? Math.BitDecrement(observation.Value) : observation.Value)],
-                order);
-        }
-
-        return order;
+        Series series = AsWritten;
+        int[] order = [.. Enumerable.Range(0, series.EntryCount)];
+        return IsSorted ? [.. order.OrderBy(place => series.EntryAt(place).SortKey)]
+            : series.Sample.Ranges.Count > 0 ? [.. order.OrderBy(place => series.EntryAt(place).Row)]
+            : order;
     }
 }
