@@ -13,7 +13,7 @@ internal sealed class LognormalDistribution : GaussianDistribution
 
     public override double MeanOffset(double spread) => spread * spread / 2;
 
-    public override double Sd(Law law) => law.Mean * Math.Sqrt(MathNet.Numerics.SpecialFunctions.Expm1(law.Spread * law.Spread));
+    public override double Sd(Law law) => law.Mean * Math.Sqrt(Exponential.LessOne(law.Spread * law.Spread));
 
     public override Fit Report(Law law, int count)
     {
