@@ -1,3 +1,5 @@
+using UnCensor.Intervals;
+
 namespace UnCensor;
 
 /// <summary>The distribution that the data are taken to follow.</summary>
@@ -8,6 +10,9 @@ public enum Model
 
     /// <summary>The natural logarithms of the values are normal.</summary>
     Lognormal,
+
+    /// <summary>The values follow a gamma distribution.</summary>
+    Gamma,
 }
 
 /// <summary>Which version of the formulas to use.</summary>

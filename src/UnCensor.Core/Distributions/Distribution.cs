@@ -12,7 +12,7 @@ internal delegate double ExactLikelihood(double location, double spread);
 /// </summary>
 internal abstract class Distribution
 {
-    public static IReadOnlyList<Distribution> All { get; } = [new NormalDistribution(), new LognormalDistribution()];
+    public static IReadOnlyList<Distribution> All { get; } = [new NormalDistribution(), new LognormalDistribution(), new GammaDistribution()];
 
     public abstract Model Model { get; }
 
@@ -73,6 +73,6 @@ internal abstract class Distribution
         (double larger, double smaller) = lower > 0
             ? (LogSurvival(lower, spread), LogSurvival(upper, spread))
             : (LogCdf(upper, spread), LogCdf(lower, spread));
-        return double.IsFinite(larger) ? larger + Math.Log(-MathNet.Numerics.SpecialFunctions.Expm1(smaller - larger)) : larger;
+        return double.IsFinite(larger) ? larger + Math.Log(-Exponential.LessOne(smaller - larger)) : larger;
     }
 }
