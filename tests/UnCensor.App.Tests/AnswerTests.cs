@@ -41,7 +41,7 @@ public sealed class AnswerTests
             ["fill-in", "lognormal", "empirical", "5.1"],
             new[] { result["method"], result["model"], result["interval"]!["method"], result["detected"]!["max"] }.Select(node => $"{node}"));
         Assert.Equal(
-            ["classic nonparametric", "chebyshev nonparametric", "profile normal", "profile lognormal"],
+            ["classic nonparametric", "chebyshev nonparametric", "profile normal", "profile lognormal", "profile gamma"],
             result["alternatives"]!.AsArray().Select(other => $"{other!["method"]} {other["model"]}"));
     }
 

@@ -11,6 +11,12 @@ switch (args.FirstOrDefault())
     case "wrong-model":
         CoverageStudy.WrongModel(samples ?? 4000);
         return 0;
+    case "gamma":
+        CoverageStudy.GammaModel(samples ?? 1000);
+        return 0;
+    case "ranges":
+        CoverageStudy.Ranges(samples ?? 2000);
+        return 0;
     case "default" when args is [_, var surveys]:
         DefaultStudy.Print(surveys);
         return 0;
@@ -24,6 +30,6 @@ switch (args.FirstOrDefault())
         SpeedStudy.Print(tool, native);
         return 0;
     default:
-        Console.Error.WriteLine("Usage: default|fit SURVEYS, coverage|wrong-model|false-alarms [SAMPLES], or speed TOOL NATIVE");
+        Console.Error.WriteLine("Usage: default|fit SURVEYS, coverage|wrong-model|gamma|ranges|false-alarms [SAMPLES], or speed TOOL NATIVE");
         return 2;
 }

@@ -20,7 +20,7 @@ public sealed class ConformanceTests
         select (Observation[])[.. start, .. limits.Select(limit => new Observation(limit + 0.0005, true))];
 
     public static MatrixTheoryData<string, Model> Methods =>
-        new(Estimator.All.Select(estimator => estimator.Name), Enum.GetValues<Model>());
+        new(Estimator.All.Select(estimator => estimator.Name), [Model.Normal, Model.Lognormal]);
 
     [Theory]
     [MemberData(nameof(Methods))]

@@ -141,7 +141,7 @@ public sealed class DefaultAnswerTests
     {
         // The mean is 12 and its standard error √0.5. Student's t is 2.131847, and Chebyshev's multiplier √19.
         IReadOnlyList<Alternative> others = Analysis.Alternatives(Sample.From(Values("10 11 12 13 14")), Ucl);
-        Assert.Equal([null, null, Model.Normal, Model.Lognormal], others.Select(other => other.Model));
+        Assert.Equal([null, null, Model.Normal, Model.Lognormal, Model.Gamma], others.Select(other => other.Model));
         Assert.Equal(Estimator.KaplanMeier, others[0].Estimator);
         AssertClose(12 + 2.131847 * Math.Sqrt(0.5), others[0].Interval.Upper, 1e-6);
         AssertClose(12 + Math.Sqrt(9.5), others[1].Interval.Upper);

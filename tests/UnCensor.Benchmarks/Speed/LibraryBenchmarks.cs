@@ -23,4 +23,10 @@ public class LibraryBenchmarks
     /// <summary>Both intervals, for the mean and for the mean of the logarithms.</summary>
     [Benchmark]
     public Result CalibratedInterval() => Analysis.Estimate(Sample.From(_values), Calibrated);
+
+    [Benchmark]
+    public Result GammaFit() => Analysis.Estimate(Sample.From(_values), FitAlone with { Model = Model.Gamma });
+
+    [Benchmark]
+    public Result GammaCalibratedInterval() => Analysis.Estimate(Sample.From(_values), Calibrated with { Model = Model.Gamma });
 }

@@ -52,9 +52,9 @@ internal static class SpeedStudy
         {
             (string name, double seconds) = (report.BenchmarkCase.Descriptor.WorkloadMethod.Name, report.ResultStatistics!.Median / 1e9);
             string allocated = $"{report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase) / 1000.0:F0} kB allocated";
-            Console.WriteLine(name != nameof(LibraryBenchmarks.CalibratedInterval)
+            Console.WriteLine(name is nameof(LibraryBenchmarks.Default) or nameof(LibraryBenchmarks.Fit)
                 ? $"| {name}, n = 50 | {1e6 * seconds:F2} µs | {allocated} | {1e6 * peer:F0} µs | {peer / seconds:F0} |"
-                : $"| {name}, n = 50 | {1e3 * seconds:F1} ms | {allocated} | | |");
+                : $"| {name}, n = 50 | {1e3 * seconds:G3} ms | {allocated} | | |");
         }
     }
 

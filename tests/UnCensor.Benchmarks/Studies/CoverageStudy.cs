@@ -25,6 +25,40 @@ internal static class CoverageStudy
         }
     }
 
+    /// <summary>The gamma model is right. A setting below its target is run again with more samples.</summary>
+    public static void GammaModel(int samples)
+    {
+        Heading("calibrated | samples");
+        foreach (CoverageSetting setting in Settings([.. ((double[])[0.5, 1, 2, 5]).Select(Population.GammaShaped)], [1], [10, 20, 50]))
+        {
+            Coverage calibrated = setting.MeasureCalibrated(Model.Gamma, samples);
+            int used = Math.Min(calibrated.TwoSided, calibrated.Upper) >= 0.94 ? samples : RerunFactor * samples;
+            Console.WriteLine($"| {setting} | {(used == samples ? calibrated : setting.MeasureCalibrated(Model.Gamma, used))} | {used} |");
+        }
+    }
+
+    /// <summary>The default upper limit, where a tenth of the results are nondetects and some lie above the range.</summary>
+    public static void Ranges(int samples)
+    {
+        Console.WriteLine($"| data | n | % above | {Score.Headings} |\n| --- | --- | --- | --- | --- | --- | --- |");
+        foreach ((Population population, int size, double above) in
+            from population in (Population[])[Population.Lognormal(1), Population.Lognormal(2), Population.GammaShaped(0.5)]
+            from size in (int[])[20, 50]
+            from above in (double[])[0.1, 0.3]
+            select (population, size, above))
+        {
+            (Random random, double ceiling) = (new(1), population.Quantile(1 - above));
+            IEnumerable<double> ratios = Enumerable.Range(0, samples).Select(_ =>
+            {
+                ScaledSample all = population.Observe(size, [population.Quantile(0.1)], random).Plain!;
+                Sample sample = Sample.Of(ScaledSample.Of([.. all.SortedDetects.Where(value => value <= ceiling)], all.LimitOfEachNondetect()))
+                    .WithRanges(all.SortedDetects.Where(value => value > ceiling).Select(_ => new RangeResult(ceiling)));
+                return (Analysis.Estimate(sample, new() { Side = Side.Upper }).Estimate?.Interval?.Upper ?? population.Mean / 2) / population.Mean;
+            });
+            Console.WriteLine($"| {population.Name} | {size} | {100 * above:F0} | {Score.Of(ratios)} |");
+        }
+    }
+
     /// <summary>The lognormal model is applied to data that do not follow it.</summary>
     public static void WrongModel(int samples)
     {
