@@ -58,6 +58,9 @@ public enum IntervalMethod
 
     /// <summary>Chebyshev's inequality, applied to Kaplan-Meier's mean and standard error.</summary>
     Chebyshev,
+
+    /// <summary>The 95% upper limit that the rules of EPA's ProUCL would suggest.</summary>
+    Proucl,
 }
 
 /// <summary>Which confidence limits are wanted.</summary>

@@ -1,5 +1,6 @@
 using UnCensor.Advice;
 using UnCensor.Estimators;
+using UnCensor.Proucl;
 using UnCensor.Wording;
 
 namespace UnCensor;
@@ -112,6 +113,9 @@ public sealed class ConfidenceInterval
 
     /// <summary>The number of simulated samples behind the limits; 0 for a formula.</summary>
     public int Simulations { get; internal init; }
+
+    /// <summary>The row of ProUCL's table, for <see cref="IntervalMethod.Proucl"/>.</summary>
+    internal UclKind? Formula { get; init; }
 
     /// <summary>False only for the range that UnCensor 4.0 printed beside its delta-lognormal mean.</summary>
     public bool IsConfidenceInterval { get; internal init; } = true;

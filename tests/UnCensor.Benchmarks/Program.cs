@@ -21,7 +21,19 @@ switch (args.FirstOrDefault())
         DefaultStudy.Print(surveys);
         return 0;
     case "fit" when args is [_, var surveys]:
-        RuleFit.Print(surveys);
+        RuleFit.OfMean.Print(surveys);
+        return 0;
+    case "background" when args is [_, var surveys]:
+        BackgroundStudy.OnSurveys(surveys);
+        return 0;
+    case "fit-background" when args is [_, var surveys]:
+        RuleFit.OfBackground.Print(surveys);
+        return 0;
+    case "calibrated-background":
+        BackgroundStudy.Calibrated(samples ?? 1000);
+        return 0;
+    case "gamma-critical":
+        GammaCriticalStudy.Print(samples ?? 40_000);
         return 0;
     case "false-alarms":
         FalseAlarmStudy.Print(samples ?? 10_000);

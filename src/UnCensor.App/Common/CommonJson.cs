@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using UnCensor.App.Runs;
+using UnCensor.App.Ucls;
 using UnCensor.Data;
 using UnCensor.Numerics;
 
@@ -65,6 +66,7 @@ internal static class CommonJson
         ["upper"] = interval.Upper,
         ["simulations"] = interval.Simulations > 0 ? interval.Simulations : null,
         ["model"] = interval.Model is { } model ? Names.Of(model) : null,
+        ["formula"] = interval.Formula is { } formula ? UclNames.Key(formula) : null,
     };
 
     /// <summary>JSON has no infinity, and a number out of range is better absent than wrong.</summary>

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using UnCensor.App.Runs;
 using UnCensor.Data;
 using UnCensor.Reports.Documents;
@@ -25,8 +26,28 @@ internal static class Fields
         new("detected.variance", item => series(item).Sample.Plain?.Detected is { Count: > 1 } detected ? Figures.Variance(detected.Sd) : null),
     ];
 
+    /// <summary>Puts each figure into the JSON, under its path.</summary>
+    public static JsonObject AddTo<T>(JsonObject json, T item, IEnumerable<Field<T>> fields)
+    {
+        foreach (Field<T> field in fields)
+        {
+            string[] path = field.Path.Split('.');
+            path[..^1].Aggregate(json, (parent, name) => (parent[name] ??= new JsonObject()).AsObject())[path[^1]] = NodeOf(field.Of(item));
+        }
+
+        return json;
+    }
+
     public static Sheet Tabulate<T>(IReadOnlyList<T> items, IReadOnlyList<Field<T>> fields) => new(
         "Summary",
         [.. fields.Select(field => field.Path)],
         new Tally().Map(items, item => fields.Select(field => field.Of(item)).ToArray(), CancellationToken.None));
+
+    private static JsonNode? NodeOf(Datum datum) => datum switch
+    {
+        { Number: { } number } => number,
+        { Truth: { } truth } => truth,
+        { Items: { } items } => CommonJson.Array(items.Select(NodeOf)),
+        _ => datum.Text,
+    };
 }

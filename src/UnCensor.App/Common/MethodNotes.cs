@@ -1,3 +1,4 @@
+using UnCensor.App.Ucls;
 using UnCensor.Groups;
 
 namespace UnCensor.App.Common;
@@ -37,6 +38,9 @@ public static class MethodNotes
         IntervalMethod.Chebyshev =>
             "Kaplan-Meier's mean, plus or minus the multiple of its standard error that Chebyshev's inequality gives: 4.36 for "
                 + "a 95% upper limit. It is needlessly wide in large samples.",
+        IntervalMethod.Proucl =>
+            "The 95% upper limit that the rules of EPA's ProUCL would suggest, for a reviewer who demands it. On real surveys it "
+                + $"covers the true mean in {UclView.CoverageOfSuggestion} of samples.",
         IntervalMethod.Calibrated =>
             "The means that the censored likelihood does not rule out, judged against samples simulated with the same size and limits. "
                 + "It keeps its level in small samples, if the model is right.",

@@ -1,6 +1,8 @@
 using UnCensor.Advice;
 using UnCensor.App.Estimating;
+using UnCensor.App.Ucls;
 using UnCensor.Data;
+using UnCensor.Data.Selection;
 using UnCensor.Distributions;
 using UnCensor.Likelihood;
 
@@ -55,7 +57,8 @@ public static class Phrases
 
     /// <summary>"empirical" or "calibrated, lognormal".</summary>
     internal static string Origin(ConfidenceInterval interval) =>
-        Names.Of(interval.Method) + (interval.Model is { } model ? $", {Names.Of(model)}" : "");
+        Names.Of(interval.Method) + (interval.Model is { } model ? $", {Names.Of(model)}" : "")
+        + (interval.Formula is { } formula ? $": {UclNames.Label(formula)}" : "");
 
     /// <summary>"2 series: Lead; Zinc". Labels hold commas, so semicolons part them.</summary>
     internal static string Series(IReadOnlyCollection<string> labels) =>

@@ -11,7 +11,7 @@ namespace UnCensor.App.Estimating;
 internal static class EstimateReport
 {
     /// <summary>Past this, the pictures would make the page too large for a browser.</summary>
-    private const int MostSeriesWithPlots = 500;
+    public const int MostSeriesWithPlots = 500;
 
     public static Report Of(EstimateRun run, bool inFull)
     {

@@ -1,3 +1,5 @@
+using UnCensor.App.Backgrounds;
+using UnCensor.Background;
 using UnCensor.Data;
 
 namespace UnCensor.App.Requests;
@@ -27,6 +29,17 @@ public sealed record Request(Verb Verb)
     public bool AllMethods { get; init; }
 
     public double? Standard { get; init; }
+
+    /// <summary>The group that the others are held against.</summary>
+    public string? Reference { get; init; }
+
+    internal BackgroundOptions Background { get; init; } = new();
+
+    /// <summary>The background limit that the other groups are held against.</summary>
+    internal LimitKind Against { get; init; }
+
+    /// <summary>Null leaves it to the size of the series.</summary>
+    internal int? MostOutliers { get; init; }
 
     public bool GivesUpperLimit => Side != UnCensor.Side.Lower && Analysis.Interval != IntervalMethod.None;
 

@@ -1,8 +1,11 @@
 using UnCensor.App.Advising;
+using UnCensor.App.Backgrounds;
 using UnCensor.App.Comparing;
 using UnCensor.App.Estimating;
 using UnCensor.App.Inspecting;
 using UnCensor.App.Runs;
+using UnCensor.App.Screening;
+using UnCensor.App.Ucls;
 
 namespace UnCensor.App.Requests;
 
@@ -13,7 +16,10 @@ namespace UnCensor.App.Requests;
 /// <param name="Start">Does the work.</param>
 public sealed record Verb(string Name, string Description, OptionEntry[] OwnOptions, Func<Job, Tally, CancellationToken, Run> Start)
 {
-    public static IReadOnlyList<Verb> All => [EstimateRun.Verb, CompareRun.Verb, InspectRun.Verb, AdviceRun.Verb];
+    public static IReadOnlyList<Verb> All =>
+    [
+        EstimateRun.Verb, UclView.Verb, BackgroundCommand.Verb, OutlierView.Verb, CompareRun.Verb, InspectRun.Verb, AdviceRun.Verb,
+    ];
 
     public Side UsualSide { get; init; }
 

@@ -17,7 +17,7 @@ public sealed class Job
         {
             File = file == Source.StandardInput ? Request.StandardInput : file,
             Reading = data?.Options ?? request.Reading,
-            Side = request.Side ?? request.Verb.UsualSide,
+            Side = request.Side ?? (request.Analysis.Interval == IntervalMethod.Proucl ? Side.Upper : request.Verb.UsualSide),
         };
         request.Check();
         Options = request.Analysis with { Side = request.Side.Value };
@@ -44,6 +44,8 @@ public sealed class Job
         : [.. Series.SelectMany(series => series.Skipped).OrderBy(row => row.Row)];
 
     public IReadOnlyList<string> Choices => Data?.Choices ?? [];
+
+    public double? StandardOf(Series series) => Request.Standard;
 
     public Run Run(Tally? tally = null, CancellationToken cancellation = default) => Request.Verb.Start(this, tally ?? new(), cancellation);
 

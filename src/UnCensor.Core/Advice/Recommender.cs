@@ -33,6 +33,11 @@ internal static class Recommender
             return WithRanges(given ?? (sample.IsPositive ? Model.Lognormal : Model.Normal), takesDefault);
         }
 
+        if (options.Interval == IntervalMethod.Proucl && !sample.IsSummary)
+        {
+            return ForProucl(sample, options);
+        }
+
         if (given is { } named && !Distribution.Of(named).IsGaussian)
         {
             Lazy<ModelChoice> choice = new(() => ModelChoice.Of(sample, named, model => ModelChecker.Check(sample, model, options.Seed, default)));
@@ -64,10 +69,15 @@ internal static class Recommender
             reasons.Add(new Reason.CannotTell());
         }
 
-        return new Recommendation(Estimator.FillIn, new(CheckModels), reasons, null);
-
-        ModelChoice CheckModels() => ModelChoice.Of(sample, options.Model, model => ModelChecker.CheckQuickly(sample, model, options.Seed));
+        return new Recommendation(Estimator.FillIn, QuickChecks(sample, options), reasons, null);
     }
+
+    private static Recommendation ForProucl(Sample sample, AnalysisOptions options) => sample.NondetectCount == 0
+        ? new(Estimator.FillIn, QuickChecks(sample, options), [new Reason.PlainMean()], null)
+        : new(Estimator.KaplanMeier, QuickChecks(sample, options), [new Reason.MeanOfProucl()], null);
+
+    private static Lazy<ModelChoice> QuickChecks(Sample sample, AnalysisOptions options) =>
+        new(() => ModelChoice.Of(sample, options.Model, model => ModelChecker.CheckQuickly(sample, model, options.Seed)));
 
     private static Recommendation ByModel(Sample sample, Model? given, AnalysisOptions options, CancellationToken cancellation)
     {

@@ -16,6 +16,24 @@ internal sealed class GammaDistribution : Distribution
 
     public static double ShapeOf(double spread) => 1 / (spread * spread);
 
+    /// <summary>The shape's maximum likelihood estimate from exact values: the root of ln k − ψ(k) = ln x̄ − mean(ln x).</summary>
+    public static (double Shape, double LogOfMean) FitShape(ReadOnlySpan<double> logs)
+    {
+        (double logOfMean, double gap) = MeansOf(logs);
+        double shape = RoughShape(gap);
+
+        // Above a million the difference loses its digits, and the rough shape has them all.
+        for (int step = 0; step < 4 && shape < 1e6; step++)
+        {
+            shape -= (Math.Log(shape) - SpecialFunctions.DiGamma(shape) - gap) / (1 / shape - Trigamma(shape));
+        }
+
+        return (shape, logOfMean);
+    }
+
+    /// <summary>The shape with its bias removed, k*.</summary>
+    public static double CorrectedShape(double shape, int count) => (count - 3) * shape / count + 2.0 / (3 * count);
+
     public override double LogCdf(double deviation, double spread) => IncompleteGamma.LogLower(ShapeOf(spread), deviation);
 
     public override double LogSurvival(double deviation, double spread) => IncompleteGamma.LogUpper(ShapeOf(spread), deviation);
@@ -42,17 +60,7 @@ internal sealed class GammaDistribution : Distribution
 
     public override double MeanDeviation(double spread) => SpecialFunctions.DiGamma(ShapeOf(spread)) + 2 * Math.Log(spread);
 
-    /// <summary>The root of the trigamma function, by its recurrence and then its asymptotic series.</summary>
-    public override double SdOfDeviations(double spread)
-    {
-        double x = ShapeOf(spread), sum = 0;
-        for (; x < 20; x++)
-        {
-            sum += 1 / (x * x);
-        }
-
-        return Math.Sqrt(sum + Polynomial.Evaluate(1 / x, 0, 1, 1.0 / 2, 1.0 / 6, 0, -1.0 / 30, 0, 1.0 / 42));
-    }
+    public override double SdOfDeviations(double spread) => Math.Sqrt(Trigamma(ShapeOf(spread)));
 
     public override double Sd(Law law) => law.Mean * law.Spread;
 
@@ -63,17 +71,31 @@ internal sealed class GammaDistribution : Distribution
             count == 0 ? 0 : count * (IncompleteGamma.LogDensity(ShapeOf(spread), logOfMean - location) - ShapeOf(spread) * gap);
     }
 
-    /// <summary>A closed form within 2% of the shape's maximum likelihood estimate.</summary>
     public override Law FitComplete(ReadOnlySpan<double> linked)
     {
         (double logOfMean, double gap) = MeansOf(linked);
-        return new Law(this, logOfMean, Math.Sqrt(12 * gap / (3 - gap + Math.Sqrt((gap - 3) * (gap - 3) + 24 * gap))));
+        return new Law(this, logOfMean, 1 / Math.Sqrt(RoughShape(gap)));
     }
 
     public override Estimators.Fit Report(Law law, int count) => base.Report(law, count) with
     {
         Details = [new("shape", "Shape", ShapeOf(law.Spread)), new("scale", "Scale", law.Mean / ShapeOf(law.Spread))],
     };
+
+    /// <summary>A closed form within 2% of the shape's maximum likelihood estimate.</summary>
+    private static double RoughShape(double gap) => (3 - gap + Math.Sqrt((gap - 3) * (gap - 3) + 24 * gap)) / (12 * gap);
+
+    /// <summary>By its recurrence, and then its asymptotic series.</summary>
+    private static double Trigamma(double x)
+    {
+        double sum = 0;
+        for (; x < 20; x++)
+        {
+            sum += 1 / (x * x);
+        }
+
+        return sum + Polynomial.Evaluate(1 / x, 0, 1, 1.0 / 2, 1.0 / 6, 0, -1.0 / 30, 0, 1.0 / 42);
+    }
 
     /// <summary>The logarithm of the mean, and how far the mean of the logarithms lies below it.</summary>
     private static (double LogOfMean, double Gap) MeansOf(ReadOnlySpan<double> logs)

@@ -54,6 +54,18 @@ internal sealed class KaplanMeierEstimator : Estimator
         return steps;
     }
 
+    /// <summary>The least value at which the distribution function reaches a probability: a nondetect if it does so below it.</summary>
+    internal static Observation Percentile(ScaledSample sample, double probability) => Percentile(sample, Steps(sample), probability);
+
+    internal static Observation Percentile(ScaledSample sample, List<KaplanMeierStep> steps, double probability)
+    {
+        const double Rounding = 1e-12;
+        int place = steps.FindIndex(step => step.Probability >= probability - Rounding);
+        bool holdsNondetects = place == 0 && sample.NondetectCount > 0 && sample.Limits[0] == steps[0].Value;
+        double belowLimit = holdsNondetects ? steps[0].Probability * sample.LimitCounts[0] / steps[0].AtOrBelow : 0;
+        return new Observation(steps[place].Value, IsNondetect: holdsNondetects && belowLimit >= probability - Rounding);
+    }
+
     internal override Outcome<Fit> Fit(ScaledSample sample, FitContext context)
     {
         List<KaplanMeierStep> steps = Steps(sample);

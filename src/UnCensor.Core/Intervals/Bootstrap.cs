@@ -97,7 +97,7 @@ internal sealed class Bootstrap
         }
     }
 
-    private static double Acceleration(double[] jackknife)
+    public static double Acceleration(double[] jackknife)
     {
         (int count, double mean, double spread) = Moments.Of(jackknife);
         return spread == 0 ? 0 : jackknife.Sum(value => Math.Pow((mean - value) / spread, 3)) / (6 * Math.Pow(count, 1.5));

@@ -33,16 +33,22 @@ internal sealed record EmpiricalRule(double Base, double Skew)
 
     public static EmpiricalRule Fitted { get; } = new(Base: 1.7, Skew: 6.1);
 
+    /// <summary>The weight of the high values not yet met, as a share of the mean.</summary>
+    public static double TailWeight(FilledSample sample, double basic, double skew)
+    {
+        double spread = Math.Min(Math.Min(sample.LogSpread, sample.Variation), WidestSpread);
+        return basic * Math.Min(1, sample.Variation / MildVariation) + skew * spread * spread;
+    }
+
     /// <summary>How far the upper limit lies above Student's.</summary>
     /// <param name="sample">The data.</param>
     /// <param name="tail">The probability left above the limit.</param>
     /// <param name="growth">For a sample like this one, but so many times as large.</param>
     public double UpperAllowance(FilledSample sample, double tail, double growth = 1)
     {
-        double variation = sample.Variation, spread = Math.Min(Math.Min(sample.LogSpread, variation), WidestSpread);
-        double shareOfMean = Base * Math.Min(1, variation / MildVariation) + Skew * spread * spread;
+        double shareOfMean = TailWeight(sample, Base, Skew);
         double unseenTail = sample.Magnitude * (shareOfMean / Math.Pow(growth * sample.EffectiveCount, ShrinksWithSize));
-        double wrongFillIns = FillInDoubt * sample.FilledPart * Math.Min(1, variation / FullDoubtVariation);
+        double wrongFillIns = FillInDoubt * sample.FilledPart * Math.Min(1, sample.Variation / FullDoubtVariation);
         return LevelWeight(tail) * Math.Max(unseenTail, wrongFillIns);
     }
 

@@ -1,6 +1,7 @@
 using UnCensor.Distributions;
 using UnCensor.Estimators;
 using UnCensor.Likelihood;
+using UnCensor.Proucl;
 using UnCensor.Wording;
 
 namespace UnCensor.Intervals;
@@ -39,6 +40,7 @@ internal sealed class IntervalFinder(
         IntervalMethod.Bootstrap => Bootstrapped(),
         IntervalMethod.Empirical => Empirical(),
         IntervalMethod.Chebyshev => Chebyshev(),
+        IntervalMethod.Proucl => Suggested(),
         var method => FromLikelihood(method),
     };
 
@@ -54,6 +56,33 @@ internal sealed class IntervalFinder(
     }
 
     private IntervalPair Chebyshev() => FitOf(Estimator.KaplanMeier) is { } fit ? new(ClassicInterval.Chebyshev(fit, Options), null) : default;
+
+    private IntervalPair Suggested()
+    {
+        if (Options.Side != Side.Upper || Options.Level != UclTable.LevelOfSuggestions)
+        {
+            return Missing(Refusals.SuggestionNeeds95);
+        }
+
+        if (Keep(UclTable.Of(sample, Options, cancellation)) is not { } table)
+        {
+            return default;
+        }
+
+        Computed limit = table.WhyNoSuggestion ?? table.Limit(table.Suggested[0]);
+        if (limit.Value is not { } upper)
+        {
+            return Missing(limit.Refusal!);
+        }
+
+        if (estimator != Estimator.KaplanMeier && (sample.NondetectCount > 0 || estimator != Estimator.FillIn))
+        {
+            context.Warnings.Add(new Caution.IntervalOfOtherMethod(Estimator.KaplanMeier, estimator));
+        }
+
+        WarnIfSkewed();
+        return new(new ConfidenceInterval(IntervalMethod.Proucl, Options, double.NaN, upper) { Formula = table.Suggested[0] }, null);
+    }
 
     /// <summary>The fit of the method that an interval is built on, whichever method gave the mean.</summary>
     private Fit? FitOf(Estimator owner)

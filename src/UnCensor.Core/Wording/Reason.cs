@@ -71,4 +71,6 @@ internal abstract record Reason(string Text)
         (false, false) => "The interval is that model's calibrated one.",
         (false, true) => "The interval spans that model's calibrated limits and Kaplan-Meier's.",
     });
+
+    public sealed record MeanOfProucl() : Reason("With nondetects, ProUCL reports Kaplan-Meier's mean.");
 }

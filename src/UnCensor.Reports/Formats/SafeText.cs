@@ -24,4 +24,14 @@ public static class SafeText
     }
 
     public static string Shorten(string text, int most) => Of(text.Length <= most ? text : text[..Math.Max(0, most - 1)] + "…");
+
+    /// <summary>Cuts out the middle of long names, where they mostly agree, and never so that two look alike.</summary>
+    public static string[] ShortenApart(IReadOnlyList<string> names, int most)
+    {
+        string[] shortened = [.. names.Select(name => Of(WithoutMiddle(name, most)))];
+        return shortened.Distinct().Count() == names.Select(Of).Distinct().Count() ? shortened : ShortenApart(names, most + 2);
+    }
+
+    private static string WithoutMiddle(string name, int most) =>
+        name.Length <= most ? name : name[..(most / 2)] + "…" + name[^((most - 1) / 2)..];
 }

@@ -9,11 +9,15 @@ public enum Stroke
 
     /// <summary>Each at its limit, pointing down.</summary>
     Nondetects,
+
     /// <summary>Each at the top of the range, pointing up.</summary>
     Above,
 
     /// <summary>Each in the middle between its limits.</summary>
     Between,
+
+    /// <summary>Detects that a test or a limit singles out.</summary>
+    Flagged,
 
     Fitted,
 
@@ -40,3 +44,22 @@ public sealed record IntervalRow(string Label, double Value, double? Lower, doub
 
 /// <param name="Reference">A standard, drawn as an upright line.</param>
 public sealed record IntervalPlot(string Title, Scale X, IReadOnlyList<IntervalRow> Rows, double? Reference = null) : Plot(Title);
+
+/// <summary>One group of a box plot. A quartile that the nondetects hide is null.</summary>
+/// <param name="Label">The group.</param>
+/// <param name="Box">The lower quartile, the median and the upper quartile.</param>
+/// <param name="Whiskers">The lowest and the highest detect within one and a half boxes' length of the box.</param>
+/// <param name="Beyond">The detects outside the whiskers.</param>
+/// <param name="Limits">The detection limits.</param>
+public sealed record BoxRow(
+    string Label,
+    (double? Lower, double? Median, double? Upper) Box,
+    (double Low, double High)? Whiskers,
+    IReadOnlyList<double> Beyond,
+    IReadOnlyList<double> Limits);
+
+/// <param name="Title">The caption.</param>
+/// <param name="X">The scale of the values.</param>
+/// <param name="Rows">From the top.</param>
+/// <param name="Reference">A limit or a standard, drawn as an upright line.</param>
+public sealed record BoxPlot(string Title, Scale X, IReadOnlyList<BoxRow> Rows, (string Name, double Value)? Reference) : Plot(Title);

@@ -3,6 +3,7 @@ using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
+using UnCensor.Data.Cells;
 using UnCensor.Reports.Formats;
 
 namespace UnCensor.Reports.Plots;
@@ -10,7 +11,7 @@ namespace UnCensor.Reports.Plots;
 /// <summary>
 /// Draws a plot as SVG for a web page. Everything is placed from 0 to 1 by our own scales, which cope with any magnitude.
 /// </summary>
-internal static class SvgPlot
+internal static partial class SvgPlot
 {
     private const int Width = 460;
     private const int Height = 340;
@@ -42,7 +43,12 @@ internal static class SvgPlot
                 LegendMargin = 0,
                 LegendFontSize = 11
             });
-        int height = plot is IntervalPlot intervals ? Fill(model, intervals) : Fill(model, (XyPlot)plot);
+        int height = plot switch
+        {
+            IntervalPlot intervals => Fill(model, intervals),
+            BoxPlot boxes => Fill(model, boxes),
+            _ => Fill(model, (XyPlot)plot),
+        };
         string svg = SvgExporter.ExportToString(model, Width, height, isDocument: false, new TextMeasurer());
         string content = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..]
             .Replace("<clipPath id=\"", $"<clipPath id=\"plot{number}-", StringComparison.Ordinal)
@@ -61,7 +67,8 @@ internal static class SvgPlot
                 .Where(point => double.IsFinite(point.X + point.Y))];
             model.Series.Add(layer.Stroke switch
             {
-                Stroke.Detects or Stroke.Nondetects or Stroke.Above or Stroke.Between => Markers(layer.Legend, points, layer.Stroke),
+                Stroke.Detects or Stroke.Nondetects or Stroke.Above or Stroke.Between or Stroke.Flagged =>
+                    Markers(layer.Legend, points, layer.Stroke),
                 Stroke.Level => Line(
                     layer.Legend,
                     points.SelectMany(point => (DataPoint[])[new(0, point.Y), new(1, point.Y), DataPoint.Undefined]),
@@ -82,9 +89,9 @@ internal static class SvgPlot
 
     private static int Fill(PlotModel model, IntervalPlot plot)
     {
-        (IntervalRow Row, double Y)[] rows = [.. plot.Rows.Select((row, index) => (row, 1 - (index + 0.5) / plot.Rows.Count))];
+        (IntervalRow Row, double Y)[] rows = [.. plot.Rows.Select((row, index) => (row, PlaceOfRow(index, plot.Rows.Count)))];
         model.Axes.Add(new TickedAxis(AxisPosition.Bottom, plot.X));
-        model.Axes.Add(new TickedAxis(AxisPosition.Left, "", rows.Select(entry => (entry.Y, SafeText.Shorten(entry.Row.Label, 24)))));
+        model.Axes.Add(RowAxis([.. plot.Rows.Select(row => row.Label)]));
         model.Series.Add(
             Line("interval",
                 rows.SelectMany(entry => (DataPoint[])[At(entry.Row.Lower ?? entry.Row.Value, entry.Y),
@@ -105,6 +112,11 @@ internal static class SvgPlot
         DataPoint At(double value, double y) => new(plot.X.Place(value), y);
     }
 
+    private static double PlaceOfRow(int index, int count) => 1 - (index + 0.5) / count;
+
+    private static TickedAxis RowAxis(string[] labels) => new(
+        AxisPosition.Left, "", SafeText.ShortenApart(labels, 24).Select((label, index) => (PlaceOfRow(index, labels.Length), label)));
+
     private static LineSeries Line(string legend, IEnumerable<DataPoint> points, OxyColor colour, LineStyle style)
     {
         LineSeries line = new() { Title = TickedAxis.Literal(SafeText.Of(legend)), Color = colour, LineStyle = style, StrokeThickness = 1.5 };
@@ -120,10 +132,16 @@ internal static class SvgPlot
     {
         LineSeries markers = Line(legend, points, OxyColors.Transparent, LineStyle.None);
         (markers.MarkerType, markers.MarkerSize) = stroke == Stroke.Detects ? (MarkerType.Circle, 2.8) : (MarkerType.Custom, 3.5);
-        (markers.MarkerFill, markers.MarkerStroke) = stroke == Stroke.Detects ? (Ink, Ink) : (OxyColors.White, Accent);
+        (markers.MarkerFill, markers.MarkerStroke) = stroke switch
+        {
+            Stroke.Detects => (Ink, Ink),
+            Stroke.Flagged => (Accent, Accent),
+            _ => (OxyColors.White, Accent),
+        };
         markers.MarkerOutline = stroke switch
         {
             Stroke.Above => [new(-1, 0.8), new(1, 0.8), new(0, -1)],
+            Stroke.Flagged => [new(-1, -1), new(1, -1), new(1, 1), new(-1, 1)],
             Stroke.Between => [new(-1, 0), new(0, -1), new(1, 0), new(0, 1)],
             _ => [new(-1, -0.8), new(1, -0.8), new(0, 1)],
         };

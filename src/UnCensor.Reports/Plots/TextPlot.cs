@@ -3,14 +3,18 @@ using UnCensor.Reports.Formats;
 namespace UnCensor.Reports.Plots;
 
 /// <summary>Draws a plot in characters. Shapes tell the layers apart, so it needs no colour and survives a printer.</summary>
-internal sealed class TextPlot(int width, int height, Scale x)
+internal sealed partial class TextPlot(int width, int height, Scale x)
 {
     private const int LongestLabel = 20;
 
     private readonly char[][] _cells = [.. Enumerable.Range(0, height).Select(_ => new string(' ', width).ToCharArray())];
 
-    public static IEnumerable<string> Draw(Plot plot, int width, int height) =>
-        plot is XyPlot xy ? Draw(xy, width, height) : Draw((IntervalPlot)plot, width);
+    public static IEnumerable<string> Draw(Plot plot, int width, int height) => plot switch
+    {
+        XyPlot xy => Draw(xy, width, height),
+        BoxPlot boxes => Draw(boxes, width),
+        _ => Draw((IntervalPlot)plot, width),
+    };
 
     private static IEnumerable<string> Draw(XyPlot plot, int width, int height)
     {
@@ -42,7 +46,7 @@ internal sealed class TextPlot(int width, int height, Scale x)
 
     private static IEnumerable<string> Draw(IntervalPlot plot, int width)
     {
-        string[] labels = [.. plot.Rows.Select(row => SafeText.Shorten(row.Label, LongestLabel))];
+        string[] labels = SafeText.ShortenApart([.. plot.Rows.Select(row => row.Label)], LongestLabel);
         int margin = labels.Max(label => label.Length) + 1;
         TextPlot canvas = new(Math.Max(10, width - margin - 2), labels.Length, plot.X);
         foreach ((int index, IntervalRow row) in plot.Rows.Index())
@@ -72,6 +76,7 @@ internal sealed class TextPlot(int width, int height, Scale x)
         Stroke.Nondetects => 'v',
         Stroke.Above => '^',
         Stroke.Between => '+',
+        Stroke.Flagged => '!',
         Stroke.Fitted => '·',
         Stroke.Steps => "#*+x=%@~"[layer.Variant % 8],
         Stroke.Level => "=-~_"[layer.Variant % 4],

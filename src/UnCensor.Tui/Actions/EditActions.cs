@@ -42,6 +42,9 @@ internal sealed class EditActions(Shell shell, Session session, MethodActions me
         }
     }
 
-    public void Inspect() =>
-        shell.Show(Page.Of(shell.Ui.Work("How It Was Read", (_, _) => new Job(new Request(InspectRun.Verb), File.Data).Run().Compose()), HelpTopics.Inspect));
+    public void Inspect()
+    {
+        InspectRun run = new(new Job(new Request(InspectRun.Verb), File.Data));
+        shell.Show(Page.Of(shell.Ui.Work("How It Was Read", (_, _) => run.Compose()), HelpTopics.Inspect));
+    }
 }

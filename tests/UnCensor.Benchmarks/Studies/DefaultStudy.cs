@@ -15,7 +15,7 @@ internal static class DefaultStudy
         Population[] surveys = Trials.ReadSurveys(surveysPath);
         Trial[] trials = Trials.Draw(surveys, repeats: 30, Seed);
         AnalysisOptions kaplanMeier = Ucl with { Estimator = Estimator.KaplanMeier };
-        Heading($"95% UCL | {Score.Headings}");
+        Markdown.Heading($"95% UCL | {Score.Headings}");
         Console.WriteLine($"| default | {Score.Of(Ratios(trials, Ucl))} |");
         Console.WriteLine($"| Kaplan-Meier, Chebyshev | {Score.Of(Ratios(trials, kaplanMeier with { Interval = IntervalMethod.Chebyshev }))} |");
         Console.WriteLine($"| Kaplan-Meier, Student's t | {Score.Of(Ratios(trials, kaplanMeier))} |");
@@ -23,6 +23,11 @@ internal static class DefaultStudy
         // It simulates, and so gets a tenth of the samples.
         Trial[] fewer = Trials.Draw(surveys, repeats: 3, Seed);
         Console.WriteLine($"| calibrated | {Score.Of(Ratios(fewer, Ucl with { Interval = IntervalMethod.Calibrated }))} |");
+
+        // Where its rules suggest nothing, a user would have no limit to be wrong with.
+        ConfidenceInterval?[] suggested = Intervals(fewer, Ucl with { Interval = IntervalMethod.Proucl });
+        double[] ratios = [.. fewer.Zip(suggested, (trial, interval) => interval?.Upper / trial.Population.Mean).OfType<double>()];
+        Markdown.Row($"ProUCL's suggestion (made for {Markdown.Percent((double)ratios.Length / fewer.Length)}%)", $"{Score.Of(ratios)}");
 
         PrintSettings(surveys);
         PrintLevels(trials);
@@ -32,7 +37,7 @@ internal static class DefaultStudy
     private static void PrintSettings(Population[] surveys)
     {
         Censoring[] censorings = [.. Trials.Censorings, new("80%", 0.8)];
-        Heading($"n | {string.Join(" | ", censorings.Select(censoring => censoring.Name))}");
+        Markdown.Heading($"n | {string.Join(" | ", censorings.Select(censoring => censoring.Name))}");
         foreach (int size in (int[])[5, .. Trials.Sizes, 2000])
         {
             IEnumerable<Score> scores = censorings.Select(censoring => Score.Of(Ratios(Trials.Draw(surveys, 30, Seed, [size], [censoring]), Ucl)));
@@ -42,7 +47,7 @@ internal static class DefaultStudy
 
     private static void PrintLevels(Trial[] trials)
     {
-        Heading("level | upper | lower | two-sided");
+        Markdown.Heading("level | upper | lower | two-sided");
         foreach (double level in (double[])[0.9, 0.95, 0.99])
         {
             IEnumerable<double> covered = ((Side[])[Side.Upper, Side.Lower, Side.Two]).Select(side =>
@@ -59,7 +64,7 @@ internal static class DefaultStudy
             Population.Gaussian, Population.GammaShaped(2), Population.GammaShaped(0.5),
             .. ((double[])[0.5, 1, 1.5, 2]).Select(Population.Lognormal), Population.Contaminated, Population.RareHotSpots,
         ];
-        Heading($"data | {Score.Headings}");
+        Markdown.Heading($"data | {Score.Headings}");
         foreach (Population population in populations)
         {
             Console.WriteLine($"| {population.Name} | {Score.Of(Ratios(Trials.Draw([population], repeats: 1000, Seed), Ucl))} |");
@@ -76,7 +81,4 @@ internal static class DefaultStudy
         Cores.For(trials.Length, index => intervals[index] = Analysis.Estimate(trials[index].Sample, options).Estimate?.Interval, default);
         return intervals;
     }
-
-    private static void Heading(string columns) =>
-        Console.WriteLine($"\n| {columns} |\n|{string.Concat(Enumerable.Repeat(" --- |", 1 + columns.Count(letter => letter == '|')))}");
 }

@@ -1,0 +1,110 @@
+using System.Text.Json.Nodes;
+using UnCensor.App.Common;
+using UnCensor.App.Estimating;
+using UnCensor.Data;
+using UnCensor.Data.Tables;
+using UnCensor.Reports.Documents;
+using UnCensor.Reports.Plots;
+
+namespace UnCensor.App.Runs;
+
+/// <summary>A command that answers for each series. One series is shown in full, and several as a table.</summary>
+internal sealed class SeriesRun<T>(Job job, IReadOnlyList<T> results, SeriesView<T> view) : Run(job)
+    where T : SeriesResult
+{
+    /// <summary>Under a table on the screen, more would bury it.</summary>
+    private const int MostPlotsInBrief = 3;
+
+    public override bool HasAnswer => results.Any(result => result.Refusal is null);
+
+    public override IReadOnlyList<SkippedRow> Skipped =>
+        results.All(result => result.UsesRanges) ? [.. base.Skipped.Where(row => row.Range is null)] : base.Skipped;
+
+    private protected override IEnumerable<(Series?, string)> Remarks =>
+        results.SelectMany(result => RemarksOn(result.Series, result.Warnings, result.Error));
+
+    private T[] Answered => [.. results.Where(result => result.Refusal is null)];
+
+    private Field<T>[] OwnFields => field ??=
+    [
+        .. view.Fields.Select(own => own with { Of = result => result.Refusal is null ? own.Of(result) : default }),
+        new("warnings", result => Datum.Of(result.Warnings)),
+        new("error", result => result.Error),
+    ];
+
+    public override Report Compose(bool inFull = false)
+    {
+        List<Block> blocks = results is [var only] ? [.. Section(only, hasPlots: true)] : inFull ? InFull() : InBrief();
+        blocks.AddRange([.. Appendices.Choices(Job), .. Appendices.RowsLeftOut(this, inFull)]);
+        blocks.AddRange(inFull ? [new Heading("Methods", Anchor: "methods"), new Paragraph(view.Method), .. Appendices.Repeat(this)] : []);
+        return new Report($"{view.Title}: {EstimateReport.Subject(Job)}", blocks);
+    }
+
+    internal override Sheet ToSheet() =>
+        Fields.Tabulate(results, [.. Fields.OfSeries<T>(Job, result => result.Series, result => result.RangeCount), .. OwnFields]);
+
+    internal override JsonObject ToJson() => CommonJson.Envelope(this, new JsonObject { ["results"] = CommonJson.Array(results, JsonOf) });
+
+    private static IEnumerable<Block> Drawn(IEnumerable<Plot?> plots) => plots.OfType<Plot>().Select(plot => new Figure(plot));
+
+    private static string AnchorOf(int place) => $"series-{place + 1}";
+
+    private JsonObject JsonOf(T result)
+    {
+        JsonObject json = CommonJson.Of(result.Series);
+        json["n"] = result.Series.Sample.Count + result.RangeCount;
+        CommonJson.AddDates(json, result.Series);
+        Fields.AddTo(json, result, OwnFields);
+        if (result.Refusal is null)
+        {
+            view.AddLists(json, result);
+        }
+
+        return json;
+    }
+
+    private List<Block> InBrief() =>
+        [.. Table(hasLinks: false), .. view.Findings(Answered), .. Drawn(view.GroupPlots(Job)).Take(MostPlotsInBrief)];
+
+    private List<Block> InFull() =>
+    [
+        new Heading("Summary", Anchor: "summary"),
+        .. Table(hasLinks: true),
+        .. Drawn(view.GroupPlots(Job)).Take(EstimateReport.MostSeriesWithPlots),
+        .. results.SelectMany((result, place) => Section(result, results.Count <= EstimateReport.MostSeriesWithPlots)
+            .Prepend(new Heading(result.Series.Label, Anchor: AnchorOf(place)))),
+    ];
+
+    private IEnumerable<Block> Section(T result, bool hasPlots)
+    {
+        string counts = Answers.Counts(result.Series, result.UsesRanges);
+        IEnumerable<Block> warnings = result.Warnings.Select(warning => new Callout("Warning", warning));
+        return result.Error is { } error
+            ? [new Answer(counts, [$"No answer: {error}"]), .. warnings]
+            : [new Answer(counts, [.. view.Answer(result)]), .. warnings, .. view.Details(result), .. Drawn(hasPlots ? view.Plots(result) : [])];
+    }
+
+    private IEnumerable<Block> Table(bool hasLinks)
+    {
+        Footnotes notes = new();
+        Listing table = new(
+            ["Series", ">n", ">ND", .. view.Columns, "Notes"],
+            [.. results.Select(result => (string[])
+            [
+                result.Series.Label,
+                Figures.Count(result.Series.ReportedCount + result.RangeCount),
+                Phrases.CensoredShare(result.Series, result.RangeCount),
+                .. result.Refusal is null ? view.Row(result) : view.Columns.Select(_ => ""),
+                notes.Cite(result.Series.Label, result.Error, result.Warnings),
+            ])],
+            hasLinks ? [.. results.Select((_, place) => AnchorOf(place))] : null);
+        string basis = $"{results.Count} series" + (Answered.Length < results.Count ? $", {Answered.Length} with an answer" : "");
+        return
+        [
+            new Answer(basis, Answered.Length > 0 ? [.. view.Overview(Answered)] : []),
+            table.WithoutEmptyColumns(),
+            new Paragraph($"ND is the share of nondetects. {view.Legend}"),
+            .. notes.Blocks,
+        ];
+    }
+}

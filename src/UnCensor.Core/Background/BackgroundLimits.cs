@@ -1,0 +1,50 @@
+using UnCensor.Estimators;
+using UnCensor.Intervals;
+
+namespace UnCensor.Background;
+
+/// <summary>How a background limit was found. The names, in lower case, are promised to users' scripts.</summary>
+internal enum LimitMethod { Empirical, Nonparametric, Calibrated, Profile, Classic }
+
+/// <summary>An upper limit for background results.</summary>
+/// <param name="Upper">The limit.</param>
+/// <param name="Confidence">The one that it achieves if it is a ranked result, and otherwise the one asked for.</param>
+/// <param name="Method">What gave it.</param>
+internal sealed record BackgroundLimit(Computed Upper, double Confidence, LimitMethod Method)
+{
+    /// <summary>Of a ranked result, from the bottom.</summary>
+    public int? Rank { get; init; }
+
+    /// <summary>Whether the ranked result is a nondetect's limit.</summary>
+    public bool IsNondetect { get; init; }
+
+    /// <summary>The sample size at which a ranked result would reach the confidence asked for.</summary>
+    public double? SizeNeeded { get; init; }
+
+    /// <summary>What the spread is multiplied by, for a limit that a reader can check.</summary>
+    public double? Factor { get; init; }
+}
+
+/// <summary>The percentile and the three limits of one sample.</summary>
+/// <param name="Percentile">The estimate, with no allowance for its error.</param>
+/// <param name="Tolerance">The UTL, which lies above the percentile.</param>
+/// <param name="Prediction">The UPL, which lies above all of the next results.</param>
+/// <param name="Simultaneous">The USL, which lies above a whole sample of this size.</param>
+internal sealed record BackgroundLimits(
+    Computed Percentile, BackgroundLimit Tolerance, BackgroundLimit Prediction, BackgroundLimit Simultaneous)
+{
+    /// <summary>Whether the percentile is only known to lie below its value.</summary>
+    public bool PercentileIsLimit { get; init; }
+
+    /// <summary>Null where none is assumed.</summary>
+    public Model? Model { get; init; }
+
+    /// <summary>Null where nothing is fitted, or nothing censored.</summary>
+    public Estimator? Estimator { get; init; }
+
+    /// <summary>The figures that the limits were worked out from.</summary>
+    public Quantity[] Details { get; init; } = [];
+
+    /// <summary>The share above a value, and its upper limit, where the model gives them.</summary>
+    public Func<double, (double Fraction, double Upper)>? ShareAbove { get; init; }
+}

@@ -1,0 +1,79 @@
+using UnCensor.Estimators;
+using UnCensor.Intervals;
+using UnCensor.Numerics;
+using UnCensor.Wording;
+
+namespace UnCensor.Proucl;
+
+/// <summary>The three bootstrap upper limits for the ordinary or the Kaplan-Meier mean, from one set of resamples.</summary>
+internal sealed record BootstrapLimits(Computed Percentile, Computed Bca, Computed Studentized)
+{
+    public const int Resamples = 2000;
+
+    private const int LeastResults = 5;
+    private const int MostResults = 50_000;
+    private const int MostAttempts = 200;
+    private const int JackknifeGroups = 500;
+
+    public static BootstrapLimits Of(
+        ScaledSample sample, ProductLimitMoments observed, AnalysisOptions options, CancellationToken cancellation)
+    {
+        if (sample.Count is < LeastResults or > MostResults)
+        {
+            return Refused(sample.Count < LeastResults ? Refusals.NeedsResults(LeastResults) : Refusals.TakesAtMost(MostResults));
+        }
+
+        Resampler resampler = new(sample);
+        var replicates = new ProductLimitMoments?[Resamples];
+        Cores.For(Resamples, index => replicates[index] = Replicate(resampler, new RandomStream(options.Seed, index)), cancellation);
+        if (Array.IndexOf(replicates, null) >= 0)
+        {
+            return Refused(Refusals.ResamplesUnusable);
+        }
+
+        double[] means = Array.ConvertAll(replicates, replicate => replicate!.Mean);
+        double[] scores = Array.ConvertAll(replicates, replicate => (replicate!.Mean - observed.Mean) / replicate.StandardError);
+        Array.Sort(means);
+        Array.Sort(scores);
+
+        // A resample that repeats the sample's mean differs from it by rounding alone.
+        double below = means.Count(mean => mean < observed.Mean - 1e-9 * observed.StandardError) / (double)Resamples;
+        double bias = Gaussian.Quantile(below), shifted = bias + Gaussian.Quantile(options.Level);
+        double room = 1 - Bootstrap.Acceleration(Jackknife(resampler, options.Seed)) * shifted;
+        return new(
+            Quantile(means, options.Level),
+            below is 0 or 1 || room <= 0 ? Refusals.ResamplesUnusable : Quantile(means, Gaussian.Cdf(bias + shifted / room)),
+            observed.Mean - observed.StandardError * Quantile(scores, 1 - options.Level));
+    }
+
+    private static BootstrapLimits Refused(Refusal cause) => new(cause, cause, cause);
+
+    private static ProductLimitMoments? Replicate(Resampler resampler, RandomStream random)
+    {
+        for (int attempt = 0; attempt < MostAttempts; attempt++)
+        {
+            if (ProductLimitMoments.Of(resampler.WithReplacement(ref random)).Value is { StandardError: > 0 } moments)
+            {
+                return moments;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The means with one observation left out or, in a large sample, one random group of them.</summary>
+    private static double[] Jackknife(Resampler resampler, int seed)
+    {
+        int[] order = resampler.Shuffled(seed);
+        int groups = Math.Min(order.Length, JackknifeGroups);
+        return
+        [
+            .. from left in Enumerable.Range(0, groups)
+               let rest = resampler.Take(Array.ConvertAll(order, place => place % groups == left ? 0 : 1))
+               select KaplanMeierEstimator.Steps(rest).Sum(step => step.Mass * step.Value),
+        ];
+    }
+
+    private static double Quantile(double[] sorted, double probability) =>
+        sorted[Math.Clamp((int)Math.Ceiling(probability * sorted.Length - 1e-9), 1, sorted.Length) - 1];
+}
