@@ -50,6 +50,16 @@ public sealed class DataSet
     /// <summary>The columns that could divide the results into groups or filter them.</summary>
     public IReadOnlyList<string> GroupingColumns => LayoutDescription.GroupingColumns(Table, _layout);
 
+    /// <summary>The column that names several sites, if no grouping or filter tells them apart yet.</summary>
+    public string? PooledSiteColumn =>
+        _layout.Unused(Table.Columns).Where(column => column.Values.Count > 1 && column != _calendar.Column)
+            .Where(column => Table.Known(Table.Dialect?.Site) is { } known ? column == known : column.Name.NamesSite)
+            .ToArray() is [var first, ..] sites
+        && !Options.By.Concat(Options.Where.Where(filter => !filter.Excludes).Select(filter => filter.Column))
+            .Any(name => sites.Contains(Table.TryFind(name)))
+            ? first.Title
+            : null;
+
     public static DataSet Read(Source source, ReadOptions options, CancellationToken cancellation = default) =>
         new(Table.Read(source, options.Table), options, cancellation);
 

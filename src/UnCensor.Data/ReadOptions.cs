@@ -49,6 +49,9 @@ public sealed record DateOptions
 
     public DateOnly? To { get; init; }
 
+    /// <summary>Whether a row without a readable date is left out even if there is no period.</summary>
+    public bool AreRequired { get; init; }
+
     public bool HasPeriod => From is not null || To is not null;
 
     public bool Includes(DateOnly date) => !(date < From) && !(date > To);

@@ -93,4 +93,8 @@ public sealed class Series
 
     /// <summary>The name of the column that an observation stands in.</summary>
     public string ColumnOf(int observation) => Origin?.ColumnOf(observation).Title ?? Unnamed;
+
+    /// <summary>What each observation's row says in another column.</summary>
+    /// <exception cref="InputException">There is no such column.</exception>
+    public string[] TextsIn(string column) => Origin?.TextsIn(column) ?? [];
 }

@@ -35,6 +35,15 @@ switch (args.FirstOrDefault())
     case "gamma-critical":
         GammaCriticalStudy.Print(samples ?? 40_000);
         return 0;
+    case "ranks":
+        RankStudy.Print(samples ?? 10_000);
+        return 0;
+    case "trend":
+        TrendStudy.Print(samples ?? 10_000);
+        return 0;
+    case "group-intervals":
+        GroupIntervalStudy.Print(samples ?? 4000);
+        return 0;
     case "false-alarms":
         FalseAlarmStudy.Print(samples ?? 10_000);
         return 0;

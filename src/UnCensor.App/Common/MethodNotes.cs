@@ -29,6 +29,10 @@ public static class MethodNotes
         + "since the chi-square one is too small for small groups. Pairs are tested with Holm's adjustment. "
         + "El-Shaarawi, A.H., Kauss, P.B., Kirby, M.K. and Walsh, M. 1988. National Water Research Institute, Contribution 89-119.";
 
+    public const string FalseDiscovery =
+        "Adjusted allows for the number of tests: of the findings with an adjusted p up to 0.05, about one in twenty at most is false "
+        + "(Benjamini and Hochberg's false discovery rate).";
+
     public static string Of(IntervalMethod method) => method switch
     {
         IntervalMethod.Empirical =>

@@ -5,6 +5,7 @@ using UnCensor.Data;
 using UnCensor.Data.Selection;
 using UnCensor.Distributions;
 using UnCensor.Likelihood;
+using UnCensor.Ranks;
 
 namespace UnCensor.App.Common;
 
@@ -59,6 +60,14 @@ public static class Phrases
     internal static string Origin(ConfidenceInterval interval) =>
         Names.Of(interval.Method) + (interval.Model is { } model ? $", {Names.Of(model)}" : "")
         + (interval.Formula is { } formula ? $": {UclNames.Label(formula)}" : "");
+
+    internal static string Origin(PMethod method) => method switch
+    {
+        PMethod.Exact => "exact",
+        PMethod.MidP => "exact mid-p",
+        PMethod.Simulated => "by random permutations",
+        _ => "large-sample",
+    };
 
     /// <summary>"2 series: Lead; Zinc". Labels hold commas, so semicolons part them.</summary>
     internal static string Series(IReadOnlyCollection<string> labels) =>

@@ -17,7 +17,7 @@ internal static class ComparisonJson
         {
             json["groups"] = CommonJson.Array(test.Groups.Select(mean => Of(mean.Group.Name, mean.Group.Sample, mean)));
             json["excluded"] = CommonJson.Texts(test.Excluded.Select(group => group.Name));
-            json["pairs"] = CommonJson.Array(test.Pairs.Select(pair => new JsonObject
+            json["pairs"] = CommonJson.Array(run.Pairs.Select(pair => new JsonObject
             {
                 ["first"] = pair.First.Name,
                 ["second"] = pair.Second.Name,
@@ -26,7 +26,7 @@ internal static class ComparisonJson
                 ["pHolm"] = pair.AdjustedP,
             }));
             json["pooled"] = Of(test.Pooled, run.Result.Model == Model.Lognormal);
-            json["conclusion"] = ComparisonReport.Conclusion(test, run.Job.Options.Level);
+            json["conclusion"] = run.Conclusion;
         }
 
         return json;

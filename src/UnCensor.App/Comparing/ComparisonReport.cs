@@ -6,49 +6,43 @@ using UnCensor.Reports.Plots;
 
 namespace UnCensor.App.Comparing;
 
-/// <summary>The test, the groups, the pooled fit and the pairs, and last a sentence in plain words.</summary>
+/// <summary>The test, the groups, the pooled fit and the pairs.</summary>
 internal static class ComparisonReport
 {
-    private const int PairsInBrief = 15;
-    private const int PairsInFull = 500;
+    public const int PairsInBrief = 15;
+    public const int PairsInFull = 500;
 
-    public static Report Of(CompareRun run, bool inFull)
+    /// <summary>For a run that has an answer.</summary>
+    public static IEnumerable<Block> Of(CompareRun run, bool inFull)
     {
-        Job job = run.Job;
-        List<Block> blocks = [.. Appendices.Choices(job)];
-        if (run.Result.Comparison is { } test)
-        {
-            bool logged = run.Result.Model == Model.Lognormal;
-            blocks.AddRange(
-                [new Panels(Test(test, job.Options, logged), Pooled(test.Pooled, logged)), .. Groups(test, job.Options, logged)]);
-            blocks.AddRange([new Figure(IntervalPlots.OfGroups(run)), .. Pairs(test, logged, inFull ? PairsInFull : PairsInBrief)]);
-        }
-
-        blocks.AddRange([.. Appendices.RowsLeftOut(run, inFull), .. run.Warnings.Select(warning => new Callout("Warning", warning))]);
-        blocks.Add(
-            run.Error is { } error ? new Callout("No comparison", error)
-                : new Callout("Conclusion", Conclusion(run.Result.Comparison!, job.Options.Level)));
-        blocks.AddRange(
-            inFull ? [new Heading("Methods", Anchor: "methods"), new Paragraph(MethodNotes.Comparison), .. Appendices.Repeat(run)] : []);
-        string grouping = string.Join(", ", job.Series[0].Group.Select(part => part.Key));
-        return new Report($"Compare Groups, {Names.Of(run.Result.Model)}: {job.Series[0].Quantity} by {grouping}", blocks);
+        (Comparison test, AnalysisOptions options, bool logged) = (run.Result.Comparison!, run.Job.Options, run.Result.Model == Model.Lognormal);
+        return
+        [
+            new Panels(Test(test, options, logged), Pooled(test.Pooled, logged)),
+            .. Groups(test, options, logged),
+            new Figure(IntervalPlots.OfGroups(run)),
+            .. Pairs(run.Pairs, logged, inFull ? PairsInFull : PairsInBrief),
+        ];
     }
 
-    public static string Conclusion(Comparison test, double level)
+    public static string Conclusion(CompareRun run)
     {
-        double alpha = Math.Round(1 - level, 10);
-        string p = Figures.PValue(test.P);
-        if (test.P > alpha)
-        {
-            return $"The data do not show that the groups' means differ ({p}). That is no proof that they are equal.";
-        }
-
-        int differing = test.Pairs.Count(pair => pair.AdjustedP <= alpha);
-        return $"The groups' means differ by more than chance explains ({p}); the highest is that of group "
-            + $"{test.Groups.MaxBy(group => group.Mean)!.Group.Name}."
-            + (test.Pairs.Count < 2 ? "" : differing == 0 ? " No single pair stands out by itself."
-            : $" Of {test.Pairs.Count} pairs, {differing} {(differing == 1 ? "differs" : "differ")} clearly.");
+        string p = Figures.PValue(run.P!.Value);
+        return run.P > run.Significance
+            ? $"The data do not show that the groups' means differ ({p}). That is no proof that they are equal."
+            : $"The groups' means differ by more than chance explains ({p}); the highest is that of group {run.Highest}."
+                + OfPairs(run.Pairs.Count, run.Pairs.Count(pair => pair.AdjustedP <= run.Significance));
     }
+
+    public static string OfPairs(int count, int differing) => (count, differing) switch
+    {
+        ( < 2, _) => "",
+        (_, 0) => " No single pair stands out by itself.",
+        _ => $" Of {count} pairs, {differing} {(differing == 1 ? "differs" : "differ")} clearly.",
+    };
+
+    public static Heading PairsHeading(int count, int most) =>
+        new(count > most ? $"Pairs (the clearest {most} of {count})" : "Pairs", IsMinor: true);
 
     private static Panel Test(Comparison test, AnalysisOptions options, bool logged) =>
         new($"One Mean per Group ({Names.Of(options.GroupFit)} fit)",
@@ -76,7 +70,7 @@ internal static class ComparisonReport
     private static IEnumerable<Block> Groups(Comparison test, AnalysisOptions options, bool logged)
     {
         double spread = logged ? 0 : test.Sd;
-        yield return new Heading("Groups", Anchor: "groups");
+        yield return new Heading("Groups", IsMinor: true);
         yield return new Listing(
             ["Group", ">n", ">Nondetects", ">Mean of Ln", ">Mean", ">Lower", ">Upper"],
             [.. test.Groups.Select(mean => (string[])
@@ -95,12 +89,12 @@ internal static class ComparisonReport
             + "These count in the simulated p-value, but not in the likelihood ratio or the pooled fit."));
     }
 
-    private static Block[] Pairs(Comparison test, bool logged, int most) => test.Pairs.Count == 0 ? [] :
+    private static Block[] Pairs(IReadOnlyList<GroupPair> pairs, bool logged, int most) => pairs.Count == 0 ? [] :
     [
-        new Heading(test.Pairs.Count > most ? $"Pairs (the clearest {most} of {test.Pairs.Count})" : "Pairs", Anchor: "pairs"),
+        PairsHeading(pairs.Count, most),
         new Listing(
             ["Higher", "Lower", logged ? ">Ratio" : ">Difference", ">p alone", ">p, Holm"],
-            [.. test.Pairs.Take(most).Select(pair => (string[])
+            [.. pairs.Take(most).Select(pair => (string[])
                 [pair.First.Name, pair.Second.Name, Figures.Show(logged ? Math.Exp(pair.Difference) : pair.Difference, 3),
                     Figures.Probability(pair.P), Figures.Probability(pair.AdjustedP)])]),
     ];

@@ -1,6 +1,7 @@
 using UnCensor.App.Backgrounds;
 using UnCensor.Background;
 using UnCensor.Data;
+using UnCensor.Ranks;
 
 namespace UnCensor.App.Requests;
 
@@ -40,6 +41,15 @@ public sealed record Request(Verb Verb)
 
     /// <summary>Null leaves it to the size of the series.</summary>
     internal int? MostOutliers { get; init; }
+
+    /// <summary>Null for the likelihood test.</summary>
+    internal RankTestKind? RankTest { get; init; }
+
+    /// <summary>Whether every analyte's groups are compared, with a line for each.</summary>
+    internal bool ComparesEach { get; init; }
+
+    /// <summary>"month", "quarter" or a column; null for a trend test without seasons.</summary>
+    internal string? Season { get; init; }
 
     public bool GivesUpperLimit => Side != UnCensor.Side.Lower && Analysis.Interval != IntervalMethod.None;
 

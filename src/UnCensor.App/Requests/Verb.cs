@@ -5,6 +5,7 @@ using UnCensor.App.Estimating;
 using UnCensor.App.Inspecting;
 using UnCensor.App.Runs;
 using UnCensor.App.Screening;
+using UnCensor.App.Trends;
 using UnCensor.App.Ucls;
 
 namespace UnCensor.App.Requests;
@@ -18,7 +19,8 @@ public sealed record Verb(string Name, string Description, OptionEntry[] OwnOpti
 {
     public static IReadOnlyList<Verb> All =>
     [
-        EstimateRun.Verb, UclView.Verb, BackgroundCommand.Verb, OutlierView.Verb, CompareRun.Verb, InspectRun.Verb, AdviceRun.Verb,
+        EstimateRun.Verb, UclView.Verb, BackgroundCommand.Verb, OutlierView.Verb, CompareCommand.Verb, TrendCommand.Verb,
+        InspectRun.Verb, AdviceRun.Verb,
     ];
 
     public Side UsualSide { get; init; }

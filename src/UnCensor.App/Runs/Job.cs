@@ -25,6 +25,9 @@ public sealed class Job
         Series = data is null ? [request.Summary!.ToSeries(request.Reading.DetectionLimit, Options)] : Pick(data.Series, request.SeriesLabels);
     }
 
+    private Job(Job whole, IReadOnlyList<Series> part) =>
+        (Request, Options, Data, Series) = (whole.Request, whole.Options, whole.Data, part);
+
     public Request Request { get; }
 
     public DataSet? Data { get; }
@@ -46,6 +49,9 @@ public sealed class Job
     public IReadOnlyList<string> Choices => Data?.Choices ?? [];
 
     public double? StandardOf(Series series) => Request.Standard;
+
+    /// <summary>The same job for some of its series.</summary>
+    public Job Only(IEnumerable<Series> part) => new(this, [.. part]);
 
     public Run Run(Tally? tally = null, CancellationToken cancellation = default) => Request.Verb.Start(this, tally ?? new(), cancellation);
 

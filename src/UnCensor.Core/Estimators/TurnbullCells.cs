@@ -22,7 +22,7 @@ internal static class TurnbullCells
     ];
 
     /// <summary>The cells, ascending; null if the iteration does not settle. A result whose ends are equal is exact.</summary>
-    public static TurnbullCell[]? Fit(Bounds[] results)
+    public static TurnbullCell[]? Fit(Bounds[] results, long mostWork = MostWork)
     {
         (double Value, Edge Edge)[] ends = [.. results.SelectMany(result => new[] { LowerEnd(result), UpperEnd(result) }).Order()];
         int[] starts = [.. Enumerable.Range(0, ends.Length - 1).Where(place => IsLower(ends[place].Edge) && !IsLower(ends[place + 1].Edge))];
@@ -33,7 +33,7 @@ internal static class TurnbullCells
         int[] after = Array.ConvertAll(results, result => Array.BinarySearch(uppers, UpperEnd(result)) is var at && at >= 0 ? at + 1 : ~at);
         double[] masses = [.. starts.Select(_ => 1.0 / starts.Length)], below = new double[starts.Length + 1], pull = new double[starts.Length + 1];
         double count = results.Sum(result => (double)result.Count);
-        for (long work = 0; work < MostWork; work += results.Length + starts.Length)
+        for (long work = 0; work < mostWork; work += results.Length + starts.Length)
         {
             for (int j = 0; j < masses.Length; j++)
             {

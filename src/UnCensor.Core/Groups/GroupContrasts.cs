@@ -36,7 +36,7 @@ internal sealed class GroupContrasts
                 group,
                 Math.Exp(_fit.Means[i] + sd * sd / 2),
                 _fit.Means[i],
-                ClassicInterval.AroundLogarithm(_fit.Means[i] + sd * sd / 2, reach * Error(Own(i), Coupling(i) + sd), options)))];
+                ForLognormalMean(i, reach, options)))];
     }
 
     public GroupPair[] Pairs()
@@ -51,13 +51,30 @@ internal sealed class GroupContrasts
             }
         }
 
-        // Holm: the smallest p-value is multiplied by the number of pairs, the next by one less, and none may fall back.
-        double adjusted = 0;
-        return [.. tests.OrderBy(test => test.P).Select((test, rank) =>
-        {
-            adjusted = Math.Max(adjusted, Math.Min(1, test.P * (tests.Count - rank)));
-            return new GroupPair(_groups[test.High], _groups[test.Low], _fit.Means[test.High] - _fit.Means[test.Low], test.P, adjusted);
-        })];
+        tests = [.. tests.OrderBy(test => test.P)];
+        return [.. tests.Zip(Adjustments.Holm([.. tests.Select(test => test.P)]), (test, adjusted) => new GroupPair(
+            _groups[test.High], _groups[test.Low], _fit.Means[test.High] - _fit.Means[test.Low], test.P, adjusted))];
+    }
+
+    /// <summary>
+    /// μ + σ²/2 is a sum of two independent parts: the mean if σ were known, and what moves with σ. Each has its own limits,
+    /// those of σ far from symmetric, and their distances add as squares (Zou's recovery of variance estimates).
+    /// </summary>
+    private ConfidenceInterval ForLognormalMean(int group, double reach, AnalysisOptions options)
+    {
+        double coupling = Coupling(group), ofMean = reach * Math.Sqrt(Own(group)), usual = WithSd(_unbiasedSd);
+        double least = SdAt(1 - options.Tail), most = SdAt(options.Tail);
+        double lowest = WithSd(Math.Clamp(-coupling, least, most)), highest = Math.Max(WithSd(least), WithSd(most));
+        double centre = _fit.Means[group] - coupling * _fit.Sd + usual;
+        return new ConfidenceInterval(
+            IntervalMethod.Classic,
+            options,
+            Math.Exp(centre - double.Hypot(ofMean, usual - lowest)),
+            Math.Exp(centre + double.Hypot(ofMean, highest - usual)));
+
+        double WithSd(double sd) => coupling * sd + sd * sd / 2;
+
+        double SdAt(double probability) => _unbiasedSd * Math.Sqrt(_degrees / IncompleteGamma.ChiSquareQuantile(probability, _degrees));
     }
 
     /// <summary>The variance of a group's mean if σ were known, over σ².</summary>

@@ -46,6 +46,6 @@ internal static class ClassicInterval
     public static ConfidenceInterval Around(double centre, double halfWidth, AnalysisOptions options) =>
         new(IntervalMethod.Classic, options, centre - halfWidth, centre + halfWidth);
 
-    public static ConfidenceInterval AroundLogarithm(double centre, double halfWidth, AnalysisOptions options) =>
+    private static ConfidenceInterval AroundLogarithm(double centre, double halfWidth, AnalysisOptions options) =>
         new(IntervalMethod.Classic, options, Math.Exp(centre - halfWidth), Math.Exp(centre + halfWidth));
 }

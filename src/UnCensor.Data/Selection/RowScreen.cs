@@ -11,7 +11,9 @@ internal sealed class RowScreen(Table table, ReadOptions options, Calendar calen
     public QualityMark?[]? QualityMarks { get; } = QualityControl.Of(table);
 
     /// <summary>No row needs a second look.</summary>
-    public bool PassesAll => QualityMarks is null && !options.Dates.HasPeriod;
+    public bool PassesAll => QualityMarks is null && !NeedsDates;
+
+    private bool NeedsDates => options.Dates.HasPeriod || options.Dates.AreRequired;
 
     public string? WhyLeftOut(int row, Column column)
     {
@@ -20,6 +22,6 @@ internal sealed class RowScreen(Table table, ReadOptions options, Calendar calen
             return SkipReason.Control;
         }
 
-        return options.Dates.HasPeriod && calendar.At(row, column.Index) is null ? SkipReason.NoDate : null;
+        return NeedsDates && calendar.At(row, column.Index) is null ? SkipReason.NoDate : null;
     }
 }

@@ -113,7 +113,7 @@ internal sealed partial class TextPlot(int width, int height, Scale x)
             int end = layer.Stroke switch
             {
                 Stroke.Steps or Stroke.Fitted when index + 1 < layer.Points.Count => ColumnOf(layer.Points[index + 1].X) - 1,
-                Stroke.Steps or Stroke.Fitted or Stroke.Level => width - 1,
+                Stroke.Steps or Stroke.Level => width - 1,
                 _ => column,
             };
             foreach (char[] line in layer.Stroke == Stroke.Limits ? _cells : [_cells[row]])

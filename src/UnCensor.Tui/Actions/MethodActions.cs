@@ -160,13 +160,13 @@ internal sealed class MethodActions(Shell shell, Session session)
         IReadOnlyList<string> by = File.Data.Options.By is [_, ..] given
             ? given
             : [ReadingActions.PickColumn(shell.Ui, File.Data, "Compare Groups: which column?", HelpTopics.Compare)];
-        Request request = _entry.AskFor(CompareRun.Verb, "Compare Groups", HelpTopics.Compare, OptionTable.Scale, OptionTable.Fit);
+        Request request = _entry.AskFor(CompareCommand.Verb, "Compare Groups", HelpTopics.Compare, OptionTable.Scale, OptionTable.Fit);
         return shell.Ui.Work("Compare Groups", (_, cancellation) =>
         {
             Series inHand = File.Series;
             DataSet data = File.Limited.With(File.Limited.Options with { By = by, Columns = inHand.Selector }, cancellation);
             bool isOneOfSeveral = data.Series.CountBy(series => series.Quantity == inHand.Quantity).Count() > 1;
-            return CompareRun.Of(new Job(request with { SeriesLabels = isOneOfSeveral ? [inHand.Quantity] : [] }, data), cancellation);
+            return (CompareRun)new Job(request with { SeriesLabels = isOneOfSeveral ? [inHand.Quantity] : [] }, data).Run(null, cancellation);
         });
     }
 

@@ -1,0 +1,64 @@
+using System.Text.Json.Nodes;
+using UnCensor.App.Common;
+using UnCensor.App.Runs;
+using UnCensor.Data;
+using UnCensor.Groups;
+using UnCensor.Reports.Documents;
+
+namespace UnCensor.App.Comparing;
+
+/// <summary>A test of the groups of one analyte.</summary>
+public abstract class GroupRun(Job job) : Run(job)
+{
+    public IReadOnlyList<string> Warnings { get; protected init; } = [];
+
+    public abstract string? Error { get; }
+
+    public override bool HasAnswer => Error is null;
+
+    /// <summary>The one to report; null without an answer.</summary>
+    internal abstract double? P { get; }
+
+    /// <summary>The group that lies highest; null without an answer.</summary>
+    internal abstract string? Highest { get; }
+
+    /// <summary>In plain words; null without an answer.</summary>
+    internal abstract string? Conclusion { get; }
+
+    internal abstract string TestName { get; }
+
+    internal abstract string Method { get; }
+
+    internal double Significance => Math.Round(1 - Job.Options.Level, 10);
+
+    private protected override IEnumerable<(Series?, string)> Remarks => RemarksOn(null, Warnings, Error);
+
+    public override Report Compose(bool inFull = false) => new(
+        $"{TestName}: {Job.Series[0].Quantity} by {string.Join(", ", Job.Series[0].Group.Select(part => part.Key))}",
+        [
+            .. Section(inFull),
+            .. Appendices.Choices(Job),
+            .. Appendices.RowsLeftOut(this, inFull),
+            .. inFull ? [new Heading("Methods", Anchor: "methods"), new Paragraph(Method), .. Appendices.Repeat(this)] : (Block[])[],
+        ]);
+
+    internal IEnumerable<Block> Section(bool inFull) =>
+    [
+        Error is { } error ? new Callout("No comparison", error) : new Callout("Conclusion", Conclusion!),
+        .. Warnings.Select(warning => new Callout("Warning", warning)),
+        .. HasAnswer ? Details(inFull) : [],
+    ];
+
+    internal override JsonObject ToJson() => CommonJson.Envelope(this, Body());
+
+    /// <summary>The JSON, without what every command has.</summary>
+    internal abstract JsonObject Body();
+
+    private protected abstract IEnumerable<Block> Details(bool inFull);
+
+    /// <summary>One group that cannot be used would bias the whole comparison.</summary>
+    private protected static Refusal? RefusalOfReading(Job job) =>
+        job.Series.FirstOrDefault(series => series.Refusal is not null) is { Refusal: { } refusal } refused
+            ? refusal with { Message = $"Group {refused.GroupName}: {refusal.Message}" }
+            : null;
+}

@@ -1,0 +1,114 @@
+using System.Text.Json.Nodes;
+using UnCensor.App.Common;
+using UnCensor.App.Runs;
+using UnCensor.Data;
+using UnCensor.Groups;
+using UnCensor.Ranks;
+using UnCensor.Reports.Documents;
+using UnCensor.Wording;
+
+namespace UnCensor.App.Comparing;
+
+/// <summary>The groups of one analyte, compared by their ranks.</summary>
+internal sealed class RankRun : GroupRun
+{
+    private readonly Outcome<RankComparison> _outcome;
+
+    public RankRun(Job job, RankTestKind kind, ReferenceGroup? reference, CancellationToken cancellation)
+        : base(job)
+    {
+        Kind = kind;
+        Group[] groups = [.. job.Series.Select(series => new Group(series.GroupName, series.Sample))];
+        Reference = groups.Where((_, place) => reference?.Holds(job.Series[place]) == true).FirstOrDefault();
+        List<Caution> cautions = [];
+        _outcome = RefusalOfReading(job) ?? (reference is not null && Reference is null ? Refusals.ReferenceIsEmpty : null)
+            ?? RankComparison.Of(groups, Reference, kind, job.Options, cautions, cancellation);
+        Warnings = [.. job.Series.SelectMany(series => series.Warnings).Concat(cautions.Select(caution => caution.Text)).Distinct()];
+    }
+
+    public RankTestKind Kind { get; }
+
+    public Group? Reference { get; }
+
+    public RankComparison? Test => _outcome.Value;
+
+    public override string? Error => _outcome.Refusal?.Message;
+
+    internal override double? P => Test?.P.P;
+
+    internal override string? Highest =>
+        Test?.Groups.Zip(Test.Overall.Statistic.Scores).MaxBy(group => group.Second / group.First.Sample.Count).First.Name;
+
+    internal override string? Conclusion => HasAnswer ? RankReport.Conclusion(this) : null;
+
+    internal override string TestName => Kind switch
+    {
+        RankTestKind.Peto => "Peto-Peto test",
+        RankTestKind.Gehan => "Gehan test",
+        RankTestKind.TaroneWare => "Tarone-Ware test",
+        _ => "Log-rank test",
+    };
+
+    internal override string Method => RankReport.Note;
+
+    /// <summary>The test as a whole.</summary>
+    private Field<RankComparison>[] TestFields =>
+    [
+        new("rankTest.name", _ => Names.Of(Kind)),
+        new("rankTest.chiSquare", test => test.Overall.Statistic.ChiSquare),
+        new("rankTest.df", test => test.Overall.Statistic.Degrees),
+        new("rankTest.z", test => test.Groups.Length == 2 ? test.Overall.Statistic.Z : (double?)null),
+        new("rankTest.side", _ => Names.Of(Job.Options.Side)),
+        new("rankTest.pAsymptotic", test => test.AsymptoticP),
+        new("rankTest.p", test => test.P.P),
+        new("rankTest.pMethod", test => Names.Of(test.P.Method)),
+        new("rankTest.sharesLimits", test => test.Overall.SharesLimits),
+        new("rankTest.cautious", test => test.Overall.IsCautious),
+    ];
+
+    private Field<Series>[] GroupFields =>
+    [
+        new("name", series => series.GroupName),
+        new("n", series => series.Sample.Count),
+        new("censored", series => series.Sample.NondetectCount),
+        new("median", series => RankReport.Median(series.Sample)?.Value),
+        new("medianIsLimit", series => RankReport.Median(series.Sample)?.IsNondetect),
+        new("againstReference.z", series => AgainstReference(series)?.Test.Statistic.Z),
+        new("againstReference.p", series => AgainstReference(series)?.Test.P.P),
+        new("againstReference.pHolm", series => AgainstReference(series)?.AdjustedP),
+    ];
+
+    internal override Sheet ToSheet() => Fields.Tabulate(Job.Series,
+    [
+        new("series", series => series.Name),
+        new("unit", series => series.Unit),
+        .. GroupFields,
+        .. TestFields.Select(field => new Field<Series>(field.Path, _ => Test is null ? default : field.Of(Test))),
+        new("warnings", _ => Datum.Of(Warnings)),
+        new("error", _ => Error),
+    ]);
+
+    internal override JsonObject Body()
+    {
+        JsonObject json = new() { ["series"] = Job.Series[0].Name, ["unit"] = Job.Series[0].Unit, ["reference"] = Reference?.Name };
+        json = Test is null ? json : Fields.AddTo(json, Test, TestFields);
+        json["p"] = P;
+        json["groups"] = CommonJson.Array(Job.Series.Select(series => Fields.AddTo([], series, GroupFields)));
+        json["pairs"] = CommonJson.Array((Test?.Pairs ?? []).Select(pair => new JsonObject
+        {
+            ["first"] = pair.First.Name,
+            ["second"] = pair.Second.Name,
+            ["z"] = pair.Test.Statistic.Z,
+            ["pAsymptotic"] = pair.Test.AsymptoticP,
+            ["p"] = pair.Test.P.P,
+            ["pHolm"] = pair.AdjustedP,
+        }));
+        (json["conclusion"], json["warnings"], json["error"]) = (Conclusion, CommonJson.Texts(Warnings), Error);
+        return json;
+    }
+
+    private protected override IEnumerable<Block> Details(bool inFull) => RankReport.Of(this, inFull);
+
+    private RankPair? AgainstReference(Series series) =>
+        Reference is null ? null : Test?.Pairs.FirstOrDefault(pair => pair.Second.Sample == series.Sample);
+}

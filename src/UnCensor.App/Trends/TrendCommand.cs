@@ -1,0 +1,40 @@
+using UnCensor.App.Requests;
+using UnCensor.App.Runs;
+using UnCensor.Data;
+using UnCensor.Numerics;
+
+namespace UnCensor.App.Trends;
+
+/// <summary>The trend command: is each series rising or falling?</summary>
+internal static class TrendCommand
+{
+    public static Verb Verb { get; } = new(
+        "trend",
+        "Test each series for a rise or a fall over time.",
+        [OptionTable.Season, OptionTable.Scale, OptionTable.Level, OptionTable.Standard, OptionTable.Simulations, OptionTable.Seed],
+        Start);
+
+    private static SeriesRun<TrendResult> Start(Job job, Tally tally, CancellationToken cancellation)
+    {
+        DataSet data = job.Data!;
+        if (data.DateProblem is { } problem)
+        {
+            throw new InputException($"A trend needs dates. {problem}");
+        }
+
+        if (job.Series.Any(series => series.Dates.Contains(null)))
+        {
+            job = new Job(job.Request, data.With(data.Options with { Dates = data.Options.Dates with { AreRequired = true } }, cancellation));
+        }
+
+        string? sites = data.PooledSiteColumn;
+        TrendResult[] results = tally.Map(job.Series, series => new TrendResult(series, job, sites, cancellation), cancellation);
+        TrendResult[] tested = Array.FindAll(results, result => result.Refusal is null);
+        foreach ((TrendResult result, double adjusted) in tested.Zip(Adjustments.FalseDiscovery([.. tested.Select(one => one.Trend.Test.P.P)])))
+        {
+            result.AdjustedP = tested.Length > 1 ? adjusted : null;
+        }
+
+        return new(job, results, new TrendView(job));
+    }
+}
