@@ -3,6 +3,7 @@ using UnCensor.App.Common;
 using UnCensor.App.Estimating;
 using UnCensor.App.Requests;
 using UnCensor.App.Runs;
+using UnCensor.App.Saving;
 using UnCensor.Data;
 using UnCensor.Tui;
 
@@ -16,10 +17,7 @@ internal sealed class Commands
     private readonly Argument<string> _file = FileArgument(
         "A .dat, CSV, TSV, RDB or Excel file, - for standard input, or a sample such as sample:Nsmall.dat.");
 
-    private readonly Option<string> _format =
-        Flags.Among("--format", "Default text, or what the name of --output suggests.", Enum.GetValues<ReportFormat>().Select(Names.Of));
-
-    private readonly Option<string> _output = new("--output") { HelpName = "FILE", Description = "Write the report here, whole or not at all." };
+    private readonly OutputFlags _output = new();
 
     /// <param name="streams">The link to the outside.</param>
     /// <param name="args">Only the command that they name is given its flags, which saves time at each start.</param>
@@ -30,13 +28,14 @@ internal sealed class Commands
         foreach (Verb verb in Verb.All)
         {
             Flags flags = new(args.Any(arg => arg == verb.Name || arg.StartsWith('[')) ? verb.Options : []);
-            Command command = new(verb.Name, verb.Description) { _file, _format, _output };
-            flags.All.ToList().ForEach(command.Add);
+            Command command = new(verb.Name, verb.Description) { _file };
+            Array.ForEach([.. _output.All, .. flags.All], command.Add);
             command.SetAction(call => Deliver(RequestOf(call), call));
             _verbs[command] = (verb, flags);
             Root.Add(command);
         }
 
+        AddRun();
         AddMenus();
         Examples.AddTo(Root);
     }
@@ -68,8 +67,8 @@ internal sealed class Commands
 
     private void AddMenus()
     {
-        Argument<string> file = FileArgument("A file to load in the menus.");
-        Flags flags = new(OptionTable.OfReading.Except([OptionTable.SeriesLabels]));
+        Argument<string> file = FileArgument("A file to load in the menus, or a saved analysis.");
+        Flags flags = new([.. OptionTable.OfStandards, .. OptionTable.OfCover, .. OptionTable.OfReading.Except([OptionTable.SeriesLabels])]);
         Root.Add(file);
         flags.All.ToList().ForEach(Root.Add);
         Root.SetAction(call => OpenMenus(
@@ -88,30 +87,37 @@ internal sealed class Commands
         }
     }
 
+    private void AddRun()
+    {
+        Argument<string> file = new("ANALYSIS") { Description = $"A {SavedAnalysis.Extension} file, from --save-analysis or the menus." };
+        Option<string> data = new("--data") { HelpName = "FILE", Description = "Run it on this file, in place of the one that it names." };
+        Command command = new("run", "Repeat a saved analysis.") { file, data };
+        Array.ForEach(_output.All, command.Add);
+        command.SetAction(call =>
+        {
+            var source = Source.Open(call.GetRequiredValue(file));
+            _output.RefuseToOverwrite(call, [source]);
+            SavedAnalysis analysis = AnalysisFile.Open(source);
+            return _output.Deliver(call, _streams, () => analysis.ToJob(call.GetValue(data) is { } name ? Open(name) : null), analysis.Format);
+        });
+        Root.Add(command);
+    }
+
     private int Deliver(Request request, ParseResult call)
     {
         request.Check();
-        ReportFormat? format = call.GetValue(_format) is { } name ? Enum.Parse<ReportFormat>(name, ignoreCase: true) : null;
-        string? output = call.GetValue(_output);
-        return new Delivery(_streams, format, output)
-            .Deliver(tally => new Job(request, request.Summary is null ? Load(request, output) : null).Run(tally));
+        return _output.Deliver(call, _streams, () => new Job(request, request.Summary is null ? Load(request) : null));
     }
 
-    private DataSet Load(Request request, string? output)
+    private DataSet Load(Request request) => request.File switch
     {
-        Source source = request.File switch
-        {
-            null => throw new InputException($"Name a file, or - for standard input. See \"uncensor {request.Verb.Name} --help\"."),
-            Request.StandardInput => Source.Read(Source.StandardInput, _streams.OpenInput(), _streams.InputPath),
-            var name => Source.Open(name),
-        };
-        if (output is not null)
-        {
-            Exporter.RefuseToOverwrite(source, output);
-        }
+        null => throw new InputException($"Name a file, or - for standard input. See \"uncensor {request.Verb.Name} --help\"."),
+        var name when SavedAnalysis.IsOne(name) => throw new InputException($"{name} is a saved analysis. Repeat it with \"uncensor run\"."),
+        var name => DataSet.Read(Open(name), request.Reading),
+    };
 
-        return DataSet.Read(source, request.Reading);
-    }
+    private Source Open(string name) =>
+        name == Request.StandardInput ? Source.Read(Source.StandardInput, _streams.OpenInput(), _streams.InputPath) : Source.Open(name);
 
     private int OpenMenus(Request request, bool limitIsGiven)
     {
@@ -122,7 +128,7 @@ internal sealed class Commands
                     + "\"uncensor --help\" lists the commands.");
         }
 
-        Menus.Run(request.File, request.Reading, limitIsGiven);
+        Menus.Run(request, limitIsGiven);
         return Dispatcher.Success;
     }
 }

@@ -4,31 +4,32 @@ using UnCensor.Reports.Formats;
 namespace UnCensor.Cli;
 
 /// <summary>Shows progress while a run works, then sends its report and its warnings where they belong.</summary>
-internal sealed class Delivery(Streams streams, ReportFormat? format, string? path)
+internal sealed class Delivery(Streams streams, Exporter exporter, string? path)
 {
     private const int MostNotices = 40;
     private const int ProgressWidth = 40;
 
     public int Deliver(Func<Tally, Run> work)
     {
+        if (path is null && exporter.Format == ReportFormat.Xlsx && streams.OutputIsTerminal)
+        {
+            throw Exporter.NeedsFile();
+        }
+
         Run run = streams.ErrorIsTerminal ? WithProgress(work) : work(new Tally());
-        ReportFormat chosen = format ?? (path is null ? null : Exporter.FormatOf(path)) ?? ReportFormat.Text;
         if (path is null)
         {
-            Exporter.Write(
-                run,
-                chosen,
-                streams.Output,
-                streams.OutputIsTerminal ? new TextLayout(Console.WindowWidth >= 40 ? Console.WindowWidth : 80) : null);
+            TextLayout layout = streams.OutputIsTerminal ? new(Console.WindowWidth >= 40 ? Console.WindowWidth : 80) : exporter.Layout;
+            (exporter with { Layout = layout }).Write(run, streams.Output);
             streams.Output.Flush();
         }
         else
         {
-            Exporter.Save(run, chosen, path);
+            exporter.Save(run, path);
         }
 
         // A text report holds its warnings, and one terminal need not show them twice.
-        if (path is not null || chosen != ReportFormat.Text || !streams.OutputIsTerminal || !streams.ErrorIsTerminal)
+        if (path is not null || exporter.Format != ReportFormat.Text || !streams.OutputIsTerminal || !streams.ErrorIsTerminal)
         {
             string[] notices = [.. run.Notices];
             IEnumerable<string> shown = notices.Length > MostNotices

@@ -11,7 +11,8 @@ internal sealed class Examples(HelpAction usual) : SynchronousCommandLineAction
     /// <summary>Those on a sample run as they stand.</summary>
     public static IReadOnlyList<string> All { get; } =
     [
-        "sample:Nsmall.dat",
+        "sample:wells.csv --by Well --standards sample:wells-standards.csv",
+        "estimate sample:wells.csv --by Well --standards sample:wells-standards.csv",
         "estimate sample:Nsmall.dat --dl 15 --method mle",
         "estimate sample:niagara-survey1.csv --side upper --standard 500",
         $"estimate --summary {Summary.Example} --dl 15",
@@ -23,6 +24,7 @@ internal sealed class Examples(HelpAction usual) : SynchronousCommandLineAction
         "compare sample:wells.csv --by Well --test peto --reference MW-1 --side upper",
         "trend sample:wells.csv --by Well",
         "inspect sample:niagara-survey1.csv",
+        "run site.uncensor --data next-quarter.xlsx --output report.xlsx",
         "advise sample:Epa.dat --dl 2.5",
     ];
 

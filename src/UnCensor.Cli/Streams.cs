@@ -17,9 +17,12 @@ internal sealed record Streams(Func<Stream> OpenInput, TextWriter Output, TextWr
     public static Streams OfProcess()
     {
         UTF8Encoding utf8 = new(encoderShouldEmitUTF8Identifier: false);
-        if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
+        if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
         {
+            // The code page belongs to the console and outlives this program, so it is put back.
+            Encoding before = Console.OutputEncoding;
             Console.OutputEncoding = utf8;
+            AppDomain.CurrentDomain.ProcessExit += (_, _) => Console.OutputEncoding = before;
         }
 
         // The console's streams take a closed pipe quietly.

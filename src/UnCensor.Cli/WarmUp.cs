@@ -30,6 +30,6 @@ internal static class WarmUp
             ? new() { Estimator = Estimator.MaximumLikelihood, Model = Model.Lognormal, Interval = IntervalMethod.Classic }
             : new();
         ReportFormat format = args.Contains("csv") ? ReportFormat.Csv : args.Contains("json") ? ReportFormat.Json : ReportFormat.Text;
-        Exporter.Write(new Job(new Request(EstimateRun.Verb) { Analysis = options }, data).Run(), format, TextWriter.Null);
+        new Exporter(format).Write(new Job(new Request(EstimateRun.Verb) { Analysis = options }, data).Run(), TextWriter.Null);
     }
 }

@@ -1,3 +1,4 @@
+using UnCensor.Data.Changes;
 using UnCensor.Data.Dates;
 using UnCensor.Data.Layouts;
 using UnCensor.Data.Selection;
@@ -12,9 +13,10 @@ public sealed class DataSet
     private readonly Calendar _calendar;
     private readonly SeriesBuilder _builder;
 
-    private DataSet(Table table, ReadOptions options, CancellationToken cancellation)
+    private DataSet(Table fileTable, ReadOptions options, CancellationToken cancellation)
     {
-        (Table, Options) = (table, options);
+        (Table table, Edits) = fileTable.Edit(options.Changes.Edits);
+        (FileTable, Table, Options) = (fileTable, table, options);
         _layout = new LayoutFinder(table, options).Find();
         _calendar = new Calendar(table, _layout, options.Dates);
         _builder = new SeriesBuilder(table, _layout, options, _calendar);
@@ -26,7 +28,12 @@ public sealed class DataSet
         }
     }
 
+    /// <summary>As the file has it, before any edit.</summary>
+    public Table FileTable { get; }
+
     public Table Table { get; }
+
+    public IReadOnlyList<EditMade> Edits { get; }
 
     public ReadOptions Options { get; }
 
@@ -47,6 +54,12 @@ public sealed class DataSet
     /// <summary>What was detected, as labelled lines.</summary>
     public IReadOnlyList<KeyValuePair<string, string>> Findings => LayoutDescription.Of(Table, _layout, _calendar, _builder.RowsFilteredOut);
 
+    /// <summary>What was detected, in the shape of the options that would override it. It is for showing, not for reading with.</summary>
+    public ReadOptions Guesses => LayoutDescription.AsOptions(Table, _layout, _calendar);
+
+    /// <summary>Whether each row holds one analyte.</summary>
+    internal bool HasAnalytePerRow => _layout.Analyte is not null || _layout.Results.Count == 1;
+
     /// <summary>The columns that could divide the results into groups or filter them.</summary>
     public IReadOnlyList<string> GroupingColumns => LayoutDescription.GroupingColumns(Table, _layout);
 
@@ -63,7 +76,11 @@ public sealed class DataSet
     public static DataSet Read(Source source, ReadOptions options, CancellationToken cancellation = default) =>
         new(Table.Read(source, options.Table), options, cancellation);
 
+    public static DataSet Read(Table table, ReadOptions options, CancellationToken cancellation = default) => new(table, options, cancellation);
+
+    public RowField[] FieldsAt(CellAddress address) => RowField.At(address, Table, _layout, Options, _calendar.Column);
+
     /// <summary>The same file under other options.</summary>
     public DataSet With(ReadOptions options, CancellationToken cancellation = default) =>
-        options.Table == Options.Table ? new DataSet(Table, options, cancellation) : Read(Table.Source, options, cancellation);
+        options.Table == Options.Table ? new DataSet(FileTable, options, cancellation) : Read(Table.Source, options, cancellation);
 }

@@ -1,4 +1,5 @@
 using UnCensor.Data.Cells;
+using UnCensor.Data.Changes;
 using UnCensor.Data.Layouts;
 
 namespace UnCensor.Data;
@@ -125,6 +126,11 @@ public sealed record ReadOptions
     public IReadOnlyList<RowFilter> Where { get; init; } = [];
 
     public DateOptions Dates { get; init; } = new();
+
+    public DataChanges Changes { get; init; } = new();
+
+    /// <summary>The column of regulatory standards, which is then neither a result nor a limit.</summary>
+    public string? StandardColumn { get; init; }
 
     public ControlRule Controls { get; init; }
 

@@ -1,4 +1,5 @@
 using UnCensor.Data.Cells;
+using UnCensor.Data.Changes;
 using UnCensor.Data.Layouts;
 using UnCensor.Data.Selection;
 using UnCensor.Groups;
@@ -12,6 +13,17 @@ public sealed record SkippedRow(int Row, string Column, string Text, string Reas
 {
     /// <summary>Set for a result above a range or between two limits, which some methods do use.</summary>
     public RangeResult? Range { get; init; }
+
+    /// <summary>The user's reason, if this is an exclusion.</summary>
+    public string? ExcludedFor => Reason.StartsWith(SkipReason.Excluded, StringComparison.Ordinal) ? Reason[SkipReason.Excluded.Length..] : null;
+
+    public bool IsDeleted => Reason == SkipReason.Deleted;
+
+    /// <summary>Whether the cell holds something that is no result and no known code: probably a slip of the finger.</summary>
+    public bool IsUnreadable => Reason is SkipReason.NotANumber or SkipReason.Ambiguous or SkipReason.TooManyCells;
+
+    /// <summary>Tells apart the values of a list that share a line.</summary>
+    internal int? GridRow { get; init; }
 }
 
 /// <summary>The results of one analyte, in one unit, for one group.</summary>
@@ -93,6 +105,13 @@ public sealed class Series
 
     /// <summary>The name of the column that an observation stands in.</summary>
     public string ColumnOf(int observation) => Origin?.ColumnOf(observation).Title ?? Unnamed;
+
+    /// <summary>Where an entry stands in the file.</summary>
+    public CellAddress AddressOf(int entry) => entry < Observations.Count
+        ? Origin!.AddressOf(entry)
+        : AddressOf(Skipped.Where(row => row.Range is not null).ElementAt(entry - Observations.Count));
+
+    public CellAddress AddressOf(SkippedRow row) => Origin!.AddressOf(row);
 
     /// <summary>What each observation's row says in another column.</summary>
     /// <exception cref="InputException">There is no such column.</exception>

@@ -1,4 +1,6 @@
 using System.Security.Cryptography;
+using System.Text;
+using UnCensor.Data.Tables;
 
 namespace UnCensor.Data;
 
@@ -9,6 +11,8 @@ public sealed class Source(string name, byte[] bytes, string? path = null)
     public const string SamplePrefix = "sample:";
 
     public const string StandardInput = "standard input";
+
+    public const string Pasted = "pasted values";
 
     public static IReadOnlyList<string> SampleNames =>
         [.. typeof(Source).Assembly.GetManifestResourceNames().Order(StringComparer.OrdinalIgnoreCase)];
@@ -24,7 +28,16 @@ public sealed class Source(string name, byte[] bytes, string? path = null)
 
     public string Sha256 => field ??= Convert.ToHexStringLower(SHA256.HashData(Bytes));
 
+    /// <summary>Whether the data were typed, pasted or piped in, and so cannot be opened again by name.</summary>
+    public bool HasNoFile => Name is StandardInput or Pasted;
+
     internal byte[] Bytes { get; } = bytes;
+
+    public static Source OfText(string text, string name = Pasted) => new(name, Encoding.UTF8.GetBytes(text));
+
+    /// <summary>Null for a workbook.</summary>
+    public string? AsText(string? encoding) =>
+        Workbook.IsOne(Bytes) ? null : Encoding.UTF8.GetString(TextDecoder.Decode(Bytes, encoding).Item1.Span);
 
     public static Source Open(string name)
     {
@@ -45,7 +58,7 @@ public sealed class Source(string name, byte[] bytes, string? path = null)
             }
 
             // A spreadsheet program may still have the file open.
-            using FileStream file = new(name, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+            using FileStream file = new(name, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
             return new Source(name, ReadAll(name, file), file.Name);
         }
         catch (Exception failure) when (failure is FileNotFoundException or DirectoryNotFoundException or ArgumentException)

@@ -13,63 +13,20 @@ internal sealed class CommandTable
     public CommandTable(Shell shell, Session session)
     {
         _session = session;
-        MethodActions methods = new(shell, session);
-        Files = new FileActions(shell, session, methods);
-        EditActions edit = new(shell, session, methods);
-        OptionActions options = new(shell.Ui, session);
-        ReadingActions reading = new(shell, session, methods);
-        ExportActions export = new(shell.Ui, session, methods);
+        Results results = new(shell, session);
+        Questions questions = new(shell.Ui, session, results);
+        MethodActions methods = new(shell, session, results, questions);
+        ReadingActions reading = new(shell, session, results);
+        DataEditor editor = new(shell, session, results);
+        results.AddKeys = editor.WithOutlierKeys;
+        (Files, Loading) = (new FileActions(shell, session), new LoadActions(shell, session, results, reading));
+        Typing = new TypedData(shell, Loading);
         Menus =
         [
-            new("File", HelpTopics.FileMenu,
-            [
-                new("_Load", HelpTopics.Load, Files.Load),
-                new("_Save", HelpTopics.Save, Files.Save) { WhyNot = NoFile },
-                new("_Export Report", HelpTopics.Export, export.Export) { WhyNot = () => session.LatestRun is null ? NoFile() : null },
-                new("_Quit", HelpTopics.Quit, Files.Quit) { State = () => "Alt-X" },
-            ]),
-            new("Edit", HelpTopics.EditMenu,
-            [
-                new("_View Data", HelpTopics.ViewData, edit.ViewData) { WhyNot = NoFile },
-                new("_Sort Data", HelpTopics.Sort, edit.Sort) { WhyNot = NoFile, State = () => session.File?.IsSorted == true
-                    ? "sorted"
-                    : "" },
-                new("_Choose Series", HelpTopics.ChooseSeries, edit.ChooseSeries) { WhyNot = NoFile },
-                new("_Filter and Group", HelpTopics.Filter, reading.Filter) { WhyNot = NoFile },
-                new("_How It Was Read", HelpTopics.Inspect, edit.Inspect) { WhyNot = NoFile },
-                new("_Reading Options", HelpTopics.ReadingOptions, () => reading.Edit(ReadingForm.Columns)) { WhyNot = NoFile },
-                new("_Table Format", HelpTopics.TableFormat, () => reading.Edit(ReadingForm.Format)) { WhyNot = NoFile },
-                new("_Dates and Duplicates", HelpTopics.Samples, () => reading.Edit(ReadingForm.Samples)) { WhyNot = NoFile },
-            ]),
-            new("Options", HelpTopics.OptionsMenu,
-            [
-                new("_Log Option", HelpTopics.Log, options.ToggleLog) { State = () => session.Options.Model == Model.Lognormal ? "on" : "off" },
-                new("_Source Data", HelpTopics.SourceData, options.ToggleSource) { WhyNot = NoFile, State = () => session.SourceName },
-                new("_Debug Option", HelpTopics.Debug, options.ToggleDebug) { State = () => session.Options.Debug ? "on" : "off" },
-                new("_Printer Option", HelpTopics.Printer, options.EditPrinter) { State = () =>
-                    Names.Of(session.Settings.Current.Printer.Kind) },
-                new("_Interval", HelpTopics.Interval, options.EditInterval) { State = () => session.IntervalName },
-                new("_Arithmetic", HelpTopics.Arithmetic, options.ToggleArithmetic) { State = () => Names.Of(session.Options.Arithmetic) },
-                new("_Observation Limit", HelpTopics.ObservationLimit,
-                    () => reading.ApplyLimit(options.EditObservationLimit)) { State = () => Figures.Count(session.MaxObservations) },
-                new("_Normal Scores", HelpTopics.Scores, options.ToggleScores) { State = () => Names.Of(session.Options.Positions) },
-                new("_Model", HelpTopics.Model, options.EditModel) { State = () => Names.Of(session.Options.Model) ?? "auto" },
-                new("_Regulatory Standard", HelpTopics.Standard, options.EditStandard) { State = () =>
-                    session.Choices.Standard is { } standard ? Figures.Plain(standard) : "none" },
-            ]),
-            new("Method", HelpTopics.MethodMenu,
-            [
-                .. Estimator.Named.Select(estimator =>
-                    new MenuCommand(LabelOf(estimator), HelpTopics.Of(estimator), () => methods.Estimate(estimator))
-                {
-                    WhyNot = estimator.Traits.NeedsRawData ? NoRawData : null,
-                }),
-                new("_All Methods", HelpTopics.AllMethods, methods.AllMethods),
-                new("_Table of All Series", HelpTopics.AllSeries, methods.AllSeries) { WhyNot = NoRawData },
-                new("_Compare Groups", HelpTopics.Compare, methods.Compare) { WhyNot = NoRawData },
-                new("A_dvise", HelpTopics.Advise, methods.Advise),
-                new("_Plots", HelpTopics.Plots, methods.Plots) { WhyNot = NoRawData },
-            ]),
+            FileMenu(new ExportActions(shell, session, results, methods), results),
+            EditMenu(new EditActions(shell, session, results), editor, new FilterActions(shell.Ui, session, reading), reading),
+            OptionsMenu(new OptionActions(shell.Ui, session), new StandardActions(shell, session, reading), reading, results),
+            MethodMenu(methods, questions),
         ];
     }
 
@@ -77,8 +34,96 @@ internal sealed class CommandTable
 
     public FileActions Files { get; }
 
+    public LoadActions Loading { get; }
+
+    public TypedData Typing { get; }
+
+    private AnalysisOptions Options => _session.Options;
+
+    private static string OnOrOff(bool isOn) => isOn ? "on" : "off";
+
     private static string LabelOf(Estimator estimator) =>
         estimator.Traits.MenuLabel is var label && label.Contains('_', StringComparison.Ordinal) ? label : $"_{label}";
+
+    private MenuGroup FileMenu(ExportActions export, Results results)
+    {
+        string? NoResult() => results.HasLatest ? null : NoFile();
+
+        return new("File", HelpTopics.FileMenu,
+        [
+            new("_Load", HelpTopics.Load, Loading.Pick),
+            new("_Save", HelpTopics.Save, Files.Save) { WhyNot = NoFile },
+            new("_Export Report", HelpTopics.Export, export.Export) { WhyNot = NoResult },
+            new("Save _Analysis", HelpTopics.SaveAnalysis, export.SaveAnalysis) { WhyNot = NoResult },
+            new("_Type or Paste Values", HelpTopics.Typing, () => Typing.Type()),
+            new("_Quit", HelpTopics.Quit, Files.Quit) { State = () => "Alt-X" },
+        ]);
+    }
+
+    private MenuGroup EditMenu(EditActions edit, DataEditor editor, FilterActions filters, ReadingActions reading) => new("Edit", HelpTopics.EditMenu,
+    [
+        new("_View Data", HelpTopics.ViewData, editor.View) { WhyNot = NoFile },
+        new("_Sort Data", HelpTopics.Sort, editor.Sort) { WhyNot = NoFile, State = () => _session.File?.IsSorted == true ? "sorted" : "" },
+        new("_Edit Data", HelpTopics.ViewData with { Title = "Edit Data" }, () => (_session.File is null ? () => Typing.Type() : (Action)editor.View)()),
+        new("_Choose Series", HelpTopics.ChooseSeries, edit.ChooseSeries) { WhyNot = NoFile },
+        new("_Filter and Group", HelpTopics.Filter, filters.Filter) { WhyNot = NoFile },
+        new("_How It Was Read", HelpTopics.Inspect, edit.Inspect) { WhyNot = NoFile },
+        new("_Reading Options", HelpTopics.ReadingOptions, () => reading.Edit(ReadingForm.Columns)) { WhyNot = NoFile },
+        new("_Table Format", HelpTopics.TableFormat, () => reading.Edit(ReadingForm.Format)) { WhyNot = NoFile },
+        new("_Dates and Duplicates", HelpTopics.Samples, () => reading.Edit(ReadingForm.Samples)) { WhyNot = NoFile },
+    ]);
+
+    private MenuGroup OptionsMenu(OptionActions options, StandardActions standards, ReadingActions reading, Results results)
+    {
+        MenuCommand Option(string label, HelpTopic help, Action change, Func<string> state) =>
+            new(label, help, results.Following(change)) { State = state };
+
+        return new("Options", HelpTopics.OptionsMenu,
+        [
+            Option("_Log Option", HelpTopics.Log, options.ToggleLog, () => OnOrOff(Options.Model == Model.Lognormal)),
+            Option("_Source Data", HelpTopics.SourceData, options.ToggleSource, () => _session.SourceName) with { WhyNot = NoFile },
+            Option("_Debug Option", HelpTopics.Debug, options.ToggleDebug, () => OnOrOff(Options.Debug)),
+            Option("_Printer Option", HelpTopics.Printer, options.EditPrinter, () => Names.Of(_session.Settings.Current.Printer.Kind)),
+            Option("_Interval", HelpTopics.Interval, options.EditInterval, () => _session.IntervalName),
+            Option("_Arithmetic", HelpTopics.Arithmetic, options.ToggleArithmetic, () => Names.Of(Options.Arithmetic)),
+            Option(
+                "_Observation Limit",
+                HelpTopics.ObservationLimit,
+                () => reading.ApplyLimit(options.EditObservationLimit),
+                () => Figures.Count(_session.MaxObservations)),
+            Option("_Normal Scores", HelpTopics.Scores, options.ToggleScores, () => Names.Of(Options.Positions)),
+            Option("_Model", HelpTopics.Model, options.EditModel, () => _session.ModelName),
+            Option(
+                "_Regulatory Standard",
+                HelpTopics.Standard,
+                options.EditStandard,
+                () => _session.Choices.Standard is { } standard ? Figures.Plain(standard) : "none"),
+            new("S_tandards by Analyte", HelpTopics.Standards, standards.Choose) { WhyNot = NoRawData, State = () => standards.State },
+        ]);
+    }
+
+    private MenuGroup MethodMenu(MethodActions methods, Questions questions)
+    {
+        MenuCommand Asking(string label, Question question) => new(label, question.Help, () => questions.Show(question)) { WhyNot = NoRawData };
+
+        return new("Method", HelpTopics.MethodMenu,
+        [
+            .. Estimator.Named.Select(estimator => new MenuCommand(LabelOf(estimator), HelpTopics.Of(estimator), () => methods.Estimate(estimator))
+            {
+                WhyNot = estimator.Traits.NeedsRawData ? NoRawData : null,
+            }),
+            new("_All Methods", HelpTopics.AllMethods, methods.AllMethods),
+            new("_Table of All Series", HelpTopics.AllSeries, methods.AllSeries) { WhyNot = NoRawData },
+            Asking("_Compare Groups", Question.Compare),
+            new("A_dvise", HelpTopics.Advise, methods.Advise),
+            new("_Plots", HelpTopics.Plots, methods.Plots) { WhyNot = NoRawData },
+            Asking("ProUC_L Table", Question.Ucl),
+            Asking("Back_ground Limits", Question.Background),
+            Asking("Outlier_s", Question.Outliers),
+            Asking("Compare b_y Ranks", Question.Ranks),
+            Asking("Tre_nd", Question.Trend),
+        ]);
+    }
 
     private string? NoFile() => _session.File is null ? "This needs a file. Load one with File > Load." : null;
 

@@ -5,7 +5,7 @@ using UnCensor.Reports.Documents;
 namespace UnCensor.Tui;
 
 /// <summary>The help texts. Those of the methods live with the methods.</summary>
-internal static class HelpTopics
+internal static partial class HelpTopics
 {
     private const string FormKeys = "Tab and the arrows move between fields, Return accepts, and Esc goes back.";
 
@@ -22,7 +22,7 @@ internal static class HelpTopics
             new("F1", "Help on whatever is highlighted or open."),
             new("F9", "Print what the main window holds, whole."),
             new("F10", "The status, with an offer to leave."),
-            new("Alt-X", "Leave."),
+            new("Alt-X", "Leave. So do Ctrl+C and, on a Mac, Option-X."),
         ]),
     ]);
 
@@ -37,10 +37,10 @@ internal static class HelpTopics
     public static HelpTopic FileMenu => new("The File menu", "Brings data in, and takes data and reports out.");
 
     public static HelpTopic EditMenu =>
-        new("The Edit menu", "Shows the data, picks the series to work on, and corrects how the file was read. It never changes the file.");
+        new("The Edit menu", "Shows and edits the data, picks the series, and corrects how the file was read. It never changes the file.");
 
     public static HelpTopic OptionsMenu =>
-        new("The Options menu", "Each item shows its state. A change applies to the next result, not to the one on the screen.");
+        new("The Options menu", "Each item shows its state. After a change, the latest result is worked out again.");
 
     public static HelpTopic MethodMenu =>
         new("The Method menu", "Runs on the series in hand, or on a typed summary. If in doubt, choose Fill-In, the default.");
@@ -48,6 +48,7 @@ internal static class HelpTopics
     public static HelpTopic Load => new("Load",
         "Opens a .dat list, a CSV, TSV or USGS RDB table, or an Excel workbook, as the laboratory sent it. "
             + "Type part of a name to narrow the list, or type a whole path. The entries that start with \"sample:\" are built in.",
+        "A saved analysis (.uncensor) opens with its result. Loading the same file again keeps its filters, edits and exclusions.",
         "If a load fails, the data you had stay loaded, and Reading Options or Table Format can settle what was unclear.");
 
     public static HelpTopic Save => new("Save",
@@ -57,16 +58,18 @@ internal static class HelpTopics
 
     public static HelpTopic Export => new("Export Report",
         "html is one page to print or hand in: a summary, each series with its plots and warnings, the rows left out, the methods, "
-            + "and what is needed to repeat it. text is what the screen shows; csv and json are for other programs.",
+            + "the data, and what is needed to repeat it. xlsx is a workbook of the same. text is what the screen shows; csv and json are for other programs.",
         "It can hold the latest result, or the default answer for every series.", FormKeys);
 
     public static HelpTopic Quit =>
-        new("Quit", "Leaves the program, as Alt-X does from anywhere. It asks first only if sorted data are unsaved or a task is running.");
+        new("Quit", "Leaves the program, as Alt-X does from anywhere. It asks first only if work is unsaved or a task is running.");
 
     public static HelpTopic ViewData => new("View Data",
         "The series in hand: each value's row in the file, its natural logarithm, and whether it is a nondetect. "
             + "In a file of bare numbers, that follows the last limit you typed.",
-        "The arrows, PgUp, PgDn, Home and End scroll. Esc goes back.");
+        "The arrows, PgUp, PgDn, Home and End move the bar. C or Return changes its result, A adds one like it, D deletes it, "
+            + "X excludes it or brings it back, and U undoes. Esc goes back.",
+        "The file is never touched. Reports list every edit, and File > Save Analysis keeps them.");
 
     public static HelpTopic Sort => new(
         "Sort Data",
@@ -79,7 +82,7 @@ internal static class HelpTopics
 
     public static HelpTopic Filter => new("Filter and Group",
         "Keeps or leaves out rows by what a column says, such as one well, or the blanks. "
-            + "Several texts kept from one column are alternatives; filters on different columns all apply.",
+            + "Type to narrow the list, and mark several texts with Tab. Filters on different columns all apply.",
         "Grouping makes a series of each site or survey. The same list removes a filter or a grouping.");
 
     public static HelpTopic Inspect => new("How It Was Read",
@@ -89,7 +92,7 @@ internal static class HelpTopics
 
     public static HelpTopic ReadingOptions => new("Reading Options",
         "Overrides which columns hold the results, the flags, the limits, the analytes and the units. An empty field is detected, "
-            + "and \"none\" uses no column.",
+            + "and what was found stands beside it. \"none\" uses no column.",
         "Recensoring brings several limits to one, which three of the methods need. It costs the detects below that limit.", FormKeys);
 
     public static HelpTopic Samples { get; } = new(
@@ -150,7 +153,7 @@ internal static class HelpTopics
 
     public static HelpTopic Standard => new("Regulatory Standard",
         "Each result says whether its upper confidence limit is below this value, and warns if a detection limit exceeds it. "
-            + "Most rules ask for the one-sided limit: set the side to upper under Interval.");
+            + "It serves every series that Standards by Analyte gives none. Most rules ask for the one-sided limit.");
 
     public static HelpTopic RawEntry => new("Detection Limit",
         "In a file of bare numbers, every value at or below the limit is a nondetect. In a file that marks its nondetects, "
@@ -194,7 +197,7 @@ internal static class HelpTopics
         "On a probability plot, detects (o) that follow the line mean that the model fits. A nondetect (v) is drawn at its limit, "
             + "and lies somewhere below.",
         "The distribution function shows the share of the data at or below each value, beside the fitted curve. "
-            + "The last two plots set means and their intervals side by side.");
+            + "Two plots set means and their intervals side by side. Box plots show each group's quartiles and detection limits.");
 
     public static HelpTopic Of(Estimator estimator) =>
         new(estimator.Title, estimator.Traits.WhatItDoes, estimator.Traits.WhenToUse, estimator.Traits.Reference);

@@ -13,22 +13,24 @@ internal static class HomePages
 
     public static Page For(Session session)
     {
-        Report home = session.File is { } file ? Overview(file) : Welcome();
+        Report home = session.File is { } file ? Overview(file) : Welcome(session.Recent.Paths);
         return Page.Of(
             session.Settings.Notice is { } notice ? home with { Blocks = [new Callout("Notice", notice), .. home.Blocks] } : home,
             HelpTopics.Main);
     }
 
-    private static Report Welcome() => new("Welcome to UnCensor",
+    private static Report Welcome(IReadOnlyList<string> recent) => new("Welcome to UnCensor",
     [
         new Paragraph("Means and confidence limits for results with nondetects, such as <0.5."),
         new Heading("To start"),
         new Facts(
         [
-            new("F, then L", "Load a laboratory's file (CSV, Excel, .dat) or one of the samples."),
+            new("F, then L", "Load a laboratory's file (CSV, Excel, .dat), a saved analysis, or one of the samples."),
+            new("Paste", "Or paste a column or a table here, or just type the values."),
             new("M", "Or pick a method now, and type in a summary of your data."),
             new("F1", "Help, on whatever is highlighted or open."),
         ]),
+        .. recent.Count > 0 ? [new Heading("Recent, under File > Load"), new Verbatim(string.Join('\n', recent))] : (Block[])[],
     ]);
 
     private static Report Overview(LoadedFile file)

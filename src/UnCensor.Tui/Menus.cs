@@ -2,16 +2,20 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Terminal.Gui.App;
 using Terminal.Gui.Configuration;
+using UnCensor.App.Requests;
+using UnCensor.App.Runs;
 using UnCensor.Data;
 using UnCensor.Tui.State;
+using UnCensor.Tui.Views;
 
 namespace UnCensor.Tui;
 
 /// <summary>Starts the menus on the terminal, and gives the terminal back however they end.</summary>
 public static class Menus
 {
-    /// <param name="limitIsGiven">Whether the observation limit in <paramref name="reading"/> overrides the stored one.</param>
-    public static void Run(string? file, ReadOptions reading, bool limitIsGiven)
+    /// <param name="start">The file to load, and the options to begin with.</param>
+    /// <param name="limitIsGiven">Whether its observation limit overrides the stored one.</param>
+    public static void Run(Request start, bool limitIsGiven)
     {
         // Terminal.Gui configures itself as it loads, from a file in the working folder that could rebind any key.
         string folder = Environment.CurrentDirectory;
@@ -25,7 +29,7 @@ public static class Menus
             Environment.CurrentDirectory = folder;
         }
 
-        Show(file, reading, limitIsGiven);
+        Show(start, limitIsGiven);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -43,19 +47,26 @@ public static class Menus
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void Show(string? file, ReadOptions reading, bool limitIsGiven)
+    private static void Show(Request start, bool limitIsGiven)
     {
         using IApplication app = Application.Create().Init();
+        if (!string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")))
+        {
+            Monochrome.Apply();
+        }
+
         Session session = new(new SettingsFile(SettingsFile.UsualPath));
-        session.MaxObservations = limitIsGiven ? reading.MaxObservations : session.MaxObservations;
+        session.MaxObservations = limitIsGiven ? start.Reading.MaxObservations : session.MaxObservations;
         using Shell shell = new(app, session);
         PosixSignalRegistration[] signals = Array.ConvertAll([PosixSignal.SIGTERM, PosixSignal.SIGINT, PosixSignal.SIGQUIT],
             signal => PosixSignalRegistration.Create(signal, context =>
         {
             context.Cancel = true;
-            app.Invoke(shell.Ui.Leave);
+            
+            // Ctrl+C can arrive as a signal, and asks as Alt-X does. The others come from outside, where nobody could answer.
+            app.Invoke(signal == PosixSignal.SIGINT ? shell.Quit : shell.Ui.Leave);
         }));
-        shell.Run(file, reading);
+        shell.Run(start);
         Array.ForEach(signals, signal => signal.Dispose());
     }
 }

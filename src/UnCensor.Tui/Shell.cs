@@ -1,6 +1,8 @@
 using Terminal.Gui.App;
 using Terminal.Gui.Drivers;
 using Terminal.Gui.Input;
+using UnCensor.App.Requests;
+using UnCensor.App.Runs;
 using UnCensor.Data;
 using UnCensor.Reports.Documents;
 using UnCensor.Tui.State;
@@ -13,11 +15,15 @@ internal sealed class Shell : IDisposable
 {
     private const int LongestTrail = 20;
 
+    /// <summary>What Option-X types on a US keyboard, unless the terminal is set to send Option as Meta.</summary>
+    private const KeyCode OptionXOnMac = (KeyCode)'≈';
+
     private readonly IApplication _app;
     private readonly Session _session;
     private readonly CommandTable _commands;
     private readonly MainWindow _window;
     private readonly List<Page> _trail = [];
+    private readonly KeyBursts _bursts;
     private MenuGroup _lastMenu;
 
     public Shell(IApplication app, Session session)
@@ -26,11 +32,23 @@ internal sealed class Shell : IDisposable
         _commands = new CommandTable(this, session);
         _lastMenu = _commands.Menus[0];
         _window = new MainWindow(session, _commands.Menus, command => app.Invoke(() => Run(command)));
-        app.Keyboard.KeyDown += (_, key) => key.Handled = Handle(key);
+        _bursts = new KeyBursts(app, text => Paste(text));
+        app.Keyboard.KeyDown += (_, key) => key.Handled = _bursts.Hold(key, Ui.HasDialog ? key == Key.Enter : key != Key.Space) || Handle(key);
+        app.Paste += (_, paste) =>
+        {
+            // A field of a form takes its own paste.
+            if (paste.Handled = !Ui.HasDialog || _commands.Typing.IsOpen)
+            {
+                app.AddTimeout(TimeSpan.Zero, () => !Paste(paste.Text));
+            }
+        };
         GoHome();
     }
 
     public Ui Ui { get; }
+
+    /// <summary>Whether keys are waiting to be told from a paste.</summary>
+    public bool IsHoldingKeys => _bursts.IsHolding;
 
     public Page Page => _window.Body.Page!;
 
@@ -38,13 +56,15 @@ internal sealed class Shell : IDisposable
     public static char? LetterOf(Key key) =>
         key is { IsCtrl: false, IsAlt: false, IsKeyCodeAtoZ: true } ? (char)(key.KeyCode & ~KeyCode.ShiftMask) : null;
 
-    public void Run(string? file, ReadOptions reading)
+    /// <param name="start">Its file is loaded first, under its reading options.</param>
+    public void Run(Request start)
     {
-        if (file is not null)
+        _session.Choices = start with { File = null, Reading = new() };
+        if (start.File is { } file)
         {
             _app.AddTimeout(TimeSpan.Zero, () =>
             {
-                Guard("Load", () => _commands.Files.Load(file, reading));
+                Guard("Load", () => _commands.Loading.Load(file, start.Reading));
                 return false;
             });
         }
@@ -73,13 +93,20 @@ internal sealed class Shell : IDisposable
     }
 
     /// <summary>For when the data have changed, so that the earlier pages no longer describe them.</summary>
-    public void GoHome()
+    /// <param name="shown">A page to stay on.</param>
+    public void GoHome(Page? shown = null)
     {
         _trail.Clear();
+        _trail.AddRange(shown is null ? [] : [shown]);
         ShowLast();
     }
 
     public void Notify(string notice) => _window.Notice = notice;
+
+    public void MoveBarTo(int line) => _window.Body.CursorLine = line;
+
+    /// <summary>Asks first if work would be lost.</summary>
+    public void Quit() => Guard("Leave", _commands.Files.Quit);
 
     public void Dispose() => _window.Dispose();
 
@@ -99,6 +126,7 @@ internal sealed class Shell : IDisposable
         {
             case KeyCode.X | KeyCode.AltMask:
             case KeyCode.C | KeyCode.CtrlMask when !Ui.HasDialog || Ui.IsWorking:
+            case OptionXOnMac when !Ui.HasDialog:
                 return Guard("Leave", _commands.Files.Quit);
             case KeyCode.F1:
                 HelpTopic? topic = Ui.HasDialog ? Ui.Topic : menu is null
@@ -110,14 +138,38 @@ internal sealed class Shell : IDisposable
             case KeyCode.F10 when !Ui.HasDialog || Ui.Topic != HelpTopics.Status:
                 return Aside("Status", _commands.Files.ShowStatus);
             case KeyCode.Z | KeyCode.CtrlMask:
+                // The toolkit would suspend the program.
+                _ = Ui.HasDialog || HandleOnPage(key);
                 return true;
             default:
                 return !Ui.HasDialog && (menu is null ? HandleOnPage(key) : HandleInMenu(key, menu));
         }
     }
 
+    private bool Paste(string text)
+    {
+        if (Ui.HasDialog && !_commands.Typing.IsOpen)
+        {
+            Notify("A paste of several lines does not fit in a form, so the rest was ignored.");
+            _window.Refresh();
+            return true;
+        }
+
+        return string.IsNullOrWhiteSpace(text) || Guard("Paste", () => _commands.Typing.Paste(text));
+    }
+
     private bool HandleOnPage(Key key)
     {
+        if (Page.ActionFor?.Invoke(key, _window.Body.CursorLine) is { } action)
+        {
+            return Guard("Data", action);
+        }
+
+        if (_session.File is null && KeyBursts.TextOf(key) is [(>= '0' and <= '9') or '<'] start)
+        {
+            return Guard("Type", () => _commands.Typing.Type(start));
+        }
+
         if (key == Key.Esc)
         {
             _window.CloseMenus();

@@ -75,7 +75,7 @@ public sealed partial class ReportTests
     {
         Job job = JobFor(HostileFile, new() { Debug = true }, new() { By = ["Site"] });
         Run[] runs = [Estimate(job), Estimate(job.With(request => request with { AllMethods = true })), job.As(AdviceRun.Verb),
-            CompareRun.Of(job, Token), job.As(InspectRun.Verb)];
+            Compare(job), job.As(InspectRun.Verb)];
         Assert.All(
             runs,
             run => Assert.All(
@@ -90,7 +90,7 @@ public sealed partial class ReportTests
     public void NoControlSequenceGetsThrough(ReportFormat format)
     {
         Job job = JobFor(HostileFile, null, new() { By = ["Site"] });
-        Assert.DoesNotContain('\u001B', Written(Estimate(job), format) + Written(CompareRun.Of(job, Token), format));
+        Assert.DoesNotContain('\u001B', Written(Estimate(job), format) + Written(Compare(job), format));
     }
 
     [Fact]
@@ -103,7 +103,7 @@ public sealed partial class ReportTests
     [Fact]
     public void HtmlAndSvgKeepUsersTextAsText()
     {
-        string html = Written(CompareRun.Of(JobFor(HostileFile, null, new() { By = ["Site"] }), Token), ReportFormat.Html)
+        string html = Written(Compare(JobFor(HostileFile, null, new() { By = ["Site"] })), ReportFormat.Html)
             + Written(Estimate(JobFor(HostileFile)), ReportFormat.Html);
         Assert.DoesNotContain("<script", html, StringComparison.Ordinal);
         Assert.Contains("&lt;script&gt;", html, StringComparison.Ordinal);

@@ -1,4 +1,5 @@
 using System.Text;
+using UnCensor.App.Comparing;
 using UnCensor.App.Estimating;
 using UnCensor.App.Requests;
 using UnCensor.App.Runs;
@@ -19,10 +20,12 @@ internal static class Reporting
 
     public static EstimateRun Estimate(Job job) => EstimateRun.Of(job, null, Token);
 
+    public static CompareRun Compare(Job job) => (CompareRun)job.As(CompareCommand.Verb);
+
     public static string Written(Run run, ReportFormat format, TextLayout? layout = null)
     {
         using StringWriter writer = new();
-        Exporter.Write(run, format, writer, layout);
+        new Exporter(format) { Layout = layout ?? new(WrapsTables: false) }.Write(run, writer);
         return writer.ToString();
     }
 }

@@ -8,7 +8,7 @@ public sealed class CommandTests : IDisposable
 
     public static TheoryData<string> RunnableExamples =>
         [.. Examples.All.Where(example =>
-            example.Contains(" sample:", StringComparison.Ordinal) || example.Contains("--summary", StringComparison.Ordinal))];
+            example.Split(' ')[1].StartsWith("sample:", StringComparison.Ordinal) || example.Contains("--summary", StringComparison.Ordinal))];
 
     public void Dispose() => _scratch.Dispose();
 

@@ -1,6 +1,7 @@
 using CsCheck;
 using UnCensor.App.Requests;
 using UnCensor.Data;
+using UnCensor.Data.Cells;
 
 namespace UnCensor.Cli.Tests;
 
@@ -10,7 +11,7 @@ public sealed class RequestTests
     private static readonly string[] Texts =
     [
         "0.9", "0.5", "1", "3", "200", "-2.5", "1e-7", "2019-02-03", "highest", "tab", ";", "none", "-", "--log", "estimate", "@a", "a b",
-        "it's \"so\"", "Site=A:1", "Site!=-", "µg/L", "7=a typing error", "7:Lead=lost", Summary.Example,
+        "it's \"so\"", "Site=A:1", "Site!=-", "µg/L", "7=a typing error", "7:Lead=lost", "Lead=15 ug/L", Summary.Example,
     ];
 
     private static readonly Gen<Request> AnyRequest =

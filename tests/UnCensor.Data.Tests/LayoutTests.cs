@@ -1,3 +1,5 @@
+using UnCensor.Data.Cells;
+
 namespace UnCensor.Data.Tests;
 
 public sealed class LayoutTests
@@ -108,4 +110,11 @@ public sealed class LayoutTests
         Reading.AssertHolds("<1 2", series);
         Assert.Equal("x (mg/L)", series.Label);
     }
+
+    [Theory]
+    [InlineData("Well,Date,Lead\nBG,2020-01-01,1\nA,2020-01-01,<2\nB,2020-01-01,3", 3)]
+    [InlineData("Well,Lead\nBG,1\nA,<2\nBG,3", 3)]
+    [InlineData("Probe,Blei\nBG,1\nA,n.n.\nB,3", 2)]
+    public void AWellNamedLikeALimitIsNoRowOfLimits(string text, int count) =>
+        Assert.Equal(count, DataSet.Read(Source.OfText(text), new(), Token).Series[0].Sample.Count);
 }

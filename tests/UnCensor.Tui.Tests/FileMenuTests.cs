@@ -20,7 +20,7 @@ public sealed class FileMenuTests : KeyboardTest
     public void SortedDataAreSavedWithTheirMarksAfterAQuestion()
     {
         string path = Scratch.Write("out.dat", "old");
-        Start(TestData("formats/wide.csv")).Type("es").See(@"3 +<0.5 +<-0.69315 +nondetect")
+        Start(TestData("formats/wide.csv")).Type("es").See(@"3 +<0.5 +<-0.69315 +2024-02-15 +nondetect")
             .Type($"fs{path}\n").See("Replace it").Type("n\ny").See("Saved 8 values").Press(Key.X.WithAlt).Run(leaves: true);
         Assert.Equal(["<0.5", "<0.5", "0.8", "<1", "1.2", "1.9", "2.5", "3.4"], File.ReadAllLines(path));
     }
@@ -46,7 +46,7 @@ public sealed class FileMenuTests : KeyboardTest
     [Fact]
     public void FiltersGroupsAndOverridesRereadTheFile() => Start(TestData("formats/long-qualifier.csv"))
         .Type("efgroup\nwell\n").See(@"Lead \(ug/L\) \[MW-1\] +4 +50%", @"\[MW-2\] +4")
-        .Type("efkeep\n").Press(Key.Esc).Type("efremove\n").Type("efkeep\nwell\n2\n").See("filtered", @"Lead \(ug/L\) +4 +25%")
+        .Type("efkeep\n").Press(Key.Esc).Type("efremove\n").Type("ef\n2\n").See("filtered", @"Lead \(ug/L\) +4 +25%")
         .Type("er\tnone\n").See(@"Lead \(ug/L\) +4 +0")
         .Type("eh").See("long: a row per result").Run();
 

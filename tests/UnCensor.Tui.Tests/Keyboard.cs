@@ -3,6 +3,9 @@ using System.Text.RegularExpressions;
 using Terminal.Gui.App;
 using Terminal.Gui.Input;
 using Terminal.Gui.Testing;
+using UnCensor.App.Estimating;
+using UnCensor.App.Requests;
+using UnCensor.App.Runs;
 using UnCensor.Data;
 using UnCensor.Tui.State;
 
@@ -20,10 +23,17 @@ internal sealed class Keyboard(Scratch scratch, string? file = null)
     private readonly Queue<(Action<IApplication> Do, bool WhileWorking)> _steps = [];
 
     /// <summary>Types the characters one by one; a line feed is Return.</summary>
-    public Keyboard Type(string text) =>
-        Press([.. text.Select(letter => letter switch { '\n' => Key.Enter, '\t' => Key.Tab, _ => new Key(letter) })]);
+    public Keyboard Type(string text) => Press(KeysOf(text));
 
     public Keyboard Press(params Key[] keys) => keys.Aggregate(this, (_, key) => Step(app => app.InjectKey(new Key(key))));
+
+    /// <summary>As a terminal that marks its pastes would.</summary>
+    public Keyboard Paste(string text) => Step(app => app.RaisePasteEvent(text)).Step(_ => { }).Step(_ => { });
+
+    /// <summary>As one that does not: all keys at once.</summary>
+    public Keyboard PasteAsKeys(string text) => Step(app => Array.ForEach(KeysOf(text), key => app.InjectKey(new Key(key))));
+
+    public Keyboard Do(Action action) => Step(_ => action());
 
     public Keyboard PressWhileWorking(Key key) => Step(app => app.InjectKey(new Key(key)), whileWorking: true);
 
@@ -49,9 +59,14 @@ internal sealed class Keyboard(Scratch scratch, string? file = null)
         bool outlasted = false;
         Exception? failure = null;
         int turns = 0;
+        bool isHolding = false;
         app.Iteration += (_, _) =>
         {
-            if (++turns < 3 || shell.Ui.IsLeaving
+            // The turn that lets a held key go may open a dialog, whose first turn this then is.
+            bool wasHolding = isHolding;
+            isHolding = shell.IsHoldingKeys;
+            wasHolding |= isHolding;
+            if (++turns < 3 || shell.Ui.IsLeaving || wasHolding
                 || (shell.Ui.IsWorking && !(_steps.TryPeek(out (Action<IApplication> Do, bool WhileWorking) next) && next.WhileWorking)))
             {
                 return;
@@ -72,11 +87,14 @@ internal sealed class Keyboard(Scratch scratch, string? file = null)
                 shell.Ui.Leave();
             }
         };
-        shell.Run(file, new ReadOptions());
+        shell.Run(new Request(EstimateRun.Verb) { File = file });
         Assert.True(failure is null, failure?.Message);
         Assert.Empty(_steps);
         Assert.Equal(leaves, !outlasted);
     }
+
+    private static Key[] KeysOf(string text) =>
+        [.. text.Select(letter => letter switch { '\n' => Key.Enter, '\t' => Key.Tab, _ => new Key(letter) })];
 
     private static void Perform(Action<IApplication> step, IApplication app)
     {

@@ -69,7 +69,7 @@ public sealed class MethodMenuTests : KeyboardTest
 
     [Fact]
     public void GroupsAreComparedAsInThePaper() => Start("sample:niagara-survey1.csv").Type("mc\nl\tt\n")
-        .See(@"Likelihood ratio: +33.75", @"Mean: +428.15").Press(Key.End).See("Conclusion").Run();
+        .See("Conclusion", @"Likelihood ratio: +33.75", @"Mean: +428.15").Run();
 
     [Theory]
     [InlineData("logn", "v nondetect")]

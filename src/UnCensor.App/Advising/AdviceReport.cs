@@ -15,12 +15,12 @@ internal static class AdviceReport
         var anchors = findings.Index().ToDictionary(entry => entry.Item, entry => $"series-{entry.Index + 1}");
         SummaryTable summary = new(run.Job, findings) { AnchorOf = finding => anchors[finding] };
         List<Block> blocks = findings.Length > 1 ? [new Heading("Summary", Anchor: "summary"), .. summary.Compose()] : [];
-        blocks.AddRange(findings.Length > 1 ? Appendices.Choices(run.Job) : []);
+        blocks.AddRange(findings.Length > 1 ? Appendices.Notes(run.Job) : []);
         foreach ((Finding finding, MethodTrial? trial) in run.Advice)
         {
             Block[] result = [.. ResultPanels.Of(finding, summary.Notes, withReasons: false)];
             blocks.AddRange(findings.Length > 1 ? [new Heading(finding.Series.Label, Anchor: anchors[finding])] : []);
-            blocks.AddRange([result[0], .. findings.Length > 1 ? [] : Appendices.Choices(run.Job), .. result[1..]]);
+            blocks.AddRange([result[0], .. findings.Length > 1 ? [] : Appendices.Notes(run.Job), .. result[1..]]);
             if (finding.Result.Recommendation is { } choice)
             {
                 blocks.AddRange([.. Checks(finding.AllChecks, choice), .. Trial(trial!, choice), new Heading("3. Recommendation", IsMinor: true)]);
@@ -28,11 +28,10 @@ internal static class AdviceReport
             }
 
             blocks.AddRange(
-                SeriesPlots.Of([finding], run.Job.Standard).Take(inFull ? int.MaxValue : 1).Select(plot => new Figure(plot)));
+                SeriesPlots.Of([finding], run.Job.StandardOf(finding.Series)).Take(inFull ? int.MaxValue : 1).Select(plot => new Figure(plot)));
         }
 
-        blocks.AddRange(Appendices.RowsLeftOut(run, inFull));
-        blocks.AddRange(inFull ? [.. Appendices.Methods(findings), .. Appendices.Repeat(run)] : []);
+        blocks.AddRange(Appendices.Closing(run, inFull));
         return new Report($"Advice: {EstimateReport.Subject(run.Job)}", blocks);
     }
 

@@ -31,20 +31,26 @@ public sealed class AdviceRun : Run
     private protected override IEnumerable<(Series?, string)> Remarks =>
         Advice.SelectMany(advice => RemarksOn(advice.Finding.Series, advice.Finding.Warnings, advice.Finding.Error));
 
+    internal override string ModelName => Names.Of(Job.Options.Model) ?? "auto";
+
+    internal override IEnumerable<KeyValuePair<string, string>> Headlines => Advice.Select(advice => Answers.Headline(advice.Finding));
+
+    internal override IEnumerable<KeyValuePair<string, string>> Methods => MethodNotes.Of(Advice.Select(advice => advice.Finding));
+
     public static AdviceRun Of(Job job, Tally? tally = null, CancellationToken cancellation = default)
     {
         return new AdviceRun(job, (tally ?? new()).Map(job.Series, Advise, cancellation));
 
         SeriesAdvice Advise(Series series)
         {
-            Finding finding = new(series, job.Options, job.Standard, cancellation);
+            Finding finding = new(series, job.Options, job.StandardOf(series), cancellation);
             return new(finding, finding.Result.Recommendation is { } choice
                 ? Analysis.TryMethods(series.Sample, choice.Model, job.Options, cancellation)
                 : null);
         }
     }
 
-    public override Report Compose(bool inFull = false) => AdviceReport.Of(this, inFull);
+    private protected override Report Body(bool inFull) => AdviceReport.Of(this, inFull);
 
     internal override Sheet ToSheet() => Fields.Tabulate([.. Advice.Select(advice => advice.Finding)], FindingFields.For(Job));
 

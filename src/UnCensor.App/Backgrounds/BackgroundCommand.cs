@@ -14,7 +14,7 @@ internal static class BackgroundCommand
         "Give percentiles, and tolerance and prediction limits.",
         [
             OptionTable.BackgroundModel, OptionTable.BackgroundInterval, OptionTable.BackgroundMethod, OptionTable.Coverage,
-            OptionTable.Level, OptionTable.Future, OptionTable.Root, OptionTable.Reference, OptionTable.Against, OptionTable.Standard,
+            OptionTable.Level, OptionTable.Future, OptionTable.Root, OptionTable.Reference, OptionTable.Against, .. OptionTable.OfStandards,
             OptionTable.Simulations, OptionTable.Seed,
         ],
         Start)

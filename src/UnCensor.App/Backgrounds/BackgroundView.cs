@@ -38,6 +38,9 @@ internal sealed class BackgroundView(Job job) : SeriesView<BackgroundResult>
 
     private string Against => NameOf(job.Request.Against);
 
+    public override string ModelName(IReadOnlyList<BackgroundResult> answered) =>
+        answered.Select(result => result.Limits.Model).Distinct().ToArray() is [var only] ? Names.Of(only) ?? "no model" : "by series";
+
     public override string[] Row(BackgroundResult result) =>
     [
         result.Series.Sample.Plain!.LargestDetect is { } highest ? Phrases.Measured(highest) : "",

@@ -1,21 +1,28 @@
-using UnCensor.App.Estimating;
 using UnCensor.App.Requests;
 using UnCensor.App.Runs;
-using UnCensor.Estimators;
+using UnCensor.Data;
 using UnCensor.Reports.Documents;
+using UnCensor.Reports.Formats;
 
 namespace UnCensor.App.Common;
 
-/// <summary>The parts that close every report: the rows left out, the methods, and how to repeat it.</summary>
+/// <summary>The parts that close every report: what was changed or left out, the methods, the data, and how to repeat it.</summary>
 internal static class Appendices
 {
     private const int RowsInBrief = 20;
 
-    public static IEnumerable<Block> Choices(Job job) => job.Choices.Select(choice => new Callout("Note", choice));
+    public static IEnumerable<Block> Notes(Job job) => job.Notes.Except(job.Request.Notes).Select(note => new Callout("Note", note));
 
-    public static IEnumerable<Block> RowsLeftOut(Run run, bool inFull)
+    public static IEnumerable<Block> Closing(Run run, bool inFull) =>
+    [
+        .. Exclusions(run),
+        .. Edits(run.Job),
+        .. RowsLeftOut([.. run.Skipped.Where(row => row.ExcludedFor is null && !row.IsDeleted)], inFull),
+        .. inFull ? [.. Methods(run), .. DataListing.Blocks(run.Job), .. Repeat(run)] : (Block[])[],
+    ];
+
+    public static IEnumerable<Block> RowsLeftOut(IReadOnlyList<SkippedRow> skipped, bool inFull)
     {
-        IReadOnlyList<Data.SkippedRow> skipped = run.Skipped;
         if (skipped.Count == 0)
         {
             yield break;
@@ -23,47 +30,73 @@ internal static class Appendices
 
         int shown = inFull ? skipped.Count : Math.Min(skipped.Count, RowsInBrief);
         yield return new Heading($"Rows left out ({skipped.Count})", Anchor: "left-out");
-        yield return new Listing(
-            [">Row", "Series", "Text", "Reason"],
-            [.. skipped.Take(shown)
-                .Select(row => (string[])[Figures.Count(row.Row), row.Series ?? row.Column, row.Text.Length > 80
-                ? row.Text[..77] + "..."
-                : row.Text, row.Reason])]);
+        yield return ListingOf(skipped.Take(shown));
         if (shown < skipped.Count)
         {
             yield return new Paragraph($"And {skipped.Count - shown} more. \"uncensor inspect\" and Edit > How It Was Read list them all.");
         }
     }
 
-    public static IEnumerable<Block> Methods(IEnumerable<Finding> findings)
+    public static IEnumerable<Block> Edits(Job job) => EditRows(job) is [_, ..] rows
+        ? [new Heading("Edits", Anchor: "edits"), new Listing([">Row", "Column", "In the file", "Used"], rows)]
+        : [];
+
+    /// <summary>Each cell that differs from the file: its row, its column, what the file says, and what was used.</summary>
+    public static string[][] EditRows(Job job) =>
+    [
+        .. (job.Data?.Edits ?? []).Select(edit => (edit.Row, edit.Column, Was: edit.Was ?? "(added)", edit.Now))
+            .Concat(job.Skipped.Where(row => row.IsDeleted).Select(row => (row.Row, row.Column, Was: row.Text, Now: "(deleted)")))
+            .OrderBy(edit => edit.Row).Select(edit => (string[])[Figures.Count(edit.Row), edit.Column, edit.Was, edit.Now]),
+    ];
+
+    /// <summary>Each answer that the exclusions change, both ways.</summary>
+    public static IEnumerable<KeyValuePair<string, string>> BothWays(Run run)
     {
-        Result[] results = [.. findings.Select(finding => finding.Result).Where(result => result.Estimate is not null)];
-        IEnumerable<KeyValuePair<string, string>> items =
-            Estimator.Named.Where(estimator => results.Any(result => result.Estimator == estimator))
-            .Select(estimator =>
-                KeyValuePair.Create($"{estimator.Title} ({estimator.Name})", $"{estimator.Traits.WhatItDoes} {estimator.Traits.Reference}"))
-            .Concat(results.Select(result => result.Estimate!.Interval?.Method).OfType<IntervalMethod>().Distinct()
-            .Select(method => KeyValuePair.Create($"The {Names.Of(method)} interval", MethodNotes.Of(method))))
-            .Concat(results.Any(result => result.Estimate!.LogMean is not null && result.Estimator != Estimator.FillIn)
-                ? [new("Back-transform", MethodNotes.BackTransform)]
-                : [])
-            .Concat(results.Any(result => result.Recommendation is not null && result.Estimator != Estimator.FillIn)
-                ? [new("Automatic choice", MethodNotes.ByModel)]
-                : []);
-        return results.Length == 0 ? [] : [new Heading("Methods", Anchor: "methods"), new Facts([.. items])];
+        ILookup<string, string> withAll = (run.WithExcluded?.Headlines ?? []).ToLookup(line => line.Key, line => line.Value);
+        return
+            from line in run.Headlines
+            where withAll.Contains(line.Key) && !withAll[line.Key].Contains(line.Value)
+            from way in new KeyValuePair<string, string>[]
+            {
+                new($"{line.Key}, without the excluded (as reported)", line.Value),
+                new($"{line.Key}, with the excluded", withAll[line.Key].First()),
+            }
+            select way;
     }
 
-    public static IEnumerable<Block> Repeat(Run run) =>
+    public static IEnumerable<KeyValuePair<string, string>> Provenance(Job job) =>
+    [
+        new("Program", $"UnCensor {Names.Version}"),
+        .. Fingerprint("Input", job.Data?.Table.Source),
+        .. Fingerprint("Standards", job.StandardsSource),
+        new("Seed", Figures.Count(job.Options.Seed)),
+    ];
+
+    private static KeyValuePair<string, string>[] Fingerprint(string label, Source? source) =>
+        source is null ? [] : [new(label, source.Name), new("SHA-256", source.Sha256)];
+
+    private static Listing ListingOf(IEnumerable<SkippedRow> rows) => new(
+        [">Row", "Series", "Text", "Reason"],
+        [.. rows.Select(row => (string[])[Figures.Count(row.Row), row.Series ?? row.Column, SafeText.Shorten(row.Text, 80), row.Reason])]);
+
+    private static Block[] Exclusions(Run run)
+    {
+        SkippedRow[] excluded = [.. run.Skipped.Where(row => row.ExcludedFor is not null)];
+        return excluded.Length == 0 ? [] :
+        [
+            new Heading($"Exclusions ({excluded.Length})", Anchor: "exclusions"),
+            ListingOf(excluded.Select(row => row with { Reason = row.ExcludedFor! })),
+            BothWays(run).ToArray() is [_, ..] answers ? new Facts(answers) : new Paragraph("The answer is the same with them."),
+        ];
+    }
+
+    private static Block[] Methods(Run run) =>
+        run.Methods.ToArray() is [_, ..] methods ? [new Heading("Methods", Anchor: "methods"), new Facts(methods)] : [];
+
+    private static IEnumerable<Block> Repeat(Run run) =>
     [
         new Heading("To repeat this analysis", Anchor: "repeat"),
-        new Facts(
-        [
-            new("Program", $"UnCensor {Names.Version}"),
-            .. run.Job.Data?.Table.Source is { } source
-            ? [new("Input", source.Name), new("SHA-256", source.Sha256)]
-            : (KeyValuePair<string, string>[])[],
-            new("Seed", Figures.Count(run.Job.Options.Seed)),
-        ]),
+        new Facts([.. Provenance(run.Job)]),
         new Verbatim(CommandText.Of(run.Job.Request)),
         .. run.Job.Data is { } data ? [new Heading("How the file was read", IsMinor: true), new Facts(data.Findings)] : (Block[])[],
     ];

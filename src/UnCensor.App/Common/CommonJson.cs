@@ -20,9 +20,26 @@ internal static class CommonJson
             ["column"] = row.Column,
             ["series"] = row.Series,
             ["text"] = row.Text,
-            ["reason"] = row.Reason,
+            ["reason"] = row.ExcludedFor ?? row.Reason,
+            ["excluded"] = row.ExcludedFor is not null,
         }));
-        body["notes"] = Texts(run.Job.Choices);
+        if (run.Job.Data?.Edits is [_, ..] edits)
+        {
+            body["edits"] = Array(edits.Select(edit =>
+                new JsonObject { ["row"] = edit.Row, ["column"] = edit.Column, ["was"] = edit.Was, ["now"] = edit.Now }));
+        }
+
+        if (run.Job.Standards is { } standards)
+        {
+            body["standards"] = new JsonObject { ["missing"] = Texts(standards.Missing), ["unmatched"] = Texts(standards.Unmatched) };
+        }
+
+        if (run.WithExcluded is { } withExcluded)
+        {
+            body["withExcluded"] = withExcluded.ToJson();
+        }
+
+        body["notes"] = Texts(run.Job.Notes);
         body["version"] = Names.Version;
         return body;
     }

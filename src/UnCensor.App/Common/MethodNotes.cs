@@ -1,4 +1,7 @@
+using UnCensor.Advice;
+using UnCensor.App.Estimating;
 using UnCensor.App.Ucls;
+using UnCensor.Estimators;
 using UnCensor.Groups;
 
 namespace UnCensor.App.Common;
@@ -60,4 +63,21 @@ public static class MethodNotes
                 + "On skewed data its upper limit runs low. Efron, B. 1987. Journal of the American Statistical Association 82: 171-185.",
         _ => "No interval: the fastest choice.",
     };
+
+    /// <summary>The methods and intervals that some findings used, each with what it does.</summary>
+    internal static IEnumerable<KeyValuePair<string, string>> Of(IEnumerable<Finding> findings)
+    {
+        Result[] results = [.. findings.Select(finding => finding.Result).Where(result => result.Estimate is not null)];
+        Result[] byModel = Array.FindAll(results, result => result.Estimator != Estimator.FillIn);
+        return
+        [
+            .. Estimator.Named.Where(estimator => results.Any(result => result.Estimator == estimator)).Select(estimator =>
+                KeyValuePair.Create($"{estimator.Title} ({estimator.Name})", $"{estimator.Traits.WhatItDoes} {estimator.Traits.Reference}")),
+            .. results.Select(result => result.Estimate!.Interval?.Method).OfType<IntervalMethod>().Distinct()
+                .Select(method => KeyValuePair.Create($"The {Names.Of(method)} interval", Of(method))),
+            .. byModel.Where(result => result.Estimate!.LogMean is not null).Take(1).Select(_ => KeyValuePair.Create("Back-transform", BackTransform)),
+            .. byModel.Where(result => result is { Recommendation: not null, Estimate.Interval.Method: not IntervalMethod.Proucl }).Take(1)
+                .Select(_ => KeyValuePair.Create("Automatic choice", ByModel)),
+        ];
+    }
 }

@@ -69,6 +69,8 @@ public static class Phrases
         _ => "large-sample",
     };
 
+    internal static string Sentences(IEnumerable<string> lines) => string.Join(' ', lines.Select(line => line.TrimEnd('.') + "."));
+
     /// <summary>"2 series: Lead; Zinc". Labels hold commas, so semicolons part them.</summary>
     internal static string Series(IReadOnlyCollection<string> labels) =>
         $"{labels.Count} series: {string.Join("; ", labels.Take(MostNames))}"

@@ -52,6 +52,8 @@ public sealed class CompareRun : GroupRun
 
     internal override string TestName => $"Compare Groups, {Names.Of(Result.Model)}";
 
+    internal override string ModelName => Names.Of(Result.Model);
+
     internal override string Method => MethodNotes.Comparison;
 
     internal override Sheet ToSheet() => ComparisonJson.Table(this);

@@ -24,10 +24,17 @@ internal sealed class EachRun : Run
 
     public override bool HasAnswer => _adjusted.Count > 0;
 
+    internal override string ModelName => _runs[0].ModelName;
+
+    internal override IEnumerable<KeyValuePair<string, string>> Headlines =>
+        _runs.Select(run => KeyValuePair.Create(NameOf(run), run.Error ?? run.Conclusion!));
+
+    internal override IEnumerable<KeyValuePair<string, string>> Methods => _runs[0].Methods;
+
     private protected override IEnumerable<(Series?, string)> Remarks =>
         _runs.SelectMany(run => RemarksOn(null, run.Warnings, run.Error).Select(remark => ((Series?)null, $"{NameOf(run)}: {remark.Item2}")));
 
-    public override Report Compose(bool inFull = false)
+    private protected override Report Body(bool inFull)
     {
         Footnotes notes = new();
         Listing table = new(
@@ -52,10 +59,9 @@ internal sealed class EachRun : Run
         return new Report(
             $"{_runs[0].TestName}: {Job.Data!.Table.Source.ShortName} by {string.Join(", ", Job.Request.Reading.By)}",
             [
-                answer, table.WithoutEmptyColumns(), new Paragraph(MethodNotes.FalseDiscovery), .. notes.Blocks, .. Appendices.Choices(Job),
+                answer, table.WithoutEmptyColumns(), new Paragraph(MethodNotes.FalseDiscovery), .. notes.Blocks, .. Appendices.Notes(Job),
                 .. inFull ? _runs.SelectMany((run, place) => run.Section(inFull).Prepend(new Heading(NameOf(run), Anchor: $"series-{place + 1}"))) : [],
-                .. Appendices.RowsLeftOut(this, inFull),
-                .. inFull ? [new Heading("Methods", Anchor: "methods"), new Paragraph(_runs[0].Method), .. Appendices.Repeat(this)] : (Block[])[],
+                .. Appendices.Closing(this, inFull),
             ]);
     }
 

@@ -29,17 +29,20 @@ public abstract class GroupRun(Job job) : Run(job)
 
     internal abstract string Method { get; }
 
+    internal override IEnumerable<KeyValuePair<string, string>> Headlines => [new(Job.Series[0].Quantity, Error ?? Conclusion!)];
+
+    internal override IEnumerable<KeyValuePair<string, string>> Methods => [new(TestName, Method)];
+
     internal double Significance => Math.Round(1 - Job.Options.Level, 10);
 
     private protected override IEnumerable<(Series?, string)> Remarks => RemarksOn(null, Warnings, Error);
 
-    public override Report Compose(bool inFull = false) => new(
+    private protected override Report Body(bool inFull) => new(
         $"{TestName}: {Job.Series[0].Quantity} by {string.Join(", ", Job.Series[0].Group.Select(part => part.Key))}",
         [
             .. Section(inFull),
-            .. Appendices.Choices(Job),
-            .. Appendices.RowsLeftOut(this, inFull),
-            .. inFull ? [new Heading("Methods", Anchor: "methods"), new Paragraph(Method), .. Appendices.Repeat(this)] : (Block[])[],
+            .. Appendices.Notes(Job),
+            .. Appendices.Closing(this, inFull),
         ]);
 
     internal IEnumerable<Block> Section(bool inFull) =>

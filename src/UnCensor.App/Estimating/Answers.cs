@@ -39,6 +39,10 @@ internal static class Answers
         return new Answer(Counts(finding.Series, finding.UsesRanges), lines);
     }
 
+    public static KeyValuePair<string, string> Headline(Finding finding) => new(
+        finding.Series.Label + (finding.IsDefault || finding.Result.Estimator is null ? "" : $", {Phrases.Method(finding.Result)}"),
+        Phrases.Sentences(Of(finding).Lines));
+
     public static string Counts(Series series, bool withRanges = false)
     {
         string highest = series.Sample.Plain?.LargestDetect is { } detect ? $", highest detect {Phrases.Measured(detect)}" : "";

@@ -28,12 +28,11 @@ internal static class EstimateReport
         }
         else
         {
-            blocks.AddRange([.. new SummaryTable(job, run.Findings).Compose(), .. Appendices.Choices(job), .. Reasons(run.Findings)]);
+            blocks.AddRange([.. new SummaryTable(job, run.Findings).Compose(), .. Appendices.Notes(job), .. Reasons(run.Findings)]);
             blocks.AddRange(DebugPages(run.Findings, finding => new Heading($"{finding.Series.Label}: {Phrases.Title(finding.Result)}")));
         }
 
-        blocks.AddRange(Appendices.RowsLeftOut(run, inFull));
-        blocks.AddRange(inFull ? [.. Appendices.Methods(run.Findings), .. Appendices.Repeat(run)] : []);
+        blocks.AddRange(Appendices.Closing(run, inFull));
         string method = job.AllMethods ? "All Methods" : run.Findings is [var single] && !inFull
             ? Phrases.Title(single.Result)
             : "Results";
@@ -55,15 +54,20 @@ internal static class EstimateReport
         Job job = run.Job;
         var anchors = job.Series.Index().ToDictionary(entry => entry.Item, entry => $"series-{entry.Index + 1}");
         SummaryTable summary = new(job, run.Findings) { AnchorOf = finding => anchors[finding.Series] };
-        List<Block> blocks = bySeries.Length == 1 ? [] : [new Heading("Summary", Anchor: "summary"), .. summary.Compose()];
-        blocks.AddRange(bySeries.Length == 1 ? [] : Appendices.Choices(job));
+
+        // The section of a single series holds its notes, and its table if there are several methods.
+        List<Block> blocks = bySeries.Length > 1 ? [.. summary.Compose(), .. Appendices.Notes(job)]
+            : job.AllMethods ? []
+            : [.. new SummaryTable(job, run.Findings) { CitesNotes = false }.Compose()];
+        blocks.InsertRange(0, blocks.Count > 0 ? [new Heading("Summary", Anchor: "summary")] : []);
+        blocks.AddRange(run.Findings.Any(finding => finding.IsDefault) ? [new Paragraph(MethodNotes.Automatic)] : []);
         bool hasPlots = bySeries.Length <= MostSeriesWithPlots;
         blocks.AddRange(hasPlots ? [] : [new Paragraph($"Plots are drawn for reports of up to {MostSeriesWithPlots} series.")]);
         foreach (Finding[] findings in bySeries)
         {
             blocks.Add(new Heading(findings[0].Series.Label, Anchor: anchors[findings[0].Series]));
             blocks.AddRange(Section(job, findings, summary.Notes));
-            blocks.AddRange(hasPlots ? SeriesPlots.Of(findings, job.Standard).Select(plot => new Figure(plot)) : []);
+            blocks.AddRange(hasPlots ? SeriesPlots.Of(findings, job.StandardOf(findings[0].Series)).Select(plot => new Figure(plot)) : []);
         }
 
         return blocks;
@@ -75,7 +79,7 @@ internal static class EstimateReport
         Series series = findings[0].Series;
         bool inFull = summaryNotes is not null;
         List<Block> blocks = series.Description is null ? [] : [new Paragraph(series.Description)];
-        IEnumerable<Block> choices = job.Series.Count == 1 ? Appendices.Choices(job) : [];
+        IEnumerable<Block> choices = job.Series.Count == 1 ? Appendices.Notes(job) : [];
         if (findings is [var only])
         {
             Block[] result = [.. ResultPanels.Of(only, summaryNotes)];
@@ -87,7 +91,7 @@ internal static class EstimateReport
             + (series.Sample.NondetectCount > 0 ? $"; limits {Phrases.Limits(series.Sample)}" : "")
             + $"; {Names.Of(job.Options.Model ?? Model.Normal)} model."));
         blocks.AddRange([.. new SummaryTable(job, findings) { NamesSeries = false }.Compose(), .. choices]);
-        blocks.AddRange(!inFull && IntervalPlots.OfMethods(findings, job.Standard) is { } plot ? [new Figure(plot)] : []);
+        blocks.AddRange(!inFull && IntervalPlots.OfMethods(findings, job.StandardOf(series)) is { } plot ? [new Figure(plot)] : []);
         blocks.AddRange(DebugPages(findings, finding => new Heading(Phrases.Title(finding.Result), IsMinor: inFull)));
         return blocks;
     }

@@ -30,6 +30,19 @@ public sealed class EstimateRun : Run
     private protected override IEnumerable<(Series?, string)> Remarks =>
         Findings.SelectMany(finding => RemarksOn(finding.Series, finding.Warnings, finding.Error));
 
+    internal override string ModelName =>
+        Findings.Where(finding => finding.Result.Estimate is not null)
+            .Select(finding => finding.IsDefault ? "default" : Names.Of(finding.Result.Model) ?? "no model").Distinct().ToArray() switch
+        {
+            [] => base.ModelName,
+            [var only] => only,
+            _ => Job.AllMethods ? Names.Of(Job.Options.Model ?? Model.Normal) : "by series",
+        };
+
+    internal override IEnumerable<KeyValuePair<string, string>> Headlines => Findings.Select(Answers.Headline);
+
+    internal override IEnumerable<KeyValuePair<string, string>> Methods => MethodNotes.Of(Findings);
+
     public static EstimateRun Of(Job job, Tally? tally = null, CancellationToken cancellation = default)
     {
         AnalysisOptions[] methods = job.AllMethods
@@ -38,13 +51,13 @@ public sealed class EstimateRun : Run
         tally ??= new();
         Finding[][] findings = tally.Map(
             job.Series,
-            series => Array.ConvertAll(methods, options => new Finding(series, options, job.Standard, cancellation)),
+            series => Array.ConvertAll(methods, options => new Finding(series, options, job.StandardOf(series), cancellation)),
             cancellation,
             done => EstimateReport.Unfinished(job, [.. done.SelectMany(ofSeries => ofSeries)]));
         return new EstimateRun(job, [.. findings.SelectMany(ofSeries => ofSeries)]);
     }
 
-    public override Report Compose(bool inFull = false) => EstimateReport.Of(this, inFull);
+    private protected override Report Body(bool inFull) => EstimateReport.Of(this, inFull);
 
     internal override Sheet ToSheet() => Fields.Tabulate(Findings, FindingFields.For(Job));
 

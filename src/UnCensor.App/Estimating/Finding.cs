@@ -18,7 +18,7 @@ public sealed class Finding
         Result = (series.Refusal ?? (UsesRanges ? series.RangeRefusal : null)) is { } refusal
             ? new Result(options.Estimator, null, refusal, [])
             : Analysis.Estimate(series.Sample, options, cancellation);
-        Verdict = standard is { } value ? new Verdict(value, ConfidenceInterval, series.Sample) : null;
+        Verdict = standard is { } value ? new Verdict(value, ConfidenceInterval, series) : null;
         Warnings = [.. UsesRanges ? series.OwnWarnings : series.Warnings, .. Result.Warnings, .. Verdict?.Warning is { } warning ? [warning] : (string[])[]];
     }
 

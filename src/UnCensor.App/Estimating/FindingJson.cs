@@ -47,7 +47,12 @@ internal static class FindingJson
         }
 
         AddIfAny(json, "standard", finding.Verdict is { } verdict
-            ? new JsonObject { ["value"] = verdict.Standard, ["below"] = verdict.IsBelow }
+            ? new JsonObject
+            {
+                ["value"] = verdict.Standard,
+                ["below"] = verdict.IsBelow,
+                ["rowsWithHigherLimit"] = CommonJson.Array(verdict.RowsWithHigherLimit.Select(row => (JsonNode)row)),
+            }
             : null);
         json["warnings"] = CommonJson.Texts(finding.Warnings);
         json["error"] = finding.Error;

@@ -15,6 +15,9 @@ internal sealed class SummaryTable(Job job, IReadOnlyList<Finding> findings)
     /// <summary>False where every row is of one series, which the reader has just been told about.</summary>
     public bool NamesSeries { get; init; } = true;
 
+    /// <summary>False where the warnings follow in full.</summary>
+    public bool CitesNotes { get; init; } = true;
+
     /// <summary>The section that a row links to.</summary>
     public Func<Finding, string>? AnchorOf { get; init; }
 
@@ -27,7 +30,7 @@ internal sealed class SummaryTable(Job job, IReadOnlyList<Finding> findings)
         string level = Names.Level(options.Level);
         (string lower, string upper) = options.Side == Side.Two ? (">Lower", ">Upper") : ($">{level} LCL", $">{level} UCL");
         Listing table = new(
-            ["Series", ">n", ">ND", ">Highest", "Method", ">Mean", ">SD", lower, upper, "Interval", "Standard", "Notes"],
+            ["Series", ">n", ">ND", ">Highest", "Method", ">Mean", ">SD", lower, upper, "Interval", ">Standard", "Verdict", "Notes"],
             [.. findings.Select(Row)],
             AnchorOf is null ? null : [.. findings.Select(AnchorOf)]);
         return [table.WithoutEmptyColumns(), new Paragraph(Legend()), .. Notes.Blocks];
@@ -58,8 +61,9 @@ internal sealed class SummaryTable(Job job, IReadOnlyList<Finding> findings)
             Phrases.Beside(interval?.Lower, spread),
             Phrases.Beside(interval?.Upper, spread),
             job.AllMethods && interval is not null ? Names.Of(interval.Method) : "",
-            finding.Verdict?.Short ?? "",
-            Notes.Cite(
+            NamesSeries && finding.Verdict is { } verdict ? Phrases.Measured(verdict.Standard) : "",
+            finding.Verdict?.Short ?? (job.Standards is null ? "" : "no standard"),
+            !CitesNotes ? "" : Notes.Cite(
                 NamesSeries ? series.Label : null,
                 finding.Error is null ? null : $"{finding.Error} {Phrases.Bounds(finding)}".TrimEnd(),
                 finding.Warnings),
@@ -79,8 +83,11 @@ internal sealed class SummaryTable(Job job, IReadOnlyList<Finding> findings)
                     + $"({string.Join(", ", methods)}). "
                 : "",
             job.Options.Arithmetic == Arithmetic.V4 ? "The arithmetic is that of UnCensor 4.0. " : "",
-            job.Standard is { } standard
-                ? $"Standard: whether the upper limit is below {Figures.Plain(standard)}, in each series' own unit."
-                : "").TrimEnd();
+            findings.FirstOrDefault(finding => finding.Verdict is not null)?.Verdict switch
+            {
+                null => "",
+                _ when NamesSeries => "Verdict: whether the upper limit is below the standard, which is in the series' own unit.",
+                var verdict => $"Verdict: whether the upper limit is below {Figures.Plain(verdict.Standard)}.",
+            }).TrimEnd();
     }
 }

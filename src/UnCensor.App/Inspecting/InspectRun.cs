@@ -16,10 +16,14 @@ public sealed class InspectRun(Job job) : Run(job)
 
     public override bool HasAnswer => Job.Series.Any(series => series.Sample.Count > 0);
 
+    internal override IEnumerable<KeyValuePair<string, string>> Headlines => [];
+
+    internal override IEnumerable<KeyValuePair<string, string>> Methods => [];
+
     private protected override IEnumerable<(Series?, string)> Remarks =>
         Job.Series.SelectMany(series => RemarksOn(series, series.Warnings, series.Refusal?.Message));
 
-    public override Report Compose(bool inFull = false)
+    private protected override Report Body(bool inFull)
     {
         Footnotes notes = new();
         Listing counts = new(
@@ -37,8 +41,8 @@ public sealed class InspectRun(Job job) : Run(job)
             ])]);
         return new Report(
             $"How {Job.Data!.Table.Source.ShortName} was read",
-            [new Facts(Job.Data!.Findings), .. Appendices.Choices(Job), counts.WithoutEmptyColumns(), .. notes.Blocks,
-                .. Appendices.RowsLeftOut(this, inFull: true)]);
+            [new Facts(Job.Data!.Findings), .. Appendices.Notes(Job), counts.WithoutEmptyColumns(), .. notes.Blocks,
+                .. Appendices.Edits(Job), .. Appendices.RowsLeftOut(Skipped, inFull: true)]);
     }
 
     internal override Sheet ToSheet() => Fields.Tabulate(Job.Series,

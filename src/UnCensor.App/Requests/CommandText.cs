@@ -3,7 +3,15 @@ namespace UnCensor.App.Requests;
 /// <summary>Writes the command that makes a request, however it was first made.</summary>
 public static class CommandText
 {
-    public static string Of(Request request) => string.Join(' ', Words(request).Prepend("uncensor").Select(Quote));
+    /// <summary>For this system's shell. On Windows that is two lines where PowerShell and cmd need different quotes.</summary>
+    public static string Of(Request request)
+    {
+        string[] words = ["uncensor", .. Words(request)];
+        (string powerShell, string cmd) = (ShellQuotes.ForPowerShell(words), ShellQuotes.ForCmd(words));
+        return !OperatingSystem.IsWindows() ? ShellQuotes.ForPosix(words)
+            : powerShell == cmd ? cmd
+            : $"In PowerShell: {powerShell}\nIn cmd: {cmd}";
+    }
 
     /// <summary>The arguments, before any quoting for a shell.</summary>
     public static string[] Words(Request request)
@@ -23,9 +31,4 @@ public static class CommandText
         ['-', ..] => [$"{option.Flag}={text}"],
         _ => (string[])[option.Flag, text],
     });
-
-    private static string Quote(string word) =>
-        word.Length > 0 && word.All(letter => char.IsLetterOrDigit(letter) || "-_./:=,+".Contains(letter, StringComparison.Ordinal)) ? word
-        : OperatingSystem.IsWindows() ? $"\"{word.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
-        : $"'{word.Replace("'", "'\\''", StringComparison.Ordinal)}'";
 }

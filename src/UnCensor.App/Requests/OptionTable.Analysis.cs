@@ -1,5 +1,6 @@
 using UnCensor.App.Common;
 using UnCensor.Data;
+using UnCensor.Data.Cells;
 using UnCensor.Distributions;
 using UnCensor.Estimators;
 
@@ -43,7 +44,15 @@ public static partial class OptionTable
         .AsSwitches();
 
     /// <summary>The model, for the commands that work on the values or on their logarithms.</summary>
-    public static OptionEntry Scale { get; } = Model.Among(["normal", "log"]) with { Help = "The model. Skewed data need log.", Unset = "usual" };
+    public static OptionEntry Scale { get; } = new OptionEntry(
+        "--model", "Model", "The model. Skewed data need log.")
+    { Unset = "usual" }
+        .Choice<Model>(
+            request => request.Analysis.Model,
+            (request, value) => request with { Analysis = request.Analysis with { Model = value } },
+            among: [UnCensor.Model.Normal, UnCensor.Model.Lognormal],
+            name: model => Distribution.Of(model).Flag)
+        .AsSwitches();
 
     public static OptionEntry Side { get; } = new OptionEntry(
         "--side", "Side", "upper gives the one-sided limit (UCL) that most rules ask for.")

@@ -1,4 +1,8 @@
 using UnCensor.Data;
+using UnCensor.Data.Dates;
+using UnCensor.Data.Layouts;
+using UnCensor.Data.Selection;
+using UnCensor.Data.Standards;
 using UnCensor.Reports.Documents;
 
 namespace UnCensor.App.Requests;
@@ -17,14 +21,20 @@ public static partial class OptionTable
     public static OptionEntry[] OfSamples => [From, To, Controls, Duplicates, DateColumn, DateOrder, DateEpoch];
 
     /// <summary>Every command takes these.</summary>
-    public static OptionEntry[] OfReading => [By, Where, SeriesLabels, .. OfSamples, .. OfColumns, .. OfTables, MaxObservations];
+    public static OptionEntry[] OfReading =>
+        [By, Where, SeriesLabels, Exclude, Edit, Delete, StandardColumn, .. OfSamples, .. OfColumns, .. OfTables, MaxObservations];
+
+    /// <summary>And these.</summary>
+    public static OptionEntry[] OfCover => [Project, Author, ReportDate];
+
+    public static OptionEntry[] OfStandards => [Standard, StandardsFile, StandardFor];
 
     /// <summary>Those that make no sense without a file.</summary>
-    public static OptionEntry[] OfFiles => [.. OfReading.Except([DetectionLimit, MaxObservations])];
+    public static OptionEntry[] OfFiles => [StandardsFile, StandardFor, .. OfReading.Except([DetectionLimit, MaxObservations])];
 
     public static OptionEntry[] OfIntervals => [Side, Level, Interval, Simulations, Seed];
 
     public static OptionEntry[] OfGleit => [GleitMean, GleitSd, GleitAccuracy, GleitIterations];
 
-    public static OptionEntry[] OfEstimates => [Summary, Model, .. OfIntervals, Standard, Arithmetic, Positions, .. OfGleit];
+    public static OptionEntry[] OfEstimates => [Summary, Model, .. OfIntervals, .. OfStandards, Arithmetic, Positions, .. OfGleit];
 }

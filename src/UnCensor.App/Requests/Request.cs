@@ -1,6 +1,7 @@
 using UnCensor.App.Backgrounds;
 using UnCensor.Background;
 using UnCensor.Data;
+using UnCensor.Data.Standards;
 using UnCensor.Ranks;
 
 namespace UnCensor.App.Requests;
@@ -29,7 +30,24 @@ public sealed record Request(Verb Verb)
 
     public bool AllMethods { get; init; }
 
+    /// <summary>For every series that has no standard of its own.</summary>
     public double? Standard { get; init; }
+
+    public string? StandardsFile { get; init; }
+
+    public IReadOnlyList<Standard> TypedStandards { get; init; } = [];
+
+    public bool HasStandardsByAnalyte => StandardsFile is not null || TypedStandards.Count > 0 || Reading.StandardColumn is not null;
+
+    public string? Project { get; init; }
+
+    public string? Author { get; init; }
+
+    /// <summary>Null for today.</summary>
+    public DateOnly? ReportDate { get; init; }
+
+    /// <summary>What the reader must know about how the request came to be, such as a stored exclusion that found no row.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
 
     /// <summary>The group that the others are held against.</summary>
     public string? Reference { get; init; }
@@ -55,14 +73,14 @@ public sealed record Request(Verb Verb)
 
     /// <summary>The same choices for another command, without those that it does not take.</summary>
     public Request For(Verb verb) => verb.Options.Aggregate(
-        new Request(verb) { File = File }, (request, option) => option.Write(request, option.Read(this)));
+        new Request(verb) { File = File, Notes = Notes }, (request, option) => option.Write(request, option.Read(this)));
 
     /// <exception cref="InputException">Two choices contradict each other.</exception>
     public void Check()
     {
-        if (Standard is not null && !GivesUpperLimit)
+        if (!GivesUpperLimit && OptionTable.OfStandards.FirstOrDefault(option => option.IsGiven(this)) is { } standard)
         {
-            throw new InputException("--standard needs an upper limit, which --side lower and --interval none do not give.");
+            throw new InputException($"{standard.Flag} needs an upper limit, which --side lower and --interval none do not give.");
         }
 
         if (Summary is null)

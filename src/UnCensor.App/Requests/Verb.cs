@@ -25,5 +25,5 @@ public sealed record Verb(string Name, string Description, OptionEntry[] OwnOpti
 
     public Side UsualSide { get; init; }
 
-    public IEnumerable<OptionEntry> Options => [.. OwnOptions, .. OptionTable.OfReading];
+    public IEnumerable<OptionEntry> Options => [.. OwnOptions, .. OptionTable.OfCover, .. OptionTable.OfReading];
 }

@@ -2,16 +2,26 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using UnCensor.App.Common;
 using UnCensor.Data;
+using UnCensor.Data.Cells;
+using UnCensor.Data.Layouts;
 using UnCensor.Data.Saving;
 using UnCensor.Reports.Formats;
 
 namespace UnCensor.App.Runs;
 
-public enum ReportFormat { Text, Json, Csv, Html }
+public enum ReportFormat { Text, Json, Csv, Html, Xlsx }
 
-/// <summary>Writes a run in any format, to a stream or a file.</summary>
-public static class Exporter
+/// <summary>Writes a run in one format, to a stream or a file.</summary>
+public sealed record Exporter(ReportFormat Format)
 {
+    internal static JsonSerializerOptions Readable { get; } =
+        new() { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
+    /// <summary>Whether CSV starts with a byte-order mark. Excel needs it, and scripts trip over it.</summary>
+    public bool MarksCsv { get; init; }
+
+    public TextLayout Layout { get; init; } = new(WrapsTables: false);
+
     public static string Extension(ReportFormat format) => format == ReportFormat.Text ? ".txt" : "." + Names.Of(format);
 
     /// <summary>Null for a name that suggests no format.</summary>
@@ -21,24 +31,38 @@ public static class Exporter
         ".JSON" => ReportFormat.Json,
         ".CSV" => ReportFormat.Csv,
         ".HTML" or ".HTM" => ReportFormat.Html,
+        ".XLSX" => ReportFormat.Xlsx,
         _ => null,
     };
 
-    public static void Write(Run run, ReportFormat format, TextWriter output, TextLayout? layout = null)
+    public static void RefuseToOverwrite(IEnumerable<Source?> inputs, string path)
     {
-        switch (format)
+        if (inputs.Any(input => AtomicFile.IsSameFile(path, input?.FullPath)))
+        {
+            throw new InputException($"{path} is the input file, and would be overwritten. Choose another name.");
+        }
+    }
+
+    /// <exception cref="InputException">The format is a workbook, and the output takes text alone.</exception>
+    public void Write(Run run, TextWriter output)
+    {
+        switch (Format)
         {
             case ReportFormat.Json:
-                WriteJson(run, output);
+                output.WriteLine(run.ToJson().ToJsonString(Readable));
                 break;
             case ReportFormat.Csv:
+                output.Write(MarksCsv ? CsvText.ByteOrderMark : "");
                 CsvTable.Write(run.ToSheet(), output);
                 break;
             case ReportFormat.Html:
                 new HtmlPage(output).Write(run.Compose(inFull: true));
                 break;
+            case ReportFormat.Xlsx:
+                XlsxBook.Write(WorkbookSheets.Of(run), (output as StreamWriter)?.BaseStream ?? throw NeedsFile());
+                break;
             default:
-                foreach (TextLine line in (layout ?? new TextLayout(WrapsTables: false)).Lines(run.Compose()))
+                foreach (TextLine line in Layout.Lines(run.Compose()))
                 {
                     output.WriteLine(line.Text);
                 }
@@ -47,26 +71,15 @@ public static class Exporter
         }
     }
 
-    public static void Save(Run run, ReportFormat format, string path, CancellationToken cancellation = default)
+    public void Save(Run run, string path, CancellationToken cancellation = default)
     {
-        RefuseToOverwrite(run.Job.Data?.Table.Source, path);
+        RefuseToOverwrite(run.Job.Inputs, path);
         AtomicFile.Write(path, output =>
         {
-            Write(run, format, output);
+            Write(run, output);
             cancellation.ThrowIfCancellationRequested();
         });
     }
 
-    public static void RefuseToOverwrite(Source? input, string path)
-    {
-        if (AtomicFile.IsSameFile(path, input?.FullPath))
-        {
-            throw new InputException($"{path} is the input file, and would be overwritten. Choose another name.");
-        }
-    }
-
-    private static void WriteJson(Run run, TextWriter output) =>
-        output.WriteLine(
-            run.ToJson().ToJsonString(
-                new JsonSerializerOptions { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }));
+    public static InputException NeedsFile() => new("A workbook is not for the screen. Name a file, as in --output report.xlsx.");
 }

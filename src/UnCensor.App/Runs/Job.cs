@@ -1,34 +1,44 @@
 using UnCensor.App.Common;
 using UnCensor.App.Requests;
 using UnCensor.Data;
+using UnCensor.Data.Standards;
 
 namespace UnCensor.App.Runs;
 
 /// <summary>A request with its data read: what a command works on.</summary>
 public sealed class Job
 {
+    private const int MostNamed = 100;
+
     /// <param name="request">Its file and reading options are taken from the data.</param>
     /// <param name="data">Null for a typed summary.</param>
     /// <exception cref="InputException">The request contradicts itself, or names a series that the data lack.</exception>
     public Job(Request request, DataSet? data)
     {
-        string? file = data?.Table.Source.Name;
-        Request = request = request with
+        request = request with
         {
-            File = file == Source.StandardInput ? Request.StandardInput : file,
+            File = data?.Table.Source is { HasNoFile: true } ? Request.StandardInput : data?.Table.Source.Name,
             Reading = data?.Options ?? request.Reading,
-            Side = request.Side ?? (request.Analysis.Interval == IntervalMethod.Proucl ? Side.Upper : request.Verb.UsualSide),
         };
+        bool usesStandards = request.HasStandardsByAnalyte && request.Verb.OwnOptions.Contains(OptionTable.StandardsFile);
+
+        // Rules hold a standard against the one-sided limit, and ProUCL suggests no other.
+        Side usualSide = usesStandards || request.Analysis.Interval == IntervalMethod.Proucl ? Side.Upper : request.Verb.UsualSide;
+        Request = request = request with { Side = request.Side ?? usualSide };
         request.Check();
         Options = request.Analysis with { Side = request.Side.Value };
         Data = data;
         Series = data is null ? [request.Summary!.ToSeries(request.Reading.DetectionLimit, Options)] : Pick(data.Series, request.SeriesLabels);
+        StandardsSource = usesStandards && request.StandardsFile is { } name ? Source.Open(name) : null;
+        Standards = usesStandards && data is not null
+            ? new StandardSet(data, Series, request.TypedStandards, StandardsSource is null ? [] : StandardsFile.Read(StandardsSource))
+            : null;
     }
 
     private Job(Job whole, IReadOnlyList<Series> part) =>
-        (Request, Options, Data, Series) = (whole.Request, whole.Options, whole.Data, part);
+        (Request, Options, Data, Standards, Series) = (whole.Request, whole.Options, whole.Data, whole.Standards, part);
 
-    public Request Request { get; }
+    public Request Request { get; private set; }
 
     public DataSet? Data { get; }
 
@@ -39,16 +49,27 @@ public sealed class Job
 
     public bool AllMethods => Request.AllMethods;
 
-    /// <summary>The regulatory standard that the upper limit is held against.</summary>
-    public double? Standard => Request.Standard;
+    /// <summary>Null unless the analytes have standards of their own.</summary>
+    public StandardSet? Standards { get; }
+
+    public Source? StandardsSource { get; }
+
+    /// <summary>The files that nothing may be written over.</summary>
+    public IEnumerable<Source?> Inputs => [Data?.Table.Source, StandardsSource];
 
     public IReadOnlyList<SkippedRow> Skipped => Data is null ? []
         : Series.Count == Data.Series.Count ? Data.Skipped
         : [.. Series.SelectMany(series => series.Skipped).OrderBy(row => row.Row)];
 
-    public IReadOnlyList<string> Choices => Data?.Choices ?? [];
+    /// <summary>What concerns the whole file and not one series.</summary>
+    public IReadOnlyList<string> Notes => [.. Request.Notes, .. Data?.Choices ?? [], .. NotesOnStandards()];
 
-    public double? StandardOf(Series series) => Request.Standard;
+    /// <summary>The regulatory standard, in the series' unit.</summary>
+    public double? StandardOf(Series series) => Standards?.Of(series) ?? Request.Standard;
+
+    /// <summary>The cover changes no figure, so it may be filled in after the run.</summary>
+    public void TakeCoverOf(Request other) =>
+        Request = Request with { Project = other.Project, Author = other.Author, ReportDate = other.ReportDate };
 
     /// <summary>The same job for some of its series.</summary>
     public Job Only(IEnumerable<Series> part) => new(this, [.. part]);
@@ -67,4 +88,15 @@ public sealed class Job
 
         return labels.Count == 0 ? all : [.. all.Where(series => labels.Any(label => Names(label, series)))];
     }
+
+    private IEnumerable<string> NotesOnStandards() => Standards is null ? [] :
+    [
+        .. Standards.Doubts,
+        .. Standards.Missing.Count > 0 && Request.Standard is null
+            ? [$"No standard, and so no verdict, for {InputException.List(Standards.Missing, MostNamed)}."]
+            : (string[])[],
+        .. Standards.Unmatched.Count > 0
+            ? [$"These standards match no analyte: {InputException.List(Standards.Unmatched, MostNamed)}."]
+            : (string[])[],
+    ];
 }

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using UnCensor.App.Common;
 using UnCensor.App.Estimating;
 using UnCensor.Data;
+using UnCensor.Data.Cells;
 using UnCensor.Reports.Documents;
 using UnCensor.Reports.Formats;
 
@@ -18,7 +19,7 @@ public abstract class Run(Job job)
     public virtual IReadOnlyList<SkippedRow> Skipped => Job.Skipped;
 
     /// <summary>Each warning and refusal once, for standard error.</summary>
-    public IEnumerable<string> Notices => Job.Choices.Select(choice => $"note: {choice}").Concat(
+    public IEnumerable<string> Notices => Job.Notes.Select(note => $"{(Job.Request.Notes.Contains(note) ? "warning" : "note")}: {note}").Concat(
         Remarks.GroupBy(remark => remark.Text, remark => remark.Series)
             .Select(same => (same.Distinct().ToArray(), Job.Series.Count) switch
         {
@@ -27,10 +28,31 @@ public abstract class Run(Job job)
             var (several, _) => $"warning: {same.Key} {Phrases.Series([.. several.Select(series => series!.Label)])}.",
         }));
 
+    /// <summary>The model behind the answer, for the status line.</summary>
+    internal virtual string ModelName => "no model";
+
+    /// <summary>Each answer in a line, under what it is about.</summary>
+    internal abstract IEnumerable<KeyValuePair<string, string>> Headlines { get; }
+
+    /// <summary>What was done, under the name of each method.</summary>
+    internal abstract IEnumerable<KeyValuePair<string, string>> Methods { get; }
+
+    /// <summary>The same analysis with the excluded results put back; null if there are none.</summary>
+    internal Run? WithExcluded => field ??= Job.Data is { } data && Job.Skipped.Any(row => row.ExcludedFor is not null)
+        ? new Job(Job.Request, data.With(data.Options with { Changes = data.Options.Changes with { Exclusions = [] } })).Run()
+        : null;
+
     private protected abstract IEnumerable<(Series? Series, string Text)> Remarks { get; }
 
     /// <param name="inFull">Every series in detail, with plots and references: a report to hand in.</param>
-    public abstract Report Compose(bool inFull = false);
+    public Report Compose(bool inFull = false)
+    {
+        Report body = Body(inFull);
+        return body with { Blocks = [.. Cover.Blocks(this, inFull), .. body.Blocks] };
+    }
+
+    /// <summary>The report without its cover.</summary>
+    private protected abstract Report Body(bool inFull);
 
     internal abstract JsonObject ToJson();
 

@@ -20,6 +20,15 @@ internal sealed class SeriesRun<T>(Job job, IReadOnlyList<T> results, SeriesView
     public override IReadOnlyList<SkippedRow> Skipped =>
         results.All(result => result.UsesRanges) ? [.. base.Skipped.Where(row => row.Range is null)] : base.Skipped;
 
+    public IReadOnlyList<T> Results => results;
+
+    internal override string ModelName => view.ModelName(Answered);
+
+    internal override IEnumerable<KeyValuePair<string, string>> Headlines =>
+        results.Select(result => KeyValuePair.Create(result.Series.Label, result.Error ?? Phrases.Sentences(view.Answer(result))));
+
+    internal override IEnumerable<KeyValuePair<string, string>> Methods => [new(view.Title, view.Method)];
+
     private protected override IEnumerable<(Series?, string)> Remarks =>
         results.SelectMany(result => RemarksOn(result.Series, result.Warnings, result.Error));
 
@@ -32,11 +41,10 @@ internal sealed class SeriesRun<T>(Job job, IReadOnlyList<T> results, SeriesView
         new("error", result => result.Error),
     ];
 
-    public override Report Compose(bool inFull = false)
+    private protected override Report Body(bool inFull)
     {
         List<Block> blocks = results is [var only] ? [.. Section(only, hasPlots: true)] : inFull ? InFull() : InBrief();
-        blocks.AddRange([.. Appendices.Choices(Job), .. Appendices.RowsLeftOut(this, inFull)]);
-        blocks.AddRange(inFull ? [new Heading("Methods", Anchor: "methods"), new Paragraph(view.Method), .. Appendices.Repeat(this)] : []);
+        blocks.AddRange([.. Appendices.Notes(Job), .. Appendices.Closing(this, inFull)]);
         return new Report($"{view.Title}: {EstimateReport.Subject(Job)}", blocks);
     }
 

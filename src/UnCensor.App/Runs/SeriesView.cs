@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using UnCensor.App.Common;
+using UnCensor.Data.Standards;
 using UnCensor.Reports.Documents;
 using UnCensor.Reports.Plots;
 
@@ -21,6 +22,8 @@ internal abstract class SeriesView<T>
     public abstract string[] Columns { get; }
 
     public abstract string Legend { get; }
+
+    public virtual string ModelName(IReadOnlyList<T> answered) => "no model";
 
     // The members below are asked only of a result that has an answer.
     public abstract string[] Row(T result);

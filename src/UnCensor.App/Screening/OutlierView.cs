@@ -52,6 +52,8 @@ internal sealed class OutlierView(Job job) : SeriesView<OutlierResult>
     private string Basis =>
         $"{(job.Options.Model == Model.Lognormal ? "logarithms" : "raw values")}, at {Names.Level(Math.Round(1 - job.Options.Level, 10))}";
 
+    public override string ModelName(IReadOnlyList<OutlierResult> answered) => Names.Of(job.Options.Model ?? Model.Normal);
+
     public override string[] Row(OutlierResult result) =>
         [NameOf(result.Test), Figures.Count(result.Test.Count), Upper(result.WithAll), Upper(result.WithoutOutliers)];
 

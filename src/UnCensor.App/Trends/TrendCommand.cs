@@ -11,7 +11,7 @@ internal static class TrendCommand
     public static Verb Verb { get; } = new(
         "trend",
         "Test each series for a rise or a fall over time.",
-        [OptionTable.Season, OptionTable.Scale, OptionTable.Level, OptionTable.Standard, OptionTable.Simulations, OptionTable.Seed],
+        [OptionTable.Season, OptionTable.Scale, OptionTable.Level, .. OptionTable.OfStandards, OptionTable.Simulations, OptionTable.Seed],
         Start);
 
     private static SeriesRun<TrendResult> Start(Job job, Tally tally, CancellationToken cancellation)

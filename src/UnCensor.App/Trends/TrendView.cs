@@ -63,6 +63,8 @@ internal sealed class TrendView(Job job) : SeriesView<TrendResult>
 
     private double Significance => Math.Round(1 - job.Options.Level, 10);
 
+    public override string ModelName(IReadOnlyList<TrendResult> answered) => IsLog ? "logarithms" : "no model";
+
     public override string[] Row(TrendResult result) =>
     [
         Direction(result),

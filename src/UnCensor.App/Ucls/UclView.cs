@@ -13,7 +13,7 @@ internal sealed class UclView(Job job) : SeriesView<UclResult>
 {
     // Both are from the "default" study among the benchmarks.
     public const string CoverageOfDefault = "97%";
-    public const string CoverageOfSuggestion = "89%";
+    public const string CoverageOfSuggestion = "88%";
 
     public const string Note =
         "The upper limits, tests of fit and suggestion follow the published description of EPA's ProUCL. With nondetects they use "
@@ -27,7 +27,7 @@ internal sealed class UclView(Job job) : SeriesView<UclResult>
     public static Verb Verb { get; } = new(
         "ucl",
         "List the upper confidence limits of EPA's ProUCL, beside the default.",
-        [OptionTable.Level, OptionTable.Seed, OptionTable.Standard],
+        [OptionTable.Level, OptionTable.Seed, .. OptionTable.OfStandards],
         (job, tally, cancellation) => new SeriesRun<UclResult>(
             job, tally.Map(job.Series, series => new UclResult(series, job, cancellation), cancellation), new UclView(job)))
     { UsualSide = Side.Upper };
@@ -38,12 +38,14 @@ internal sealed class UclView(Job job) : SeriesView<UclResult>
 
     public override Field<UclResult>[] Fields => UclFields.All(job);
 
-    public override string[] Columns => [">Mean", "Suggested", ">Its UCL", ">Default UCL", "Standard"];
+    public override string[] Columns => [">Mean", "Suggested", ">Its UCL", ">Default UCL", "Verdict"];
 
     public override string Legend =>
-        $"The limits are one-sided, at {Level}. Mean is Kaplan-Meier's where there are nondetects. Standard judges the default UCL.";
+        $"The limits are one-sided, at {Level}. Mean is Kaplan-Meier's where there are nondetects. Verdict holds the default UCL against the standard.";
 
     private string Level => Names.Level(job.Options.Level);
+
+    public override string ModelName(IReadOnlyList<UclResult> answered) => "all models";
 
     public override string[] Row(UclResult result) =>
     [

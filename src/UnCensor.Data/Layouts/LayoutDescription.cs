@@ -47,6 +47,25 @@ internal static class LayoutDescription
         void Add(string label, string text) => lines.AddRange(text.Length > 0 ? [new(label, text)] : []);
     }
 
+    public static ReadOptions AsOptions(Table table, Layout layout, Calendar calendar)
+    {
+        return new()
+        {
+            Table = table.Found with { HeaderRow = table.Heading.Row is { } row ? table.Grid.Line(row) : 0 },
+            Shape = layout.Shape,
+            Columns = [.. layout.Results.Select(result => result.Values.Title)],
+            AnalyteColumn = NameOf([layout.Analyte]),
+            FlagColumn = NameOf(layout.Results.SelectMany(result => result.Flags)),
+            LimitColumn = NameOf(layout.Results.SelectMany(result => result.Limits).Select(limit => limit.Values)),
+            UnitColumn = NameOf(layout.Results.Select(result => result.Unit)),
+            BasisColumns = [NameOf(layout.Bases)],
+            Dates = new() { Column = NameOf([calendar.Column]) },
+        };
+
+        static string NameOf(IEnumerable<Column?> columns) =>
+            string.Join(", ", columns.OfType<Column>().Select(column => column.Title).Distinct().DefaultIfEmpty(ReadOptions.None));
+    }
+
     public static string[] GroupingColumns(Table table, Layout layout) =>
     [
         .. layout.Shape == TableShape.CrossTab ? [Selection.RowKeys.SampleColumn] : (string[])[],

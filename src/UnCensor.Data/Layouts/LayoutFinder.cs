@@ -18,8 +18,9 @@ internal sealed class LayoutFinder(Table table, ReadOptions options)
         Column[] named = [.. options.Columns.Select(name => analyte is null ? table.Find(name) : table.TryFind(name)).OfType<Column>()];
         string[] analytes = [.. options.Columns.Where(name => table.TryFind(name) is null).Select(Text.Tidy)];
 
-        Companions companions = new(table, options, analyte is null ? named : [.. named, analyte]);
-        Column[] candidates = Candidates(analyte, companions);
+        Column[] standards = options.StandardColumn is { } ofStandards ? [table.Find(ofStandards)] : [];
+        Companions companions = new(table, options, analyte is null ? [.. named, .. standards] : [.. named, .. standards, analyte]);
+        Column[] candidates = [.. Candidates(analyte, companions).Except(standards)];
         (TableShape shape, Column[] found) = options.Shape is null or TableShape.Tall && KnownColumns.Results(table) is [_, ..] known
             ? (analyte is null && known.Length > 1 ? TableShape.Wide : TableShape.Tall, known)
             : FindResults(candidates, analyte, areNamed: named.Length > 0);

@@ -5,7 +5,18 @@ namespace UnCensor.Data.Saving;
 /// <summary>Writes a file whole or not at all: a full disk or a kill leaves the old one as it was.</summary>
 public static class AtomicFile
 {
-    public static void Write(string path, Action<TextWriter> write)
+    // Windows' "the file is being used by another process", and "a part of it is locked".
+    private const int SharingViolation = unchecked((int)0x80070020);
+    private const int LockViolation = unchecked((int)0x80070021);
+
+    /// <summary>In UTF-8.</summary>
+    public static void Write(string path, Action<TextWriter> write) => WriteBytes(path, stream =>
+    {
+        using StreamWriter writer = new(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true);
+        write(writer);
+    });
+
+    private static void WriteBytes(string path, Action<Stream> write)
     {
         string? draft = null;
         try
@@ -29,7 +40,7 @@ public static class AtomicFile
                     File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(target));
                 }
 
-                WriteTo(stream, write);
+                write(stream);
                 stream.Flush(flushToDisk: true);
             }
 
@@ -40,6 +51,7 @@ public static class AtomicFile
             string cause = failure switch
             {
                 DirectoryNotFoundException => "its folder does not exist",
+                { HResult: SharingViolation or LockViolation } => "another program, such as Excel, has it open. Close it there, or choose another name",
                 UnauthorizedAccessException => "permission was denied",
                 _ => failure.Message.Split(" : '")[0].TrimEnd('.'),
             };
@@ -59,22 +71,16 @@ public static class AtomicFile
         && Resolve(path).Equals(Resolve(other), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
 
     // Renaming over a pipe or a device such as /dev/null would replace it. Opening first also respects a read-only file.
-    private static bool WriteIfNotPlainFile(string target, Action<TextWriter> write)
+    private static bool WriteIfNotPlainFile(string target, Action<Stream> write)
     {
         using FileStream stream = new(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
         bool isSpecial = !stream.CanSeek || (stream.Length == 0 && Path.GetDirectoryName(target) == "/dev");
         if (isSpecial)
         {
-            WriteTo(stream, write);
+            write(stream);
         }
 
         return isSpecial;
-    }
-
-    private static void WriteTo(Stream stream, Action<TextWriter> write)
-    {
-        using StreamWriter writer = new(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true);
-        write(writer);
     }
 
     private static string Resolve(string path)

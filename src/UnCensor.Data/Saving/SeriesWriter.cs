@@ -1,3 +1,4 @@
+using System.Text;
 using CsvHelper;
 using UnCensor.Data.Selection;
 using UnCensor.Wording;
@@ -12,9 +13,11 @@ public static class SeriesWriter
     {
         if (path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase))
         {
-            using var header = CsvWriter.Create(
-                writer, new CsvWriterOptions { Injection = CsvInjection.Escape, NewLine = writer.NewLine }, leaveOpen: true);
-            header.WriteRecord(string.Concat(series.Quantity.Where(letter => !char.IsControl(letter))));
+            string name = string.Concat(series.Quantity.Where(letter => !char.IsControl(letter)));
+            writer.Write(Ascii.IsValid(name) ? "" : CsvText.ByteOrderMark);
+            using var header = CsvWriter.Create(writer, new CsvWriterOptions { NewLine = writer.NewLine }, leaveOpen: true);
+            header.WriteText(name);
+            header.EndRecord();
         }
 
         foreach (Entry entry in entries)

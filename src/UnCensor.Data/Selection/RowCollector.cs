@@ -112,6 +112,7 @@ internal sealed class RowCollector
                 new SkippedRow(grid.Line(row), result.Values.Title, Evidence(result, row, reading.Skip), reading.Skip, _keys.Keys[key].Analyte)
                 {
                     Range = isRange ? new RangeResult(reading.Value, reading.Upper!.Value, grid.Line(row)) : null,
+                    GridRow = row,
                 });
         }
     }

@@ -3,6 +3,7 @@ using UnCensor.Data.Cells;
 using UnCensor.Data.Dates;
 using UnCensor.Data.Layouts;
 using UnCensor.Data.Tables;
+using UnCensor.Groups;
 
 namespace UnCensor.Data.Selection;
 
@@ -131,7 +132,7 @@ internal sealed class RowKeys
         {
             throw new InputException(
                 $"No row has {InputException.Quote(missing)} in {column}. It holds "
-                    + $"{InputException.List(Table.Likeliest(_table.ValuesOf(column.Title), missing))}.");
+                    + $"{InputException.List(Table.Likeliest(_table.TextsOf(column.Title), missing))}.");
         }
     }
 

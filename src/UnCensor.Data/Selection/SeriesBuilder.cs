@@ -15,7 +15,7 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
 
     private readonly DecimalMarks _decimals = new(table, layout);
     private readonly RowKeys _keys = new(table, layout, options, calendar);
-    private readonly RowScreen _screen = new(table, options, calendar);
+    private readonly RowScreen _screen = new(table, layout, options, calendar);
     private bool? _hasMarks;
 
     public int RowsFilteredOut => _keys.RowsFilteredOut;
@@ -177,7 +177,7 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
             Basis = key.Basis,
             Description = table.Preamble.Describe(draft.Result.Values.Title),
             Observations = draft.Observations,
-            Origin = new Origin(table, draft, calendar),
+            Origin = new Origin(table, layout, draft, calendar),
             Sample = options.DetectionLimit is null ? sample : sample.WithStatedLimit(options.DetectionLimit),
             OwnWarnings = warnings,
             RangeWarnings = [.. doubts.OfRanges()],

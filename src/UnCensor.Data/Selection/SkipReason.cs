@@ -22,8 +22,16 @@ internal static class SkipReason
     public const string Ambiguous = "the decimal mark is ambiguous";
     public const string TooManyCells = "more cells than the header has";
     public const string OutOfRange = "out of range after conversion";
+    public const string Deleted = "deleted by the user";
+
+    /// <summary>The user's own reason follows it.</summary>
+    public const string Excluded = "excluded: ";
+
     public const string NotData = "a note, heading or summary row";
 
     /// <summary>Without what is particular to one row.</summary>
-    public static string KindOf(string reason) => reason.StartsWith(Duplicate, StringComparison.Ordinal) ? Duplicate : reason;
+    public static string KindOf(string reason) =>
+        reason.StartsWith(Duplicate, StringComparison.Ordinal) ? Duplicate
+        : reason.StartsWith(Excluded, StringComparison.Ordinal) ? "excluded by the user"
+        : reason;
 }

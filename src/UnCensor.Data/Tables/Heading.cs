@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using UnCensor.Data.Cells;
+using UnCensor.Data.Dates;
 using UnCensor.Data.Layouts;
 
 namespace UnCensor.Data.Tables;
@@ -193,7 +194,12 @@ internal sealed partial class Heading
     }
 
     private bool IsNamedForLimits(int row) =>
-        !_cells[row, 0].IsResult && new ColumnName(_grid.TextAt(row, 0)) is { Role: ColumnRole.Limit, Stem: "" };
+        !_cells[row, 0].IsResult && new ColumnName(_grid.TextAt(row, 0)) is { Role: ColumnRole.Limit, Stem: "" } && !IsOfSite(row);
+
+    // "BG" is a German limit, and also the usual name of a background well. A well has a date, or comes again.
+    private bool IsOfSite(int row) => _grid.Texts(row).Any(text => Cell.Parse(text).Kind != CellKind.Number && DateText.IsDate(text))
+        || Enumerable.Range(row + 1, _grid.RowCount - row - 1).Take(_grid[row, 0].Length <= 2 ? int.MaxValue : 1)
+            .Any(other => _grid[other, 0].SequenceEqual(_grid[row, 0]));
 
     /// <summary>No sample is named, each number is at most the lowest detect of its column, and one is plainly a limit.</summary>
     private bool HoldsUnnamedLimits(int row)

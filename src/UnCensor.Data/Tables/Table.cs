@@ -30,6 +30,16 @@ public sealed class Table
         _dialect = new Lazy<Dialect?>(() => Names.Count > 2 ? Dialect.Of(this) : null);
     }
 
+    /// <summary>The same table with other cells below its header.</summary>
+    internal Table(Table original, Grid grid)
+    {
+        (Source, Grid, Options, Preamble, Heading, Names) =
+            (original.Source, grid, original.Options, original.Preamble, original.Heading, original.Names);
+        (Format, Choice, Found, _dialect) = (original.Format, original.Choice, original.Found, original._dialect);
+        (IsStrictList, HasFixedWidth) = (original.IsStrictList, original.HasFixedWidth);
+        (PointMayGroupThousands, CountsDaysFrom1904) = (original.PointMayGroupThousands, original.CountsDaysFrom1904);
+    }
+
     public Source Source { get; }
 
     public TableOptions Options { get; }
@@ -39,6 +49,12 @@ public sealed class Table
 
     /// <summary>The kind of file, in words.</summary>
     public string Format { get; internal init; } = "";
+
+    /// <summary>The sheet, or the encoding and the delimiter, that the file was read with.</summary>
+    public TableOptions Found { get; internal init; } = new();
+
+    /// <summary>The number of the last row, as the user's editor shows it.</summary>
+    public int LastLine => Grid.Line(Grid.RowCount - 1);
 
     public int RowCount => Grid.RowCount - Heading.FirstDataRow;
 
@@ -90,12 +106,14 @@ public sealed class Table
         }
     }
 
-    /// <summary>The different texts of a column, in the order of the file.</summary>
-    public IEnumerable<string> ValuesOf(string column)
+    /// <summary>The different texts of a column with the number of their rows, in the order of the file.</summary>
+    public IEnumerable<KeyValuePair<string, int>> CountsOf(string column)
     {
         int index = Find(column).Index;
-        return DataRows.Select(row => Grid.TextAt(row, index)).Distinct(Text.Comparer);
+        return DataRows.Select(row => Grid.TextAt(row, index)).CountBy(text => text, Text.Comparer);
     }
+
+    public IEnumerable<string> TextsOf(string column) => CountsOf(column).Select(same => same.Key);
 
     /// <summary>A column's first few different texts; empty for a name that is no column.</summary>
     public string Preview(string column) => string.Join(", ", TryFind(column)?.Values.Take(6) ?? []);

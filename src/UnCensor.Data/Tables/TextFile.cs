@@ -34,6 +34,7 @@ internal static class TextFile
         return new Table(source, grid, delimiter is null && options.HeaderRow is null ? options with { HeaderRow = 0 } : options, preamble)
         {
             Format = $"text in {encoding}, {shape}",
+            Found = new() { Encoding = encoding, Delimiter = delimiter == DelimitedReader.NoDelimiter ? null : delimiter },
             IsStrictList = isDat && grid.Width == 1,
             HasFixedWidth = true,
             PointMayGroupThousands = delimiter == ';',

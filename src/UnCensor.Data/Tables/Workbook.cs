@@ -45,6 +45,7 @@ internal static class Workbook
         {
             Format = $"Excel workbook, sheet {InputException.Quote(chosen.Name)}"
                 + (sheets.Count > 1 ? $" of {InputException.List(sheets.Select(sheet => sheet.Name))}" : ""),
+            Found = new() { Sheet = chosen.Name },
             Choice = rivals.Length > 0
                 ? $"Sheet {InputException.Quote(chosen.Name)} was read. There are results in {InputException.List(rivals)} too; "
                     + $"--sheet {InputException.Quote(rivals[0])} reads those."

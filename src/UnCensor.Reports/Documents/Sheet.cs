@@ -1,10 +1,14 @@
+using UnCensor.Data;
+using UnCensor.Data.Cells;
+
 namespace UnCensor.Reports.Documents;
 
 /// <summary>Results for programs and spreadsheets: at full precision, and with numbers as numbers.</summary>
-public sealed record Sheet(string Name, IReadOnlyList<string> Columns, IReadOnlyList<Datum[]> Rows);
+public sealed record Sheet(string Name, IReadOnlyList<string> Columns, IEnumerable<Datum[]> Rows);
 
 /// <summary>A cell of a <see cref="Sheet"/>. At most one of its parts is set.</summary>
-public readonly record struct Datum(double? Number = null, string? Text = null, bool? Truth = null, IReadOnlyList<Datum>? Items = null)
+public readonly record struct Datum(
+    double? Number = null, string? Text = null, bool? Truth = null, IReadOnlyList<Datum>? Items = null, DateOnly? Date = null)
 {
     /// <summary>A number out of range is better absent than wrong.</summary>
     public static implicit operator Datum(double? number) => new(Number: number is { } known && double.IsFinite(known) ? known : null);
@@ -21,6 +25,7 @@ public readonly record struct Datum(double? Number = null, string? Text = null, 
     {
         { Number: { } number } => Figures.Exact(number),
         { Truth: { } truth } => truth ? "true" : "false",
+        { Date: { } date } => Spellings.Of(date),
         { Items: { } items } => string.Join(' ', items),
         _ => Text ?? "",
     };

@@ -1,4 +1,6 @@
 using CsvHelper;
+using UnCensor.Data.Cells;
+using UnCensor.Data.Saving;
 using UnCensor.Reports.Documents;
 
 namespace UnCensor.Reports.Formats;
@@ -9,20 +11,21 @@ public static class CsvTable
     public static void Write(Sheet sheet, TextWriter output)
     {
         using var csv = CsvWriter.Create(output, new CsvWriterOptions { NewLine = output.NewLine }, leaveOpen: true);
-        csv.WriteRecord([.. sheet.Columns.Select(Inert)]);
-        foreach (Datum[] row in sheet.Rows)
+        foreach (Datum[] row in sheet.Rows.Prepend([.. sheet.Columns.Select(name => (Datum)name)]))
         {
-            csv.WriteRecord(Array.ConvertAll(row, TextOf));
+            foreach (Datum cell in row)
+            {
+                if (cell is { Text: not null } or { Items: [{ Text: not null }, ..] })
+                {
+                    csv.WriteText(SafeText.Of(cell.ToString()));
+                }
+                else
+                {
+                    csv.WriteField(cell.ToString());
+                }
+            }
+
+            csv.EndRecord();
         }
     }
-
-    private static string TextOf(Datum cell) => cell switch
-    {
-        { Text: { } text } => Inert(text),
-        { Items: { } items } => string.Join(' ', items.Select(TextOf)),
-        _ => cell.ToString(),
-    };
-
-    // A spreadsheet runs text that starts like a formula. The writer's own escape would catch negative numbers too.
-    private static string Inert(string text) => (text.TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" : "") + SafeText.Of(text);
 }

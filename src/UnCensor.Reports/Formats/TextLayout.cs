@@ -1,3 +1,4 @@
+using UnCensor.Data.Cells;
 using UnCensor.Reports.Documents;
 using UnCensor.Reports.Plots;
 
@@ -16,9 +17,6 @@ public sealed record TextLayout(int Width = 80, int PlotHeight = 20, bool WrapsT
     private const int WidestLabel = 24;
     private const int WidestProse = 110;
     private const string Indent = "  ";
-
-    /// <summary>A longer cell pushes its own row aside, and not the whole table.</summary>
-    private const int WidestAligned = 60;
 
     private int ProseWidth => Math.Min(Width, WidestProse);
 
@@ -52,7 +50,10 @@ public sealed record TextLayout(int Width = 80, int PlotHeight = 20, bool WrapsT
         for (int start = 0; start < text.Length;)
         {
             int end = Math.Min(start + width, text.Length);
-            end = end < text.Length && text.LastIndexOf(' ', end, width) is > 0 and int space ? space : end;
+            end = end == text.Length ? end
+                : text.LastIndexOf(' ', end, width) is > 0 and int space ? space
+                : text.AsSpan(start..end).LastIndexOfAny(@"/\-,_") is > 0 and int joint ? start + joint + 1
+                : end;
             yield return text[start..end];
             start = end < text.Length && text[end] == ' ' ? end + 1 : end;
         }
@@ -69,7 +70,7 @@ public sealed record TextLayout(int Width = 80, int PlotHeight = 20, bool WrapsT
         Verbatim verbatim => verbatim.Text.Split('\n'),
         Facts facts => Lines(facts),
         Panels panels => TextPanels.Lines(panels, ProseWidth),
-        Listing listing => Lines(listing),
+        Listing listing => new TextTable(listing, WrapsTables ? Width : null).Lines(),
         _ => TextPlot.Draw(((Figure)block).Plot, Width, PlotHeight),
     };
 
@@ -87,40 +88,6 @@ public sealed record TextLayout(int Width = 80, int PlotHeight = 20, bool WrapsT
             foreach ((int index, string line) in Wrap(text, Math.Max(NarrowestColumn, ProseWidth - indent)).Index())
             {
                 yield return (index == 0 && !standsAbove ? label : "").PadRight(indent) + line;
-            }
-        }
-    }
-
-    private IEnumerable<string> Lines(Listing listing)
-    {
-        int[] columns = [.. Enumerable.Range(0, listing.Columns.Count)];
-        string[] titles = Array.ConvertAll(columns, listing.Title);
-        int[] widths = Array.ConvertAll(
-            columns,
-            column => Math.Min(listing.Rows.Append(titles).Max(row => row[column].Length), WrapsTables ? int.MaxValue : WidestAligned));
-        int excess = WrapsTables ? widths.Sum() + 2 * (columns.Length - 1) - Width : 0;
-        for (int widest; excess > 0
-            && widths[widest = columns.MaxBy(column => listing.IsNumeric(column) ? 0 : widths[column])] > NarrowestColumn
-            && !listing.IsNumeric(widest); excess--)
-        {
-            widths[widest]--;
-        }
-
-        string gap = excess > 0 ? " " : "  ";
-        foreach (string[] row in listing.Rows.Prepend([.. columns.Select(column =>
-            new string('─', titles[column].Length > 0 ? widths[column] : 0))]).Prepend(titles))
-        {
-            string[][] cells = Array.ConvertAll(
-                columns,
-                column => row[column].Length <= widths[column] || !WrapsTables
-                    ? [row[column]]
-                    : Wrap(row[column], widths[column]).ToArray());
-            for (int line = 0; line < cells.Max(cell => cell.Length); line++)
-            {
-                yield return string.Join(gap, columns.Select(column =>
-                    cells[column].ElementAtOrDefault(line) is var text && listing.IsNumeric(column)
-                        ? (text ?? "").PadLeft(widths[column])
-                        : (text ?? "").PadRight(widths[column])));
             }
         }
     }

@@ -13,6 +13,10 @@ public sealed class Printer(PrinterChoice choice)
 {
     private const int BlockBytes = 128;
 
+    /// <summary>Windows PowerShell decodes its input by the console's code page, so the text travels as Base64, which any of them keeps.</summary>
+    private const string PowerShellPrint =
+        "[Text.Encoding]::UTF8.GetString([Convert]::FromBase64String(-join @($input))).Split([char]10) | Out-Printer";
+
     private long _lastSignOfLife;
     private Process? _spooler;
 
@@ -57,17 +61,7 @@ public sealed class Printer(PrinterChoice choice)
     }
 
     // A line printer knows only ASCII, needs both halves of a line end, and holds the page until a form feed.
-    private static byte[] ForLinePrinter(string text) => Encoding.ASCII.GetBytes(InAscii(text).ReplaceLineEndings("\r\n") + "\f");
-
-    private static string InAscii(string text) => string.Concat(text.Select(letter => letter switch
-    {
-        '─' => '-',
-        '│' => '|',
-        >= '┌' and <= '┼' => '+',
-        '·' or '…' => '.',
-        'µ' or 'μ' => 'u',
-        _ => letter,
-    }));
+    private static byte[] ForLinePrinter(string text) => Encoding.ASCII.GetBytes(PlainAscii.Of(text).ReplaceLineEndings("\r\n") + "\f");
 
     private void Send(string text, CancellationToken abandoned)
     {
@@ -126,7 +120,7 @@ public sealed class Printer(PrinterChoice choice)
     {
         bool isNamed = choice.Target.Length > 0;
         string[] arguments = OperatingSystem.IsWindows()
-            ? ["-NoProfile", "-NonInteractive", "-Command", "$input | Out-Printer" + (isNamed ? " -Name $env:UNCENSOR_PRINTER" : "")]
+            ? ["-NoProfile", "-NonInteractive", "-Command", PowerShellPrint + (isNamed ? " -Name $env:UNCENSOR_PRINTER" : "")]
             : ["-t", "UnCensor", .. isNamed ? ["-d", choice.Target] : (string[])[]];
         ProcessStartInfo start =
             new(SpoolCommand, arguments) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
@@ -145,7 +139,7 @@ public sealed class Printer(PrinterChoice choice)
         Task<string> complaint = spooler.StandardError.ReadToEndAsync(abandoned);
         try
         {
-            Feed(spooler.StandardInput.BaseStream, Encoding.UTF8.GetBytes(OperatingSystem.IsWindows() ? InAscii(text) : text), abandoned);
+            Feed(spooler.StandardInput.BaseStream, Encoding.UTF8.GetBytes(OperatingSystem.IsWindows() ? Convert.ToBase64String(Encoding.UTF8.GetBytes(text)) : text), abandoned);
             spooler.StandardInput.Close();
         }
         catch (IOException) when (spooler.WaitForExit(Patience) && spooler.ExitCode != 0)

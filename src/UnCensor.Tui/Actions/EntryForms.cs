@@ -10,8 +10,6 @@ namespace UnCensor.Tui.Actions;
 /// <summary>What a method asks before it runs, under the labels of UnCensor 4.0.</summary>
 internal sealed class EntryForms(Ui ui, Session session)
 {
-    private readonly Dictionary<string, Request> _lastAnswers = [];
-
     /// <summary>Shows one form with whatever the method and the data still need, if anything.</summary>
     public void Ask(string title, Estimator? estimator, bool mustBeRaw = false)
     {
@@ -27,23 +25,7 @@ internal sealed class EntryForms(Ui ui, Session session)
         }
     }
 
-    /// <summary>Asks for a command's options, and for the limit if the series in hand needs one. The answers are that command's alone.</summary>
-    public Request AskFor(Verb verb, string title, HelpTopic help, params OptionEntry[] options)
-    {
-        Form form = new(ui, title, help);
-        Action? commitLimit = session.File!.NeedsLimit ? AddLimit(form, session.File) : null;
-        Request request = session.RequestFor(verb);
-        if (_lastAnswers.TryGetValue(verb.Name, out Request? last))
-        {
-            request = options.Where(option => option.IsGiven(last)).Aggregate(request, (next, option) => option.Write(next, option.Read(last)));
-        }
-
-        Func<Request> entered = form.AddOptions(request, options);
-        form.Show(commitLimit);
-        return _lastAnswers[verb.Name] = entered();
-    }
-
-    private static Action AddLimit(Form form, LoadedFile file)
+    public static Action AddLimit(Form form, LoadedFile file)
     {
         double? limit = file.Limit;
         string hint = file.Data.HasMarks

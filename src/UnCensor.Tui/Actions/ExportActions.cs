@@ -1,57 +1,90 @@
 using Terminal.Gui.Views;
+using UnCensor.App.Requests;
 using UnCensor.App.Runs;
+using UnCensor.App.Saving;
 using UnCensor.Data;
-using UnCensor.Reports.Formats;
 using UnCensor.Tui.State;
 using UnCensor.Tui.Views;
 
 namespace UnCensor.Tui.Actions;
 
-/// <summary>File > Export Report.</summary>
-internal sealed class ExportActions(Ui ui, Session session, MethodActions methods)
+/// <summary>File > Export Report, and File > Save Analysis.</summary>
+internal sealed class ExportActions(Shell shell, Session session, Results results, MethodActions methods)
 {
     private const string Latest = "the latest result";
 
     private ReportFormat _format = ReportFormat.Html;
 
+    private string Stem => session.File?.Stem ?? "summary";
+
     public void Export()
     {
-        string everything = session.File?.Data.Series.Count > 1 ? "the default for all series" : "the default answer";
-        string[] contents = [.. session.LatestRun is null ? [] : (string[])[Latest], .. session.File is null ? [] : (string[])[everything]];
-        (string path, bool isLatest) = ("", false);
-        Form form = new(ui, "Export Report", HelpTopics.Export);
+        const string Title = "Export Report";
+        string path = "";
+        Form form = new(shell.Ui, Title, HelpTopics.Export);
         TextField name = form.Required(
-            "File name",
-            Path.GetFileNameWithoutExtension(session.File?.Name ?? "summary") + "-report" + Exporter.Extension(_format),
-            "Where to write the report.",
-            Checked,
-            text => path = text);
+            "File name", $"{Stem}-report{Exporter.Extension(_format)}", "Where to write the report.", Checked, text => path = text);
         Chooser format = form.Choice(
-            "Format", _format, "html is one page with plots, to print or hand in.", chosen => _format = Exporter.FormatOf(path) ?? chosen);
+            "Format",
+            _format,
+            "html is one page with plots, to print or hand in. xlsx is a workbook.",
+            chosen => _format = Exporter.FormatOf(path) ?? chosen);
         format.Changed += () => name.Text = Path.ChangeExtension(name.Text, Exporter.Extension((ReportFormat)format.Chosen));
-        form.Choice(
-            "Contents",
-            contents,
-            0,
-            "The default answer is the fill-in mean with its empirical limit.",
-            place => isLatest = contents[place] == Latest);
+        Func<Run> contents = AddContents(form);
+        Func<Request> cover = form.AddOptions(session.Choices, OptionTable.OfCover);
         Run? run = null;
         form.Show(() =>
         {
-            FileActions.ConfirmOverwrite(ui, path, HelpTopics.Export);
-            run = isLatest ? session.LatestRun! : methods.EstimateAllSeries(null, allMethods: false);
-            ui.Work("Export Report", cancellation => Exporter.Save(run, _format, path, cancellation));
+            FileActions.ConfirmOverwrite(shell.Ui, path, HelpTopics.Export);
+            session.Choices = cover();
+            run = contents();
+            run.Job.TakeCoverOf(session.Choices);
+            shell.Ui.Work(Title, cancellation => new Exporter(_format) { MarksCsv = true }.Save(run, path, cancellation));
         });
-        ui.Tell("Export Report",
-            $"The report on {(run!.Job.Series is [var only] ? only.Label : $"{run.Job.Series.Count} series")} is in "
-            + $"{Path.GetFullPath(path)}", HelpTopics.Export);
+        string subject = run!.Job.Series is [var only] ? only.Label : $"{run.Job.Series.Count} series";
+        shell.Ui.Tell(Title, $"The report on {subject} is in {Path.GetFullPath(path)}", HelpTopics.Export);
+    }
+
+    public void SaveAnalysis()
+    {
+        string path = "";
+        Form form = new(shell.Ui, "Save Analysis", HelpTopics.SaveAnalysis);
+        form.Required(
+            "File name",
+            Stem + SavedAnalysis.Extension,
+            "It names the data file, and holds the options, edits, exclusions and standards.",
+            name => Checked(SavedAnalysis.IsOne(name) ? name : name + SavedAnalysis.Extension),
+            name => path = name);
+        Func<Run> contents = AddContents(form);
+        form.Show(() =>
+        {
+            FileActions.ConfirmOverwrite(shell.Ui, path, HelpTopics.SaveAnalysis);
+            Job job = contents().Job;
+            job.TakeCoverOf(session.Choices);
+            AnalysisFile.Save(SavedAnalysis.Of(job), path, job.Inputs);
+
+            // A comparison or an outlier test has no use for standards, and so does not store them.
+            session.HasUnsavedWork = job.Request.TypedStandards.Count < session.Choices.TypedStandards.Count;
+        });
+        session.Recent.Add(path);
+        shell.Notify($"Saved. File > Load, or \"uncensor run\", repeats {path}.");
+    }
+
+    private Func<Run> AddContents(Form form)
+    {
+        string everything = session.File?.Data.Series.Count > 1 ? "the default for all series" : "the default answer";
+        string[] contents = [.. results.HasLatest ? [Latest] : (string[])[], .. session.File is null ? [] : (string[])[everything]];
+        bool isLatest = false;
+        form.Choice(
+            "Contents", contents, 0, "The default answer is the fill-in mean with its empirical limit.", place => isLatest = contents[place] == Latest);
+        return () => isLatest ? results.Latest : results.Make("Estimating", methods.AskForAllSeries(null, allMethods: false));
     }
 
     private string Checked(string path)
     {
-        Exporter.RefuseToOverwrite(session.File?.Data.Table.Source, path);
-        return Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path)))
-            ? path
+        Exporter.RefuseToOverwrite([session.File?.Data.Table.Source], path);
+        return Path.GetExtension(path).Equals(".xls", StringComparison.OrdinalIgnoreCase) ? throw new InputException("A workbook's name ends in .xlsx.")
+            : Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))) ? path
             : throw new InputException("That folder does not exist.");
     }
 }

@@ -11,12 +11,9 @@ using UnCensor.Tui.Views;
 
 namespace UnCensor.Tui.Actions;
 
-/// <summary>Load, save, print and leave.</summary>
-internal sealed class FileActions(Shell shell, Session session, MethodActions methods)
+/// <summary>Save, print and leave.</summary>
+internal sealed class FileActions(Shell shell, Session session)
 {
-    private const string UnsavedSort = "The sorted data have not been saved.";
-
-    private readonly FilePicker _picker = new(shell.Ui);
     private bool _isAskingToLeave;
 
     /// <summary>Asks before an existing file is replaced.</summary>
@@ -29,57 +26,6 @@ internal sealed class FileActions(Shell shell, Session session, MethodActions me
         }
     }
 
-    public void Load()
-    {
-        if (session.File?.HasUnsavedSort != true
-            || shell.Ui.Confirm("Load", $"{UnsavedSort} Load another file all the same?", HelpTopics.Load))
-        {
-            Load(_picker.Pick(), new ReadOptions());
-        }
-    }
-
-    public void Load(string name, ReadOptions options)
-    {
-        Source source = shell.Ui.Work("Load", (_, _) => Source.Open(name));
-        options = options with { MaxObservations = session.MaxObservations };
-        try
-        {
-            Read(options);
-        }
-        catch (InputException failure)
-        {
-            string kept = session.File is null ? "" : $"\n{session.File.Name} is still loaded.";
-            switch (shell.Ui.Ask("Load", failure.Message + kept, HelpTopics.Load, "_OK", "_Reading Options", "_Table Format"))
-            {
-                case 1:
-                    ReadingForm.Columns.Show(shell.Ui, options, Read);
-                    break;
-                case 2:
-                    ReadingForm.Format.Show(shell.Ui, options, Read);
-                    break;
-                default:
-                    return;
-            }
-        }
-
-        methods.AnswerForFile();
-
-        void Read(ReadOptions tried)
-        {
-            DataSet data = shell.Ui.Work("Load", (_, cancellation) => DataSet.Read(source, tried, cancellation));
-            if (data.Series.All(series => series.Sample.Count > tried.MaxObservations))
-            {
-                throw new InputException($"{source.ShortName}: {data.Series[0].Refusal!.Message}");
-            }
-
-            int firstUsable = data.Series.ToList()
-                .FindIndex(series => series is { Refusal: null, Sample.DetectCount: >= Estimators.PointEstimate.LeastDetects });
-            (session.File, session.UsesSummary, session.LatestRun) =
-                (new LoadedFile(data) { Index = Math.Max(0, firstUsable) }, false, null);
-            shell.GoHome();
-        }
-    }
-
     public void Save()
     {
         LoadedFile file = session.File!;
@@ -87,16 +33,18 @@ internal sealed class FileActions(Shell shell, Session session, MethodActions me
         Source source = file.Data.Table.Source;
         int unsaved = series.Skipped.Count - series.NondetectsWithoutLimit - series.Sample.Ranges.Count;
         bool isWholeFile = file.Data is { Table.Names: [Series.Unnamed], Options.Where: [] } && unsaved == 0;
+        bool mayReplace = isWholeFile && !file.Data.Options.Changes.Addresses.Any();
         string path = "";
         Form form = new(shell.Ui, $"Save {series.Label}", HelpTopics.Save);
         form.Required(
             "File name",
-            isWholeFile ? (source.FullPath is null ? file.Name : source.Name)
-                : $"{Path.GetFileNameWithoutExtension(file.Name)}-{string.Concat(series.Name.Where(char.IsLetterOrDigit))}.csv",
+            mayReplace && !source.HasNoFile
+                ? source.FullPath is null ? file.Name : source.Name
+                : $"{file.Stem}-{string.Concat(series.Name.Where(char.IsLetterOrDigit))}.csv",
             "A name ending in .csv gets a header; any other, a plain list."
                 + (unsaved > 0 ? $" The {Figures.Count(unsaved, "row")} left out will not be in it." : ""),
-            name => !isWholeFile && AtomicFile.IsSameFile(name, source.FullPath)
-                ? throw new InputException("That is the loaded file, which holds more than this series. Choose another name.")
+            name => !mayReplace && AtomicFile.IsSameFile(name, source.FullPath)
+                ? throw new InputException("That is the loaded file, which holds more than this series or differs from it. Choose another name.")
                 : Path.GetExtension(name).ToUpperInvariant() is ".XLS" or ".XLSX"
                 ? throw new InputException("Save writes text. Use .csv, which Excel opens.")
                 : name,
@@ -107,6 +55,7 @@ internal sealed class FileActions(Shell shell, Session session, MethodActions me
             shell.Ui.Work("Save", _ => SeriesWriter.Save(path, series, file.Order().Select(series.EntryAt)));
         });
         file.HasUnsavedSort = false;
+        session.HasUnsavedWork &= !(source.HasNoFile && file.Data.Series.Count == 1 && unsaved == 0 && session.Choices.TypedStandards.Count == 0);
         shell.Notify($"Saved {Figures.Count(series.EntryCount, "value")} to {path}.");
     }
 
@@ -115,7 +64,7 @@ internal sealed class FileActions(Shell shell, Session session, MethodActions me
         (PrinterChoice printer, Page page) = (session.Settings.Current.Printer, shell.Page);
         if (printer.Kind is PrinterKind.File or PrinterKind.Parallel)
         {
-            Exporter.RefuseToOverwrite(session.File?.Data.Table.Source, printer.ResolvedTarget);
+            Exporter.RefuseToOverwrite([session.File?.Data.Table.Source, page.Run?.Job.StandardsSource], printer.ResolvedTarget);
         }
 
         shell.Ui.Work("Print", cancellation => new Printer(printer).Print(page.Printable(), cancellation));
@@ -164,5 +113,5 @@ internal sealed class FileActions(Shell shell, Session session, MethodActions me
     }
 
     private string? AtStake() =>
-        shell.Ui.IsWorking ? "A task is still running." : session.File?.HasUnsavedSort == true ? UnsavedSort : null;
+        shell.Ui.IsWorking ? "A task is still running." : session.AtStake;
 }

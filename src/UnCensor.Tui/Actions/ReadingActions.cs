@@ -1,20 +1,18 @@
 using UnCensor.Data;
+using UnCensor.Data.Changes;
 using UnCensor.Tui.State;
-using UnCensor.Tui.Views;
 
 namespace UnCensor.Tui.Actions;
 
 /// <summary>Reads the loaded file again under other options. If that fails, it stays as it was.</summary>
-internal sealed class ReadingActions(Shell shell, Session session, MethodActions methods)
+internal sealed class ReadingActions(Shell shell, Session session, Results results)
 {
-    private const int MostValuesListed = 5000;
-
     private DataSet Data => session.File!.Data;
 
     public void Edit(ReadingForm form)
     {
-        form.Show(shell.Ui, Data.Options, Reread);
-        methods.AnswerForFile();
+        form.Show(shell.Ui, Data.Options, Reread, Data.Guesses);
+        ShowAgain();
     }
 
     public void ApplyLimit(Action edit)
@@ -27,57 +25,46 @@ internal sealed class ReadingActions(Shell shell, Session session, MethodActions
         {
             if (session.File is not null && Data.Options.MaxObservations != session.MaxObservations)
             {
-                Reread(Data.Options with { MaxObservations = session.MaxObservations });
+                Apply(Data.Options with { MaxObservations = session.MaxObservations });
             }
         }
     }
 
-    public void Filter()
+    public void Apply(ReadOptions options)
     {
-        ReadOptions options = Data.Options;
-        (string Label, Func<ReadOptions> Change)[] steps =
-        [
-            ("Keep only the rows with ...", () => options with { Where = [.. options.Where, PickFilter(excludes: false)] }),
-            ("Leave out the rows with ...", () => options with { Where = [.. options.Where, PickFilter(excludes: true)] }),
-            ("Group by ...", () => options with { By = [.. options.By, PickColumn(shell.Ui, Data, "Group by", HelpTopics.Filter)] }),
-            .. options.Where.Select(filter =>
-                ($"Remove the filter {filter}", (Func<ReadOptions>)(() => options with { Where = [.. options.Where.Except([filter])] }))),
-            .. options.By.Select(column =>
-                ($"Remove the grouping by {column}", (Func<ReadOptions>)(() => options with { By = [.. options.By.Except([column])] }))),
-        ];
-        Reread(steps[new Picker(shell.Ui, "Filter and Group", HelpTopics.Filter).Among([.. steps.Select(step => step.Label)])].Change());
-        methods.AnswerForFile();
+        Reread(options);
+        ShowAgain();
     }
 
-    /// <summary>Lists the columns that are not results, each with its first texts.</summary>
-    public static string PickColumn(Ui ui, DataSet data, string title, HelpTopic help)
+    /// <summary>Shows the latest result for the data as they now are, or else the default answer.</summary>
+    public void ShowAgain()
     {
-        IReadOnlyList<string> columns = data.GroupingColumns;
-        if (columns.Count == 0)
+        if (results.HasLatest)
         {
-            throw new InputException("This needs a column that names sites, wells or surveys, and the file has none.");
+            results.Renew();
+        }
+        else
+        {
+            results.ShowDefault();
         }
 
-        int width = Math.Min(36, columns.Max(column => column.Length)) + 2;
-        return columns[new Picker(ui, title,
-            help)
-        { Caption = $"{"Column".PadRight(width)}  Begins with" }.Among([.. columns.Select(column =>
-                $"{column.PadRight(width)}  {data.Table.Preview(column)}")])];
-    }
-
-    private RowFilter PickFilter(bool excludes)
-    {
-        string column = PickColumn(shell.Ui, Data, "Filter by", HelpTopics.Filter);
-        string[] values = shell.Ui.Work("Filter", (_, _) => Data.Table.ValuesOf(column).Take(MostValuesListed).ToArray());
-        int place = new Picker(shell.Ui, $"{(excludes ? "Leave out" : "Keep")} {column}", HelpTopics.Filter)
-            .Among([.. values.Select(value => value.Length > 0 ? value : "(blank)")]);
-        return new RowFilter(column, values[place], excludes);
+        if (session.File!.Displaced is { } wanted)
+        {
+            shell.Notify($"No {wanted.Name} is left, so {session.File.Series.Label} is in hand for now.");
+        }
     }
 
     private void Reread(ReadOptions options)
     {
-        session.File = session.File!.After(shell.Ui.Work("Reading", (_, cancellation) => Data.With(options, cancellation)));
-        session.LatestRun = null;
-        shell.GoHome();
+        DataSet data = shell.Ui.Work("Reading", (_, cancellation) => Data.With(options, cancellation));
+
+        // Another sheet or header has other results under the same row numbers.
+        if (options.Table != Data.Options.Table && RowContents.Of(Data).Relocate(options.Changes, data.FileTable).Notes.Length > 0)
+        {
+            throw new InputException("That would put other results in the rows that you excluded or edited. Undo those changes first.");
+        }
+
+        session.File = session.File!.After(data);
+        results.Outdate();
     }
 }

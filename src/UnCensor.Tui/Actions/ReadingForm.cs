@@ -17,10 +17,13 @@ internal sealed record ReadingForm(string Title, HelpTopic Help, OptionEntry[] O
     /// <param name="ui">The screen.</param>
     /// <param name="options">The present ones.</param>
     /// <param name="read">Tries the new ones. The form stays open if it throws.</param>
-    public void Show(Ui ui, ReadOptions options, Action<ReadOptions> read)
+    /// <param name="guesses">What was detected, if the file could be read.</param>
+    public void Show(Ui ui, ReadOptions options, Action<ReadOptions> read, ReadOptions? guesses = null)
     {
         Form form = new(ui, Title, Help);
-        Func<Request> entered = form.AddOptions(new Request(InspectRun.Verb) { Reading = options }, Options, namesFlags: true);
+        Func<Request> entered = form.AddOptions(With(options), Options, namesFlags: true, guesses is null ? null : With(guesses));
         form.Show(() => read(entered().Reading));
     }
+
+    private static Request With(ReadOptions options) => new(InspectRun.Verb) { Reading = options };
 }

@@ -1,6 +1,8 @@
+using System.Collections.Immutable;
 using UnCensor.App.Requests;
 using UnCensor.App.Runs;
 using UnCensor.Data;
+using UnCensor.Data.Changes;
 
 namespace UnCensor.Tui.State;
 
@@ -12,16 +14,33 @@ internal sealed class LoadedFile(DataSet data)
     private DataSet? _withLimit;
     private DataSet? _asWritten;
 
+    /// <summary>The series last chosen, which a filter may hide for a while.</summary>
+    private Series? _chosen;
+
     /// <summary>As read under the options for the whole file.</summary>
     public DataSet Data { get; } = data;
 
-    public int Index { get; set; }
+    /// <summary>The place of the series in hand.</summary>
+    public int Index
+    {
+        get;
+        set => (field, _chosen) = (value, null);
+    }
+
+    /// <summary>The states of the data that Undo goes back to, the latest first.</summary>
+    public ImmutableStack<DataChanges> Earlier { get; set; } = [];
+
+    /// <summary>The series that the user had in hand, if the present reading lacks its analyte.</summary>
+    public Series? Displaced => _chosen?.Name == Data.Series[Index].Name ? null : _chosen;
 
     public bool IsSorted { get; set; }
 
     public bool HasUnsavedSort { get; set; }
 
     public string Name => Data.Table.Source.ShortName;
+
+    /// <summary>What the names of its reports start with.</summary>
+    public string Stem => Data.Table.Source.HasNoFile ? "values" : Path.GetFileNameWithoutExtension(Name);
 
     public double? Limit => _typedLimits.TryGetValue(Data.Series[Index].Name, out double? typed) ? typed : Data.Options.DetectionLimit;
 
@@ -33,17 +52,18 @@ internal sealed class LoadedFile(DataSet data)
         : _withLimit is { } known && known.Options.DetectionLimit == Limit ? known
         : _withLimit = Data.With(Data.Options with { DetectionLimit = Limit });
 
+    public bool IsOneAnalyte => Data.Series.All(series => series.Name == Data.Series[0].Name);
+
+    /// <summary>A typed limit serves all series only if they are of one analyte.</summary>
+    public DataSet ForAllSeries => IsOneAnalyte ? Limited : Data;
+
     public Series Series => Limited.Series[Index];
 
     /// <summary>The series in hand with the file's own values, before a typed limit or recensoring replaced any.</summary>
     public Series AsWritten => Data.HasMarks && Data.Options.Recensor is null ? Series
         : Data.Options is { DetectionLimit: null, Recensor: null } ? Data.Series[Index]
-        : (_asWritten ??= Data.With(Data.Options with
-        {
-            Recensor = null,
-            DetectionLimit = Data.HasMarks
-        ? Data.Options.DetectionLimit : null
-        })).Series[Index];
+        : (_asWritten ??= Data.With(Data.Options with { Recensor = null, DetectionLimit = Data.HasMarks ? Data.Options.DetectionLimit : null }))
+            .Series[Index];
 
     /// <param name="request">What to do with the series in hand.</param>
     /// <param name="data">This file, perhaps under other options.</param>
@@ -55,7 +75,9 @@ internal sealed class LoadedFile(DataSet data)
     /// <summary>The same file read anew, keeping the user's place in it where that still exists.</summary>
     public LoadedFile After(DataSet reread) => new(reread)
     {
-        Index = Math.Max(0, reread.Series.ToList().FindIndex(series => series.Name == Data.Series[Index].Name)),
+        Index = Enumerable.Range(0, reread.Series.Count).MaxBy(place => Likeness(reread.Series[place])),
+        _chosen = _chosen ?? Data.Series[Index],
+        Earlier = Earlier,
         IsSorted = IsSorted,
         HasUnsavedSort = HasUnsavedSort,
         _typedLimits = (reread.Options.DetectionLimit, reread.Options.Unit) == (Data.Options.DetectionLimit, Data.Options.Unit)
@@ -71,5 +93,12 @@ internal sealed class LoadedFile(DataSet data)
         return IsSorted ? [.. order.OrderBy(place => series.EntryAt(place).SortKey)]
             : series.Sample.Ranges.Count > 0 ? [.. order.OrderBy(place => series.EntryAt(place).Row)]
             : order;
+    }
+
+    /// <summary>The analyte counts first, then its fraction, its unit and its group.</summary>
+    private (bool, bool, bool, bool) Likeness(Series series)
+    {
+        Series wanted = _chosen ?? Data.Series[Index];
+        return (series.Name == wanted.Name, series.Basis == wanted.Basis, series.Unit == wanted.Unit, series.GroupName == wanted.GroupName);
     }
 }

@@ -29,29 +29,42 @@ internal sealed class Session(SettingsFile settings)
 
     public AnalysisOptions Options { get => Choices.Analysis; set => Choices = Choices with { Analysis = value }; }
 
-    public Run? LatestRun { get; set; }
+    public RecentFiles Recent { get; } = new(settings.Folder);
 
-    public string ModelName => Names.Of(Options.Model ?? Model.Normal);
+    /// <summary>Whether there are typed data, edits, exclusions or standards that no saved analysis holds.</summary>
+    public bool HasUnsavedWork { get; set; }
+
+    /// <summary>What leaving or loading would lose; null for nothing.</summary>
+    public string? AtStake =>
+        HasUnsavedWork ? "Your typed data, edits, exclusions or standards have not been saved. File > Save Analysis keeps them."
+        : File?.HasUnsavedSort == true ? "The sorted data have not been saved."
+        : null;
+
+    public string ModelName => Names.Of(Options.Model) ?? "auto";
 
     public string SourceName => UsesSummary ? "Summary Data" : "Raw Data";
 
-    public string IntervalName => Choices.Side is { } side ? Names.Interval(Options.Level, side) : $"{Names.Level(Options.Level)}, auto";
+    public string IntervalName => NameOf(Options.Level, Choices.Side);
+
+    public static string NameOf(double level, Side? side) => $"{Names.Level(level)} {(side == Side.Two ? "two-sided" : Names.Of(side) ?? "auto")}";
 
     /// <summary>Until a side is picked, the default answer is the UCL that rules ask for, and 4.0's methods keep both limits.</summary>
     public Request RequestFor(Verb verb, Estimator? estimator = null, bool allMethods = false)
     {
         bool isDefault = !allMethods && (estimator is null || estimator == Estimator.FillIn) && verb.OwnOptions.Contains(OptionTable.Interval);
-        return (Choices with
+        Request choices = Choices.GivesUpperLimit ? Choices : Choices with { Standard = null, StandardsFile = null, TypedStandards = [] };
+        return (choices with
         {
             Analysis = Options with { Estimator = estimator },
             AllMethods = allMethods,
             Side = Choices.Side ?? (isDefault ? Side.Upper : null),
-            Standard = Choices.GivesUpperLimit ? Choices.Standard : null,
         }).For(verb);
     }
 
     /// <summary>A request for the summary, or for the series in hand.</summary>
     public Job InHand(Request request) => UsesSummary
-        ? new Job(request with { Summary = Summary, Reading = new() { DetectionLimit = SummaryLimit } }, null)
+        ? new Job(
+            request with { Summary = Summary, Reading = new() { DetectionLimit = SummaryLimit }, StandardsFile = null, TypedStandards = [] },
+            null)
         : File!.InHand(request, File.Limited);
 }

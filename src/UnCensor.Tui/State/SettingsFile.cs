@@ -39,6 +39,8 @@ internal sealed class SettingsFile
             "uncensor",
             "settings.json");
 
+    public string Folder => Path.GetDirectoryName(_path)!;
+
     public Settings Current { get; private set; } = new(new PrinterChoice());
 
     /// <summary>Set when the file could not be read.</summary>
@@ -61,7 +63,7 @@ internal sealed class SettingsFile
         };
         try
         {
-            Directory.CreateDirectory(Path.GetDirectoryName(_path)!);
+            Directory.CreateDirectory(Folder);
             if (Notice is not null)
             {
                 File.Copy(_path, _path + ".bak", overwrite: true);

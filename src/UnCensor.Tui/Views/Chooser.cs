@@ -2,6 +2,7 @@ using Terminal.Gui.Drawing;
 using Terminal.Gui.Drivers;
 using Terminal.Gui.Input;
 using Terminal.Gui.ViewBase;
+using UnCensor.Reports.Formats;
 
 namespace UnCensor.Tui.Views;
 
@@ -12,7 +13,7 @@ internal sealed class Chooser : View
 
     public Chooser(string[] choices, int chosen)
     {
-        (_choices, Chosen) = (choices, chosen);
+        (_choices, Chosen) = (Array.ConvertAll(choices, SafeText.Of), chosen);
         (CanFocus, Height, Width) = (true, 1, Dim.Fill(1));
     }
 

@@ -1,9 +1,11 @@
 using UnCensor.Data;
+using UnCensor.Data.Cells;
+using UnCensor.Tui.State;
 
 namespace UnCensor.Tui.Views;
 
 /// <summary>Walks the folders, takes a typed path, and offers the samples.</summary>
-internal sealed class FilePicker(Ui ui)
+internal sealed class FilePicker(Ui ui, string title, HelpTopic help, RecentFiles? recent = null)
 {
     private string _folder = Environment.CurrentDirectory;
 
@@ -12,7 +14,7 @@ internal sealed class FilePicker(Ui ui)
         while (true)
         {
             string shown = _folder.Length > ui.TextWidth - 3 ? "…" + _folder[^(ui.TextWidth - 4)..] : _folder;
-            string path = new Picker(ui, "Load", HelpTopics.Load) { Prompt = "Name or path", Caption = $"In {shown}" }.Show(Entries);
+            string path = new Picker(ui, title, help) { Prompt = "Name or path", Caption = $"In {shown}" }.Show(Entries);
             if (!Directory.Exists(path))
             {
                 return File.Exists(path) && Path.GetRelativePath(".", path) is var relative
@@ -52,9 +54,12 @@ internal sealed class FilePicker(Ui ui)
         (string, string)[] samples = [.. Source.SampleNames.Select(name => Source.SamplePrefix + name)
             .Where(name => name.Contains(typed, StringComparison.OrdinalIgnoreCase)).Select(name => (name, name))];
 
+        (string, string)[] lately = [.. (recent?.Paths ?? []).Where(path => Path.GetFileName(path).Contains(typed, StringComparison.OrdinalIgnoreCase))
+            .Select(path => ($"recent: {Path.GetFileName(path)}  in {Path.GetDirectoryName(path)}", path))];
+
         // What was typed comes first if it is a folder, and stands alone if nothing matches, so that loading it says what is wrong.
-        return typed.Length == 0 ? [("../", Path.Combine(_folder, "..")), .. samples, .. entries]
-            : entries.Length + samples.Length == 0 || (Directory.Exists(full) && part is "" or "." or "..") ? [(typed, full), .. entries]
-            : [.. entries, .. samples];
+        return typed.Length == 0 ? [.. lately, ("../", Path.Combine(_folder, "..")), .. samples, .. entries]
+            : entries.Length + lately.Length + samples.Length == 0 || (Directory.Exists(full) && part is "" or "." or "..") ? [(typed, full), .. entries]
+            : [.. entries, .. lately, .. samples];
     }
 }

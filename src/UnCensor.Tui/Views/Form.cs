@@ -3,6 +3,7 @@ using Terminal.Gui.ViewBase;
 using Terminal.Gui.Views;
 using UnCensor.App.Common;
 using UnCensor.Data;
+using UnCensor.Data.Cells;
 using UnCensor.Reports.Formats;
 
 namespace UnCensor.Tui.Views;
@@ -14,8 +15,10 @@ namespace UnCensor.Tui.Views;
 internal sealed class Form(Ui ui, string title, HelpTopic help)
 {
     private const int MessageLines = 3;
+    private const int LongestLabel = 36;
 
     private readonly List<Field> _fields = [];
+    private readonly Dictionary<View, string> _guesses = [];
 
     private sealed record Field(string Label, View View, string Hint, Action Read);
 
@@ -28,7 +31,7 @@ internal sealed class Form(Ui ui, string title, HelpTopic help)
 
         // Typing replaces the remembered entry; an arrow key keeps it for editing.
         field.HasFocusChanged += (_, focus) => _ = focus.NewValue ? field.SelectAll() : field.MoveEnd();
-        _fields.Add(new Field(label, field, hint, () => read(field.Text.Trim())));
+        _fields.Add(new Field(SafeText.ShortenApart([label], LongestLabel)[0], field, hint, () => read(field.Text.Trim())));
         return field;
     }
 
@@ -53,24 +56,20 @@ internal sealed class Form(Ui ui, string title, HelpTopic help)
         return Choice(label, Array.ConvertAll(all, Names.Of), Array.IndexOf(all, chosen), hint, place => take(all[place]));
     }
 
-    /// <summary>A choice that can be left to the program.</summary>
-    public Chooser Choice<T>(string label, string open, T? chosen, string hint, Action<T?> take, Func<T, string>? name = null)
-        where T : struct, Enum
-    {
-        T[] all = Enum.GetValues<T>();
-        return Choice(
-            label,
-            [open, .. all.Select(name ?? Names.Of)],
-            chosen is null ? 0 : Array.IndexOf(all, chosen.Value) + 1,
-            hint,
-            place => take(place == 0 ? null : all[place - 1]));
-    }
+    /// <summary>Shows beside the last field what the program has detected for it.</summary>
+    public void ShowGuess(string guess) => _guesses[_fields[^1].View] = guess;
 
     /// <param name="commit">Runs once every field is read. It may still reject the whole, or with a <see
     /// cref="FieldFault"/> one field.</param>
     /// <exception cref="OperationCanceledException">The user closed the form.</exception>
     public void Show(Action? commit = null)
     {
+        if (_fields.Count == 0)
+        {
+            commit?.Invoke();
+            return;
+        }
+
         using Dialog dialog = Ui.NewDialog(title, "Cancel", "OK");
         int labelWidth = _fields.Max(field => field.Label.Length) + 4;
         Label message = Ui.Text("", _fields.Count + 1), pointer = Ui.Text("");
@@ -81,6 +80,13 @@ internal sealed class Form(Ui ui, string title, HelpTopic help)
             field.View.HasFocusChanged += (_, focus) => message.Text = focus.NewValue ? Wrapped(field.Hint) : message.Text;
             field.View.KeyDown += (_, key) => key.Handled = key == Key.Enter && Submit();
             dialog.Add(Ui.Text(field.Label + ":", row), field.View);
+            if (_guesses.TryGetValue(field.View, out string? guess))
+            {
+                int room = ui.TextWidth - labelWidth, shown = field.View is Chooser ? guess.Length + 6 : room * 3 / 5;
+                Label aside = Ui.Text(SafeText.Shorten($"now {guess}", shown - 1), row);
+                (aside.X, field.View.Width) = (labelWidth + room - shown + 1, room - shown);
+                dialog.Add(aside);
+            }
         }
 
         bool accepted = false;

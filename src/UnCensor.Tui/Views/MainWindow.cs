@@ -3,6 +3,7 @@ using Terminal.Gui.Input;
 using Terminal.Gui.ViewBase;
 using Terminal.Gui.Views;
 using UnCensor.App.Common;
+using UnCensor.App.Runs;
 using UnCensor.Groups;
 using UnCensor.Reports.Formats;
 using UnCensor.Tui.State;
@@ -79,11 +80,14 @@ internal sealed class MainWindow : Runnable
         _side.Visible = ShowsSide;
         if (ShowsSide && _session.File is { } file && !(file.Series, file.IsSorted).Equals(_sideContents))
         {
-            (_sideContents, _side.Page) = ((file.Series, file.IsSorted), ValueList.Of(file).ToPage());
+            (_sideContents, _side.Page) = ((file.Series, file.IsSorted), new ValueList(file, showsDates: false).ToPage());
         }
 
         ShowStatus();
     }
+
+    private static string IntervalOf(Job job) =>
+        job.Options.Interval == IntervalMethod.None ? "no limits" : Session.NameOf(job.Options.Level, job.Options.Side);
 
     private static Label Line(Pos y)
     {
@@ -118,9 +122,13 @@ internal sealed class MainWindow : Runnable
             ? $"UnCensor {Names.Version}"
             : counts);
         string filter = file?.Data.Options.Where.Count > 0 ? " (filtered)" : "";
-        Set(_status, (file?.Name ?? "no file") + filter,
-            $"{_session.ModelName} │ {_session.SourceName} │ {Names.Of(_session.Options.Arithmetic)} arithmetic");
-        Set(_keys, Keys, Body.Position);
+
+        // Beside a result, the line describes that result and not the options for the next.
+        Run? run = Body.Page?.Run;
+        string limits = run is null ? _session.IntervalName : IntervalOf(run.Job);
+        string arithmetic = _session.Options.Arithmetic == Arithmetic.V4 ? "v4 arithmetic" : Names.Of(Arithmetic.Published);
+        Set(_status, (file?.Name ?? "no file") + filter, $"{run?.ModelName ?? _session.ModelName} │ {limits} │ {_session.SourceName} │ {arithmetic}");
+        Set(_keys, Body.Page?.Keys ?? Keys, Body.Position);
         Set(_notice, Notice ?? "", "");
         _notice.Visible = Notice is not null;
     }

@@ -12,8 +12,10 @@ internal static class OptionForm
     /// <param name="request">Holds their present values.</param>
     /// <param name="options">What to ask.</param>
     /// <param name="namesFlags">For the reading options, since the messages about a file name their flags.</param>
+    /// <param name="guesses">What was detected, to show beside the fields that are left to the program.</param>
     /// <returns>The request as entered, once the form has read its fields.</returns>
-    public static Func<Request> AddOptions(this Form form, Request request, IEnumerable<OptionEntry> options, bool namesFlags = false)
+    public static Func<Request> AddOptions(
+        this Form form, Request request, IEnumerable<OptionEntry> options, bool namesFlags = false, Request? guesses = null)
     {
         foreach (OptionEntry option in options)
         {
@@ -30,6 +32,11 @@ internal static class OptionForm
                 bool isList = option.Shape == OptionShape.Many;
                 form.Text(label, string.Join($" {ListSeparator} ", texts), option.Help + (isList ? $" Separate several by {ListSeparator}." : ""), text =>
                     request = option.Write(request, isList ? Split(text) : text.Length > 0 ? [text] : []));
+            }
+
+            if (guesses is not null && texts.Count == 0 && option.IsGiven(guesses))
+            {
+                form.ShowGuess(string.Join(", ", option.Read(guesses)));
             }
         }
 

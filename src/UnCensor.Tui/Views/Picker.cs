@@ -2,6 +2,7 @@ using System.Collections.ObjectModel;
 using Terminal.Gui.Drivers;
 using Terminal.Gui.ViewBase;
 using Terminal.Gui.Views;
+using UnCensor.Data.Cells;
 using UnCensor.Reports.Formats;
 
 namespace UnCensor.Tui.Views;
@@ -16,15 +17,25 @@ internal sealed class Picker(Ui ui, string title, HelpTopic help)
 
     /// <summary>The place of the item chosen. Every word typed must occur in it.</summary>
     /// <exception cref="OperationCanceledException">The user closed the list.</exception>
-    public int Among(IReadOnlyList<string> items, int current = 0) => Show<int>(
-        typed => [.. items.Select((text, place) => (text, place))
-            .Where(item => typed.Split(' ').All(word => item.text.Contains(word, StringComparison.OrdinalIgnoreCase)))
-            .OrderBy(item => !item.text.StartsWith(typed, StringComparison.OrdinalIgnoreCase))],
-        current,
-        items.Count);
+    public int Among(IReadOnlyList<string> items, int current = 0) =>
+        Show<int>(typed => [.. Matching(items, typed).Select(place => (items[place], place))], current, items.Count);
+
+    /// <summary>The places of the items marked with Tab or, if none is, of the one chosen.</summary>
+    /// <param name="items">What the search looks through.</param>
+    /// <param name="prefix">Stands before each, and is not searched.</param>
+    /// <exception cref="OperationCanceledException">The user closed the list.</exception>
+    public int[] Several(IReadOnlyList<string> items, Func<int, string> prefix)
+    {
+        SortedSet<int> marked = [];
+        int chosen = Show<int>(
+            typed => [.. Matching(items, typed).Select(place => ($"{(marked.Contains(place) ? '*' : ' ')} {prefix(place)}{items[place]}", place))],
+            rows: items.Count,
+            mark: place => marked.SymmetricExceptWith([place]));
+        return marked.Count > 0 ? [.. marked] : [chosen];
+    }
 
     /// <exception cref="OperationCanceledException">The user closed the list.</exception>
-    public T Show<T>(Func<string, (string Text, T Value)[]> itemsFor, int current = 0, int rows = int.MaxValue)
+    public T Show<T>(Func<string, (string Text, T Value)[]> itemsFor, int current = 0, int rows = int.MaxValue, Action<T>? mark = null)
     {
         using Dialog dialog = Ui.NewDialog(title);
         TextField search = new() { X = Prompt.Length + 3, Width = Dim.Fill(1) };
@@ -42,6 +53,7 @@ internal sealed class Picker(Ui ui, string title, HelpTopic help)
             KeyCode.PageDown => Select(list.Viewport.Height),
             KeyCode.PageUp => Select(-list.Viewport.Height),
             KeyCode.Enter => Accept(),
+            KeyCode.Tab when mark is not null => Mark(),
             _ => false,
         };
         list.Accepting += (_, press) => press.Handled = Accept();
@@ -57,7 +69,18 @@ internal sealed class Picker(Ui ui, string title, HelpTopic help)
             list.SelectedItem = items.Length > 0 ? Math.Min(selected, items.Length - 1) : null;
             footer.Text = items.Length == 0
                 ? "Nothing matches. Esc goes back."
-                : $"{items.Length} listed. Type to narrow; ↑ ↓ and Return choose; Esc goes back.";
+                : $"{items.Length} listed. Type to narrow; ↑ ↓ and Return choose; {(mark is null ? "Esc goes back" : "Tab marks several")}.";
+        }
+
+        bool Mark()
+        {
+            if (list.SelectedItem is { } place)
+            {
+                mark(items[place].Value);
+                Fill(place);
+            }
+
+            return Select(+1);
         }
 
         bool Select(int step)
@@ -76,5 +99,15 @@ internal sealed class Picker(Ui ui, string title, HelpTopic help)
 
             return true;
         }
+    }
+
+    /// <summary>What is typed in full comes first, and then what starts with it.</summary>
+    private static IEnumerable<int> Matching(IReadOnlyList<string> items, string typed)
+    {
+        string[] words = typed.Split(' ');
+        return Enumerable.Range(0, items.Count)
+            .Where(place => Array.TrueForAll(words, word => items[place].Contains(word, StringComparison.OrdinalIgnoreCase)))
+            .OrderBy(place => !items[place].Equals(typed, StringComparison.OrdinalIgnoreCase))
+            .ThenBy(place => !items[place].StartsWith(typed, StringComparison.OrdinalIgnoreCase));
     }
 }

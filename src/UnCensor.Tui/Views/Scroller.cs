@@ -3,6 +3,7 @@ using Terminal.Gui.Drivers;
 using Terminal.Gui.Input;
 using Terminal.Gui.Text;
 using Terminal.Gui.ViewBase;
+using UnCensor.Data.Layouts;
 using UnCensor.Reports.Formats;
 
 namespace UnCensor.Tui.Views;
@@ -16,6 +17,7 @@ internal sealed class Scroller : View
     private (TextLayout Layout, IReadOnlyList<TextLine> Lines)? _laidOut;
     private int _top;
     private int _left;
+    private int _cursor;
 
     public event Action? Moved;
 
@@ -24,8 +26,21 @@ internal sealed class Scroller : View
         get => _page;
         set
         {
-            (_page, _laidOut, _top, _left) = (value, null, 0, 0);
+            // A list that is shown anew after an edit stays where it was.
+            bool keepsPlace = _page?.HasCursor == true && value?.HasCursor == true;
+            (_page, _laidOut, _top, _left, _cursor) = (value, null, keepsPlace ? _top : 0, 0, keepsPlace ? _cursor : 0);
             SetNeedsDraw();
+        }
+    }
+
+    /// <summary>The line with the bar, counted from the first below the fixed ones.</summary>
+    public int CursorLine
+    {
+        get => Math.Min(_cursor, LastCursorLine);
+        set
+        {
+            _cursor = Math.Clamp(value, 0, LastCursorLine);
+            MoveTo(Math.Clamp(_top, _cursor - Math.Max(0, Viewport.Height - _page!.FixedLines - 2), _cursor), _left);
         }
     }
 
@@ -34,6 +49,8 @@ internal sealed class Scroller : View
         : _top < LastTop ? $"↓ {100L * (_top + Viewport.Height) / Lines.Count}%" : "↑ end";
 
     private int LastTop => Math.Max(0, Lines.Count - Viewport.Height);
+
+    private int LastCursorLine => Math.Max(0, Lines.Count - (_page?.FixedLines ?? 0) - 1);
 
     private bool IsCutOff => InView.Any(line => line.Text.Length > _left + Viewport.Width);
 
@@ -60,30 +77,47 @@ internal sealed class Scroller : View
         int page = Math.Max(1, Viewport.Height - 1 - (_page?.FixedLines ?? 0));
         return key.KeyCode switch
         {
-            KeyCode.CursorUp => MoveTo(_top - 1, _left),
-            KeyCode.CursorDown => MoveTo(_top + 1, _left),
-            KeyCode.PageUp => MoveTo(_top - page, _left),
-            KeyCode.PageDown or KeyCode.Space => MoveTo(_top + page, _left),
-            KeyCode.Home => MoveTo(0, 0),
-            KeyCode.End => MoveTo(LastTop, _left),
+            KeyCode.CursorUp => Step(-1),
+            KeyCode.CursorDown => Step(1),
+            KeyCode.PageUp => Step(-page),
+            KeyCode.PageDown or KeyCode.Space => Step(page),
+            KeyCode.Home => Step(-Lines.Count) && MoveTo(0, 0),
+            KeyCode.End => Step(Lines.Count),
             KeyCode.CursorLeft when _left > 0 => MoveTo(_top, _left - SidewaysStep),
             KeyCode.CursorRight when IsCutOff => MoveTo(_top, _left + SidewaysStep),
             _ => false,
         };
     }
 
-    protected override bool OnMouseEvent(Mouse mouse) =>
-        mouse.Flags == MouseFlags.WheeledDown ? MoveTo(_top + 3, _left) : mouse.Flags == MouseFlags.WheeledUp && MoveTo(_top - 3, _left);
+    protected override bool OnMouseEvent(Mouse mouse) => mouse switch
+    {
+        { Flags: MouseFlags.WheeledDown } => Step(3),
+        { Flags: MouseFlags.WheeledUp } => Step(-3),
+        { IsSingleClicked: true, Position: { } place } when _page?.HasCursor == true => Step(_top + place.Y - _page.FixedLines - CursorLine),
+        _ => false,
+    };
 
     protected override bool OnDrawingContent(DrawContext? context)
     {
         Terminal.Gui.Drawing.Attribute normal = GetAttributeForRole(VisualRole.Normal);
         foreach ((int row, TextLine line) in InView.Index())
         {
-            SetAttribute(line.Emphasis == Emphasis.None ? normal : normal with { Style = TextStyle.Bold });
+            bool hasBar = _page!.HasCursor && row - _page.FixedLines + Math.Min(_top, LastTop) == CursorLine;
+            SetAttribute(normal with { Style = hasBar ? TextStyle.Reverse : line.Emphasis == Emphasis.None ? normal.Style : TextStyle.Bold });
             AddStr(0, row, TextFormatter.ClipOrPad(line.Text[Math.Min(_left, line.Text.Length)..], Viewport.Width));
         }
 
+        return true;
+    }
+
+    private bool Step(int lines)
+    {
+        if (_page?.HasCursor != true)
+        {
+            return MoveTo(_top + lines, _left);
+        }
+
+        CursorLine += lines;
         return true;
     }
 

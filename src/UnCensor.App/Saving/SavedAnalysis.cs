@@ -1,0 +1,42 @@
+using UnCensor.App.Requests;
+using UnCensor.App.Runs;
+using UnCensor.Data;
+using UnCensor.Data.Changes;
+using UnCensor.Data.Tables;
+
+namespace UnCensor.App.Saving;
+
+/// <summary>An analysis that can be run again: a request, and what is needed to trust it on a later version of its file.</summary>
+/// <param name="Request">Its paths lead from the working folder.</param>
+/// <param name="Rows">What the changed rows held.</param>
+public sealed record SavedAnalysis(Request Request, RowContents Rows)
+{
+    public const string Extension = ".uncensor";
+
+    /// <summary>The data themselves, where they came from no file.</summary>
+    public Source? OwnData { get; init; }
+
+    /// <summary>For standard output. Where to write is never stored: only the caller says that.</summary>
+    public ReportFormat? Format { get; init; }
+
+    public static bool IsOne(string path) => path.EndsWith(Extension, StringComparison.OrdinalIgnoreCase);
+
+    public static SavedAnalysis Of(Job job) => job.Data is { } data
+        ? new(job.Request, RowContents.Of(data)) { OwnData = data.Table.Source.HasNoFile ? data.Table.Source : null }
+        : new(job.Request, new RowContents(new Dictionary<string, IReadOnlyDictionary<string, string>>()));
+
+    /// <summary>Reads the data, and finds the changed rows in them.</summary>
+    /// <param name="source">In place of the stored file.</param>
+    /// <param name="cancellation">Stops the reading.</param>
+    public Job ToJob(Source? source = null, CancellationToken cancellation = default)
+    {
+        if (Request.Summary is not null)
+        {
+            return source is null ? new Job(Request, null) : throw new InputException("This analysis is of a typed summary, and reads no file.");
+        }
+
+        var table = Table.Read(source ?? OwnData ?? Source.Open(Request.File!), Request.Reading.Table);
+        (DataChanges changes, string[] notes) = Rows.Relocate(Request.Reading.Changes, table);
+        return new Job(Request with { Notes = notes }, DataSet.Read(table, Request.Reading with { Changes = changes }, cancellation));
+    }
+}

@@ -1,0 +1,43 @@
+using UnCensor.Data.Cells;
+
+namespace UnCensor.Data.Changes;
+
+/// <summary>A text for one place: the new contents of a cell, or the reason for excluding a result.</summary>
+public sealed record Annotation(CellAddress At, string Text)
+{
+    /// <summary>Reads ROW[:COLUMN]=TEXT.</summary>
+    public static Annotation Parse(string text) => text.Split('=', 2) is [var address, var rest]
+        ? new Annotation(CellAddress.Parse(address), rest.Trim())
+        : throw new InputException($"{InputException.Quote(text)} has no \"=\". Write ROW=TEXT or ROW:COLUMN=TEXT.");
+
+    public static Annotation ParseReason(string text) =>
+        text.Contains('=', StringComparison.Ordinal) && Parse(text) is { Text.Length: > 0 } exclusion
+            ? exclusion
+            : throw new InputException($"{InputException.Quote(text)} gives no reason. Write ROW=REASON, such as '41=bottle broken'.");
+
+    public override string ToString() => $"{At}={Text}";
+}
+
+/// <summary>What the user changed in the data. The file itself is never touched.</summary>
+public sealed record DataChanges
+{
+    /// <summary>New contents of cells. A row after the file's last is added.</summary>
+    public IReadOnlyList<Annotation> Edits { get; init; } = [];
+
+    /// <summary>Entries that are no results at all.</summary>
+    public IReadOnlyList<CellAddress> Deletions { get; init; } = [];
+
+    /// <summary>Real results that are set aside, each with its reason. Reports give the answer with them too.</summary>
+    public IReadOnlyList<Annotation> Exclusions { get; init; } = [];
+
+    public IEnumerable<CellAddress> Addresses => [.. Edits.Concat(Exclusions).Select(change => change.At), .. Deletions];
+
+    /// <param name="move">Gives null for a change that is to be dropped.</param>
+    public DataChanges Moved(Func<CellAddress, CellAddress?> move)
+    {
+        return new() { Edits = Move(Edits), Deletions = [.. Deletions.Select(move).OfType<CellAddress>()], Exclusions = Move(Exclusions) };
+
+        Annotation[] Move(IEnumerable<Annotation> changes) =>
+            [.. changes.Select(change => move(change.At) is { } moved ? change with { At = moved } : null).OfType<Annotation>()];
+    }
+}

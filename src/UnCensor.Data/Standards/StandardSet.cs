@@ -1,0 +1,126 @@
+using UnCensor.Data.Cells;
+using UnCensor.Data.Layouts;
+
+namespace UnCensor.Data.Standards;
+
+/// <summary>Gives each series its standard in its own unit, and says where that was not possible.</summary>
+public sealed class StandardSet
+{
+    private readonly DataSet _data;
+    private readonly ILookup<string, Standard>[] _lists;
+    private readonly Dictionary<Series, double> _values = [];
+    private readonly List<string> _doubts = [];
+
+    /// <param name="data">Its column of standards, if it has one, ranks between the two lists.</param>
+    /// <param name="wanted">The series of the data that need one.</param>
+    /// <param name="typed">They outrank all others.</param>
+    /// <param name="filed">From a file of standards.</param>
+    public StandardSet(DataSet data, IReadOnlyList<Series> wanted, IReadOnlyList<Standard> typed, IReadOnlyList<Standard> filed)
+    {
+        _data = data;
+        _lists = [typed.ToLookup(standard => KeyOf(standard.Analyte)), filed.ToLookup(standard => KeyOf(standard.Analyte))];
+        if (data.Options.StandardColumn is not null && !data.HasAnalytePerRow)
+        {
+            throw new InputException(
+                "A column of standards needs one analyte in each row. For a column per analyte, give a file with --standards.");
+        }
+
+        foreach (Series series in wanted)
+        {
+            Standard[] candidates = new[] { Listed(_lists[0], series), InColumn(series), Listed(_lists[1], series) }
+                .FirstOrDefault(found => found.Length > 0, []);
+            if (candidates.Length > 0 && Convert(candidates, series) is { } value)
+            {
+                _values[series] = value;
+            }
+        }
+
+        HashSet<string> names = [.. data.Series.SelectMany(KeysOf)];
+        Missing = [.. wanted.Where(series => !_values.ContainsKey(series)).Select(series => series.Quantity).Distinct()];
+        Unmatched = [.. typed.Concat(filed).Select(standard => standard.Analyte).Where(name => !names.Contains(KeyOf(name))).Distinct()];
+    }
+
+    /// <summary>The analytes with no standard.</summary>
+    public IReadOnlyList<string> Missing { get; }
+
+    /// <summary>The standards that match no analyte.</summary>
+    public IReadOnlyList<string> Unmatched { get; }
+
+    public IEnumerable<string> Doubts => _doubts.Distinct();
+
+    public double? Of(Series series) => _values.TryGetValue(series, out double value) ? value : null;
+
+    // Punctuation stays, since it is all that tells 1,1- from 11-.
+    private static string KeyOf(string name) => string.Concat(Text.Fold(name).Where(letter => !char.IsWhiteSpace(letter)));
+
+    /// <summary>The most particular first.</summary>
+    private static IEnumerable<string> KeysOf(Series series) => (series.Basis is { } basis
+        ? [series.Quantity, $"{series.Name}, {basis}", $"{series.Name} ({basis})", $"{basis} {series.Name}", series.Name]
+        : (string[])[series.Quantity, series.Name]).Select(KeyOf);
+
+    private static Standard[] Listed(ILookup<string, Standard> list, Series series) =>
+        KeysOf(series).FirstOrDefault(list.Contains) is { } key ? [.. list[key]] : [];
+
+    /// <summary>Each in the unit of the column's heading, or else in that of its row's result.</summary>
+    private Standard[] InColumn(Series series)
+    {
+        if (_data.Options.StandardColumn is not { } name)
+        {
+            return [];
+        }
+
+        Column column = _data.Table.Find(name);
+        return
+        [
+            .. series.TextsIn(name).Index().Where(cell => cell.Item.Length > 0)
+                .DistinctBy(cell => (cell.Item, series.Origin!.WrittenUnitOf(cell.Index))).Select(cell => Read(cell.Index, cell.Item)),
+        ];
+
+        Standard Read(int observation, string text)
+        {
+            try
+            {
+                return Standard.Of(series.Name, text, column.Name.Unit ?? series.Origin!.WrittenUnitOf(observation) ?? series.Unit);
+            }
+            catch (InputException failure)
+            {
+                throw new InputException(
+                    $"{_data.Table.Source.Name}, row {series.Observations[observation].Row}, column {column}: {failure.Message}", failure);
+            }
+        }
+    }
+
+    private double? Convert(Standard[] candidates, Series series)
+    {
+        double[] values = [.. candidates.Select(standard => InUnitOf(series, standard)).OfType<double>().Distinct().Order()];
+        string amounts = string.Join(", ", candidates.Select(standard => standard.Amount).Distinct().Take(6));
+        _doubts.AddRange(values.Length switch
+        {
+            0 when candidates[0].Unit is null =>
+                [$"{series.Name} comes in several units, and its standard ({amounts}) names none, so it was not applied."],
+            0 => [$"The standard for {series.Quantity} ({amounts}) cannot be converted to that unit, so it was not applied."],
+            > 1 => [$"{series.Quantity} has several standards ({amounts}). The lowest was taken."],
+            _ when series.Unit is null && candidates[0].Unit is { } unit =>
+                [$"{series.Name} has no unit in the data. It was taken to be in {unit}, as its standard is."],
+            _ => [],
+        });
+        return values.Length > 0 ? values[0] : null;
+    }
+
+    private double? InUnitOf(Series series, Standard standard)
+    {
+        if (standard.Unit is null)
+        {
+            bool namesUnit = KeyOf(standard.Analyte) == KeyOf(series.Quantity);
+            return namesUnit || UnitsByName[series.Name].Count() == 1 ? standard.Value : null;
+        }
+
+        return series.Unit is null ? standard.Value
+            : Units.ShiftOfLimit(standard.Unit, series.Unit) is { } shift ? Units.Scale(standard.Value, shift)
+            : null;
+    }
+
+    private ILookup<string, string?> UnitsByName => field ??= _data.Series
+        .Select(series => (series.Name, Unit: series.Unit is { } unit ? Units.Key(unit) : null)).Distinct()
+        .ToLookup(pair => pair.Name, pair => pair.Unit);
+}

@@ -1,0 +1,211 @@
+using Terminal.Gui.Input;
+using Terminal.Gui.Views;
+using UnCensor.App.Runs;
+using UnCensor.App.Screening;
+using UnCensor.Data;
+using UnCensor.Data.Changes;
+using UnCensor.Tui.State;
+using UnCensor.Tui.Views;
+
+namespace UnCensor.Tui.Actions;
+
+/// <summary>View Data, and its keys: change, add, delete, exclude and undo. None of them touches the file.</summary>
+internal sealed class DataEditor(Shell shell, Session session, Results results)
+{
+    private const string Keys = "C Change  A Add  D Delete  X Exclude/Restore  U Undo  F1 Help  Esc Back";
+
+    /// <summary>A form has room for no more.</summary>
+    private const int MostFields = 12;
+
+    private LoadedFile File => session.File!;
+
+    private DataChanges Changes => File.Data.Options.Changes;
+
+    public void View() => shell.Show(PageOf(shell.Ui.Work("View Data", (_, _) => new ValueList(File, showsDates: true))));
+
+    public void Sort()
+    {
+        File.IsSorted = File.HasUnsavedSort = !File.IsSorted;
+        View();
+    }
+
+    /// <summary>Lets X on a list of outliers exclude one of them, or bring one back.</summary>
+    public Page WithOutlierKeys(Run run, Page page) => run is not SeriesRun<OutlierResult> outliers ? page : page with
+    {
+        Keys = "X Exclude/Restore  F1 Help  F9 Print  Alt-X Leave  Esc Back  F E O M Menus",
+        ActionFor = (key, _) => Shell.LetterOf(key) == 'X' ? () => PickOutlier(outliers.Results) : null,
+    };
+
+    private Page PageOf(ValueList list) => list.ToPage() with
+    {
+        HasCursor = true,
+        Keys = Keys,
+        ActionFor = (key, line) => Shell.LetterOf(key) switch
+        {
+            _ when key == Key.Esc && results.IsOutOfDate => results.Renew,
+            'U' => Undo,
+            'C' => At(list, line, Change),
+            'A' => At(list, line, Add),
+            'D' => At(list, line, Delete),
+            'X' => At(list, line, ToggleExclusion),
+            _ when key == Key.Z.WithCtrl => Undo,
+            _ when key == Key.Enter => At(list, line, Change),
+            _ when key == Key.InsertChar => At(list, line, Add),
+            _ when key == Key.Delete => At(list, line, Delete),
+            _ => null,
+        },
+    };
+
+    /// <param name="list">The lines.</param>
+    /// <param name="line">The one with the bar.</param>
+    /// <param name="change">Makes the change, and gives its row and what to tell the user.</param>
+    private Action At(ValueList list, int line, Func<CellAddress, (int Row, string Notice)> change) => () =>
+    {
+        CellAddress address = list.AddressAt(line) ?? throw new InputException("This series has no rows left. U undoes the last change.");
+        (int row, string notice) = change(address);
+        ShowAnew(row == address.Row ? null : row, notice);
+    };
+
+    private void ShowAnew(int? row, string notice)
+    {
+        ValueList list = shell.Ui.Work("View Data", (_, _) => new ValueList(File, showsDates: true));
+        results.Outdate(PageOf(list));
+        if (row is { } wanted && list.LineOf(wanted) is >= 0 and int line)
+        {
+            shell.MoveBarTo(line);
+        }
+
+        shell.Notify(notice);
+    }
+
+    private (int, string) Change(CellAddress address)
+    {
+        AskForCells($"Change Row {address.Row}", address, File.Data.FieldsAt(address), isNew: false);
+        return (address.Row, $"Row {address.Row} is changed here, and not in the file. U undoes it.");
+    }
+
+    private (int, string) Add(CellAddress like)
+    {
+        RowField[] fields = File.Data.FieldsAt(like);
+        CellAddress address = new(File.Data.Table.LastLine + 1, File.Data.Table.Names.Count > 1 ? like.Column : null);
+        AskForCells($"Add Row {address.Row}", address, [.. fields.Select(field => field.IsOwn ? field with { Text = "" } : field)], isNew: true);
+        return (address.Row, $"Row {address.Row} is added here, and not to the file. U undoes it.");
+    }
+
+    private (int, string) Delete(CellAddress address)
+    {
+        Keep(Read(Changes with
+        {
+            Deletions = [.. Changes.Deletions, address],
+            Exclusions = [.. Changes.Exclusions.Where(exclusion => exclusion.At != address)],
+        }));
+        return (address.Row, $"The result in row {address.Row} is deleted here, and not in the file. U undoes it.");
+    }
+
+    private (int, string) ToggleExclusion(CellAddress address)
+    {
+        if (Changes.Exclusions.Any(exclusion => exclusion.At.Overlaps(address)))
+        {
+            Keep(Read(Changes with { Exclusions = [.. Changes.Exclusions.Where(exclusion => !exclusion.At.Overlaps(address))] }));
+            return (address.Row, $"The result in row {address.Row} is back.");
+        }
+
+        string reason = "";
+        Form form = new(shell.Ui, $"Exclude {File.Data.FieldsAt(address)[0].Text} in Row {address.Row}", HelpTopics.Exclude);
+        form.Required("Reason", "", "Say why it is excluded. The report prints the reason.", text => text, text => reason = text);
+        form.Show(() => Keep(Read(Changes with { Exclusions = [.. Changes.Exclusions, new Annotation(address, reason)] })));
+        return (address.Row, $"The result in row {address.Row} is excluded. X brings it back.");
+    }
+
+    private void Undo()
+    {
+        if (File.Earlier.IsEmpty)
+        {
+            shell.Notify("There is nothing to undo.");
+            return;
+        }
+
+        DataSet data = Read(File.Earlier.Peek());
+        session.File = File.After(data);
+        (File.Earlier, session.HasUnsavedWork) = (File.Earlier.Pop(), true);
+        ShowAnew(null, "The last change is undone.");
+    }
+
+    private void PickOutlier(IReadOnlyList<OutlierResult> tested)
+    {
+        (string Label, CellAddress At)[] choices =
+        [
+            .. from result in tested
+               where result.Refusal is null
+               from suspect in result.Test.Suspects
+               where suspect.IsOutlier || tested.Count == 1
+               let found = result[suspect]
+               select ($"Exclude {Figures.Plain(found.Value)} in row {found.Row}: {result.Series.Label}", result.Series.AddressOf(suspect.Place)),
+            .. Changes.Exclusions.Select(exclusion => ($"Bring back row {exclusion.At}: {exclusion.Text}", exclusion.At)),
+        ];
+        if (choices.Length == 0)
+        {
+            throw new InputException("No result is flagged or excluded. Edit > View Data can exclude any result.");
+        }
+
+        (_, string notice) = ToggleExclusion(choices[new Picker(shell.Ui, "Exclude", HelpTopics.Exclude).Among([.. choices.Select(one => one.Label)])].At);
+        results.Renew();
+        shell.Notify(notice);
+    }
+
+    private void AskForCells(string title, CellAddress address, RowField[] fields, bool isNew)
+    {
+        const string Hint = "Such as 1.2, or <0.5 for a nondetect.";
+        string[] texts = [.. fields.Select(field => field.Text)];
+        Form form = new(shell.Ui, title, HelpTopics.ViewData);
+        TextField result = form.Text(fields[0].Column, texts[0], Hint, text => texts[0] = text);
+        foreach ((int place, RowField field) in fields.Index().Take(1..MostFields))
+        {
+            form.Text(field.Column, field.Text, "As the file would have it.", text => texts[place] = field.Accepts(text)
+                ? text
+                : throw new InputException($"{InputException.Quote(text)} is no date. Write it as the other rows do."));
+        }
+
+        form.Show(() =>
+        {
+            Annotation[] edits =
+            [
+                .. fields.Zip(texts).Where(cell => isNew ? cell.Second.Length > 0 : cell.Second != cell.First.Text)
+                    .Select(cell => new Annotation(File.Data.Table.Names.Count == 1 ? address : address with { Column = cell.First.Column }, cell.Second)),
+            ];
+            try
+            {
+                Keep(fields.Zip(texts).Any(cell => cell is { First: { IsOwn: true, IsDate: false }, Second.Length: > 0 })
+                    ? Checked(Read(Changes with { Edits = [.. Changes.Edits.Where(old => edits.All(edit => edit.At != old.At)), .. edits] }), address, texts[0])
+                    : throw new InputException(Hint));
+            }
+            catch (InputException failure)
+            {
+                throw new FieldFault(result, failure.Message);
+            }
+        });
+    }
+
+    private DataSet Checked(DataSet data, CellAddress address, string text)
+    {
+        if (!File.Data.HasMarks && data.HasMarks && File.Limit is { } limit)
+        {
+            throw new InputException($"Here every value up to {Figures.Plain(limit)} is a nondetect, and one mark would end that. Type the bare number.");
+        }
+
+        SkippedRow? lost = data.Series.SelectMany(series => series.Skipped
+            .Where(row => row.Row == address.Row && row is { Range: null, ExcludedFor: null } && series.AddressOf(row).Overlaps(address)))
+            .FirstOrDefault();
+        return lost is null ? data : throw new InputException($"{InputException.Quote(text)} would be left out: {lost.Reason}.");
+    }
+
+    private DataSet Read(DataChanges changes) =>
+        shell.Ui.Work("Reading", (_, cancellation) => File.Data.With(File.Data.Options with { Changes = changes }, cancellation));
+
+    private void Keep(DataSet data)
+    {
+        DataChanges before = Changes;
+        session.File = File.After(data);
+        (File.Earlier, session.HasUnsavedWork) = (File.Earlier.Push(before), true);
+    }
+}

@@ -1,0 +1,160 @@
+using UnCensor.App.Estimating;
+using UnCensor.App.Inspecting;
+using UnCensor.App.Requests;
+using UnCensor.App.Runs;
+using UnCensor.App.Saving;
+using UnCensor.Data;
+using UnCensor.Data.Changes;
+using UnCensor.Data.Saving;
+using UnCensor.Estimators;
+using UnCensor.Tui.State;
+using UnCensor.Tui.Views;
+
+namespace UnCensor.Tui.Actions;
+
+/// <summary>Brings in a file or a saved analysis. If that fails, what was loaded stays.</summary>
+internal sealed class LoadActions(Shell shell, Session session, Results results, ReadingActions reading)
+{
+    private readonly FilePicker _picker = new(shell.Ui, "Load", HelpTopics.Load, session.Recent);
+
+    /// <exception cref="OperationCanceledException">Work is unsaved, and the user would rather keep it.</exception>
+    public void ConfirmLoss(string title) => Confirm(title, session.AtStake is { } loss ? $"{loss} Go on all the same?" : null);
+
+    /// <exception cref="OperationCanceledException">A file is loaded, and the user would rather keep it.</exception>
+    public void ConfirmReplacing(string title, string what) =>
+        Confirm(title, session.File is { } file ? $"{session.AtStake} Use {what} in place of {file.Name}?".TrimStart() : null);
+
+    public void Pick()
+    {
+        string name = _picker.Pick();
+        if (session.File is { } file && AtomicFile.IsSameFile(name, file.Data.Table.Source.FullPath))
+        {
+            Reload(file, name);
+            return;
+        }
+
+        ConfirmLoss("Load");
+        Load(name, new ReadOptions());
+    }
+
+    public void Load(string name, ReadOptions options)
+    {
+        Source source = shell.Ui.Work("Load", (_, _) => Source.Open(name));
+        if (SavedAnalysis.IsOne(name))
+        {
+            Open(AnalysisFile.Open(source));
+        }
+        else if (!Load(source, options))
+        {
+            return;
+        }
+
+        session.Recent.Add(source.FullPath);
+    }
+
+    /// <summary>Whether it could be read, if need be under options that the user then gave.</summary>
+    public bool Load(Source source, ReadOptions options)
+    {
+        options = options with { MaxObservations = session.MaxObservations };
+        try
+        {
+            Read(options);
+        }
+        catch (InputException failure)
+        {
+            string kept = session.File is null ? "" : $"\n{session.File.Name} is still loaded.";
+            int? choice = shell.Ui.Ask("Load", failure.Message + kept, HelpTopics.Load, "_OK", "_Reading Options", "_Table Format");
+            if (choice is not (1 or 2))
+            {
+                return false;
+            }
+
+            (choice == 1 ? ReadingForm.Columns : ReadingForm.Format).Show(shell.Ui, options, Read);
+        }
+
+        session.HasUnsavedWork = source.HasNoFile;
+        results.ShowDefault();
+        return true;
+
+        void Read(ReadOptions tried)
+        {
+            DataSet data = shell.Ui.Work("Load", (_, cancellation) => DataSet.Read(source, tried, cancellation));
+            Take(data.Series.All(series => series.Sample.Count > tried.MaxObservations)
+                ? throw new InputException($"{source.ShortName}: {data.Series[0].Refusal!.Message}")
+                : data);
+        }
+    }
+
+    private void Confirm(string title, string? question)
+    {
+        if (question is not null && !shell.Ui.Confirm(title, question, HelpTopics.Load))
+        {
+            throw new OperationCanceledException();
+        }
+    }
+
+    private void Take(DataSet? data)
+    {
+        int firstUsable = data?.Series.ToList().FindIndex(series => series is { Refusal: null, Sample.DetectCount: >= PointEstimate.LeastDetects }) ?? 0;
+        (session.File, session.UsesSummary) = (data is null ? null : new LoadedFile(data) { Index = Math.Max(0, firstUsable) }, data is null);
+        results.Forget();
+    }
+
+    /// <summary>The same file, perhaps with new rows, under the filters and changes that it had.</summary>
+    private void Reload(LoadedFile file, string name)
+    {
+        Job job;
+        try
+        {
+            SavedAnalysis present = new(new Request(InspectRun.Verb) { Reading = file.Data.Options }, RowContents.Of(file.Data));
+            job = shell.Ui.Work("Load", (_, cancellation) => present.ToJob(Source.Open(name), cancellation));
+        }
+        catch (InputException failure)
+        {
+            Confirm("Load", $"{failure.Message}\nLoad it afresh, without its filters, edits and exclusions?");
+            Load(name, new ReadOptions());
+            return;
+        }
+
+        (session.File, session.UsesSummary) = (file.After(job.Data!), false);
+        session.File.Earlier = [];
+        results.Outdate();
+        reading.ShowAgain();
+        shell.Notify($"{file.Name} was read again, with the filters and changes that it had.");
+        if (job.Request.Notes.Count > 0)
+        {
+            shell.Ui.Tell("Load", string.Join('\n', job.Request.Notes), HelpTopics.Exclude);
+        }
+    }
+
+    private void Open(SavedAnalysis analysis)
+    {
+        Job job;
+        try
+        {
+            job = shell.Ui.Work("Load", (_, cancellation) => analysis.ToJob(null, cancellation));
+        }
+        catch (InputException failure) when (analysis is { OwnData: null, Request.File: not null })
+        {
+            Confirm("Load", $"{failure.Message}\nRun the analysis on another file?");
+            string name = _picker.Pick();
+            job = shell.Ui.Work("Load", (_, cancellation) => analysis.ToJob(Source.Open(name), cancellation));
+        }
+
+        // Only an estimate's options are those of the Options menu. Another command keeps its own to itself.
+        Request request = job.Request;
+        IEnumerable<OptionEntry> shared = request.Verb.OwnOptions.Contains(OptionTable.Interval) ? OptionTable.OfEstimates : OptionTable.OfStandards;
+        session.Choices = shared.Concat(OptionTable.OfCover).Append(OptionTable.Level).Except([OptionTable.Summary])
+            .Aggregate(new Request(EstimateRun.Verb), (choices, option) => option.Write(choices, option.Read(request)));
+        (session.Summary, session.SummaryLimit) = (request.Summary, request.Summary is null ? null : request.Reading.DetectionLimit);
+        session.HasUnsavedWork = false;
+        Take(job.Data);
+        session.File?.Index = job.Data!.Series.ToList().IndexOf(job.Series[0]);
+        OwnAnswers answers = new(session.RequestFor(request.Verb), request);
+        results.Show("Saved Analysis", HelpTopics.SaveAnalysis, _ =>
+        {
+            Request asked = answers.Over(session.RequestFor(request.Verb)) with { SeriesLabels = request.SeriesLabels, Notes = request.Notes };
+            return session.UsesSummary ? session.InHand(asked) : new Job(asked, session.File!.Data);
+        });
+    }
+}

@@ -1,0 +1,95 @@
+using UnCensor.App.Estimating;
+using UnCensor.App.Requests;
+using UnCensor.App.Runs;
+using UnCensor.Data;
+using UnCensor.Tui.State;
+using UnCensor.Tui.Views;
+
+namespace UnCensor.Tui.Actions;
+
+/// <summary>Asks a <see cref="Question"/>. Its answers are that command's alone, and are offered again the next time.</summary>
+internal sealed class Questions(Ui ui, Session session, Results results)
+{
+    private const string NoReference = "none";
+
+    private readonly Dictionary<string, (OwnAnswers Answers, bool TakesAll)> _last = [];
+
+    private LoadedFile File => session.File!;
+
+    public void Show(Question question) => results.Show(question.Title, question.Help, Ask(question));
+
+    public Func<CancellationToken, Job> Ask(Question question)
+    {
+        IReadOnlyList<string> by = GroupsFor(question);
+        Request usual = session.RequestFor(question.Verb), request = question.Preset(usual);
+        bool takesAll = question.PrefersAll, poolsSites = false, comparesGroups = question.Grouping == Grouping.Required;
+        if (_last.TryGetValue(question.Title, out (OwnAnswers Answers, bool TakesAll) last))
+        {
+            (request, takesAll) = (last.Answers.Over(usual), last.TakesAll);
+        }
+
+        Form form = new(ui, question.Title, question.Help);
+        Action? commitLimit = File.NeedsLimit ? EntryForms.AddLimit(form, File) : null;
+        Func<string?> reference = AddReference(form, question, by, request.Reference);
+        Func<Request> entered = form.AddOptions(request, question.Options.Except([OptionTable.Reference]));
+        if (question.Grouping == Grouping.BySite && by.Count > File.Data.Options.By.Count)
+        {
+            form.Choice("Sites", [$"each {by[^1]}", "pooled"], 0, "Pooled sites can show a trend that none has.", place => poolsSites = place == 1);
+        }
+
+        if (question.MayTakeAll && File.Data.Series.DistinctBy(series => comparesGroups ? series.Quantity : series.Label).Skip(1).Any())
+        {
+            form.Choice("Series", ["all", "the one in hand"], takesAll ? 0 : 1, $"In hand: {File.Series.Label}.", place => takesAll = place == 0);
+        }
+        else
+        {
+            takesAll = false;
+        }
+
+        form.Show(commitLimit);
+        request = entered() with { Reference = reference() };
+        OwnAnswers answers = new(usual, request);
+        _last[question.Title] = (answers, takesAll || (question.PrefersAll && File.Data.Series.Count == 1));
+        bool needsGroups = comparesGroups || request.Reference is not null;
+        bool regroups = needsGroups || (question.Grouping == Grouping.BySite && !poolsSites);
+        return cancellation =>
+        {
+            DataSet data = takesAll ? File.ForAllSeries : File.Limited;
+            bool isRegrouped = regroups && !by.SequenceEqual(data.Options.By);
+            data = isRegrouped ? data.With(data.Options with { By = by }, cancellation) : data;
+            string inHand = needsGroups || isRegrouped ? File.Series.Quantity : File.Series.Label;
+            bool picks = !takesAll && data.Series.Any(series => series.Quantity != inHand && series.Label != inHand);
+            return new Job(
+                answers.Over(session.RequestFor(question.Verb)) with { SeriesLabels = picks ? [inHand] : [], ComparesEach = takesAll && comparesGroups },
+                data);
+        };
+    }
+
+    private IReadOnlyList<string> GroupsFor(Question question) => (question.Grouping, File.Data.Options.By) switch
+    {
+        (Grouping.Required, []) => [FilterActions.PickColumn(ui, File.Data, $"{question.Title}: which column?", question.Help)],
+        (Grouping.BySite, _) or (Grouping.ForReference, []) when File.Data.PooledSiteColumn is { } sites => [.. File.Data.Options.By, sites],
+        (_, var present) => present,
+    };
+
+    private Func<string?> AddReference(Form form, Question question, IReadOnlyList<string> by, string? last)
+    {
+        string? chosen = null;
+        if (question.Options.Contains(OptionTable.Reference) && by.Count > 0)
+        {
+            string[] groups = [.. FilterActions.InNaturalOrder(GroupNames(by), name => name).Where(name => name.Length > 0).Prepend(NoReference)];
+            form.Choice(
+                OptionTable.Reference.Label,
+                groups,
+                Math.Max(0, Array.IndexOf(groups, last)),
+                OptionTable.Reference.Help,
+                place => chosen = place == 0 ? null : groups[place]);
+        }
+
+        return () => chosen;
+    }
+
+    private string[] GroupNames(IReadOnlyList<string> by) => ui.Work("Groups", (_, cancellation) =>
+        (by.SequenceEqual(File.Data.Options.By) ? File.Data : File.Data.With(File.Data.Options with { By = by }, cancellation))
+            .Series.Select(series => series.Group[0].Value).Distinct().ToArray());
+}

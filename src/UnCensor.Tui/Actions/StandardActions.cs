@@ -1,0 +1,81 @@
+using UnCensor.App.Estimating;
+using UnCensor.App.Requests;
+using UnCensor.App.Runs;
+using UnCensor.Data;
+using UnCensor.Data.Standards;
+using UnCensor.Tui.State;
+using UnCensor.Tui.Views;
+
+namespace UnCensor.Tui.Actions;
+
+/// <summary>Options > Standards by Analyte: from a file, from a column, or typed.</summary>
+internal sealed class StandardActions(Shell shell, Session session, ReadingActions reading)
+{
+    private const string Title = "Standards by Analyte";
+
+    /// <summary>A form has room for no more.</summary>
+    private const int MostInForm = 12;
+
+    private readonly FilePicker _picker = new(shell.Ui, "File of Standards", HelpTopics.Standards);
+
+    public string State => session.Choices.StandardsFile is not null ? "file"
+        : session.File?.Data.Options.StandardColumn is not null ? "column"
+        : session.Choices.TypedStandards.Count > 0 ? "typed"
+        : "none";
+
+    private DataSet Data => session.File!.Data;
+
+    public void Choose()
+    {
+        (string Label, Action Do)[] ways =
+        [
+            ("From a file ...", () => Use(session.Choices with { StandardsFile = _picker.Pick() }, Data.Options.StandardColumn)),
+            ("From a column of the data ...", () => Use(session.Choices, PickColumn())),
+            ("Type them ...", Type),
+            ("Remove them all", () => Use(session.Choices with { StandardsFile = null, TypedStandards = [] }, column: null)),
+        ];
+        ways[new Picker(shell.Ui, Title, HelpTopics.Standards).Among([.. ways.Select(way => way.Label)])].Do();
+    }
+
+    private string PickColumn() => Data.Table.Names[new Picker(shell.Ui, "Column of Standards", HelpTopics.Standards).Among(Data.Table.Names)];
+
+    private void Type()
+    {
+        Series[] analytes = [.. Data.Series.DistinctBy(series => series.Quantity)];
+        if (analytes.Length > MostInForm)
+        {
+            int[] places = new Picker(shell.Ui, "Standards: for which analytes?", HelpTopics.Standards)
+                .Several([.. analytes.Select(series => series.Quantity)], _ => "");
+            analytes = Array.ConvertAll(places, place => analytes[place]);
+        }
+
+        var typed = session.Choices.TypedStandards.DistinctBy(standard => standard.Analyte).ToDictionary(standard => standard.Analyte);
+        foreach (Series[] page in analytes.Chunk(MostInForm))
+        {
+            Form form = new(shell.Ui, Title, HelpTopics.Standards);
+            foreach (string name in page.Select(series => series.Quantity))
+            {
+                form.Text(name, typed.GetValueOrDefault(name)?.Amount, "In that unit, or with its own, such as 0.01 mg/L. Empty for none.", text =>
+                {
+                    typed.Remove(name);
+                    _ = text.Length > 0 && typed.TryAdd(name, Standard.Of(name, text));
+                });
+            }
+
+            form.Show();
+        }
+
+        session.HasUnsavedWork = true;
+        Use(session.Choices with { TypedStandards = [.. typed.Values] }, Data.Options.StandardColumn);
+    }
+
+    /// <summary>Tries them first, so that a bad file or column changes nothing.</summary>
+    private void Use(Request choices, string? column)
+    {
+        ReadOptions options = Data.Options with { StandardColumn = column };
+        Request trial = new(EstimateRun.Verb) { StandardsFile = choices.StandardsFile, TypedStandards = choices.TypedStandards };
+        shell.Ui.Work(Title, (_, cancellation) => new Job(trial, Data.With(options, cancellation)));
+        session.Choices = choices;
+        reading.Apply(options);
+    }
+}

@@ -1,0 +1,127 @@
+using System.Text;
+using Terminal.Gui.ViewBase;
+using Terminal.Gui.Views;
+using UnCensor.Data;
+using UnCensor.Reports.Formats;
+using UnCensor.Tui.Views;
+
+namespace UnCensor.Tui.Actions;
+
+/// <summary>Values that are typed or pasted. They are read as a file would be.</summary>
+internal sealed class TypedData(Shell shell, LoadActions loading)
+{
+    private const string Title = "Type or Paste Values";
+    private const string Hint = "One value a line, such as 1.2 or <0.5, or a table with its header. Return on an empty last line, or F2, ends it.";
+
+    /// <summary>The toolkit cuts a paste off at a mebibyte, without a word.</summary>
+    private const int LongestPaste = 1_000_000;
+
+    private TextPad? _pad;
+
+    /// <summary>What the pad held when it was closed with Esc.</summary>
+    private string _draft = "";
+
+    /// <summary>Whether a paste would go into the open pad.</summary>
+    public bool IsOpen => _pad is not null && shell.Ui.Topic == HelpTopics.Typing;
+
+    public void Type(string start = "")
+    {
+        loading.ConfirmLoss(Title);
+        Open(_draft + start, fault: null);
+    }
+
+    public void Paste(string text)
+    {
+        if (Encoding.UTF8.GetByteCount(text) > LongestPaste)
+        {
+            throw new InputException("That is too much to paste safely, so none of it was taken. Save it as a file, and load that.");
+        }
+
+        if (IsOpen)
+        {
+            _pad!.Insert(text);
+            return;
+        }
+
+        text = text.ReplaceLineEndings("\n");
+        if (!text.Trim().Contains('\n', StringComparison.Ordinal) && text.Trim().Trim('"', '\'') is var path && File.Exists(path))
+        {
+            // A file that is dropped on the terminal arrives as its path.
+            loading.ConfirmLoss("Load");
+            loading.Load(path, new ReadOptions());
+            return;
+        }
+
+        loading.ConfirmReplacing("Paste", $"the {Figures.Count(text.Trim().Split('\n').Length, "pasted line")}");
+        if (FaultIn(text) is { } fault)
+        {
+            Open(text, fault);
+        }
+        else
+        {
+            loading.Load(Source.OfText(text), new ReadOptions());
+        }
+    }
+
+    private static (int? Line, string Message)? FaultIn(string text)
+    {
+        try
+        {
+            return DataSet.Read(Source.OfText(text), new ReadOptions()).Skipped.FirstOrDefault(row => row.IsUnreadable) is { } bad
+                ? (bad.Row, $"Line {bad.Row}, {InputException.Quote(bad.Text)}: {bad.Reason}. Mend it and press F2, or press F2 now to leave it out.")
+                : null;
+        }
+        catch (InputException failure)
+        {
+            return (null, $"{failure.Message} Mend it, or press F2 now for the reading options.");
+        }
+    }
+
+    private void Open(string text, (int? Line, string Message)? fault)
+    {
+        using Dialog dialog = Ui.NewDialog(Title);
+        TextPad pad = _pad = new() { X = 1, Width = shell.Ui.TextWidth, Height = Math.Max(1, shell.Ui.TextHeight - 3) };
+        Label message = Ui.Text("");
+        (message.Y, message.Width, message.Height) = (Pos.Bottom(pad), shell.Ui.TextWidth, 3);
+        dialog.Add(pad, message);
+        pad.Insert(text);
+        string? objectedTo = null;
+        bool isLoaded = false;
+        Point(fault);
+        pad.Finished += () =>
+        {
+            if (pad.Contents != objectedTo && FaultIn(pad.Contents) is { } found)
+            {
+                Point(found);
+            }
+            else if (isLoaded = TryLoad(pad.Contents))
+            {
+                dialog.RequestStop();
+            }
+        };
+        shell.Ui.Run(dialog, HelpTopics.Typing);
+        (_pad, _draft) = (null, isLoaded ? "" : pad.Contents);
+
+        void Point((int? Line, string Message)? at)
+        {
+            message.Text = string.Join('\n', TextLayout.Wrap(at?.Message ?? Hint, shell.Ui.TextWidth - 1));
+            objectedTo = at is null ? null : pad.Contents;
+            if (at?.Line is { } line)
+            {
+                pad.PointAt(line);
+            }
+        }
+    }
+
+    private bool TryLoad(string text)
+    {
+        try
+        {
+            return loading.Load(Source.OfText(text), new ReadOptions());
+        }
+        catch (OperationCanceledException)
+        {
+            return false;
+        }
+    }
+}
