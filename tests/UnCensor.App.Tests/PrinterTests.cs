@@ -127,4 +127,8 @@ public sealed class PrinterTests : IDisposable
 
         return path;
     }
+
+    [Fact]
+    public void ALinePrinterGetsPlainLettersAndNoQuestionMark() =>
+        Assert.Equal("Koln 5 ug/L <2 Lodz _", PlainAscii.Of("Köln 5 µg/L ≤2 Łódź 鉛"));
 }

@@ -8,7 +8,9 @@ using UnCensor.App.Estimating;
 using UnCensor.App.Inspecting;
 using UnCensor.App.Runs;
 using UnCensor.Estimators;
+using UnCensor.Reports.Documents;
 using UnCensor.Reports.Formats;
+
 using static UnCensor.App.Tests.Reporting;
 
 namespace UnCensor.App.Tests;
@@ -128,4 +130,11 @@ public sealed partial class ReportTests
 
     [GeneratedRegex("href=\"#([^\"]+)\"")]
     private static partial Regex Link();
+
+    [Fact]
+    public void ANarrowTableWrapsBetweenWords()
+    {
+        Listing table = new(["Series", ">Mean"], [["1,1,2-Trichloroethane, dissolved (ug/L)", "1.2345"]]);
+        Assert.Contains(new TextLayout(31).Lines(new Report("", [table])), line => line.Text.StartsWith("1,1,2-Trichloroethane,", StringComparison.Ordinal));
+    }
 }

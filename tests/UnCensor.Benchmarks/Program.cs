@@ -30,7 +30,7 @@ switch (args.FirstOrDefault())
         RuleFit.OfBackground.Print(surveys);
         return 0;
     case "calibrated-background":
-        BackgroundStudy.Calibrated(samples ?? 1000);
+        BackgroundStudy.Calibrated(samples ?? 2000);
         return 0;
     case "gamma-critical":
         GammaCriticalStudy.Print(samples ?? 40_000);
@@ -51,6 +51,11 @@ switch (args.FirstOrDefault())
         SpeedStudy.Print(tool, native);
         return 0;
     default:
-        Console.Error.WriteLine("Usage: default|fit SURVEYS, coverage|wrong-model|gamma|ranges|false-alarms [SAMPLES], or speed TOOL NATIVE");
+        Console.Error.WriteLine("""
+            Usage: default | fit | background | fit-background SURVEYS
+                   coverage | wrong-model | gamma | ranges | calibrated-background [SAMPLES]
+                   false-alarms | group-intervals | ranks | trend | gamma-critical [SAMPLES]
+                   speed TOOL NATIVE
+            """);
         return 2;
 }

@@ -90,7 +90,7 @@ internal sealed class BackgroundResult : SeriesResult
             let entry = other.EntryAt(place)
             where entry.Upper > limit
             select new Excess(other, entry, other.Dates.ElementAtOrDefault(place)))
-            .ToLookup(excess => excess.Entry.SortKey > limit);
+            .ToLookup(excess => excess.Entry.Lower > limit || (excess.Entry.Lower == limit && double.IsInfinity(excess.Entry.Upper)));
         return ([.. isSure[true]], isSure[false].Count());
     }
 }

@@ -37,7 +37,11 @@ public static class AnalysisFile
             option.Flag[2..], option.Shape == OptionShape.Many ? CommonJson.Texts(option.Read(request)) : (JsonNode?)option.Read(request)[0])));
         json["rows"] = new JsonObject(analysis.Rows.ByRow.Select(row => KeyValuePair.Create(
             row.Key, (JsonNode?)new JsonObject(row.Value.Select(cell => KeyValuePair.Create(cell.Key, (JsonNode?)cell.Value))))));
-        json["format"] = Names.Of(analysis.Format);
+        if (analysis.Format is { } format)
+        {
+            json["format"] = Names.Of(format);
+        }
+
         AtomicFile.Write(path, writer => writer.WriteLine(json.ToJsonString(Exporter.Readable)));
     }
 

@@ -10,13 +10,7 @@ public static class AtomicFile
     private const int LockViolation = unchecked((int)0x80070021);
 
     /// <summary>In UTF-8.</summary>
-    public static void Write(string path, Action<TextWriter> write) => WriteBytes(path, stream =>
-    {
-        using StreamWriter writer = new(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true);
-        write(writer);
-    });
-
-    private static void WriteBytes(string path, Action<Stream> write)
+    public static void Write(string path, Action<TextWriter> write)
     {
         string? draft = null;
         try
@@ -40,7 +34,7 @@ public static class AtomicFile
                     File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(target));
                 }
 
-                write(stream);
+                WriteTo(stream, write);
                 stream.Flush(flushToDisk: true);
             }
 
@@ -71,16 +65,22 @@ public static class AtomicFile
         && Resolve(path).Equals(Resolve(other), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
 
     // Renaming over a pipe or a device such as /dev/null would replace it. Opening first also respects a read-only file.
-    private static bool WriteIfNotPlainFile(string target, Action<Stream> write)
+    private static bool WriteIfNotPlainFile(string target, Action<TextWriter> write)
     {
         using FileStream stream = new(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
         bool isSpecial = !stream.CanSeek || (stream.Length == 0 && Path.GetDirectoryName(target) == "/dev");
         if (isSpecial)
         {
-            write(stream);
+            WriteTo(stream, write);
         }
 
         return isSpecial;
+    }
+
+    private static void WriteTo(Stream stream, Action<TextWriter> write)
+    {
+        using StreamWriter writer = new(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true);
+        write(writer);
     }
 
     private static string Resolve(string path)

@@ -32,7 +32,7 @@ internal sealed class DataEditor(Shell shell, Session session, Results results)
     /// <summary>Lets X on a list of outliers exclude one of them, or bring one back.</summary>
     public Page WithOutlierKeys(Run run, Page page) => run is not SeriesRun<OutlierResult> outliers ? page : page with
     {
-        Keys = "X Exclude/Restore  F1 Help  F9 Print  Alt-X Leave  Esc Back  F E O M Menus",
+        Keys = "X Exclude/Restore  F1 Help  F9 Print  Esc Back  F E O M Menus",
         ActionFor = (key, _) => Shell.LetterOf(key) == 'X' ? () => PickOutlier(outliers.Results) : null,
     };
 

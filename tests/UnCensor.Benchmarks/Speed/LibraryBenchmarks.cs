@@ -1,6 +1,7 @@
 using BenchmarkDotNet.Attributes;
 using MathNet.Numerics.Distributions;
 using UnCensor.Estimators;
+using UnCensor.Proucl;
 
 namespace UnCensor.Benchmarks.Speed;
 
@@ -29,4 +30,12 @@ public class LibraryBenchmarks
 
     [Benchmark]
     public Result GammaCalibratedInterval() => Analysis.Estimate(Sample.From(_values), Calibrated with { Model = Model.Gamma });
+
+    /// <summary>Every row, with the bootstraps and the tests of fit.</summary>
+    [Benchmark]
+    public double ProuclTable()
+    {
+        UclTable table = UclTable.Of(Sample.From(_values), new(), default).Value!;
+        return table.Kinds.Sum(kind => table.Limit(kind).Value!.Value);
+    }
 }

@@ -29,6 +29,7 @@ internal static class SpeedStudy
             Console.WriteLine("| Task | Time | Memory | R's time | Times as fast |\n| --- | --- | --- | --- | --- |");
             PrintLibrary(scratch.FullName);
             PrintFiles(scratch.FullName, [("tool", tool), ("native", native)]);
+            PrintQuestions(scratch.FullName, [("tool", tool), ("native", native)]);
             foreach ((string build, string program) in (ReadOnlySpan<(string, string)>)[("tool", tool), ("native", native)])
             {
                 (double seconds, double megabytes) =
@@ -66,7 +67,7 @@ internal static class SpeedStudy
             File.WriteAllLines(
                 file,
                 LogNormal.Samples(new Random(1), 0, 1).Take(rows)
-                    .Select((value, row) => $"S{row % Groups:D4},{(value <= 0.6 ? "<0.6" : $"{value:F3}")}").Prepend("site,lead"));
+                    .Select((value, row) => $"S{row % Groups:D4},{Written(value)}").Prepend("site,lead"));
             double? peer = rows <= 1_000_000 ? Stopclock.Median([.. Peer, "file", file], runs: 3).Seconds : null;
             foreach ((string task, string[] options) in rows <= 1_000_000 ? Tasks : Tasks[..1])
             {
@@ -79,4 +80,23 @@ internal static class SpeedStudy
             }
         }
     }
+
+    private static void PrintQuestions(string scratch, (string Build, string Program)[] programs)
+    {
+        string file = Path.Combine(scratch, "dated.csv");
+        foreach ((string command, int sites, int dates) in (ReadOnlySpan<(string, int, int)>)
+            [("background", Groups, 30), ("trend", Groups, 40), ("trend", 1, 20_000)])
+        {
+            IEnumerable<string> rows = LogNormal.Samples(new Random(1), 0, 1).Take(sites * dates).Select((value, row) =>
+                $"S{row % sites},{new DateOnly(1960, 1, 1).AddDays(row / sites * (20_000 / dates)):yyyy-MM-dd},{Written(value)}");
+            File.WriteAllLines(file, rows.Prepend("site,date,lead"));
+            foreach ((string build, string program) in programs)
+            {
+                (double seconds, double megabytes) = Stopclock.Median([program, command, file, "--by", "site", "--format", "json"], runs: 3);
+                Console.WriteLine($"| `{command}`, {sites:N0} series of {dates:N0}, {build} | {seconds:F2} s | {megabytes:F0} MB | | |");
+            }
+        }
+    }
+
+    private static string Written(double value) => value <= 0.6 ? "<0.6" : $"{value:F3}";
 }
