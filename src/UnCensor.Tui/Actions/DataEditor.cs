@@ -176,7 +176,7 @@ internal sealed class DataEditor(Shell shell, Session session, Results results)
             try
             {
                 Keep(fields.Zip(texts).Any(cell => cell is { First: { IsOwn: true, IsDate: false }, Second.Length: > 0 })
-                    ? Checked(Read(Changes with { Edits = [.. Changes.Edits.Where(old => edits.All(edit => edit.At != old.At)), .. edits] }), address, texts[0])
+                    ? Checked(Read(Changes with { Edits = [.. Changes.Edits.Where(old => edits.All(edit => edit.At != old.At)), .. edits] }), address, texts[0], isNew || texts[0] != fields[0].Text)
                     : throw new InputException(Hint));
             }
             catch (InputException failure)
@@ -186,7 +186,7 @@ internal sealed class DataEditor(Shell shell, Session session, Results results)
         });
     }
 
-    private DataSet Checked(DataSet data, CellAddress address, string text)
+    private DataSet Checked(DataSet data, CellAddress address, string text, bool isNewText)
     {
         if (!File.Data.HasMarks && data.HasMarks && File.Limit is { } limit)
         {
@@ -196,7 +196,7 @@ internal sealed class DataEditor(Shell shell, Session session, Results results)
         SkippedRow? lost = data.Series.SelectMany(series => series.Skipped
             .Where(row => row.Row == address.Row && row is { Range: null, ExcludedFor: null } && series.AddressOf(row).Overlaps(address)))
             .FirstOrDefault();
-        return lost is null ? data : throw new InputException($"{InputException.Quote(text)} would be left out: {lost.Reason}.");
+        return lost is null || !isNewText ? data : throw new InputException($"{InputException.Quote(text)} would be left out: {lost.Reason}.");
     }
 
     private DataSet Read(DataChanges changes) =>
