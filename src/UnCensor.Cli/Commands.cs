@@ -1,5 +1,4 @@
 using System.CommandLine;
-using UnCensor.App.Common;
 using UnCensor.App.Estimating;
 using UnCensor.App.Requests;
 using UnCensor.App.Runs;
@@ -24,7 +23,8 @@ internal sealed class Commands
     public Commands(Streams streams, string[] args)
     {
         _streams = streams;
-        Root = new RootCommand("Means and confidence limits for laboratory results with nondetects. Without a command, it opens the menus.");
+        Root = new RootCommand(
+            "Means and confidence limits for laboratory results with nondetects. Without a command, it opens the menus.");
         foreach (Verb verb in Verb.All)
         {
             Flags flags = new(args.Any(arg => arg == verb.Name || arg.StartsWith('[')) ? verb.Options : []);
@@ -68,18 +68,23 @@ internal sealed class Commands
     private void AddMenus()
     {
         Argument<string> file = FileArgument("A file to load in the menus, or a saved analysis.");
-        Flags flags = new([.. OptionTable.OfStandards, .. OptionTable.OfCover, .. OptionTable.OfReading.Except([OptionTable.SeriesLabels])]);
+        Flags flags = new(
+        [
+            .. OptionTable.OfStandards, .. OptionTable.OfCover, .. OptionTable.OfReading.Except([OptionTable.SeriesLabels]),
+        ]);
         Root.Add(file);
         flags.All.ToList().ForEach(Root.Add);
         Root.SetAction(call => OpenMenus(
-            flags.Fill(new Request(EstimateRun.Verb) { File = call.GetValue(file) }, call), flags.IsGiven(call, OptionTable.MaxObservations)));
+            flags.Fill(new Request(EstimateRun.Verb) { File = call.GetValue(file) }, call),
+            flags.IsGiven(call, OptionTable.MaxObservations)));
 
         // "uncensor FILE estimate" would otherwise run, and ignore what stands before the command.
         foreach (Command command in Root.Subcommands)
         {
             command.Validators.Add(result =>
             {
-                if (result.GetResult(file) is { Tokens.Count: > 0 } || flags.All.Any(flag => result.GetResult(flag) is not null))
+                if (result.GetResult(file) is { Tokens.Count: > 0 }
+                    || flags.All.Any(flag => result.GetResult(flag) is not null))
                 {
                     result.AddError($"The file and the options go after \"{command.Name}\".");
                 }
@@ -89,8 +94,10 @@ internal sealed class Commands
 
     private void AddRun()
     {
-        Argument<string> file = new("ANALYSIS") { Description = $"A {SavedAnalysis.Extension} file, from --save-analysis or the menus." };
-        Option<string> data = new("--data") { HelpName = "FILE", Description = "Run it on this file, in place of the one that it names." };
+        Argument<string> file =
+            new("ANALYSIS") { Description = $"A {SavedAnalysis.Extension} file, from --save-analysis or the menus." };
+        Option<string> data =
+            new("--data") { HelpName = "FILE", Description = "Run it on this file, in place of the one that it names." };
         Command command = new("run", "Repeat a saved analysis.") { file, data };
         Array.ForEach(_output.All, command.Add);
         command.SetAction(call =>
@@ -98,7 +105,8 @@ internal sealed class Commands
             var source = Source.Open(call.GetRequiredValue(file));
             _output.RefuseToOverwrite(call, [source]);
             SavedAnalysis analysis = AnalysisFile.Open(source);
-            return _output.Deliver(call, _streams, () => analysis.ToJob(call.GetValue(data) is { } name ? Open(name) : null), analysis.Format);
+            return _output.Deliver(
+                call, _streams, () => analysis.ToJob(call.GetValue(data) is { } name ? Open(name) : null), analysis.Format);
         });
         Root.Add(command);
     }
@@ -111,13 +119,17 @@ internal sealed class Commands
 
     private DataSet Load(Request request) => request.File switch
     {
-        null => throw new InputException($"Name a file, or - for standard input. See \"uncensor {request.Verb.Name} --help\"."),
-        var name when SavedAnalysis.IsOne(name) => throw new InputException($"{name} is a saved analysis. Repeat it with \"uncensor run\"."),
+        null => throw new InputException(
+            $"Name a file, or - for standard input. See \"uncensor {request.Verb.Name} --help\"."),
+        var name when SavedAnalysis.IsOne(name) =>
+            throw new InputException($"{name} is a saved analysis. Repeat it with \"uncensor run\"."),
         var name => DataSet.Read(Open(name), request.Reading),
     };
 
     private Source Open(string name) =>
-        name == Request.StandardInput ? Source.Read(Source.StandardInput, _streams.OpenInput(), _streams.InputPath) : Source.Open(name);
+        name == Request.StandardInput
+            ? Source.Read(Source.StandardInput, _streams.OpenInput(), _streams.InputPath)
+            : Source.Open(name);
 
     private int OpenMenus(Request request, bool limitIsGiven)
     {

@@ -19,7 +19,8 @@ internal sealed class Delivery(Streams streams, Exporter exporter, string? path)
         Run run = streams.ErrorIsTerminal ? WithProgress(work) : work(new Tally());
         if (path is null)
         {
-            TextLayout layout = streams.OutputIsTerminal ? new(Console.WindowWidth >= 40 ? Console.WindowWidth : 80) : exporter.Layout;
+            TextLayout layout =
+                streams.OutputIsTerminal ? new(Console.WindowWidth >= 40 ? Console.WindowWidth : 80) : exporter.Layout;
             (exporter with { Layout = layout }).Write(run, streams.Output);
             streams.Output.Flush();
         }
@@ -29,11 +30,13 @@ internal sealed class Delivery(Streams streams, Exporter exporter, string? path)
         }
 
         // A text report holds its warnings, and one terminal need not show them twice.
-        if (path is not null || exporter.Format != ReportFormat.Text || !streams.OutputIsTerminal || !streams.ErrorIsTerminal)
+        if (path is not null || exporter.Format != ReportFormat.Text || !streams.OutputIsTerminal
+            || !streams.ErrorIsTerminal)
         {
             string[] notices = [.. run.Notices];
             IEnumerable<string> shown = notices.Length > MostNotices
-                ? notices.Take(MostNotices).Append($"warning: and {notices.Length - MostNotices} more, which the report holds.")
+                ? notices.Take(MostNotices)
+                    .Append($"warning: and {notices.Length - MostNotices} more, which the report holds.")
                 : notices;
             streams.Error.Write(string.Concat(shown.Select(notice => SafeText.Of(notice) + streams.Error.NewLine)));
         }
@@ -46,7 +49,8 @@ internal sealed class Delivery(Streams streams, Exporter exporter, string? path)
         Tally tally = new();
         bool shown = false;
         Task<Run> task =
-            Task.Factory.StartNew(() => work(tally), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            Task.Factory.StartNew(
+                () => work(tally), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         while (Task.WaitAny([task], 700) < 0)
         {
             if (tally.Total > 1)

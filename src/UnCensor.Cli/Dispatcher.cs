@@ -1,5 +1,4 @@
 using System.CommandLine;
-using UnCensor.App.Runs;
 using UnCensor.Data;
 using UnCensor.Reports.Formats;
 

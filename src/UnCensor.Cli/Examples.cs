@@ -52,7 +52,8 @@ internal sealed class Examples(HelpAction usual) : SynchronousCommandLineAction
         }
 
         output.WriteLine();
-        output.WriteLine("Exit status: 0 with a result, 1 when the data allow none, 2 for a wrong call or an unreadable file.");
+        output.WriteLine(
+            "Exit status: 0 with a result, 1 when the data allow none, 2 for a wrong call or an unreadable file.");
         return status;
     }
 }

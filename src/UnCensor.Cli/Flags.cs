@@ -15,7 +15,8 @@ internal sealed class Flags(IEnumerable<OptionEntry> entries)
         new Option<string>(flag) { Description = help }.AcceptOnlyFromAmong(StringComparer.OrdinalIgnoreCase, [.. choices]);
 
     public bool IsGiven(ParseResult call, OptionEntry entry) =>
-        _entries.Any(known => ReferenceEquals(known.Entry, entry) && known.Flags.Any(flag => TextsOf(call, flag).Length > 0));
+        _entries.Any(known =>
+            ReferenceEquals(known.Entry, entry) && known.Flags.Any(flag => TextsOf(call, flag).Length > 0));
 
     public Request Fill(Request request, ParseResult call)
     {
@@ -23,7 +24,9 @@ internal sealed class Flags(IEnumerable<OptionEntry> entries)
         {
             try
             {
-                request = flags.SelectMany(flag => TextsOf(call, flag)).ToArray() is [_, ..] texts ? entry.Write(request, texts) : request;
+                request = flags.SelectMany(flag => TextsOf(call, flag)).ToArray() is [_, ..] texts
+                    ? entry.Write(request, texts)
+                    : request;
             }
             catch (InputException failure) when (entry.Shape != OptionShape.Switches)
             {
@@ -43,14 +46,17 @@ internal sealed class Flags(IEnumerable<OptionEntry> entries)
 
     private static Option[] FlagsOf(OptionEntry entry)
     {
-        string choices = entry.Placeholder is null || entry.Choices.Count == 0 ? "" : $"{string.Join(", ", entry.Choices)}. ";
+        string choices =
+            entry.Placeholder is null || entry.Choices.Count == 0 ? "" : $"{string.Join(", ", entry.Choices)}. ";
         string help = choices + entry.Help + (entry.Usual is null ? "" : $" Default {entry.Usual}.");
         if (entry.Shape == OptionShape.Switches)
         {
-            return [.. entry.Choices.Select(choice => new Option<bool>($"--{choice}") { Description = help, Arity = ArgumentArity.Zero })];
+            return [.. entry.Choices.Select(choice =>
+                new Option<bool>($"--{choice}") { Description = help, Arity = ArgumentArity.Zero })];
         }
 
-        Option flag = entry.Shape == OptionShape.Many ? new Option<string[]>(entry.Flag) { Description = $"{help} Repeatable." }
+        Option flag = entry.Shape == OptionShape.Many
+            ? new Option<string[]>(entry.Flag) { Description = $"{help} Repeatable." }
             : entry.Choices.Count > 0 ? Among(entry.Flag, help, entry.Choices)
             : new Option<string>(entry.Flag) { Description = help };
         flag.HelpName = entry.Placeholder;

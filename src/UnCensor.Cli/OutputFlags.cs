@@ -7,13 +7,19 @@ using UnCensor.Data.Saving;
 
 namespace UnCensor.Cli;
 
-/// <summary>The flags that say where a report goes, and in which format. They are the caller's alone, and no part of a request.</summary>
+/// <summary>
+/// The flags that say where a report goes, and in which format. They are the caller's alone, and no part of a request.
+/// </summary>
 internal sealed class OutputFlags
 {
     private readonly Option<string> _format =
-        Flags.Among("--format", "Default text, or what the name of --output suggests.", Enum.GetValues<ReportFormat>().Select(Names.Of));
+        Flags.Among(
+            "--format",
+            "Default text, or what the name of --output suggests.",
+            Enum.GetValues<ReportFormat>().Select(Names.Of));
 
-    private readonly Option<string> _output = new("--output") { HelpName = "FILE", Description = "Write the report here, whole or not at all." };
+    private readonly Option<string> _output =
+        new("--output") { HelpName = "FILE", Description = "Write the report here, whole or not at all." };
 
     private readonly Option<bool> _mark = new("--bom")
     {
@@ -42,7 +48,8 @@ internal sealed class OutputFlags
         }
 
         ReportFormat? named = call.GetValue(_format) is { } name ? Enum.Parse<ReportFormat>(name, ignoreCase: true) : null;
-        ReportFormat format = named ?? (output is null ? null : Exporter.FormatOf(output)) ?? usualFormat ?? ReportFormat.Text;
+        ReportFormat format =
+            named ?? (output is null ? null : Exporter.FormatOf(output)) ?? usualFormat ?? ReportFormat.Text;
         return new Delivery(streams, new Exporter(format) { MarksCsv = call.GetValue(_mark) }, output).Deliver(tally =>
         {
             Job job = prepare();
@@ -50,7 +57,10 @@ internal sealed class OutputFlags
             Run run = job.Run(tally);
             if (analysis is not null)
             {
-                AnalysisFile.Save(SavedAnalysis.Of(job) with { Format = named == ReportFormat.Xlsx ? null : named }, analysis, job.Inputs);
+                AnalysisFile.Save(
+                    SavedAnalysis.Of(job) with { Format = named == ReportFormat.Xlsx ? null : named },
+                    analysis,
+                    job.Inputs);
             }
 
             return run;

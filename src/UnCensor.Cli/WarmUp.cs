@@ -4,7 +4,6 @@ using UnCensor.App.Requests;
 using UnCensor.App.Runs;
 using UnCensor.Data;
 using UnCensor.Estimators;
-using UnCensor.Reports.Formats;
 
 namespace UnCensor.Cli;
 
@@ -16,7 +15,8 @@ internal static class WarmUp
 {
     public static void Start(string[] args)
     {
-        if (RuntimeFeature.IsDynamicCodeSupported && Environment.ProcessorCount > 1 && args is not [.., "--help" or "--version"])
+        if (RuntimeFeature.IsDynamicCodeSupported && Environment.ProcessorCount > 1
+            && args is not [.., "--help" or "--version"])
         {
             new Thread(() => Rehearse(args)) { IsBackground = true }.Start();
         }
@@ -25,11 +25,14 @@ internal static class WarmUp
     private static void Rehearse(string[] args)
     {
         var data = DataSet.Read(
-            new Source("rehearsal.csv", "site,lead\nA,<1\nA,1.5\nA,2\nA,4\nA,7\n"u8.ToArray()), new ReadOptions { By = ["site"] });
+            new Source("rehearsal.csv", "site,lead\nA,<1\nA,1.5\nA,2\nA,4\nA,7\n"u8.ToArray()),
+            new ReadOptions { By = ["site"] });
         AnalysisOptions options = args.Contains("--method")
             ? new() { Estimator = Estimator.MaximumLikelihood, Model = Model.Lognormal, Interval = IntervalMethod.Classic }
             : new();
-        ReportFormat format = args.Contains("csv") ? ReportFormat.Csv : args.Contains("json") ? ReportFormat.Json : ReportFormat.Text;
-        new Exporter(format).Write(new Job(new Request(EstimateRun.Verb) { Analysis = options }, data).Run(), TextWriter.Null);
+        ReportFormat format =
+            args.Contains("csv") ? ReportFormat.Csv : args.Contains("json") ? ReportFormat.Json : ReportFormat.Text;
+        new Exporter(format)
+            .Write(new Job(new Request(EstimateRun.Verb) { Analysis = options }, data).Run(), TextWriter.Null);
     }
 }

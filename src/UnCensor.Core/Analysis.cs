@@ -4,7 +4,9 @@ using UnCensor.Groups;
 
 namespace UnCensor;
 
-/// <summary>The library's front door. Data that a calculation cannot handle give a <see cref="Refusal"/>, never an exception.</summary>
+/// <summary>
+/// The library's front door. Data that a calculation cannot handle give a <see cref="Refusal"/>, never an exception.
+/// </summary>
 public static class Analysis
 {
     private static readonly AnalysisOptions Defaults = new();
@@ -31,7 +33,9 @@ public static class Analysis
         return Estimate(sample, chosen, options, choice.Value, cancellation);
     }
 
-    /// <summary>The limits of other well-known methods at the same level and side, to show how much the choice matters.</summary>
+    /// <summary>
+    /// The limits of other well-known methods at the same level and side, to show how much the choice matters.
+    /// </summary>
     public static IReadOnlyList<Alternative> Alternatives(Sample sample, AnalysisOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(sample);
@@ -40,13 +44,16 @@ public static class Analysis
 
     /// <summary>Tests the fit of one model. Null if the model cannot apply, or the data allow no test.</summary>
     /// <exception cref="OperationCanceledException">The token was cancelled during the simulation.</exception>
-    public static ModelCheck? CheckModel(Sample sample, Model model, AnalysisOptions? options = null, CancellationToken cancellation = default)
+    public static ModelCheck? CheckModel(
+        Sample sample, Model model, AnalysisOptions? options = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(sample);
         return sample.Ranges.Count > 0 ? null : ModelChecker.Check(sample, model, (options ?? Defaults).Seed, cancellation);
     }
 
-    /// <summary>Simulates every applicable method at the sample's own size and limits, under the given model fitted to it.</summary>
+    /// <summary>
+    /// Simulates every applicable method at the sample's own size and limits, under the given model fitted to it.
+    /// </summary>
     /// <exception cref="OperationCanceledException">The token was cancelled during the simulation.</exception>
     public static MethodTrial TryMethods(
         Sample sample, Model model, AnalysisOptions? options = null, CancellationToken cancellation = default)
@@ -55,7 +62,9 @@ public static class Analysis
         return MethodSimulation.Run(sample, model, options ?? Defaults, cancellation);
     }
 
-    /// <summary>Tests whether groups share one mean, given a common standard deviation (El-Shaarawi and others, 1988).</summary>
+    /// <summary>
+    /// Tests whether groups share one mean, given a common standard deviation (El-Shaarawi and others, 1988).
+    /// </summary>
     /// <exception cref="OperationCanceledException">The token was cancelled during the simulation.</exception>
     public static ComparisonResult Compare(
         IReadOnlyList<Group> groups, AnalysisOptions? options = null, CancellationToken cancellation = default)
@@ -65,6 +74,10 @@ public static class Analysis
     }
 
     private static Result Estimate(
-        Sample sample, Estimator estimator, AnalysisOptions options, Recommendation? choice, CancellationToken cancellation) =>
+        Sample sample,
+        Estimator estimator,
+        AnalysisOptions options,
+        Recommendation? choice,
+        CancellationToken cancellation) =>
         new Estimation(sample, estimator, options, choice, cancellation).Run();
 }

@@ -2,7 +2,9 @@ using UnCensor.Estimators;
 
 namespace UnCensor;
 
-/// <summary>Everything that can be chosen about an analysis. The defaults choose a method and a model from the data.</summary>
+/// <summary>
+/// Everything that can be chosen about an analysis. The defaults choose a method and a model from the data.
+/// </summary>
 public sealed record AnalysisOptions
 {
     internal const int DefaultSimulations = 5000;
@@ -81,7 +83,9 @@ public sealed record GleitOptions
         field = value is { } seed ? AnalysisOptions.InRange(seed, double.Epsilon, double.MaxValue) : null;
     }
 
-    /// <summary>The iteration ends when neither estimate moves by more than this fraction of the standard deviation.</summary>
+    /// <summary>
+    /// The iteration ends when neither estimate moves by more than this fraction of the standard deviation.
+    /// </summary>
     public double Accuracy { get; init => field = AnalysisOptions.InRange(value, double.Epsilon, 1); } = 1e-10;
 
     /// <summary>The number of iterations after which the method gives up.</summary>

@@ -1,5 +1,3 @@
-using UnCensor.Intervals;
-
 namespace UnCensor;
 
 /// <summary>The distribution that the data are taken to follow.</summary>
@@ -53,7 +51,9 @@ public enum IntervalMethod
     /// <summary>No interval.</summary>
     None,
 
-    /// <summary>Student's limits about the fill-in mean, widened by what real surveys need. The default for raw data.</summary>
+    /// <summary>
+    /// Student's limits about the fill-in mean, widened by what real surveys need. The default for raw data.
+    /// </summary>
     Empirical,
 
     /// <summary>Chebyshev's inequality, applied to Kaplan-Meier's mean and standard error.</summary>

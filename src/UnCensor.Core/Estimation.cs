@@ -18,7 +18,8 @@ internal sealed class Estimation
     private readonly Model _scale;
     private readonly FitContext _context;
 
-    public Estimation(Sample sample, Estimator estimator, AnalysisOptions options, Recommendation? choice, CancellationToken cancellation)
+    public Estimation(
+        Sample sample, Estimator estimator, AnalysisOptions options, Recommendation? choice, CancellationToken cancellation)
     {
         (_sample, _estimator, _choice, _cancellation) = (sample, estimator, choice, cancellation);
         _scale = estimator.Traits.ScaleFor(options.Model ?? Model.Normal);
@@ -35,7 +36,8 @@ internal sealed class Estimation
 
     /// <summary>UnCensor 4.0 knew no ranges, so its arithmetic leaves them out.</summary>
     public static bool UsesRanges(Estimator? estimator, AnalysisOptions options) =>
-        estimator == Estimator.Turnbull || (options.Arithmetic == Arithmetic.Published && estimator?.Traits.UsesRanges != false);
+        estimator == Estimator.Turnbull
+            || (options.Arithmetic == Arithmetic.Published && estimator?.Traits.UsesRanges != false);
 
     public Result Run()
     {
@@ -45,7 +47,8 @@ internal sealed class Estimation
         }
 
         Outcome<ScaledSample> scaled = OnScale();
-        Outcome<PointEstimate> point = scaled.IsRefused ? scaled.Refusal : PointEstimate.Of(_estimator, scaled.Value, _context);
+        Outcome<PointEstimate> point =
+            scaled.IsRefused ? scaled.Refusal : PointEstimate.Of(_estimator, scaled.Value, _context);
         Model? model = _estimator.Traits.Family switch
         {
             EstimatorFamily.DistributionFree => null,
@@ -57,7 +60,11 @@ internal sealed class Estimation
     }
 
     private static Quantity[] PhiValues(Finney finney) =>
-        [new("phiOne", "PhiOne", finney.PhiOne), new("phiTwo", "PhiTwo", finney.PhiTwo), new("phiThree", "PhiThree", finney.PhiThree)];
+        [
+            new("phiOne", "PhiOne", finney.PhiOne),
+            new("phiTwo", "PhiTwo", finney.PhiTwo),
+            new("phiThree", "PhiThree", finney.PhiThree),
+        ];
 
     private Outcome<ScaledSample> OnScale()
     {
@@ -82,7 +89,8 @@ internal sealed class Estimation
         }
 
         FilledSample? filled = point.Fit.Filled;
-        Fit? ofLogarithms = point.BackTransform is not null ? point.Fit : filled is not null ? FitOfLogarithms() : point.Fit.Law?.OfLogarithms;
+        Fit? ofLogarithms = point.BackTransform is not null ? point.Fit
+            : filled is not null ? FitOfLogarithms() : point.Fit.Law?.OfLogarithms;
         Estimate estimate = new()
         {
             Mean = point.Mean,
@@ -91,7 +99,9 @@ internal sealed class Estimation
             LogMean = ofLogarithms?.Mean,
             LogSd = ofLogarithms?.Sd,
             Interval = intervals.Mean,
-            LogInterval = filled is not null && ofLogarithms is not null && intervals.Mean is not null ? ProfileOfLogMean() : intervals.LogMean,
+            LogInterval = filled is not null && ofLogarithms is not null && intervals.Mean is not null
+                ? ProfileOfLogMean()
+                : intervals.LogMean,
             Details = [.. point.Fit.Details, .. phiValues, .. intervals.Details ?? []],
             DebugPages = _context.Debug ?? [],
         };

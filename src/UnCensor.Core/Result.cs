@@ -59,7 +59,9 @@ public sealed class Estimate
     /// <summary>The standard deviation, in the data's units.</summary>
     public double Sd { get; internal init; }
 
-    /// <summary>Whether the data set the mean no upper bound, so that <see cref="Mean"/> is only the least that it can be.</summary>
+    /// <summary>
+    /// Whether the data set the mean no upper bound, so that <see cref="Mean"/> is only the least that it can be.
+    /// </summary>
     public bool IsLowerBound { get; internal init; }
 
     /// <summary>The mean of the logarithms, for the fill-in mean and for a fit whose model needs positive values.</summary>
@@ -96,7 +98,9 @@ public sealed class ConfidenceInterval
     /// <summary>How the limits were found. It differs from the method asked for when another had to stand in.</summary>
     public IntervalMethod Method { get; }
 
-    /// <summary>The model that gave a likelihood limit: the upper limit, where two models gave one each. Otherwise null.</summary>
+    /// <summary>
+    /// The model that gave a likelihood limit: the upper limit, where two models gave one each. Otherwise null.
+    /// </summary>
     public Model? Model { get; internal init; }
 
     /// <summary>The confidence level.</summary>
@@ -130,7 +134,8 @@ public sealed record Quantity(string Key, string Label, double Value);
 /// <summary>Intermediate values of a method: named numbers, and perhaps a table.</summary>
 public sealed class DebugPage
 {
-    internal DebugPage(string title, Quantity[] quantities, string[]? columns = null, IReadOnlyList<IReadOnlyList<double>>? rows = null)
+    internal DebugPage(
+        string title, Quantity[] quantities, string[]? columns = null, IReadOnlyList<IReadOnlyList<double>>? rows = null)
     {
         Title = title;
         Quantities = quantities;

@@ -34,14 +34,19 @@ public sealed class Sample
     /// <summary>Whether the sample was made from a summary, and so lacks the single observations.</summary>
     public bool IsSummary => Either.IsSummary;
 
-    /// <summary>The results above a range or between two limits. They are no part of <see cref="Count"/>, and few methods use them.</summary>
+    /// <summary>
+    /// The results above a range or between two limits. They are no part of <see cref="Count"/>, and few methods use
+    /// them.
+    /// </summary>
     public IReadOnlyList<RangeResult> Ranges { get; private init; } = [];
 
     internal int AboveCount => Ranges.Count(range => range.IsAbove);
 
     internal int BetweenCount => Ranges.Count - AboveCount;
 
-    /// <summary>The limit that the user gave, even if nothing lies below it. UnCensor 4.0 printed it all the same.</summary>
+    /// <summary>
+    /// The limit that the user gave, even if nothing lies below it. UnCensor 4.0 printed it all the same.
+    /// </summary>
     internal double? StatedLimit { get; private init; }
 
     internal double CensoredShare => Count == 0 ? 0 : (double)NondetectCount / Count;
@@ -113,7 +118,8 @@ public sealed class Sample
         bool logged = scale == Model.Lognormal;
         int detectCount = count - nondetectCount;
         double spread = detectCount > 0 ? Math.Sqrt(detectVariance * ((detectCount - 1.0) / detectCount)) : 0;
-        var summary = ScaledSample.Summary(new Moments(detectCount, detectMean, spread), nondetectCount, logged ? Math.Log(limit) : limit);
+        var summary = ScaledSample.Summary(
+            new Moments(detectCount, detectMean, spread), nondetectCount, logged ? Math.Log(limit) : limit);
         double lowest = nondetectCount > 0 ? limit : detectMean;
         Observation? notPositive = !logged && lowest <= 0 ? new Observation(lowest) : null;
         return new Sample(logged ? null : summary, logged ? summary : null, nondetectCount > 0 ? [limit] : [], notPositive)
@@ -123,24 +129,32 @@ public sealed class Sample
     }
 
     /// <summary>The same sample, with results above a range or between two limits.</summary>
-    /// <exception cref="ArgumentException">A range is empty or starts at no finite number, or the sample is a summary.</exception>
+    /// <exception cref="ArgumentException">
+    /// A range is empty or starts at no finite number, or the sample is a summary.
+    /// </exception>
     public Sample WithRanges(IEnumerable<RangeResult> ranges)
     {
         RangeResult[] all = [.. ranges];
         if (IsSummary || !Array.TrueForAll(all, range => double.IsFinite(range.Lower) && range.Upper > range.Lower))
         {
-            throw new ArgumentException("A range needs raw data, a finite lower end and an upper end above it.", nameof(ranges));
+            throw new ArgumentException(
+                "A range needs raw data, a finite lower end and an upper end above it.", nameof(ranges));
         }
 
-        Observation? notPositive = _firstNotPositive ?? all.Where(range => range.Lower < 0 || (range.IsAbove && range.Lower == 0))
+        Observation? notPositive = _firstNotPositive
+            ?? all.Where(range => range.Lower < 0 || (range.IsAbove && range.Lower == 0))
             .Select(range => (Observation?)new Observation(range.Lower, IsNondetect: true, range.Row)).FirstOrDefault();
         return new Sample(_plain, null, [.. Limits], notPositive) { StatedLimit = StatedLimit, Ranges = all.AsReadOnly() };
     }
 
     internal static Sample Of(ScaledSample plain) => From(
-        [.. plain.Detects.ToArray().Select(value => new Observation(value)), .. plain.LimitOfEachNondetect().Select(limit => new Observation(limit, true))]);
+        [
+            .. plain.Detects.ToArray().Select(value => new Observation(value)),
+            .. plain.LimitOfEachNondetect().Select(limit => new Observation(limit, true)),
+        ]);
 
-    internal Sample WithStatedLimit(double? limit) => new(_plain, _logged, [.. Limits], _firstNotPositive) { StatedLimit = limit, Ranges = Ranges };
+    internal Sample WithStatedLimit(double? limit) =>
+        new(_plain, _logged, [.. Limits], _firstNotPositive) { StatedLimit = limit, Ranges = Ranges };
 
     /// <summary>The observations in their own units, if the model can take them.</summary>
     internal Outcome<ScaledSample> For(Distribution distribution) =>

@@ -104,7 +104,10 @@ internal sealed class ScaledSample
         return new ScaledSample(logs, Moments.Of(logs), Logarithms(Limits), LimitCounts) { _unlogged = this };
     }
 
-    /// <summary>The logarithms of the values as multiples of a floor, with anything lower raised to it. They have no single values.</summary>
+    /// <summary>
+    /// The logarithms of the values as multiples of a floor, with anything lower raised to it. They have no single
+    /// values.
+    /// </summary>
     public ScaledSample ToLogarithms(double floor)
     {
         double[] logs = ArrayPool<double>.Shared.Rent(DetectCount);
@@ -122,7 +125,9 @@ internal sealed class ScaledSample
 
     /// <param name="transform">It must keep the order.</param>
     public ScaledSample Transformed(Func<double, double> transform) =>
-        Of([.. _detects!.Select(transform)], [.. Limits.SelectMany((limit, j) => Enumerable.Repeat(transform(limit), LimitCounts[j]))]);
+        Of(
+            [.. _detects!.Select(transform)],
+            [.. Limits.SelectMany((limit, j) => Enumerable.Repeat(transform(limit), LimitCounts[j]))]);
 
     /// <summary>The same counts and limits, with other moments for the detects.</summary>
     public ScaledSample With(Moments detected) => new(null, detected, Limits, LimitCounts);

@@ -16,7 +16,8 @@ internal static class SummaryCheck
 
         if (nondetectCount < 0 || nondetectCount > count)
         {
-            return (SummaryField.NondetectCount, "The number below the limit must lie between 0 and the number of samples.");
+            return (
+                SummaryField.NondetectCount, "The number below the limit must lie between 0 and the number of samples.");
         }
 
         if (!double.IsFinite(variance) || variance < 0)

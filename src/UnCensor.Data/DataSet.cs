@@ -22,9 +22,11 @@ public sealed class DataSet
         _builder = new SeriesBuilder(table, _layout, options, _calendar);
         (Series, Skipped) = _builder.Build(cancellation);
         if (table.IsStrictList
-            && Skipped.FirstOrDefault(row => row.Reason == SkipReason.NotANumber || row.Reason == SkipReason.Missing) is { } bad)
+            && Skipped.FirstOrDefault(row =>
+                row.Reason == SkipReason.NotANumber || row.Reason == SkipReason.Missing) is { } bad)
         {
-            throw new InputException($"{table.Source.Name}, line {bad.Row}: {InputException.Quote(bad.Text)} is {bad.Reason}.");
+            throw new InputException(
+                $"{table.Source.Name}, line {bad.Row}: {InputException.Quote(bad.Text)} is {bad.Reason}.");
         }
     }
 
@@ -52,9 +54,12 @@ public sealed class DataSet
     public string? DateProblem => _calendar.Problem;
 
     /// <summary>What was detected, as labelled lines.</summary>
-    public IReadOnlyList<KeyValuePair<string, string>> Findings => LayoutDescription.Of(Table, _layout, _calendar, _builder.RowsFilteredOut);
+    public IReadOnlyList<KeyValuePair<string, string>> Findings =>
+        LayoutDescription.Of(Table, _layout, _calendar, _builder.RowsFilteredOut);
 
-    /// <summary>What was detected, in the shape of the options that would override it. It is for showing, not for reading with.</summary>
+    /// <summary>
+    /// What was detected, in the shape of the options that would override it. It is for showing, not for reading with.
+    /// </summary>
     public ReadOptions Guesses => LayoutDescription.AsOptions(Table, _layout, _calendar);
 
     /// <summary>Whether each row holds one analyte.</summary>
@@ -76,11 +81,14 @@ public sealed class DataSet
     public static DataSet Read(Source source, ReadOptions options, CancellationToken cancellation = default) =>
         new(Table.Read(source, options.Table), options, cancellation);
 
-    public static DataSet Read(Table table, ReadOptions options, CancellationToken cancellation = default) => new(table, options, cancellation);
+    public static DataSet Read(Table table, ReadOptions options, CancellationToken cancellation = default) =>
+        new(table, options, cancellation);
 
     public RowField[] FieldsAt(CellAddress address) => RowField.At(address, Table, _layout, Options, _calendar.Column);
 
     /// <summary>The same file under other options.</summary>
     public DataSet With(ReadOptions options, CancellationToken cancellation = default) =>
-        options.Table == Options.Table ? new DataSet(FileTable, options, cancellation) : Read(Table.Source, options, cancellation);
+        options.Table == Options.Table
+            ? new DataSet(FileTable, options, cancellation)
+            : Read(Table.Source, options, cancellation);
 }

@@ -1,12 +1,17 @@
 namespace UnCensor.Data;
 
-/// <summary>A result of any kind, to list or to save. Its ends are equal for a detect, and one is infinite for "&lt;" and "&gt;".</summary>
+/// <summary>
+/// A result of any kind, to list or to save. Its ends are equal for a detect, and one is infinite for "&lt;" and
+/// "&gt;".
+/// </summary>
 public readonly record struct Entry(double Lower, double Upper, int Row)
 {
     /// <summary>A nondetect sorts before a detect at its limit, and a result above a range after one.</summary>
-    public double SortKey => double.IsInfinity(Lower) ? Math.BitDecrement(Upper) : Lower < Upper ? Math.BitIncrement(Lower) : Lower;
+    public double SortKey =>
+        double.IsInfinity(Lower) ? Math.BitDecrement(Upper) : Lower < Upper ? Math.BitIncrement(Lower) : Lower;
 
-    public static Entry Of(Observation result) => new(result.IsNondetect ? double.NegativeInfinity : result.Value, result.Value, result.Row);
+    public static Entry Of(Observation result) =>
+        new(result.IsNondetect ? double.NegativeInfinity : result.Value, result.Value, result.Row);
 
     public static Entry Of(RangeResult range) => new(range.Lower, range.Upper, range.Row);
 

@@ -15,7 +15,9 @@ public static class InputLimits
     internal static InputException TooLarge(string what, int limit) =>
         new($"{what} is larger than the limit of {limit / Megabyte} MB. Split the data into several files.");
 
-    internal static InputException TooManyColumns(int line) => new($"Row {line} has more than {Columns} columns, which is the limit.");
+    internal static InputException TooManyColumns(int line) =>
+        new($"Row {line} has more than {Columns} columns, which is the limit.");
 
-    internal static InputException LineTooLong(int line) => new($"Line {line} is longer than the limit of {LineBytes / Megabyte} MB.");
+    internal static InputException LineTooLong(int line) =>
+        new($"Line {line} is longer than the limit of {LineBytes / Megabyte} MB.");
 }

@@ -1,6 +1,4 @@
-using UnCensor.Data.Cells;
 using UnCensor.Data.Changes;
-using UnCensor.Data.Layouts;
 
 namespace UnCensor.Data;
 
@@ -67,7 +65,8 @@ public sealed record RowFilter(string Column, string Text, bool Excludes = false
         int equals = filter.IndexOf('=', StringComparison.Ordinal);
         if (equals < 1)
         {
-            throw new InputException($"A filter reads COLUMN=TEXT or COLUMN!=TEXT, and {InputException.Quote(filter)} does not.");
+            throw new InputException(
+                $"A filter reads COLUMN=TEXT or COLUMN!=TEXT, and {InputException.Quote(filter)} does not.");
         }
 
         bool excludes = filter[equals - 1] == '!';
@@ -141,7 +140,9 @@ public sealed record ReadOptions
     /// <summary>The limit of the results above a range that lack one, such as TNTC.</summary>
     public double? UpperLimit { get; init; }
 
-    /// <summary>Among bare numbers, those at or below it are nondetects. Among marks, it is the limit of those that lack one.</summary>
+    /// <summary>
+    /// Among bare numbers, those at or below it are nondetects. Among marks, it is the limit of those that lack one.
+    /// </summary>
     public double? DetectionLimit { get; init; }
 
     /// <summary>

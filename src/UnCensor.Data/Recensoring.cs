@@ -27,13 +27,15 @@ public static class Recensoring
 
         if (lostDetects > 0)
         {
-            warnings.Add($"Recensoring at {Figures.Plain(limit)} turned {Figures.Count(lostDetects, "detect")} into nondetects.");
+            warnings.Add($"Recensoring at {Figures.Plain(limit)} turned "
+                + $"{Figures.Count(lostDetects, "detect")} into nondetects.");
         }
 
         if (higherLimits > 0)
         {
             warnings.Add(
-                $"Recensoring at {Figures.Plain(limit)} leaves {Figures.Count(higherLimits, "nondetect")} with a higher limit unchanged.");
+                $"Recensoring at {Figures.Plain(limit)} leaves {Figures.Count(higherLimits, "nondetect")} "
+                    + "with a higher limit unchanged.");
         }
     }
 }

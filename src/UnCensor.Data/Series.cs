@@ -1,9 +1,5 @@
-using UnCensor.Data.Cells;
 using UnCensor.Data.Changes;
-using UnCensor.Data.Layouts;
 using UnCensor.Data.Selection;
-using UnCensor.Groups;
-using UnCensor.Wording;
 
 namespace UnCensor.Data;
 
@@ -15,11 +11,14 @@ public sealed record SkippedRow(int Row, string Column, string Text, string Reas
     public RangeResult? Range { get; init; }
 
     /// <summary>The user's reason, if this is an exclusion.</summary>
-    public string? ExcludedFor => Reason.StartsWith(SkipReason.Excluded, StringComparison.Ordinal) ? Reason[SkipReason.Excluded.Length..] : null;
+    public string? ExcludedFor =>
+        Reason.StartsWith(SkipReason.Excluded, StringComparison.Ordinal) ? Reason[SkipReason.Excluded.Length..] : null;
 
     public bool IsDeleted => Reason == SkipReason.Deleted;
 
-    /// <summary>Whether the cell holds something that is no result and no known code: probably a slip of the finger.</summary>
+    /// <summary>
+    /// Whether the cell holds something that is no result and no known code: probably a slip of the finger.
+    /// </summary>
     public bool IsUnreadable => Reason is SkipReason.NotANumber or SkipReason.Ambiguous or SkipReason.TooManyCells;
 
     /// <summary>Tells apart the values of a list that share a line.</summary>
@@ -54,7 +53,8 @@ public sealed class Series
     public IReadOnlyList<Observation> Observations { get; init; } = [];
 
     /// <summary>The date of each observation; null where it has none. They are read at the first use.</summary>
-    public IReadOnlyList<DateOnly?> Dates => field ??= [.. Enumerable.Range(0, Observations.Count).Select(index => Origin?.DateOf(index))];
+    public IReadOnlyList<DateOnly?> Dates =>
+        field ??= [.. Enumerable.Range(0, Observations.Count).Select(index => Origin?.DateOf(index))];
 
     public DateOnly? FirstDate => Dates.Min();
 
@@ -101,7 +101,8 @@ public sealed class Series
 
     public string Label => Group.Count == 0 ? Quantity : $"{Quantity} [{GroupName}]";
 
-    public Entry EntryAt(int place) => place < Observations.Count ? Entry.Of(Observations[place]) : Entry.Of(Sample.Ranges[place - Observations.Count]);
+    public Entry EntryAt(int place) =>
+        place < Observations.Count ? Entry.Of(Observations[place]) : Entry.Of(Sample.Ranges[place - Observations.Count]);
 
     /// <summary>The name of the column that an observation stands in.</summary>
     public string ColumnOf(int observation) => Origin?.ColumnOf(observation).Title ?? Unnamed;

@@ -44,8 +44,10 @@ public sealed class Source(string name, byte[] bytes, string? path = null)
         if (name.StartsWith(SamplePrefix, StringComparison.Ordinal))
         {
             string sample =
-                SampleNames.FirstOrDefault(known => known.Equals(name[SamplePrefix.Length..], StringComparison.OrdinalIgnoreCase))
-                ?? throw new InputException($"There is no such sample. The samples are {InputException.List(SampleNames)}.");
+                SampleNames.FirstOrDefault(known =>
+                    known.Equals(name[SamplePrefix.Length..], StringComparison.OrdinalIgnoreCase))
+                ?? throw new InputException(
+                    $"There is no such sample. The samples are {InputException.List(SampleNames)}.");
             using Stream resource = typeof(Source).Assembly.GetManifestResourceStream(sample)!;
             return Read(SamplePrefix + sample, resource);
         }
@@ -58,7 +60,8 @@ public sealed class Source(string name, byte[] bytes, string? path = null)
             }
 
             // A spreadsheet program may still have the file open.
-            using FileStream file = new(name, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+            using FileStream file =
+                new(name, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
             return new Source(name, ReadAll(name, file), file.Name);
         }
         catch (Exception failure) when (failure is FileNotFoundException or DirectoryNotFoundException or ArgumentException)

@@ -13,7 +13,8 @@ public static class Spellings
 
     public static string Of(TableShape shape) => Shapes[(int)shape];
 
-    public static string Of(char delimiter) => delimiter switch { '\t' => "tab", ' ' => "space", _ => delimiter.ToString() };
+    public static string Of(char delimiter) =>
+        delimiter switch { '\t' => "tab", ' ' => "space", _ => delimiter.ToString() };
 
     public static string OfRecensor(double limit) => limit == Recensoring.Highest ? Highest : Figures.Exact(limit);
 
@@ -22,16 +23,21 @@ public static class Spellings
     {
         null => throw new InputException($"{InputException.Quote(text)} is not a number."),
         { IsAmbiguous: true } when text.Contains(',', StringComparison.Ordinal) =>
-            throw new InputException($"{InputException.Quote(text)} is ambiguous. Write it with a decimal point and no thousands marks."),
+            throw new InputException(
+                $"{InputException.Quote(text)} is ambiguous. Write it with a decimal point and no thousands marks."),
         { } numeral => numeral.Under(DecimalMark.Point),
     };
 
     public static double Positive(string text) =>
-        Number(text) is > 0 and double number ? number : throw new InputException($"{InputException.Quote(text)} is not above zero.");
+        Number(text) is > 0 and double number
+            ? number
+            : throw new InputException($"{InputException.Quote(text)} is not above zero.");
 
-    public static double Between(string text, double least, double most) => Number(text) is var number && number >= least && number <= most
-        ? number
-        : throw new InputException($"{InputException.Quote(text)} is not between {Figures.Plain(least)} and {Figures.Plain(most)}.");
+    public static double Between(string text, double least, double most) =>
+        Number(text) is var number && number >= least && number <= most
+            ? number
+            : throw new InputException(
+                $"{InputException.Quote(text)} is not between {Figures.Plain(least)} and {Figures.Plain(most)}.");
 
     public static int Whole(string text, int least = 0, int most = int.MaxValue) =>
         Between(text, least, most) is var number && double.IsInteger(number)
@@ -40,7 +46,8 @@ public static class Spellings
 
     public static double Level(string text) => Between(text, AnalysisOptions.MinLevel, AnalysisOptions.MaxLevel);
 
-    public static int Simulations(string text) => Whole(text, AnalysisOptions.MinSimulations, AnalysisOptions.MaxSimulations);
+    public static int Simulations(string text) =>
+        Whole(text, AnalysisOptions.MinSimulations, AnalysisOptions.MaxSimulations);
 
     public static int Seed(string text) => Whole(text, int.MinValue);
 
@@ -48,18 +55,21 @@ public static class Spellings
 
     public static int GleitIterations(string text) => Whole(text, 1, GleitOptions.MostIterations);
 
-    public static double Recensor(string text) => Text.Comparer.Equals(text.Trim(), Highest) ? Recensoring.Highest : Number(text);
+    public static double Recensor(string text) =>
+        Text.Comparer.Equals(text.Trim(), Highest) ? Recensoring.Highest : Number(text);
 
     public static string Of(DateOnly date) => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
 
     /// <summary>A year or a month stands for its first day.</summary>
     public static DateOnly FirstDay(string text) => DateText.Parse(Text.Tidy(text)).Certain
-        ?? throw new InputException($"{InputException.Quote(text)} is not a date such as 2019-02-03, a month such as 2019-02, or a year.");
+        ?? throw new InputException(
+            $"{InputException.Quote(text)} is not a date such as 2019-02-03, a month such as 2019-02, or a year.");
 
     /// <summary>A year or a month stands for its last day.</summary>
-    public static DateOnly LastDay(string text) => FirstDay(text).AddMonths(DateText.Parse(Text.Tidy(text)).Months) is var next && next > FirstDay(text)
-        ? next.AddDays(-1)
-        : next;
+    public static DateOnly LastDay(string text) =>
+        FirstDay(text).AddMonths(DateText.Parse(Text.Tidy(text)).Months) is var next && next > FirstDay(text)
+            ? next.AddDays(-1)
+            : next;
 
     public static char Delimiter(string text) => Text.Fold(text) switch
     {
@@ -68,6 +78,7 @@ public static class Spellings
         "semicolon" => ';',
         "space" => ' ',
         [var single and not ('"' or '\r' or '\n')] when char.IsAscii(single) => text[0],
-        _ => throw new InputException($"{InputException.Quote(text)} is not comma, semicolon, tab, space or one plain character."),
+        _ => throw new InputException(
+            $"{InputException.Quote(text)} is not comma, semicolon, tab, space or one plain character."),
     };
 }

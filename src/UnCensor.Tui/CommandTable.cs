@@ -24,8 +24,10 @@ internal sealed class CommandTable
         Menus =
         [
             FileMenu(new ExportActions(shell, session, results, methods), results),
-            EditMenu(new EditActions(shell, session, results), editor, new FilterActions(shell.Ui, session, reading), reading),
-            OptionsMenu(new OptionActions(shell.Ui, session), new StandardActions(shell, session, reading), reading, results),
+            EditMenu(
+                new EditActions(shell, session, results), editor, new FilterActions(shell.Ui, session, reading), reading),
+            OptionsMenu(
+                new OptionActions(shell.Ui, session), new StandardActions(shell, session, reading), reading, results),
             MethodMenu(methods, questions),
         ];
     }
@@ -60,11 +62,22 @@ internal sealed class CommandTable
         ]);
     }
 
-    private MenuGroup EditMenu(EditActions edit, DataEditor editor, FilterActions filters, ReadingActions reading) => new("Edit", HelpTopics.EditMenu,
+    private MenuGroup EditMenu(
+        EditActions edit,
+        DataEditor editor,
+        FilterActions filters,
+        ReadingActions reading) => new("Edit", HelpTopics.EditMenu,
     [
         new("_View Data", HelpTopics.ViewData, editor.View) { WhyNot = NoFile },
-        new("_Sort Data", HelpTopics.Sort, editor.Sort) { WhyNot = NoFile, State = () => _session.File?.IsSorted == true ? "sorted" : "" },
-        new("_Edit Data", HelpTopics.ViewData with { Title = "Edit Data" }, () => (_session.File is null ? () => Typing.Type() : (Action)editor.View)()),
+        new("_Sort Data", HelpTopics.Sort, editor.Sort)
+        {
+            WhyNot = NoFile,
+            State = () => _session.File?.IsSorted == true ? "sorted" : "",
+        },
+        new(
+            "_Edit Data",
+            HelpTopics.ViewData with { Title = "Edit Data" },
+            () => (_session.File is null ? () => Typing.Type() : (Action)editor.View)()),
         new("_Choose Series", HelpTopics.ChooseSeries, edit.ChooseSeries) { WhyNot = NoFile },
         new("_Filter and Group", HelpTopics.Filter, filters.Filter) { WhyNot = NoFile },
         new("_How It Was Read", HelpTopics.Inspect, edit.Inspect) { WhyNot = NoFile },
@@ -81,9 +94,16 @@ internal sealed class CommandTable
         return new("Options", HelpTopics.OptionsMenu,
         [
             Option("_Log Option", HelpTopics.Log, options.ToggleLog, () => OnOrOff(Options.Model == Model.Lognormal)),
-            Option("_Source Data", HelpTopics.SourceData, options.ToggleSource, () => _session.SourceName) with { WhyNot = NoFile },
+            Option("_Source Data", HelpTopics.SourceData, options.ToggleSource, () => _session.SourceName) with
+            {
+                WhyNot = NoFile,
+            },
             Option("_Debug Option", HelpTopics.Debug, options.ToggleDebug, () => OnOrOff(Options.Debug)),
-            Option("_Printer Option", HelpTopics.Printer, options.EditPrinter, () => Names.Of(_session.Settings.Current.Printer.Kind)),
+            Option(
+                "_Printer Option",
+                HelpTopics.Printer,
+                options.EditPrinter,
+                () => Names.Of(_session.Settings.Current.Printer.Kind)),
             Option("_Interval", HelpTopics.Interval, options.EditInterval, () => _session.IntervalName),
             Option("_Arithmetic", HelpTopics.Arithmetic, options.ToggleArithmetic, () => Names.Of(Options.Arithmetic)),
             Option(
@@ -98,20 +118,27 @@ internal sealed class CommandTable
                 HelpTopics.Standard,
                 options.EditStandard,
                 () => _session.Choices.Standard is { } standard ? Figures.Plain(standard) : "none"),
-            new("S_tandards by Analyte", HelpTopics.Standards, standards.Choose) { WhyNot = NoRawData, State = () => standards.State },
+            new("S_tandards by Analyte", HelpTopics.Standards, standards.Choose)
+            {
+                WhyNot = NoRawData,
+                State = () => standards.State,
+            },
         ]);
     }
 
     private MenuGroup MethodMenu(MethodActions methods, Questions questions)
     {
-        MenuCommand Asking(string label, Question question) => new(label, question.Help, () => questions.Show(question)) { WhyNot = NoRawData };
+        MenuCommand Asking(string label, Question question) =>
+            new(label, question.Help, () => questions.Show(question)) { WhyNot = NoRawData };
 
         return new("Method", HelpTopics.MethodMenu,
         [
-            .. Estimator.Named.Select(estimator => new MenuCommand(LabelOf(estimator), HelpTopics.Of(estimator), () => methods.Estimate(estimator))
-            {
-                WhyNot = estimator.Traits.NeedsRawData ? NoRawData : null,
-            }),
+            .. Estimator.Named.Select(
+                estimator => new MenuCommand(
+                    LabelOf(estimator), HelpTopics.Of(estimator), () => methods.Estimate(estimator))
+                {
+                    WhyNot = estimator.Traits.NeedsRawData ? NoRawData : null,
+                }),
             new("_All Methods", HelpTopics.AllMethods, methods.AllMethods),
             new("_Table of All Series", HelpTopics.AllSeries, methods.AllSeries) { WhyNot = NoRawData },
             Asking("_Compare Groups", Question.Compare),
@@ -128,5 +155,7 @@ internal sealed class CommandTable
     private string? NoFile() => _session.File is null ? "This needs a file. Load one with File > Load." : null;
 
     private string? NoRawData() =>
-        NoFile() ?? (_session.UsesSummary ? "This needs the observations themselves. Switch Options > Source Data to Raw Data." : null);
+        NoFile() ?? (_session.UsesSummary
+            ? "This needs the observations themselves. Switch Options > Source Data to Raw Data."
+            : null);
 }

@@ -11,57 +11,70 @@ internal static partial class HelpTopics
 {
     public static HelpTopic Typing { get; } = new(
         "Type or Paste Values",
-        "Type a value a line, with < before the limit of a nondetect, or paste a column or a table from a spreadsheet. It is read as "
-            + "a file would be. Return on an empty last line, or F2, ends it. Esc goes back, and keeps the text for the next time.",
+        "Type a value a line, with < before the limit of a nondetect, or paste a column or a table from a "
+            + "spreadsheet. It is read as "
+            + "a file would be. Return on an empty last line, or F2, ends it. Esc goes back, and keeps "
+            + "the text for the next time.",
         "A paste straight into the main window works too. File > Save Analysis stores the values.");
 
     public static HelpTopic Exclude => new(
         "Exclude a result",
-        "An excluded result stays in the list, and takes no part in any figure. Reports name it with your reason, and give the answer "
+        "An excluded result stays in the list, and takes no part in any figure. Reports name it with your "
+            + "reason, and give the answer "
             + "with and without it. X brings it back.",
         "Being high is no reason: the highest result may be the hot spot. A broken bottle or a failed check is one.");
 
     public static HelpTopic Standards => new(
         "Standards by Analyte",
-        "A file of standards has the columns analyte, standard and, if you like, unit. A column of the data gives each row's standard. "
+        "A file of standards has the columns analyte, standard and, if you like, unit. A column of the data "
+            + "gives each row's standard. "
             + "Typed ones outrank both. Each is converted to its series' unit.",
-        "The table then gives each verdict. Notes name the analytes with no standard, and the standards that match nothing.");
+        "The table then gives each verdict. Notes name the analytes with no standard, and the "
+            + "standards that match nothing.");
 
     public static HelpTopic SaveAnalysis => new(
         "Saved analyses",
-        "A .uncensor file holds the command, the options, the standards and your changes to the data, and names the data file. "
+        "A .uncensor file holds the command, the options, the standards and your changes to the "
+            + "data, and names the data file. "
             + "File > Load or \"uncensor run\" repeats it on that file as it is then.",
-        "Each exclusion and edit is stored with what its row held. If the row has moved, it follows. If the row has changed, it is "
+        "Each exclusion and edit is stored with what its row held. If the row has moved, it follows. If "
+            + "the row has changed, it is "
             + "not applied, and a warning says so.");
 
     public static HelpTopic Ucl => new(
         "ProUCL Table",
-        "Every upper confidence limit that EPA's ProUCL lists, its tests of fit, and the limit that its rules would suggest. "
+        "Every upper confidence limit that EPA's ProUCL lists, its tests of fit, and the limit "
+            + "that its rules would suggest. "
             + "UnCensor's default stands beside it, with how often each covers the true mean.",
         UclView.Note);
 
     public static HelpTopic Background => new(
         "Background Limits",
-        "How high can a result be and still belong to background? The tolerance limit (UTL) lies above a share of it, such as 95%. "
-            + "The prediction limit (UPL) lies above the next results. With a reference group, the other groups' results that exceed "
+        "How high can a result be and still belong to background? The tolerance limit (UTL) lies above a "
+            + "share of it, such as 95%. "
+            + "The prediction limit (UPL) lies above the next results. With a reference group, the other "
+            + "groups' results that exceed "
             + "its limit are listed.",
         BackgroundView.Note);
 
     public static HelpTopic Outliers => new(
         "Outliers",
-        "Flags the detects that stand apart, and shows the mean and its upper limit without them. Choose log for skewed data. "
+        "Flags the detects that stand apart, and shows the mean and its upper limit without them. "
+            + "Choose log for skewed data. "
             + "Nothing is deleted. X excludes a flagged result, or brings one back.",
         OutlierView.Note);
 
     public static HelpTopic Ranks => new(
         "Compare by Ranks",
-        "Do the wells differ, or does one lie above background? Pick the column that names them. With a reference group, each is held "
+        "Do the wells differ, or does one lie above background? Pick the column that names them. With a "
+            + "reference group, each is held "
             + "against it, and the side upper asks only whether they lie higher.",
         RankReport.Note);
 
     public static HelpTopic Trend => new(
         "Trend",
-        "Is a series rising or falling? It needs a column of dates or years. Give month or quarter as the seasons if the results "
+        "Is a series rising or falling? It needs a column of dates or years. Give month or quarter as "
+            + "the seasons if the results "
             + "swing with them. With log, the change is in percent a year.",
         TrendView.Note);
 }

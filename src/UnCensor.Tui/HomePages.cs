@@ -15,7 +15,9 @@ internal static class HomePages
     {
         Report home = session.File is { } file ? Overview(file) : Welcome(session.Recent.Paths);
         return Page.Of(
-            session.Settings.Notice is { } notice ? home with { Blocks = [new Callout("Notice", notice), .. home.Blocks] } : home,
+            session.Settings.Notice is { } notice
+                ? home with { Blocks = [new Callout("Notice", notice), .. home.Blocks] }
+                : home,
             HelpTopics.Main);
     }
 
@@ -30,7 +32,9 @@ internal static class HomePages
             new("M", "Or pick a method now, and type in a summary of your data."),
             new("F1", "Help, on whatever is highlighted or open."),
         ]),
-        .. recent.Count > 0 ? [new Heading("Recent, under File > Load"), new Verbatim(string.Join('\n', recent))] : (Block[])[],
+        .. recent.Count > 0
+            ? [new Heading("Recent, under File > Load"), new Verbatim(string.Join('\n', recent))]
+            : (Block[])[],
     ]);
 
     private static Report Overview(LoadedFile file)
@@ -52,23 +56,30 @@ internal static class HomePages
         ];
         if (data.Skipped.Count > 0 || refused > 0)
         {
-            blocks.Add(new Callout("Check", (data.Skipped.Count > 0 ? $"{Figures.Count(data.Skipped.Count, "row")} left out. " : "")
-                + (refused > 0 ? $"{refused} series cannot be estimated as read. " : "") + "E, then H, says why."));
+            blocks.Add(new Callout(
+                "Check",
+                (data.Skipped.Count > 0 ? $"{Figures.Count(data.Skipped.Count, "row")} left out. " : "")
+                    + (refused > 0 ? $"{refused} series cannot be estimated as read. " : "") + "E, then H, says why."));
         }
 
         blocks.Add(new Listing(
             ["Series", ">n", ">Nondetects", "Limits"],
             [.. (isSingle ? [file.Series] : data.Series).Take(SeriesShown).Select(series =>
-                (string[])[series.Label, Figures.Count(series.ReportedCount), Phrases.Censored(series), Phrases.Limits(series)])]));
+                (string[])
+                [
+                    series.Label, Figures.Count(series.ReportedCount), Phrases.Censored(series), Phrases.Limits(series),
+                ])]));
         if (isSingle)
         {
             int[] order = file.Order();
             blocks.Add(
                 new Paragraph(
-                    string.Join("  ", order.Take(ValuesShown).Select(file.AsWritten.EntryAt)) + (order.Length > ValuesShown ? "  ..." : "")));
+                    string.Join("  ", order.Take(ValuesShown).Select(file.AsWritten.EntryAt))
+                        + (order.Length > ValuesShown ? "  ..." : "")));
         }
 
-        blocks.AddRange(data.Series.Count > SeriesShown ? [new Paragraph($"And {data.Series.Count - SeriesShown} more series.")] : []);
+        blocks.AddRange(
+            data.Series.Count > SeriesShown ? [new Paragraph($"And {data.Series.Count - SeriesShown} more series.")] : []);
         return new Report(
             $"{file.Name}: {(isSingle ? Figures.Count(data.Series[0].Sample.Count, "value") : $"{data.Series.Count} series")} loaded",
             blocks);

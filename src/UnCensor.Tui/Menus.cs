@@ -3,8 +3,6 @@ using System.Runtime.InteropServices;
 using Terminal.Gui.App;
 using Terminal.Gui.Configuration;
 using UnCensor.App.Requests;
-using UnCensor.App.Runs;
-using UnCensor.Data;
 using UnCensor.Tui.State;
 using UnCensor.Tui.Views;
 
@@ -62,8 +60,9 @@ public static class Menus
             signal => PosixSignalRegistration.Create(signal, context =>
         {
             context.Cancel = true;
-            
-            // Ctrl+C can arrive as a signal, and asks as Alt-X does. The others come from outside, where nobody could answer.
+
+            // Ctrl+C can arrive as a signal, and asks as Alt-X does. The others come from outside, where nobody could
+            // answer.
             app.Invoke(signal == PosixSignal.SIGINT ? shell.Quit : shell.Ui.Leave);
         }));
         shell.Run(start);

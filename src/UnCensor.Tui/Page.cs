@@ -19,7 +19,9 @@ internal sealed record Page(Func<TextLayout, IReadOnlyList<TextLine>> Lines, Fun
     /// <summary>Whether the arrows move a bar from line to line.</summary>
     public bool HasCursor { get; init; }
 
-    /// <summary>Takes a key and the place of the bar below the fixed lines, and gives what the key does there, if anything.</summary>
+    /// <summary>
+    /// Takes a key and the place of the bar below the fixed lines, and gives what the key does there, if anything.
+    /// </summary>
     public Func<Key, int, Action?>? ActionFor { get; init; }
 
     /// <summary>Names the page's own keys, in place of the usual ones.</summary>

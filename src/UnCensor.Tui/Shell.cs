@@ -2,7 +2,6 @@ using Terminal.Gui.App;
 using Terminal.Gui.Drivers;
 using Terminal.Gui.Input;
 using UnCensor.App.Requests;
-using UnCensor.App.Runs;
 using UnCensor.Data;
 using UnCensor.Reports.Documents;
 using UnCensor.Tui.State;
@@ -33,7 +32,8 @@ internal sealed class Shell : IDisposable
         _lastMenu = _commands.Menus[0];
         _window = new MainWindow(session, _commands.Menus, command => app.Invoke(() => Run(command)));
         _bursts = new KeyBursts(app, text => Paste(text));
-        app.Keyboard.KeyDown += (_, key) => key.Handled = _bursts.Hold(key, Ui.HasDialog ? key == Key.Enter : key != Key.Space) || Handle(key);
+        app.Keyboard.KeyDown +=
+            (_, key) => key.Handled = _bursts.Hold(key, Ui.HasDialog ? key == Key.Enter : key != Key.Space) || Handle(key);
         app.Paste += (_, paste) =>
         {
             // A field of a form takes its own paste.
@@ -222,7 +222,8 @@ internal sealed class Shell : IDisposable
         else
         {
             command.Run();
-            _window.Notice ??= command.State?.Invoke() is { Length: > 0 } state && !Ui.IsLeaving ? $"{command.Name}: {state}" : null;
+            _window.Notice ??=
+                command.State?.Invoke() is { Length: > 0 } state && !Ui.IsLeaving ? $"{command.Name}: {state}" : null;
         }
     });
 

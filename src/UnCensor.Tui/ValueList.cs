@@ -43,7 +43,9 @@ internal sealed class ValueList : IReadOnlyList<TextLine>
         0 => new TextLine(SafeText.Of(_title), Emphasis.Heading),
         1 => new TextLine($"{"Row",8} {"Value",14} {"Ln",10}{(_showsDates ? "  Date" : "")}"),
         _ => LeftOutAt(_order[index - HeadingLines]) is { } row
-            ? new TextLine(SafeText.Of($"{row.Row,8} {row.Text,14}  {(row.ExcludedFor is null ? "left out: " : "")}{row.Reason}"), Emphasis.Alert)
+            ? new TextLine(
+                SafeText.Of($"{row.Row,8} {row.Text,14}  {(row.ExcludedFor is null ? "left out: " : "")}{row.Reason}"),
+                Emphasis.Alert)
             : new TextLine(Line(_order[index - HeadingLines])),
     };
 
@@ -56,7 +58,10 @@ internal sealed class ValueList : IReadOnlyList<TextLine>
     public int LineOf(int row) => Array.FindIndex(_order, place => RowOf(place) == row);
 
     public Page ToPage() =>
-        new(_ => this, () => new Report(_title, [new Verbatim(string.Join('\n', this.Skip(1).Select(line => line.Text)))]), HelpTopics.ViewData)
+        new(
+            _ => this,
+            () => new Report(_title, [new Verbatim(string.Join('\n', this.Skip(1).Select(line => line.Text)))]),
+            HelpTopics.ViewData)
         {
             FixedLines = HeadingLines,
         };
@@ -73,7 +78,9 @@ internal sealed class ValueList : IReadOnlyList<TextLine>
     {
         Entry entry = _written.EntryAt(place);
         string logarithm = entry.Write(value => value > 0 ? Figures.Show(Math.Log(value)) : "none");
-        string date = _showsDates ? $"  {(_written.Dates.ElementAtOrDefault(place) is { } day ? Spellings.Of(day) : ""),-10}" : "";
-        return $"{entry.Row,8} {entry,14} {logarithm,10}{date}{(place < _analysed.Count && _analysed[place].IsNondetect ? "  nondetect" : "")}";
+        string date =
+            _showsDates ? $"  {(_written.Dates.ElementAtOrDefault(place) is { } day ? Spellings.Of(day) : ""),-10}" : "";
+        return $"{entry.Row,8} {entry,14} "
+            + $"{logarithm,10}{date}{(place < _analysed.Count && _analysed[place].IsNondetect ? "  nondetect" : "")}";
     }
 }

@@ -31,7 +31,8 @@ internal static class Fixtures
     /// <summary>Reads values such as "1.2 &lt;0.5".</summary>
     public static Observation[] Values(string text) =>
         [.. text.Split(' ').Select(word =>
-            new Observation(double.Parse(word.TrimStart('<'), System.Globalization.CultureInfo.InvariantCulture), word[0] == '<'))];
+            new Observation(
+                double.Parse(word.TrimStart('<'), System.Globalization.CultureInfo.InvariantCulture), word[0] == '<'))];
 
     public static void AssertClose(double expected, double? actual, double relative = 1e-9) =>
         Assert.Equal(expected, Assert.NotNull(actual), relative * Math.Abs(expected));

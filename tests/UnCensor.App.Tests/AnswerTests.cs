@@ -28,7 +28,8 @@ public sealed class AnswerTests
     public void ThePrintedFiguresGiveThePrintedLimit()
     {
         Match sum = Regex.Match(
-            Written(Estimate(JobFor(Lead, Ucl)), ReportFormat.Text, new TextLayout(110)), @"([\d.]+) \+ ([\d.]+) x ([\d.]+) = 10.057");
+            Written(Estimate(JobFor(Lead, Ucl)), ReportFormat.Text, new TextLayout(110)),
+            @"([\d.]+) \+ ([\d.]+) x ([\d.]+) = 10.057");
         double[] figures = [.. sum.Groups.Values.Skip(1).Select(group => double.Parse(group.Value, null))];
         AssertClose(10.05743, figures[0] + figures[1] * figures[2], 1e-4);
     }
@@ -60,13 +61,16 @@ public sealed class AnswerTests
     [Fact]
     public void ALimitOnTheLogScaleSaysSo() => Assert.Matches(
         "Mean of Ln, 95% upper: ",
-        Written(Estimate(JobFor(Lead, Ucl with { Estimator = Estimator.MaximumLikelihood, Model = Model.Lognormal })), ReportFormat.Text));
+        Written(
+            Estimate(JobFor(Lead, Ucl with { Estimator = Estimator.MaximumLikelihood, Model = Model.Lognormal })),
+            ReportFormat.Text));
 
     [Fact]
     public void AnAutomaticChoiceLeavesOutTheFiguresOfVersion4() => Assert.DoesNotMatch(
         "PhiOne|UnCensor 4.0",
         Written(
-            Estimate(JobFor(Lead + "9\n", Ucl with { Model = Model.Lognormal, Interval = IntervalMethod.Calibrated })), ReportFormat.Text));
+            Estimate(JobFor(Lead + "9\n", Ucl with { Model = Model.Lognormal, Interval = IntervalMethod.Calibrated })),
+            ReportFormat.Text));
 
     [Fact]
     public void TheRowsDoneSoFarCanBeShown()
@@ -74,6 +78,8 @@ public sealed class AnswerTests
         Tally tally = new();
         Assert.Null(tally.Preview());
         EstimateRun.Of(JobFor(ThreeAlike, Ucl), tally, Token);
-        Assert.Equal(3, new TextLayout().Lines(tally.Preview()!).Count(line => line.Text.Contains("10.057", StringComparison.Ordinal)));
+        Assert.Equal(
+            3,
+            new TextLayout().Lines(tally.Preview()!).Count(line => line.Text.Contains("10.057", StringComparison.Ordinal)));
     }
 }

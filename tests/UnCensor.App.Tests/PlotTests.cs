@@ -45,6 +45,8 @@ public sealed class PlotTests
         Assert.All(
             plots,
             (plot, index) => Assert.DoesNotContain(
-                "NaN", string.Concat(TextPlot.Draw(plot, 1 + index % 120, index % 30)) + SvgPlot.Draw(plot, 1), StringComparison.Ordinal));
+                "NaN",
+                string.Concat(TextPlot.Draw(plot, 1 + index % 120, index % 30)) + SvgPlot.Draw(plot, 1),
+                StringComparison.Ordinal));
     }
 }

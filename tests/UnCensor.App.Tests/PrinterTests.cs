@@ -35,7 +35,8 @@ public sealed class PrinterTests : IDisposable
             SpoolCommand =
             StandIn($"echo \"$*\" > '{_scratch["job"]}'; cat >> '{_scratch["job"]}'")
         }.Print(Page, Token);
-        Assert.StartsWith("-t UnCensor -d lab 2\nLead (µg/L)\n", File.ReadAllText(_scratch["job"]), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "-t UnCensor -d lab 2\nLead (µg/L)\n", File.ReadAllText(_scratch["job"]), StringComparison.Ordinal);
     }
 
     [Fact(Skip = "Needs a shell.", SkipUnless = nameof(IsLinux))]
@@ -45,7 +46,9 @@ public sealed class PrinterTests : IDisposable
 
     [Fact(Skip = "Needs a shell.", SkipUnless = nameof(IsLinux))]
     public void AHungSpoolerIsGivenUp() =>
-        AssertFails("does not answer", new Printer(new(PrinterKind.System)) { SpoolCommand = StandIn("sleep 600"), Patience = Brief });
+        AssertFails(
+            "does not answer",
+            new Printer(new(PrinterKind.System)) { SpoolCommand = StandIn("sleep 600"), Patience = Brief });
 
     [Fact]
     public void AMissingSpoolerIsNamed() =>
@@ -80,7 +83,8 @@ public sealed class PrinterTests : IDisposable
     {
         using FileStream printer = PseudoTerminal(out string port);
         new Printer(new(PrinterKind.Serial, port)).Print(Page, Token);
-        byte[] expected = Encoding.ASCII.GetBytes("Lead (ug/L)\r\n\r\nMean\r\n----\r\n\f"), received = new byte[expected.Length];
+        byte[] expected = Encoding.ASCII.GetBytes("Lead (ug/L)\r\n\r\nMean\r\n----\r\n\f"), received =
+            new byte[expected.Length];
         printer.ReadExactly(received);
         Assert.Equal(expected, received);
     }
@@ -97,7 +101,9 @@ public sealed class PrinterTests : IDisposable
 
     private static void AssertFails(string expected, Printer printer, Report? report = null) =>
         Assert.Contains(
-            expected, Assert.Throws<InputException>(() => printer.Print(report ?? Page, Token)).Message, StringComparison.Ordinal);
+            expected,
+            Assert.Throws<InputException>(() => printer.Print(report ?? Page, Token)).Message,
+            StringComparison.Ordinal);
 
     private static FileStream PseudoTerminal(out string port)
     {

@@ -3,7 +3,6 @@ using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using UnCensor.App.Advising;
 using UnCensor.App.Common;
-using UnCensor.App.Comparing;
 using UnCensor.App.Estimating;
 using UnCensor.App.Inspecting;
 using UnCensor.App.Runs;
@@ -31,7 +30,8 @@ public sealed partial class ReportTests
     [InlineData("40000\n50000\n90000", "60000")]
     [InlineData("1000000001\n1000000002\n1000000006", "1000000003.00")]
     public void ThePanelsShowEnoughDigits(string values, string mean) =>
-        Assert.Matches($@"Mean: +{Regex.Escape(mean)} │", Written(Estimate(JobFor($"x\n{values}", KaplanMeier)), ReportFormat.Text));
+        Assert.Matches(
+            $@"Mean: +{Regex.Escape(mean)} │", Written(Estimate(JobFor($"x\n{values}", KaplanMeier)), ReportFormat.Text));
 
     [Fact]
     public void TheClassicIntervalAndTheOtherArithmeticStandBeside() => Assert.Matches(
@@ -45,9 +45,12 @@ public sealed partial class ReportTests
     public void TheUpperLimitIsHeldAgainstTheStandard(double standard, bool isBelow, bool warnsOfLimits)
     {
         // The Kaplan-Meier mean of these data is 3.
-        Finding finding = Estimate(JobFor(Lead, KaplanMeier).With(request => request with { Standard = standard })).Findings[0];
+        Finding finding =
+            Estimate(JobFor(Lead, KaplanMeier).With(request => request with { Standard = standard })).Findings[0];
         Assert.Equal(isBelow, finding.Verdict?.IsBelow);
-        Assert.Equal(warnsOfLimits, finding.Warnings.Any(warning => warning.Contains("exceeds the standard", StringComparison.Ordinal)));
+        Assert.Equal(
+            warnsOfLimits,
+            finding.Warnings.Any(warning => warning.Contains("exceeds the standard", StringComparison.Ordinal)));
     }
 
     [Fact]
@@ -76,12 +79,14 @@ public sealed partial class ReportTests
     public void EveryReportFitsEightyColumns()
     {
         Job job = JobFor(HostileFile, new() { Debug = true }, new() { By = ["Site"] });
-        Run[] runs = [Estimate(job), Estimate(job.With(request => request with { AllMethods = true })), job.As(AdviceRun.Verb),
+        Run[] runs = [Estimate(job), Estimate(job.With(request => request with { AllMethods = true })), job.As(
+            AdviceRun.Verb),
             Compare(job), job.As(InspectRun.Verb)];
         Assert.All(
             runs,
             run => Assert.All(
-                Written(run, ReportFormat.Text, new TextLayout()).Split('\n'), line => Assert.InRange(line.TrimEnd().Length, 0, 80)));
+                Written(run, ReportFormat.Text, new TextLayout()).Split('\n'),
+                line => Assert.InRange(line.TrimEnd().Length, 0, 80)));
     }
 
     [Theory]
@@ -98,8 +103,10 @@ public sealed partial class ReportTests
     [Fact]
     public void CsvHoldsNoFormulaButKeepsNegativeNumbers()
     {
-        Assert.StartsWith("'=cmd", Written(Estimate(JobFor(HostileFile)), ReportFormat.Csv).Split('\n')[1], StringComparison.Ordinal);
-        Assert.Contains(",-2,", Written(Estimate(JobFor("x\n-1\n-2\n-3", KaplanMeier)), ReportFormat.Csv), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "'=cmd", Written(Estimate(JobFor(HostileFile)), ReportFormat.Csv).Split('\n')[1], StringComparison.Ordinal);
+        Assert.Contains(
+            ",-2,", Written(Estimate(JobFor("x\n-1\n-2\n-3", KaplanMeier)), ReportFormat.Csv), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -109,7 +116,9 @@ public sealed partial class ReportTests
             + Written(Estimate(JobFor(HostileFile)), ReportFormat.Html);
         Assert.DoesNotContain("<script", html, StringComparison.Ordinal);
         Assert.Contains("&lt;script&gt;", html, StringComparison.Ordinal);
-        Assert.Equal(3, Svg().Matches(html).Count(svg => XElement.Parse(svg.Value).Value.Contains("=cmd", StringComparison.Ordinal)));
+        Assert.Equal(
+            3,
+            Svg().Matches(html).Count(svg => XElement.Parse(svg.Value).Value.Contains("=cmd", StringComparison.Ordinal)));
     }
 
     [Fact]
@@ -119,10 +128,14 @@ public sealed partial class ReportTests
 
         // The checksum is that of sha256sum.
         string[] parts = ["highest detect 3", "Rows left out (1)", "Kaplan, E.L.", Names.Version,
-            "3db797479dd66cd5f1beda64e0af884664089260324f700aa1ae4d1c8682a45d", "uncensor estimate results.csv --method km", "--seed 1995"];
+            "3db797479dd66cd5f1beda64e0af884664089260324f700aa1ae4d1c8682a45d",
+            "uncensor estimate results.csv --method km",
+            "--seed 1995"];
         Assert.All(parts, part => Assert.Contains(part, html, StringComparison.Ordinal));
         Assert.DoesNotMatch("src=|href=\"[^#]", html);
-        Assert.All(Link().Matches(html), link => Assert.Contains($"id=\"{link.Groups[1].Value}\"", html, StringComparison.Ordinal));
+        Assert.All(
+            Link().Matches(html),
+            link => Assert.Contains($"id=\"{link.Groups[1].Value}\"", html, StringComparison.Ordinal));
     }
 
     [GeneratedRegex("(?s)<svg.*?</svg>")]
@@ -135,6 +148,8 @@ public sealed partial class ReportTests
     public void ANarrowTableWrapsBetweenWords()
     {
         Listing table = new(["Series", ">Mean"], [["1,1,2-Trichloroethane, dissolved (ug/L)", "1.2345"]]);
-        Assert.Contains(new TextLayout(31).Lines(new Report("", [table])), line => line.Text.StartsWith("1,1,2-Trichloroethane,", StringComparison.Ordinal));
+        Assert.Contains(
+            new TextLayout(31).Lines(new Report("", [table])),
+            line => line.Text.StartsWith("1,1,2-Trichloroethane,", StringComparison.Ordinal));
     }
 }

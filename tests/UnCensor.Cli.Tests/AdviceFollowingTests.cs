@@ -15,7 +15,11 @@ public sealed partial class AdviceFollowingTests
     [InlineData("Analyte,Result,Flag,RL / Tin,1,W,1 / Tin,2.5,,1 / Tin,2,W,2 / Tin,4,,1", true, 4, 2)]
     [InlineData("Analyte,Result,Flag / Tin,1,W / Tin,2.5, / Tin,4,", false, 3, 1)]
     [InlineData("Xyz,Result / abc,0.01 / def,12 / abc,0.02 / def,31 / abc,<0.01 / def,20", true, 3, 1)]
-    [InlineData("Analyte,Xyz,Result / Tin,abc,0.01 / Tin,def,12 / Tin,abc,0.02 / Tin,def,31 / Tin,abc,<0.01 / Lead,abc,1", false, 3, 1)]
+    [InlineData(
+        "Analyte,Xyz,Result / Tin,abc,0.01 / Tin,def,12 / Tin,abc,0.02 / Tin,def,31 / Tin,abc,<0.01 / Lead,abc,1",
+        false,
+        3,
+        1)]
     [InlineData("Site,Lead / A,0.5 / B,2.5 / C,0.5 / D,4 / E,0.5", false, 5, 3)]
     [InlineData("Site,Lead,RL / A,1,1 / B,2.5,1 / C,4,1", false, 3, 1)]
     [InlineData("Site,Lead,Notes / A,1,ND / B,2.5,muddy / C,4,sunny", false, 3, 1)]
@@ -26,15 +30,27 @@ public sealed partial class AdviceFollowingTests
         string input = rows.Replace(" / ", "\n", StringComparison.Ordinal);
         JsonNode before = Call.Of("inspect - --format json", input).At("results.0")!;
         Assert.Equal(isRefused, before["error"] is not null);
-        string advice = Advice().Match($"{before["error"]} {string.Join(' ', before["warnings"]!.AsArray())}").Groups["options"].Value;
-        JsonNode after = Call.Of(["inspect", "-", "--format", "json", .. CommandLineParser.SplitCommandLine(advice)], input).At("results.0")!;
+        string advice =
+            Advice().Match($"{before["error"]} {string.Join(' ', before["warnings"]!.AsArray())}").Groups["options"].Value;
+        JsonNode after = Call.Of(["inspect", "-", "--format", "json", .. CommandLineParser.SplitCommandLine(advice)], input)
+            .At("results.0")!;
         Assert.Equal((count, nondetects, null), ((int)after["n"]!, (int)after["censored"]!, (string?)after["error"]));
     }
 
     [Fact]
     public void TheCandidatesOfAFileWithoutAHeaderLeadToItsResults()
     {
-        var call = Call.Of(["inspect", TestData("reading/equis-no-header.txt"), "--column", "column 30", "--limit", "column 40", "--format", "json"]);
+        var call = Call.Of(
+        [
+            "inspect",
+            TestData("reading/equis-no-header.txt"),
+            "--column",
+            "column 30",
+            "--limit",
+            "column 40",
+            "--format",
+            "json",
+        ]);
         Assert.Equal((9, 2), ((int)call.At("results.0.n")!, (int)call.At("results.0.censored")!));
     }
 

@@ -9,12 +9,14 @@ internal sealed record Call(int Status, string Output, string Error)
 {
     public JsonNode Json => JsonNode.Parse(Output)!;
 
-    public static Call Of(string commandLine, string input = "") => Of([.. CommandLineParser.SplitCommandLine(commandLine)], input);
+    public static Call Of(string commandLine, string input = "") =>
+        Of([.. CommandLineParser.SplitCommandLine(commandLine)], input);
 
     public static Call Of(string[] args, string input = "")
     {
         using StringWriter output = new(), error = new();
-        int status = Dispatcher.Run(args, new Streams(() => new MemoryStream(Encoding.UTF8.GetBytes(input)), output, error));
+        int status =
+            Dispatcher.Run(args, new Streams(() => new MemoryStream(Encoding.UTF8.GetBytes(input)), output, error));
         return new Call(status, output.ToString(), error.ToString());
     }
 

@@ -8,7 +8,8 @@ public sealed class CommandTests : IDisposable
 
     public static TheoryData<string> RunnableExamples =>
         [.. Examples.All.Where(example =>
-            example.Split(' ')[1].StartsWith("sample:", StringComparison.Ordinal) || example.Contains("--summary", StringComparison.Ordinal))];
+            example.Split(' ')[1].StartsWith("sample:", StringComparison.Ordinal)
+                || example.Contains("--summary", StringComparison.Ordinal))];
 
     public void Dispose() => _scratch.Dispose();
 
@@ -82,7 +83,8 @@ public sealed class CommandTests : IDisposable
 
     [Fact]
     public void AComparisonAsksForOneOfSeveralAnalytes() =>
-        Assert.Contains("--column", Call.Of(["compare", TestData("formats/wide.csv"), "--by", "well"]).Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "--column", Call.Of(["compare", TestData("formats/wide.csv"), "--by", "well"]).Error, StringComparison.Ordinal);
 
     [Fact]
     public void AdviceHasTheChecksTheTrialAndTheChoice()
@@ -108,7 +110,9 @@ public sealed class CommandTests : IDisposable
         string[] args = ["estimate", TestData("formats/long-qualifier.csv"), "--column", "Lead", "--unit", "mg/L", "--recensor", "highest",
             "--method", "one-step", "--log", "--side", "upper", "--seed", "7"];
         Assert.Equal(0, Call.Of([.. args, "--output", _scratch["report.html"]]).Status);
-        string command = WebUtility.HtmlDecode(File.ReadAllText(_scratch["report.html"]).Split("<pre>uncensor ")[1].Split("</pre>")[0]);
-        Assert.Equal(Call.Of([.. args, "--format", "json"]).Output, Call.Of(command.Replace('\'', '"') + " --format json").Output);
+        string command =
+            WebUtility.HtmlDecode(File.ReadAllText(_scratch["report.html"]).Split("<pre>uncensor ")[1].Split("</pre>")[0]);
+        Assert.Equal(
+            Call.Of([.. args, "--format", "json"]).Output, Call.Of(command.Replace('\'', '"') + " --format json").Output);
     }
 }

@@ -10,8 +10,10 @@ public sealed class NoticeTests
     {
         string notices = File.ReadAllText(InRepository("THIRD-PARTY-NOTICES.txt"));
         JsonNode restored = JsonNode.Parse(File.ReadAllText(InRepository("src/UnCensor.Cli/obj/project.assets.json")))!;
-        string[] packages = [.. restored["libraries"]!.AsObject().Where(library => (string?)library.Value!["type"] == "package")
-            .Select(library => library.Key.Split('/')[0]).Where(name => name.Split('.')[0] is not ("Microsoft" or "runtime"))];
+        string[] packages = [.. restored["libraries"]!.AsObject()
+            .Where(library => (string?)library.Value!["type"] == "package")
+            .Select(library => library.Key.Split('/')[0])
+            .Where(name => name.Split('.')[0] is not ("Microsoft" or "runtime"))];
         Assert.Contains("CsvHelper", packages);
         Assert.All(packages, name => Assert.Contains(name, notices, StringComparison.Ordinal));
     }

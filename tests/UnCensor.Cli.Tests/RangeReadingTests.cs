@@ -18,11 +18,18 @@ public sealed class RangeReadingTests
         var call = Call.Of($"estimate - --format json {options}", Counts + last);
         Assert.Equal(
             (count, above, between, skipped),
-            ((int)call.At("results.0.n")!, (int)call.At("results.0.above")!, (int)call.At("results.0.between")!, call.At("skipped")!.AsArray().Count));
+            (
+                (int)call.At("results.0.n")!,
+                (int)call.At("results.0.above")!,
+                (int)call.At("results.0.between")!,
+                call.At("skipped")!.AsArray().Count));
         Assert.Equal(skipped > 0, call.Error.Contains("mle and turnbull use them", StringComparison.Ordinal));
     }
 
     [Fact]
     public void TooNumerousToCountNeedsItsLimit() =>
-        Assert.Contains("--upper-limit", (string?)Call.Of("estimate - --format json", Counts + "TNTC,,1,2").At("results.0.error"), StringComparison.Ordinal);
+        Assert.Contains(
+            "--upper-limit",
+            (string?)Call.Of("estimate - --format json", Counts + "TNTC,,1,2").At("results.0.error"),
+            StringComparison.Ordinal);
 }

@@ -4,7 +4,10 @@ using System.Text.Json.Nodes;
 
 namespace UnCensor.Cli.Tests;
 
-/// <summary>The figures printed in the sources, and those computed in R, and the counts of small exports. testdata/README.md explains the files.</summary>
+/// <summary>
+/// The figures printed in the sources, and those computed in R, and the counts of small exports. testdata/README.md
+/// explains the files.
+/// </summary>
 public sealed class ReferenceTests
 {
     public static TheoryData<string, int> Cases =>
@@ -17,20 +20,29 @@ public sealed class ReferenceTests
     {
         JsonNode reference = JsonNode.Parse(File.ReadLines(TestData($"reference/{file}")).ElementAt(line - 1))!;
         string[] args = [.. CommandLineParser.SplitCommandLine(((string)reference["args"]!).Replace('\'', '"'))
-            .Select(word => word.Contains('/', StringComparison.Ordinal) && File.Exists(TestData($"reference/{word}")) ? TestData($"reference/{word}") : word)];
+            .Select(word => word.Contains('/', StringComparison.Ordinal) && File.Exists(TestData($"reference/{word}"))
+                ? TestData($"reference/{word}")
+                : word)];
         var call = Call.Of([.. args, "--format", "json"]);
         Assert.All(reference["expect"]!.AsObject(), expected => Assert.True(
-            Holds(call.At(expected.Key), expected.Value, (double?)reference["abs"] ?? 1e-9, (double?)reference["rel"] ?? 1e-9),
+            Holds(
+                call.At(expected.Key),
+                expected.Value,
+                (double?)reference["abs"] ?? 1e-9,
+                (double?)reference["rel"] ?? 1e-9),
             $"{reference["args"]}: {expected.Key} is {call.At(expected.Key)}, and should be {expected.Value}."));
     }
 
-    private static bool Holds(JsonNode? actual, JsonNode? expected, double absolute, double relative) => expected?.GetValueKind() switch
-    {
-        JsonValueKind.String when (string?)expected == "*" => actual is not null,
-        JsonValueKind.Number =>
-            actual is not null && Math.Abs((double)actual - (double)expected) <= Math.Max(absolute, relative * Math.Abs((double)expected)),
-        JsonValueKind.Array => actual is JsonArray items && items.Count == expected.AsArray().Count
-            && items.Zip(expected.AsArray()).All(pair => Holds(pair.First, pair.Second, absolute, relative)),
-        _ => JsonNode.DeepEquals(actual, expected),
-    };
+    private static bool Holds(JsonNode? actual, JsonNode? expected, double absolute, double relative) =>
+        expected?.GetValueKind() switch
+        {
+            JsonValueKind.String when (string?)expected == "*" => actual is not null,
+            JsonValueKind.Number =>
+                actual is not null
+                    && Math.Abs((double)actual - (double)expected)
+                        <= Math.Max(absolute, relative * Math.Abs((double)expected)),
+            JsonValueKind.Array => actual is JsonArray items && items.Count == expected.AsArray().Count
+                && items.Zip(expected.AsArray()).All(pair => Holds(pair.First, pair.Second, absolute, relative)),
+            _ => JsonNode.DeepEquals(actual, expected),
+        };
 }

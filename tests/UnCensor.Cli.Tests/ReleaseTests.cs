@@ -5,7 +5,8 @@ namespace UnCensor.Cli.Tests;
 /// <summary>What scripts and stored files may rely on, as the release itself printed it.</summary>
 public sealed class ReleaseTests
 {
-    private static readonly JsonNode[] Released = [.. File.ReadLines(TestData("released/5.0.0.jsonl")).Select(line => JsonNode.Parse(line)!)];
+    private static readonly JsonNode[] Released =
+        [.. File.ReadLines(TestData("released/5.0.0.jsonl")).Select(line => JsonNode.Parse(line)!)];
 
     public static TheoryData<int> Calls => [.. Enumerable.Range(0, Released.Length)];
 

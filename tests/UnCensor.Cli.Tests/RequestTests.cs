@@ -1,7 +1,6 @@
 using CsCheck;
 using UnCensor.App.Requests;
 using UnCensor.Data;
-using UnCensor.Data.Cells;
 
 namespace UnCensor.Cli.Tests;
 
@@ -10,7 +9,8 @@ public sealed class RequestTests
     /// <summary>Every option accepts some of these.</summary>
     private static readonly string[] Texts =
     [
-        "0.9", "0.5", "1", "3", "200", "-2.5", "1e-7", "2019-02-03", "highest", "tab", ";", "none", "-", "--log", "estimate", "@a", "a b",
+        "0.9", "0.5", "1", "3", "200", "-2.5", "1e-7", "2019-02-03", "highest",
+        "tab", ";", "none", "-", "--log", "estimate", "@a", "a b",
         "it's \"so\"", "Site=A:1", "Site!=-", "µg/L", "7=a typing error", "7:Lead=lost", "Lead=15 ug/L", Summary.Example,
     ];
 
@@ -54,7 +54,9 @@ public sealed class RequestTests
         IReadOnlyList<string> pool = option.Choices.Count > 0 ? option.Choices : Texts;
         try
         {
-            return option.Write(request, [.. values.Take(option.Shape == OptionShape.Many ? 2 : 1).Select(value => pool[value % pool.Count])]);
+            return option.Write(
+                request,
+                [.. values.Take(option.Shape == OptionShape.Many ? 2 : 1).Select(value => pool[value % pool.Count])]);
         }
         catch (InputException)
         {

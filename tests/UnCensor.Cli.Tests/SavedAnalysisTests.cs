@@ -12,7 +12,8 @@ public sealed class SavedAnalysisTests : IDisposable
     public void Dispose() => _scratch.Dispose();
 
     [Theory]
-    [InlineData("estimate sample:wells.csv --by Well --standards sample:wells-standards.csv --exclude 5=spilt --format json")]
+    [InlineData("estimate sample:wells.csv --by Well --standards sample:wells-standards.csv "
+        + "--exclude 5=spilt --format json")]
     [InlineData("background sample:wells.csv --by Well --reference MW-1 --future 4 --format csv")]
     [InlineData("trend sample:wells.csv --by Well --season quarter --log")]
     [InlineData("compare sample:wells.csv --by Well --test gehan --column Lead --project X")]
@@ -83,5 +84,8 @@ public sealed class SavedAnalysisTests : IDisposable
     }
 
     private void Save(params string[] options) =>
-        Assert.Equal(0, Call.Of(["estimate", _scratch.Write("lab.csv", Header + Rows), "--save-analysis", Analysis, .. options]).Status);
+        Assert.Equal(
+            0,
+            Call.Of(["estimate", _scratch.Write("lab.csv", Header + Rows), "--save-analysis", Analysis, .. options])
+                .Status);
 }

@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using UnCensor.App.Requests;
-using UnCensor.Data.Cells;
 
 namespace UnCensor.Cli.Tests;
 
@@ -18,9 +17,15 @@ public sealed class WorkTests : IDisposable
     {
         string[] args = ["estimate", "-", "--exclude", "5:Lead=bottle broken"];
         var call = Call.Of([.. args, "--format", "json"], Metals);
-        Assert.Equal((3, 21.2), ((double)call.At("results.0.mean")!, Math.Round((double)call.At("withExcluded.results.0.mean")!, 9)));
-        Assert.Equal((5, "bottle broken", 5), ((int)call.At("skipped.0.row")!, (string?)call.At("skipped.0.reason"), (int)call.At("results.1.n")!));
-        Assert.Matches(@"(?s)bottle broken.*without the excluded.*Mean: 3\.0.*with the excluded.*Mean: 21\.2", Call.Of(args, Metals).Output);
+        Assert.Equal(
+            (3, 21.2),
+            ((double)call.At("results.0.mean")!, Math.Round((double)call.At("withExcluded.results.0.mean")!, 9)));
+        Assert.Equal(
+            (5, "bottle broken", 5),
+            ((int)call.At("skipped.0.row")!, (string?)call.At("skipped.0.reason"), (int)call.At("results.1.n")!));
+        Assert.Matches(
+            @"(?s)bottle broken.*without the excluded.*Mean: 3\.0.*with the excluded.*Mean: 21\.2",
+            Call.Of(args, Metals).Output);
     }
 
     [Theory]
@@ -48,18 +53,23 @@ public sealed class WorkTests : IDisposable
     {
         string standards = _scratch.Write("s.csv", "Analyte,Standard,Unit\nLEAD,0.5,mg/L\nZinc,5,mg/L\nRadon,1,\n");
         var call = Call.Of(["estimate", "-", "--standards", standards, "--format", "json"], Metals);
-        Assert.Equal((500, true), ((double)call.At("results.0.standard.value")!, (bool)call.At("results.0.standard.below")!));
+        Assert.Equal(
+            (500, true), ((double)call.At("results.0.standard.value")!, (bool)call.At("results.0.standard.below")!));
         Assert.Null(call.At("results.1.standard"));
-        Assert.Equal(("Zinc (mg/kg)", "Radon"), ((string?)call.At("standards.missing.0"), (string?)call.At("standards.unmatched.0")));
+        Assert.Equal(
+            ("Zinc (mg/kg)", "Radon"),
+            ((string?)call.At("standards.missing.0"), (string?)call.At("standards.unmatched.0")));
         Assert.Contains("cannot be converted", call.Error, StringComparison.Ordinal);
-        Assert.Contains("the nondetect in row 3", Call.Of("estimate - --standard-for Zinc=35", Metals).Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "the nondetect in row 3", Call.Of("estimate - --standard-for Zinc=35", Metals).Error, StringComparison.Ordinal);
         Assert.Equal(2, Call.Of(["estimate", "-", "--standards", standards, "--output", standards], Metals).Status);
     }
 
     [Fact]
     public void AColumnOfStandardsIsNoLimitAndFollowsTheUnit()
     {
-        const string Text = "Analyte,Result,Unit,Limit\nLead,<0.001,mg/L,0.015\nLead,0.002,mg/L,0.015\nLead,3,ug/L,15\nLead,4,ug/L,15\n";
+        const string Text =
+            "Analyte,Result,Unit,Limit\nLead,<0.001,mg/L,0.015\nLead,0.002,mg/L,0.015\nLead,3,ug/L,15\nLead,4,ug/L,15\n";
         var call = Call.Of("estimate - --standard-column Limit --unit ug/L --format json", Text);
         Assert.Equal((15, 1), ((double)call.At("results.0.standard.value")!, (double)call.At("results.0.limits.0")!));
         Assert.Empty(call.At("notes")!.AsArray());
@@ -68,7 +78,11 @@ public sealed class WorkTests : IDisposable
     [Fact]
     public void AWorkbookHoldsNumbersAsNumbersAndTextAsText()
     {
-        Assert.Equal(0, Call.Of(["estimate", "-", "--output", _scratch["out.xlsx"]], "Analyte,Result\n=1+1,1\n=1+1,2\n=1+1,4.5\n=1+1,lost\n").Status);
+        Assert.Equal(
+            0,
+            Call.Of(
+                ["estimate", "-", "--output", _scratch["out.xlsx"]],
+                "Analyte,Result\n=1+1,1\n=1+1,2\n=1+1,4.5\n=1+1,lost\n").Status);
         using ZipArchive book = ZipFile.OpenRead(_scratch["out.xlsx"]);
         string Part(string name) => new StreamReader(book.GetEntry($"xl/{name}.xml")!.Open()).ReadToEnd();
 

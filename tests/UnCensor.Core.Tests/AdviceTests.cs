@@ -21,7 +21,8 @@ public sealed class AdviceTests
 
     [Fact]
     public void NormalDataGetTheNormalModel() =>
-        Assert.Equal(Model.Normal, Analysis.Estimate(Ideal(80, 0.1, p => Normal.InvCDF(10, 3, p)), Calibrated, Token).Model);
+        Assert.Equal(
+            Model.Normal, Analysis.Estimate(Ideal(80, 0.1, p => Normal.InvCDF(10, 3, p)), Calibrated, Token).Model);
 
     [Fact]
     public void TwoClustersFitNoModelAndGetAWarning()
@@ -47,7 +48,9 @@ public sealed class AdviceTests
         Assert.InRange(rejected / 400.0, 0.017, 0.083);
 
         ModelCheck? Check(Sample sample, int seed) =>
-            isQuick ? ModelChecker.CheckQuickly(sample, Model.Lognormal, seed) : ModelChecker.Check(sample, Model.Lognormal, seed, Token);
+            isQuick
+                ? ModelChecker.CheckQuickly(sample, Model.Lognormal, seed)
+                : ModelChecker.Check(sample, Model.Lognormal, seed, Token);
     }
 
     [Theory]
@@ -56,14 +59,18 @@ public sealed class AdviceTests
     public void WithTooFewDifferentDetectsTheCheckCannotTell(IntervalMethod? interval)
     {
         Recommendation choice =
-            Analysis.Estimate(Sample.From(Values("<0.2 <0.2 1 1 1 0.9 0.9")), new() { Interval = interval }, Token).Recommendation!;
+            Analysis.Estimate(Sample.From(Values("<0.2 <0.2 1 1 1 0.9 0.9")), new() { Interval = interval }, Token)
+                .Recommendation!;
         Assert.Empty(choice.Checks);
         Assert.Contains(choice.Reasons, reason => reason.Contains("cannot tell", StringComparison.Ordinal));
     }
 
     [Theory]
     [InlineData("12 <2 8 9.5 7 11 6 13", IntervalMethod.Calibrated, Model.Lognormal, "from the lognormal model")]
-    [InlineData("<1 <1 1 2 3 2 1.5 2.5 3.5 4 1.2 1.8 2.2 2.8 3.1 1.1 1.9 2.1 2.4 1.3 1.4 1.6 1.7 2.3 2.6 2.7 9000", IntervalMethod.Classic, null,
+    [InlineData(
+        "<1 <1 1 2 3 2 1.5 2.5 3.5 4 1.2 1.8 2.2 2.8 3.1 1.1 1.9 2.1 2.4 1.3 1.4 1.6 1.7 2.3 2.6 2.7 9000",
+        IntervalMethod.Classic,
+        null,
         "from Student's t")]
     public void TheSpanningIntervalSaysWhatGaveItsLimit(string values, IntervalMethod method, Model? model, string expected)
     {
@@ -74,9 +81,11 @@ public sealed class AdviceTests
 
     [Theory]
     [InlineData("<0.2 <0.2 <0.2 <0.2 <0.2 1 1 1 0.9", Model.Normal, "below the mean with every nondetect at zero, 0.43333")]
-    [InlineData("0.001 0.001 0.002 5 6 7 8 9 10 11 12 13", Model.Lognormal, "above the ordinary mean of the results, 6.7503")]
+    [InlineData(
+        "0.001 0.001 0.002 5 6 7 8 9 10 11 12 13", Model.Lognormal, "above the ordinary mean of the results, 6.7503")]
     public void AnImpossibleMeanIsFlagged(string values, Model model, string expected) => Assert.Contains(
-        Analysis.Estimate(Sample.From(Values(values)), new() { Estimator = Estimator.MaximumLikelihood, Model = model }, Token).Warnings,
+        Analysis.Estimate(
+            Sample.From(Values(values)), new() { Estimator = Estimator.MaximumLikelihood, Model = model }, Token).Warnings,
         warning => warning.Contains(expected, StringComparison.Ordinal));
 
     [Fact]
@@ -96,7 +105,9 @@ public sealed class AdviceTests
     [InlineData(Model.Normal, "below zero")]
     [InlineData(Model.Lognormal, "far above")]
     public void ImplausibleFitsAreFlagged(Model model, string expected) => Assert.Contains(
-        Analysis.Estimate(Sample.From(Values("<1 <1 <1 1.2 9 60")), new() { Estimator = Estimator.MaximumLikelihood, Model = model },
+        Analysis.Estimate(
+            Sample.From(Values("<1 <1 <1 1.2 9 60")),
+            new() { Estimator = Estimator.MaximumLikelihood, Model = model },
             Token).Warnings,
         warning => warning.Contains(expected, StringComparison.Ordinal));
 

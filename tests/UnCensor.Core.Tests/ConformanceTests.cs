@@ -3,7 +3,9 @@ using UnCensor.Estimators;
 
 namespace UnCensor.Tests;
 
-/// <summary>What every estimator must do. One added to <see cref="Estimator.All"/> is tested here without further ado.</summary>
+/// <summary>
+/// What every estimator must do. One added to <see cref="Estimator.All"/> is tested here without further ado.
+/// </summary>
 public sealed class ConformanceTests
 {
     private const int Cases = 40;
@@ -38,7 +40,8 @@ public sealed class ConformanceTests
     [MemberData(nameof(Methods))]
     public void AChangeOfUnitsCarriesThrough(string method, Model model)
     {
-        foreach ((Observation[] values, double factor) in SamplesFor(method).Zip(Seeded(AnyOf<double>(1e-290, 1e-3, 7.5, 1e290), Cases)))
+        foreach ((Observation[] values, double factor) in SamplesFor(method)
+            .Zip(Seeded(AnyOf<double>(1e-290, 1e-3, 7.5, 1e290), Cases)))
         {
             AssertCarried(
                 Estimate(values, method, model),
@@ -49,13 +52,15 @@ public sealed class ConformanceTests
     }
 
     public static TheoryData<string> OnTheNormalScale =>
-        [.. Estimator.All.Where(estimator => estimator.Traits.ScaleFor(Model.Normal) == Model.Normal).Select(estimator => estimator.Name)];
+        [.. Estimator.All.Where(estimator => estimator.Traits.ScaleFor(Model.Normal) == Model.Normal)
+            .Select(estimator => estimator.Name)];
 
     [Theory]
     [MemberData(nameof(OnTheNormalScale))]
     public void AShiftCarriesThroughOnTheNormalScale(string method)
     {
-        foreach ((Observation[] values, double shift) in SamplesFor(method).Zip(Seeded(AnyOf<double>(-40.0, 3, 1e9), Cases)))
+        foreach ((Observation[] values, double shift) in SamplesFor(method)
+            .Zip(Seeded(AnyOf<double>(-40.0, 3, 1e9), Cases)))
         {
             AssertCarried(
                 Estimate(values, method, Model.Normal),
@@ -75,9 +80,12 @@ public sealed class ConformanceTests
         {
             double[] detects = [.. values.Where(value => !value.IsNondetect)
                 .Select(value => scale == Model.Lognormal ? Math.Log(value.Value) : value.Value)];
-            double mean = detects.Average(), variance = detects.Sum(value => (value - mean) * (value - mean)) / (detects.Length - 1);
+            double mean = detects.Average(), variance =
+                detects.Sum(value => (value - mean) * (value - mean)) / (detects.Length - 1);
             Result summarized = Analysis.Estimate(
-                Sample.FromSummary(values.Length, values.Length - detects.Length, 1, mean, variance, scale), Options(method, model), Token);
+                Sample.FromSummary(values.Length, values.Length - detects.Length, 1, mean, variance, scale),
+                Options(method, model),
+                Token);
             if (estimator.Traits.NeedsRawData)
             {
                 Assert.Equal(RefusalKind.NeedsRawData, summarized.Refusal?.Kind);
@@ -93,7 +101,8 @@ public sealed class ConformanceTests
     [MemberData(nameof(Methods))]
     public void TwoDetectsAreRefusedWithThatReason(string method, Model model) =>
         Assert.Equal(
-            RefusalKind.TooFewDetects, Analysis.Estimate(Sample.From(Values("<1 <1 2 3")), Options(method, model), Token).Refusal?.Kind);
+            RefusalKind.TooFewDetects,
+            Analysis.Estimate(Sample.From(Values("<1 <1 2 3")), Options(method, model), Token).Refusal?.Kind);
 
     [Theory]
     [MemberData(nameof(Methods))]
@@ -115,7 +124,12 @@ public sealed class ConformanceTests
         {
             Result result = Analysis.Estimate(
                 Sample.From(values),
-                Options(method, model) with { Interval = interval, Simulations = 100, Gleit = new() { MaxIterations = 10_000 } },
+                Options(method, model) with
+                {
+                    Interval = interval,
+                    Simulations = 100,
+                    Gleit = new() { MaxIterations = 10_000 },
+                },
                 Token);
             Assert.True(
                 result.Estimate is { } estimate

@@ -44,10 +44,14 @@ public sealed class DefaultAnswerTests
     [Fact]
     public void AChangeOfUnitChangesOnlyTheUnit()
     {
-        foreach ((Observation[] values, double factor) in Seeded(Gen.Select(AnySample, AnyOf(1e-140, 1e-3, 7.5, 1e140)), Cases))
+        foreach ((Observation[] values, double factor) in Seeded(
+            Gen.Select(AnySample, AnyOf(1e-140, 1e-3, 7.5, 1e140)), Cases))
         {
-            Estimate before = Answer(values), after = Answer([.. values.Select(value => value with { Value = value.Value * factor })]);
-            Assert.All(FiguresOf(before).Zip(FiguresOf(after)), pair => Assert.Equal(pair.First, pair.Second / factor, 1e-7 * before.Sd));
+            Estimate before = Answer(values), after =
+                Answer([.. values.Select(value => value with { Value = value.Value * factor })]);
+            Assert.All(
+                FiguresOf(before).Zip(FiguresOf(after)),
+                pair => Assert.Equal(pair.First, pair.Second / factor, 1e-7 * before.Sd));
         }
     }
 
@@ -64,7 +68,9 @@ public sealed class DefaultAnswerTests
         }
     }
 
-    /// <summary>The places where a jump would hide are zero, the limits and the other values, so a detect steps across each.</summary>
+    /// <summary>
+    /// The places where a jump would hide are zero, the limits and the other values, so a detect steps across each.
+    /// </summary>
     [Fact]
     public void ASmallChangeInOneValueNeverMakesItJump()
     {
@@ -77,7 +83,8 @@ public sealed class DefaultAnswerTests
                 Estimate above = Answer([.. values, new(place + Step)]);
                 Assert.All(
                     FiguresOf(at).Zip(FiguresOf(below), FiguresOf(above)),
-                    three => Assert.InRange(Math.Abs(three.Second - three.First) + Math.Abs(three.Third - three.First), 0, 1e-5 * at.Sd));
+                    three => Assert.InRange(
+                        Math.Abs(three.Second - three.First) + Math.Abs(three.Third - three.First), 0, 1e-5 * at.Sd));
             }
         }
     }
@@ -87,9 +94,11 @@ public sealed class DefaultAnswerTests
     [InlineData(Model.Normal)]
     public void TheMeanIsPossible(Model? model)
     {
-        foreach (Observation[] values in Seeded(AnySample, Cases).Where(values => values.All(value => !value.IsNondetect || value.Value > 0)))
+        foreach (Observation[] values in Seeded(AnySample, Cases)
+            .Where(values => values.All(value => !value.IsNondetect || value.Value > 0)))
         {
-            double atZero = values.Average(value => value.IsNondetect ? 0 : value.Value), atLimits = values.Average(value => value.Value);
+            double atZero = values.Average(value => value.IsNondetect ? 0 : value.Value), atLimits =
+                values.Average(value => value.Value);
             Assert.InRange(Answer(values, new() { Model = model }).Mean, atZero - 1e-12, atLimits + 1e-12);
         }
     }
@@ -99,7 +108,10 @@ public sealed class DefaultAnswerTests
     {
         Observation[] detects = Values("1 2 3 5");
         double alone = Answer(detects, Ucl).Interval!.Upper!.Value;
-        Assert.InRange(Answer([.. detects, .. Enumerable.Repeat(new Observation(1e4, true), 200)], Ucl).Interval!.Upper!.Value, 0.85 * alone, 2 * alone);
+        Assert.InRange(
+            Answer([.. detects, .. Enumerable.Repeat(new Observation(1e4, true), 200)], Ucl).Interval!.Upper!.Value,
+            0.85 * alone,
+            2 * alone);
     }
 
     /// <summary>Three standard errors of 1600 samples are 1.6 points.</summary>
@@ -110,7 +122,9 @@ public sealed class DefaultAnswerTests
     [InlineData(1.5, Side.Lower)]
     public void ItCoversLognormalData(double sigma, Side side) => Assert.InRange(
         Trials.Draw([Population.Lognormal(sigma)], repeats: 100, seed: 3).Average(trial =>
-            trial.Population.IsWithin(Analysis.Estimate(trial.Sample, new() { Side = side }, Token).Estimate?.Interval) ? 1 : 0),
+            trial.Population.IsWithin(Analysis.Estimate(trial.Sample, new() { Side = side }, Token).Estimate?.Interval)
+                ? 1
+                : 0),
         0.934,
         1);
 
@@ -119,7 +133,8 @@ public sealed class DefaultAnswerTests
     [InlineData("1 2 1 3 2 1 2 900", "highest result alone")]
     [InlineData("1 1.1 1.2 <1 <1 <1 <1 <1 <1 <1 <1 <1", "filled in for nondetects")]
     public void DoubtsAreVoiced(string values, string expected) => Assert.Contains(
-        Analysis.Estimate(Sample.From(Values(values)), Ucl, Token).Warnings, warning => warning.Contains(expected, StringComparison.Ordinal));
+        Analysis.Estimate(Sample.From(Values(values)), Ucl, Token).Warnings,
+        warning => warning.Contains(expected, StringComparison.Ordinal));
 
     [Theory]
     [InlineData("5 5 5")]
@@ -132,8 +147,10 @@ public sealed class DefaultAnswerTests
     public void ASummaryAndTheOldArithmeticKeepTheirOwnDefaults()
     {
         Assert.Equal(
-            IntervalMethod.Calibrated, Analysis.Estimate(Sample.FromSummary(20, 4, 15, 20, 8), null, Token).Estimate?.Interval?.Method);
-        Assert.Equal(IntervalMethod.Classic, Answer(Values("<1 2 3 4 7"), new() { Arithmetic = Arithmetic.V4 }).Interval?.Method);
+            IntervalMethod.Calibrated,
+            Analysis.Estimate(Sample.FromSummary(20, 4, 15, 20, 8), null, Token).Estimate?.Interval?.Method);
+        Assert.Equal(
+            IntervalMethod.Classic, Answer(Values("<1 2 3 4 7"), new() { Arithmetic = Arithmetic.V4 }).Interval?.Method);
     }
 
     [Fact]
@@ -150,7 +167,8 @@ public sealed class DefaultAnswerTests
     private static Estimate Answer(Observation[] values, AnalysisOptions? options = null)
     {
         Result result = Analysis.Estimate(Sample.From(values), options, Token);
-        Assert.True(result.Estimate?.Interval is not null, $"{result.Refusal} {string.Join(' ', [.. result.Warnings, .. values])}");
+        Assert.True(
+            result.Estimate?.Interval is not null, $"{result.Refusal} {string.Join(' ', [.. result.Warnings, .. values])}");
         return result.Estimate;
     }
 

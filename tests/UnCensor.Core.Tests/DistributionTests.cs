@@ -19,7 +19,8 @@ public sealed class DistributionTests
     public void QuantilesAndTailsAgree(Model model)
     {
         var family = Distribution.Of(model);
-        foreach ((double spread, double probability) in Spreads.SelectMany(spread => ((double[])[1e-9, 0.2, 0.5, 0.999]).Select(p => (spread, p))))
+        foreach ((double spread, double probability) in Spreads.SelectMany(spread =>
+            ((double[])[1e-9, 0.2, 0.5, 0.999]).Select(p => (spread, p))))
         {
             double deviation = family.Quantile(probability, spread);
             AssertClose(probability, Math.Exp(family.LogCdf(deviation, spread)), 1e-7);
@@ -35,7 +36,8 @@ public sealed class DistributionTests
         double Slope(double deviation, double spread) => family.LogMass(deviation - 1e-5, deviation + 1e-5, spread);
 
         ExactLikelihood exact = family.Summarize([0.2, -0.4]);
-        Assert.Equal(Slope(0.1, 0.5) + Slope(-0.5, 0.5) - Slope(0.2, 1.5) - Slope(-0.4, 1.5), exact(0.1, 0.5) - exact(0, 1.5), 1e-6);
+        Assert.Equal(
+            Slope(0.1, 0.5) + Slope(-0.5, 0.5) - Slope(0.2, 1.5) - Slope(-0.4, 1.5), exact(0.1, 0.5) - exact(0, 1.5), 1e-6);
     }
 
     [Theory]
@@ -59,7 +61,8 @@ public sealed class DistributionTests
         Law law = new(Distribution.Of(model), 3, 0.8);
         double[] values = [.. Enumerable.Range(1, 1999).Select(rank => law.Quantile(rank / 2000.0))];
         Estimate Fit(double unit) => Analysis.Estimate(
-            Sample.From([.. values.Take(1800).Select(value => new Observation(unit * Math.Max(value, values[599]), value <= values[599]))])
+            Sample.From([.. values.Take(1800)
+                .Select(value => new Observation(unit * Math.Max(value, values[599]), value <= values[599]))])
                 .WithRanges(Enumerable.Repeat(new RangeResult(unit * values[1799]), 199)),
             new() { Estimator = Estimator.MaximumLikelihood, Model = model },
             Token).Estimate!;
@@ -74,9 +77,11 @@ public sealed class DistributionTests
     public void TheGeneralPathAgreesWithTheTunedOne(Model model)
     {
         var sample = Sample.From(Values("1.2 3.4 0.8 2.5 1.9 <0.5 <0.5 <1 9"));
-        AnalysisOptions options = new() { Estimator = Estimator.MaximumLikelihood, Model = model, Interval = IntervalMethod.Profile };
+        AnalysisOptions options =
+            new() { Estimator = Estimator.MaximumLikelihood, Model = model, Interval = IntervalMethod.Profile };
         ConfidenceInterval tuned = Analysis.Estimate(sample, options, Token).Estimate!.Interval!;
-        ConfidenceInterval general = new GeneralIntervals(GeneralFit.Of(Distribution.Of(model), sample.Plain!, []).Value!, sample.Plain!, new(options), Token)
+        ConfidenceInterval general = new GeneralIntervals(
+            GeneralFit.Of(Distribution.Of(model), sample.Plain!, []).Value!, sample.Plain!, new(options), Token)
             .ForMean(IntervalMethod.Profile).Value!;
         AssertClose(tuned.Lower!.Value, general.Lower, 1e-5);
         AssertClose(tuned.Upper!.Value, general.Upper, 1e-5);
@@ -108,17 +113,27 @@ public sealed class DistributionTests
             Random random = new(seed);
             Observation[] values =
             [
-                .. Enumerable.Range(0, 12).Select(_ => new Observation(Math.Max(1e-300, MathNet.Numerics.Distributions.Gamma.Sample(random, shape, shape)))),
+                .. Enumerable.Range(0, 12)
+                    .Select(_ => new Observation(
+                        Math.Max(1e-300, MathNet.Numerics.Distributions.Gamma.Sample(random, shape, shape)))),
                 new(farLimit, IsNondetect: true),
             ];
             Result result = Analysis.Estimate(Sample.From(values), new() { Model = Model.Gamma, Simulations = 100 }, Token);
-            Assert.True(result.Estimate?.Interval is not null, $"{seed}, {farLimit}: {result.Refusal} {string.Join(' ', result.Warnings)}");
-            Assert.InRange(result.Estimate.Mean, result.Estimate.Interval.Lower ?? 0, result.Estimate.Interval.Upper ?? double.MaxValue);
+            Assert.True(
+                result.Estimate?.Interval is not null,
+                $"{seed}, {farLimit}: {result.Refusal} {string.Join(' ', result.Warnings)}");
+            Assert.InRange(
+                result.Estimate.Mean,
+                result.Estimate.Interval.Lower ?? 0,
+                result.Estimate.Interval.Upper ?? double.MaxValue);
         }
     }
 
     [Fact]
     public void AMethodWithoutAGammaFormSaysSo() => Assert.Equal(
         RefusalKind.WrongModel,
-        Analysis.Estimate(Sample.From(Values("<1 2 3 4")), new() { Estimator = Estimator.Gleit, Model = Model.Gamma }, Token).Refusal?.Kind);
+        Analysis.Estimate(
+            Sample.From(Values("<1 2 3 4")),
+            new() { Estimator = Estimator.Gleit, Model = Model.Gamma },
+            Token).Refusal?.Kind);
 }

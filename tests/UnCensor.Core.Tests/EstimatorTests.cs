@@ -51,7 +51,8 @@ public sealed class EstimatorTests
     [Fact]
     public void AnIterationThatRunsOutGivesNoEstimate() =>
         Assert.Equal(
-            RefusalKind.NotConverged, Run("<1 <1 2 3 5", Estimator.Gleit, new() { Gleit = new() { MaxIterations = 2 } }).Refusal?.Kind);
+            RefusalKind.NotConverged,
+            Run("<1 <1 2 3 5", Estimator.Gleit, new() { Gleit = new() { MaxIterations = 2 } }).Refusal?.Kind);
 
     [Theory]
     [InlineData("<1 <2 3 4 5 6 7 8")]
@@ -65,7 +66,10 @@ public sealed class EstimatorTests
     public void AValueWithoutALogarithmIsNamedWithItsRow()
     {
         Result result =
-            Analysis.Estimate(Sample.From([new(1, Row: 4), new(0, Row: 5), new(2, Row: 6)]), new() { Estimator = Estimator.Helsel }, Token);
+            Analysis.Estimate(
+                Sample.From([new(1, Row: 4), new(0, Row: 5), new(2, Row: 6)]),
+                new() { Estimator = Estimator.Helsel },
+                Token);
         Assert.Contains("row 5", result.Refusal?.Message, StringComparison.Ordinal);
     }
 
@@ -85,5 +89,7 @@ public sealed class EstimatorTests
 
     private static Result Run(string text, Estimator estimator, AnalysisOptions? options = null) =>
         Analysis.Estimate(
-            Sample.From(Values(text)), (options ?? new()) with { Estimator = estimator, Interval = IntervalMethod.None }, Token);
+            Sample.From(Values(text)),
+            (options ?? new()) with { Estimator = estimator, Interval = IntervalMethod.None },
+            Token);
 }

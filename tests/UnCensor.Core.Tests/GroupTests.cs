@@ -53,5 +53,6 @@ public sealed class GroupTests
     }
 
     private static ComparisonResult Compare(AnalysisOptions options, params string[] groups) =>
-        Analysis.Compare([.. groups.Select((text, index) => new Group($"{index}", Sample.From(Values(text))))], options, Token);
+        Analysis.Compare(
+            [.. groups.Select((text, index) => new Group($"{index}", Sample.From(Values(text))))], options, Token);
 }

@@ -22,10 +22,15 @@ public sealed class LibraryExampleTests
     [Fact]
     public void TheDocsShowThisExample()
     {
-        string source = File.ReadAllText(InRepository("tests/UnCensor.Core.Tests/LibraryExampleTests.cs")).ReplaceLineEndings("\n");
+        string source =
+            File.ReadAllText(InRepository("tests/UnCensor.Core.Tests/LibraryExampleTests.cs")).ReplaceLineEndings("\n");
         string example =
-            string.Join('\n', source.Split(Marker)[1].Split("\n    }\n")[0].Split('\n').Select(line => line.Length > 8 ? line[8..] : line));
-        Assert.Contains(example, File.ReadAllText(InRepository("docs/library.md")).ReplaceLineEndings("\n"), StringComparison.Ordinal);
+            string.Join(
+                '\n',
+                source.Split(Marker)[1].Split("\n    }\n")[0].Split('\n')
+                    .Select(line => line.Length > 8 ? line[8..] : line));
+        Assert.Contains(
+            example, File.ReadAllText(InRepository("docs/library.md")).ReplaceLineEndings("\n"), StringComparison.Ordinal);
     }
 
     private static void Example()
@@ -36,7 +41,8 @@ public sealed class LibraryExampleTests
             new(1.2), new(3.4), new(0.8), new(2.5), new(1.9),
             new(0.5, IsNondetect: true), new(0.5, IsNondetect: true), new(1.0, IsNondetect: true),
         ]);
-        AnalysisOptions options = new() { Estimator = Estimator.MaximumLikelihood, Model = Model.Lognormal, Side = Side.Upper };
+        AnalysisOptions options =
+            new() { Estimator = Estimator.MaximumLikelihood, Model = Model.Lognormal, Side = Side.Upper };
 
         Result result = Analysis.Estimate(sample, options);
 

@@ -46,7 +46,8 @@ public sealed class LimitTests
 
     [Fact]
     public void AMillionResultsGetTheRankThatTheNormalApproximationGives() =>
-        Assert.Equal(950_000 + 1.645 * Math.Sqrt(1e6 * 0.95 * 0.05), new Promise.Tolerance(0.95).RankFor(0.95, 1_000_000), 2.0);
+        Assert.Equal(
+            950_000 + 1.645 * Math.Sqrt(1e6 * 0.95 * 0.05), new Promise.Tolerance(0.95).RankFor(0.95, 1_000_000), 2.0);
 
     [Theory]
     [InlineData(null, null)]
@@ -57,10 +58,12 @@ public sealed class LimitTests
     {
         AnalysisOptions options = new() { Model = model, Interval = interval, Simulations = 500 };
         BackgroundLimits limits = Find(Skewed, options), stricter = Find(Skewed, options with { Level = 0.99 });
-        BackgroundLimits inMilli = Find(Array.ConvertAll(Skewed, result => result with { Value = 1000 * result.Value }), options);
+        BackgroundLimits inMilli =
+            Find(Array.ConvertAll(Skewed, result => result with { Value = 1000 * result.Value }), options);
         AssertClose(1000 * limits.Tolerance.Upper.Value!.Value, inMilli.Tolerance.Upper.Value, 0.01);
         AssertClose(1000 * limits.Prediction.Upper.Value!.Value, inMilli.Prediction.Upper.Value, 0.01);
-        Assert.InRange(limits.Tolerance.Upper.Value.Value, limits.Percentile.Value!.Value, stricter.Tolerance.Upper.Value!.Value);
+        Assert.InRange(
+            limits.Tolerance.Upper.Value.Value, limits.Percentile.Value!.Value, stricter.Tolerance.Upper.Value!.Value);
     }
 
     [Fact]
@@ -92,7 +95,8 @@ public sealed class LimitTests
     {
         Random random = new(2);
         GammaTests[] tests = [.. Enumerable.Range(0, 10_000)
-            .Select(_ => GammaTests.Of([.. Gamma.Samples(random, 0.64, 1).Take(25).Select(value => Math.Log(value)).Order()]))];
+            .Select(_ =>
+                GammaTests.Of([.. Gamma.Samples(random, 0.64, 1).Take(25).Select(value => Math.Log(value)).Order()]))];
         Assert.InRange(tests.Count(test => test.AndersonDarling > test.AndersonDarlingCritical), 430, 570);
         Assert.InRange(tests.Count(test => test.KolmogorovSmirnov > test.KolmogorovSmirnovCritical), 430, 570);
     }
@@ -112,7 +116,8 @@ public sealed class LimitTests
         Assert.Equal((warns, warns ? 1 : 0), (warnings.Contains(new Caution.SkewedForOutliers()), test.Count));
     }
 
-    private static Observation[] Ascending(int count) => [.. Enumerable.Range(1, count).Select(value => new Observation(value))];
+    private static Observation[] Ascending(int count) =>
+        [.. Enumerable.Range(1, count).Select(value => new Observation(value))];
 
     private static BackgroundLimits Find(Observation[] results, AnalysisOptions? options = null) =>
         BackgroundFinder.Find(Sample.From(results), options ?? new(), new(), [], Token).Value!;

@@ -10,7 +10,8 @@ public sealed class RangeTests
     [Fact]
     public void TheLikelihoodUsesEveryKind()
     {
-        Estimate fit = Analysis.Estimate(Mixed, new() { Estimator = Estimator.MaximumLikelihood, Model = Model.Lognormal }, Token).Estimate!;
+        Estimate fit = Analysis.Estimate(
+            Mixed, new() { Estimator = Estimator.MaximumLikelihood, Model = Model.Lognormal }, Token).Estimate!;
         AssertClose(0.73061853829159, fit.LogMean, 1e-6);
         AssertClose(1.45675292292579, fit.LogSd, 1e-6);
     }

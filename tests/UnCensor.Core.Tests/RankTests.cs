@@ -6,7 +6,9 @@ using UnCensor.Wording;
 
 namespace UnCensor.Core.Tests;
 
-/// <summary>Rank tests and trends, against hand calculation and against slow implementations of their definitions.</summary>
+/// <summary>
+/// Rank tests and trends, against hand calculation and against slow implementations of their definitions.
+/// </summary>
 public sealed class RankTests
 {
     private static readonly int[] Years = [.. Enumerable.Range(2000, 8)];
@@ -17,7 +19,8 @@ public sealed class RankTests
     [InlineData(Side.Lower, 1)]
     public void FiveAboveFiveIsOneOf252Relabellings(Side side, double p)
     {
-        var test = RankTest.Of([Plain("<1 2 3 4 5"), Plain("6 7 8 9 10")], RankTestKind.Gehan, new() { Side = side }, Token);
+        var test = RankTest.Of(
+            [Plain("<1 2 3 4 5"), Plain("6 7 8 9 10")], RankTestKind.Gehan, new() { Side = side }, Token);
         Assert.Equal(PMethod.Exact, test.P.Method);
         AssertClose(p, test.P.P);
     }
@@ -58,7 +61,8 @@ public sealed class RankTests
         long[] all = [.. Orderings(line.Times).Select(order => SlowScore(line.Results, order))];
         Assert.Equal(SlowScore(line.Results, line.Times), test.S);
         AssertClose(all.Average(score => (double)score * score), test.Variance);
-        double p = all.Average(score => Math.Abs(score) > Math.Abs(test.S) ? 1 : Math.Abs(score) == Math.Abs(test.S) ? 1 - tieShareLeftOut : 0);
+        double p = all.Average(score =>
+            Math.Abs(score) > Math.Abs(test.S) ? 1 : Math.Abs(score) == Math.Abs(test.S) ? 1 - tieShareLeftOut : 0);
         Assert.Equal(p, test.P.P, test.P.Method == PMethod.Simulated ? 0.005 : 1e-12);
     }
 
@@ -75,7 +79,8 @@ public sealed class RankTests
     {
         Random random = new(3);
         double[] times = [.. Enumerable.Range(0, 1500).Select(day => day / 2 / 365.25)];
-        Observation[] results = [.. times.Select(time => Math.Round(time + 3 * random.NextDouble(), 1)).Select(x => new Observation(Math.Max(x, 1), x < 1))];
+        Observation[] results = [.. times.Select(time => Math.Round(time + 3 * random.NextDouble(), 1))
+            .Select(x => new Observation(Math.Max(x, 1), x < 1))];
         double[] all =
         [
             .. (from j in Enumerable.Range(0, times.Length)
@@ -97,21 +102,25 @@ public sealed class RankTests
         List<Caution> warnings = [];
         Trend.Of(Daily(60, day => 5 + Math.Sin(day / 4.0)), new(), warnings, Token);
         Assert.Equal([new Caution.SeriallyCorrelated()], warnings);
-        Assert.Equal(RefusalKind.OutOfRange, Trend.Of(Daily(Trend.MostResults + 1, day => day), new(), [], Token).Refusal!.Kind);
+        Assert.Equal(
+            RefusalKind.OutOfRange, Trend.Of(Daily(Trend.MostResults + 1, day => day), new(), [], Token).Refusal!.Kind);
     }
 
     private static DatedResult[] Daily(int days, Func<int, double> value) =>
-        [.. Enumerable.Range(0, days).Select(day => new DatedResult(new(value(day)), new DateOnly(1950, 1, 1).AddDays(day)))];
+        [.. Enumerable.Range(0, days)
+            .Select(day => new DatedResult(new(value(day)), new DateOnly(1950, 1, 1).AddDays(day)))];
 
     private static ScaledSample Plain(string values) => Sample.From(Values(values)).Plain!;
 
     private static Outcome<Trend> TrendOf(Observation[] results) =>
-        Trend.Of([.. results.Zip(Years, (result, year) => new DatedResult(result, new DateOnly(year, 1, 1)))], new(), [], Token);
+        Trend.Of(
+            [.. results.Zip(Years, (result, year) => new DatedResult(result, new DateOnly(year, 1, 1)))], new(), [], Token);
 
     private static long SlowScore(Observation[] results, double[] times) => (
         from i in Enumerable.Range(0, results.Length)
         from j in Enumerable.Range(0, results.Length)
-        where !results[i].IsNondetect && (results[j].IsNondetect ? results[j].Value <= results[i].Value : results[j].Value < results[i].Value)
+        where !results[i].IsNondetect
+            && (results[j].IsNondetect ? results[j].Value <= results[i].Value : results[j].Value < results[i].Value)
         select (long)Math.Sign(times[i] - times[j])).Sum();
 
     private static IEnumerable<double[]> Orderings(double[] items) => items.Length == 1 ? [items] :

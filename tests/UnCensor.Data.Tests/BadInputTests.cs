@@ -24,30 +24,41 @@ public sealed class BadInputTests
     public void AFolderAndAMissingFileAreNamed()
     {
         using Scratch scratch = new();
-        Assert.Contains("is a folder", Assert.Throws<InputException>(() => Source.Open(scratch.Folder)).Message, StringComparison.Ordinal);
         Assert.Contains(
-            "no file", Assert.Throws<InputException>(() => Source.Open(scratch["absent.csv"])).Message, StringComparison.Ordinal);
+            "is a folder",
+            Assert.Throws<InputException>(() => Source.Open(scratch.Folder)).Message,
+            StringComparison.Ordinal);
+        Assert.Contains(
+            "no file",
+            Assert.Throws<InputException>(() => Source.Open(scratch["absent.csv"])).Message,
+            StringComparison.Ordinal);
     }
 
     [Fact]
     public void APasswordIsNamed() => Assert.Contains(
-        "password", Assert.Throws<InputException>(() => DataSet.Read(Source.Open(TestData("protected.xls")), new(), Token)).Message,
+        "password",
+        Assert.Throws<InputException>(() => DataSet.Read(Source.Open(TestData("protected.xls")), new(), Token)).Message,
             StringComparison.Ordinal);
 
     [Fact]
     public void TooManyColumnsAreRefused() => Assert.Contains(
-        "16384 columns", Reading.Failure(string.Join(',', Enumerable.Repeat("1.5", InputLimits.Columns + 1))), StringComparison.Ordinal);
+        "16384 columns",
+        Reading.Failure(string.Join(',', Enumerable.Repeat("1.5", InputLimits.Columns + 1))),
+        StringComparison.Ordinal);
 
     [Theory]
     [InlineData("a.csv")]
     [InlineData("a.dat")]
     public void AnOverlongLineIsRefused(string name) => Assert.Contains(
-        "Line 2 is longer", Reading.Failure("1\n" + new string('7', InputLimits.LineBytes + 1), null, name), StringComparison.Ordinal);
+        "Line 2 is longer",
+        Reading.Failure("1\n" + new string('7', InputLimits.LineBytes + 1), null, name),
+        StringComparison.Ordinal);
 
     [Fact]
     public void TooManySeriesAreRefused() => Assert.Contains(
         "100000 series",
-            Reading.Failure("site,lead\n" + string.Concat(Enumerable.Range(0, InputLimits.Series + 1).Select(site => $"s{site},1.5\n")),
+            Reading.Failure(
+                "site,lead\n" + string.Concat(Enumerable.Range(0, InputLimits.Series + 1).Select(site => $"s{site},1.5\n")),
             new() { By = ["site"] }), StringComparison.Ordinal);
 
     [Fact]
@@ -59,7 +70,10 @@ public sealed class BadInputTests
             sparse.SetLength(InputLimits.FileBytes + 1);
         }
 
-        Assert.Contains("500 MB", Assert.Throws<InputException>(() => Source.Open(scratch["big.csv"])).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "500 MB",
+            Assert.Throws<InputException>(() => Source.Open(scratch["big.csv"])).Message,
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -76,7 +90,8 @@ public sealed class BadInputTests
             }
         }
 
-        Assert.Contains("400 MB", Assert.Throws<InputException>(() => Reading.Of(packed.ToArray())).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "400 MB", Assert.Throws<InputException>(() => Reading.Of(packed.ToArray())).Message, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -84,7 +99,8 @@ public sealed class BadInputTests
     public void ADamagedFileGivesFiniteValuesOrAMessage(string file)
     {
         byte[] whole = File.ReadAllBytes(TestData($"formats/{file}"));
-        Gen<(int, byte)> damage = Gen.Select(Gen.Int[0, whole.Length - 1], Gen.OneOf(Gen.Byte, AnyOf("\",;\t\n<-.e #"u8.ToArray())));
+        Gen<(int, byte)> damage =
+            Gen.Select(Gen.Int[0, whole.Length - 1], Gen.OneOf(Gen.Byte, AnyOf("\",;\t\n<-.e #"u8.ToArray())));
         foreach (((int Place, byte Value)[] changes, int length) in Seeded(
             Gen.Select(damage.Array[0, 6], Gen.Int[0, 2 * whole.Length]), 150))
         {
@@ -95,7 +111,8 @@ public sealed class BadInputTests
                 DataSet data = Reading.Of(bytes[..Math.Min(length, bytes.Length)], null, file);
                 Assert.NotEmpty(data.Findings);
                 Assert.All(
-                    data.Series.SelectMany(series => series.Observations), observation => Assert.True(double.IsFinite(observation.Value)));
+                    data.Series.SelectMany(series => series.Observations),
+                    observation => Assert.True(double.IsFinite(observation.Value)));
             });
             Assert.True(failure is null or InputException, failure?.ToString());
         }

@@ -70,7 +70,9 @@ public sealed class CellTests
     {
         string[] numbers =
             [.. Seeded(Gen.Select(Gen.Long[0, 999_999_999], Gen.Long[0, 999_999_999], (whole, fraction) =>
-                $"{whole}.{fraction}0000"[..(whole.ToString(CultureInfo.InvariantCulture).Length + 5 + (int)(fraction % 2))]), 2000)];
+                $"{whole}.{fraction}0000"[..(whole.ToString(CultureInfo.InvariantCulture).Length + 5
+                    + (int)(fraction % 2))]),
+                2000)];
         Assert.Equal(
             numbers.Select(number => double.Parse(number, CultureInfo.InvariantCulture)),
             Reading.Of(string.Join('\n', numbers), name: "list.dat").Series[0].Observations.Select(value => value.Value));

@@ -4,7 +4,8 @@ namespace UnCensor.Data.Tests;
 
 public sealed class DateTests
 {
-    private const string Pairs = "Well,Date,Type,Lead / A,2020-01-05,N,2 / A,2020-01-05,FD,4 / B,2020-01-05,N,<1 / B,2020-01-05,FD,0.6 / "
+    private const string Pairs = "Well,Date,Type,Lead / A,2020-01-05,N,2 / A,2020-01-05,FD,4 / "
+        + "B,2020-01-05,N,<1 / B,2020-01-05,FD,0.6 / "
         + "A,2020-04-05,N,<2 / A,2020-04-05,FD,<1 / Q,2020-04-05,TB,<1";
 
     [Theory]
@@ -45,7 +46,8 @@ public sealed class DateTests
 
     [Fact]
     public void SerialNumbersMayCountFrom1904() => Assert.Equal(
-        new DateOnly(2019, 2, 23), Reading.Of("Date,Lead / 42057,1.5", new() { Dates = new() { CountsFrom1904 = true } }).Series[0].FirstDate);
+        new DateOnly(2019, 2, 23),
+        Reading.Of("Date,Lead / 42057,1.5", new() { Dates = new() { CountsFrom1904 = true } }).Series[0].FirstDate);
 
     [Fact]
     public void APeriodListsTheRowsWithoutADate()

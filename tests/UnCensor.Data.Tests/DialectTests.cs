@@ -22,7 +22,9 @@ public sealed class DialectTests
     [InlineData("nhanes-comment-code.csv", "NHANES")]
     [InlineData("isotope.csv", null)]
     public void TheFormatIsNamed(string file, string? format) => Assert.Equal(
-        format, DataSet.Read(Source.Open(TestData($"reading/{file}")), new(), Token).Findings.ToDictionary().GetValueOrDefault("Recognised as"));
+        format,
+        DataSet.Read(Source.Open(TestData($"reading/{file}")), new(), Token).Findings.ToDictionary()
+            .GetValueOrDefault("Recognised as"));
 
     [Theory]
     [InlineData("ceden-88.csv")]
@@ -60,7 +62,9 @@ public sealed class DialectTests
 
     [Fact]
     public void ALimitThatCannotBeConvertedStopsTheSeries() => Assert.Contains(
-        "converts to ug/L", Reading.Of($"{Wqx}Lead,Not Detected,,ug/L,,Reporting limit,1,mg/kg").Series[0].Refusal?.Message, StringComparison.Ordinal);
+        "converts to ug/L",
+        Reading.Of($"{Wqx}Lead,Not Detected,,ug/L,,Reporting limit,1,mg/kg").Series[0].Refusal?.Message,
+        StringComparison.Ordinal);
 
     [Fact]
     public void TheEnvironmentAgencysMediaAreKeptApart() => Assert.Equal(
@@ -71,5 +75,7 @@ public sealed class DialectTests
 
     [Fact]
     public void ACodePointsToItsOwnLimit() => Reading.AssertHolds(
-        "<0.1 <0.5 2", Reading.Of("paramText,resLOD,resLOQ,resVal,resType / Tin,0.1,0.5,,LOD / Tin,0.1,0.5,,LOQ / Tin,0.1,0.5,2,VAL").Series[0]);
+        "<0.1 <0.5 2",
+        Reading.Of("paramText,resLOD,resLOQ,resVal,resType / Tin,0.1,0.5,,LOD / Tin,0.1,0.5,,LOQ / Tin,0.1,0.5,2,VAL")
+            .Series[0]);
 }

@@ -25,19 +25,22 @@ public sealed class EvidenceTests
     [InlineData("Analyte,Result,Qualifier,RL,MDL / Lead,0.2,U,1,0.2 / Lead,,U,1,0.3 / Lead,2,,1,0.2", "<0.2 <0.3 2")]
     [InlineData("Analyte,Result,Reportable / Lead,<1,Y / Lead,150,N / Lead,184,Y", "<1 184")]
     [InlineData("Site\tNote\tLead / A\t6\" pipe\t<1 / \"\t\"deep\t2 / B\t\t3", "<1 2 3")]
-    public void ClearEvidenceIsUsed(string text, string expected) => Reading.AssertHolds(expected, Reading.Of(text).Series[0]);
+    public void ClearEvidenceIsUsed(string text, string expected) =>
+        Reading.AssertHolds(expected, Reading.Of(text).Series[0]);
 
     [Theory]
     [InlineData("Xyz", "T", "D", "ug/L", 2)]
     [InlineData("Xyz", "wet", "dry", "mg/kg", 2)]
     [InlineData("Xyz", "wet", "dry", "mg/L", 1)]
-    public void FractionsAndWeightsAreKnownByTheirContents(string column, string first, string second, string unit, int series) => Assert.Equal(
+    public void FractionsAndWeightsAreKnownByTheirContents(
+        string column, string first, string second, string unit, int series) => Assert.Equal(
         series, Reading.Of($"Analyte,Result,Unit,{column} / Lead,<1,{unit},{first} / Lead,2,{unit},{second}").Series.Count);
 
     [Fact]
     public void ADittoMarkNamesWhatStandsAboveIt() => Assert.Equal(
         [("A", 3), ("B", 1)],
-        Reading.Of("Site,Lead / A,<1 / \",2 / \",3 / B,4", new() { By = ["Site"] }).Series.Select(series => (series.GroupName, series.Sample.Count)));
+        Reading.Of("Site,Lead / A,<1 / \",2 / \",3 / B,4", new() { By = ["Site"] })
+            .Series.Select(series => (series.GroupName, series.Sample.Count)));
 
     [Theory]
     [InlineData("xl-uncached1.xlsx", "no stored value")]
@@ -53,7 +56,10 @@ public sealed class EvidenceTests
 
     [Fact]
     public void ALongTableWithoutAHeaderIsNotGuessedAt() =>
-        Assert.Contains("\"column 30\" (1.4", Assert.Throws<InputException>(() => Open("equis-no-header.txt")).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "\"column 30\" (1.4",
+            Assert.Throws<InputException>(() => Open("equis-no-header.txt")).Message,
+            StringComparison.Ordinal);
 
     [Theory]
     [InlineData("7|1", "7")]
@@ -63,7 +69,9 @@ public sealed class EvidenceTests
     [InlineData("10|3", "10^3")]
     [InlineData("5 mg/m|3", "5 mg/m3")]
     public void RaisedTextNeverJoinsANumber(string runs, string expected) =>
-        Assert.Equal(expected, Cells.Superscripts.Flatten([.. runs.Split('|').Select((text, place) => new Cells.TextRun(text, place == 1))]));
+        Assert.Equal(
+            expected,
+            Cells.Superscripts.Flatten([.. runs.Split('|').Select((text, place) => new Cells.TextRun(text, place == 1))]));
 
     private static DataSet Open(string file) => DataSet.Read(Source.Open(TestData($"reading/{file}")), new(), Token);
 }

@@ -7,7 +7,8 @@ public sealed class FormatTests
 {
     private const string Lead = "1.2 <0.5 3.4 0.8 <1 2.5 <0.5 1.9";
 
-    public static TheoryData<string> Files => [.. Directory.GetFiles(TestData("formats")).Select(path => Path.GetFileName(path)).Order()];
+    public static TheoryData<string> Files =>
+        [.. Directory.GetFiles(TestData("formats")).Select(path => Path.GetFileName(path)).Order()];
 
     [Theory]
     [MemberData(nameof(Files))]
@@ -26,7 +27,8 @@ public sealed class FormatTests
     [InlineData("utf-16BE", true, "\r", ",")]
     [InlineData("utf-32", true, "\n", "|")]
     [InlineData("latin1", false, "\r\r\n", " ; ")]
-    public void EncodingLineEndAndDelimiterChangeNothing(string encodingName, bool hasMark, string lineEnd, string delimiter)
+    public void EncodingLineEndAndDelimiterChangeNothing(
+        string encodingName, bool hasMark, string lineEnd, string delimiter)
     {
         var encoding = Encoding.GetEncoding(encodingName);
         string text = File.ReadAllText(TestData("formats/wide.csv")).Replace("ug/", "µg/", StringComparison.Ordinal)
@@ -41,7 +43,8 @@ public sealed class FormatTests
     [InlineData("workbook.xls")]
     public void AWorkbooksMergedNamesAndStoredNumbersAreKept(string file)
     {
-        DataSet data = DataSet.Read(Source.Open(TestData($"formats/{file}")), new() { By = ["well"], Columns = ["Zinc"] }, Token);
+        DataSet data =
+            DataSet.Read(Source.Open(TestData($"formats/{file}")), new() { By = ["well"], Columns = ["Zinc"] }, Token);
         Assert.Equal(["MW-1", "MW-2"], data.Series.Select(series => series.GroupName));
         Reading.AssertHolds("11.125 12.125 13.125 14.125", data.Series[0]);
     }
@@ -55,20 +58,24 @@ public sealed class FormatTests
         const int Rows = 300_000;
         string rows = string.Concat(
             Enumerable.Range(1, Rows).Select(row =>
-                $"{(row % 2 == 0 ? 's' : 'S')}{row % 5},{(row % 3 == 0 ? "<" : "")}{row}.5\n{(row % emptyRowEvery == 0 ? " ,\r\n" : "")}"));
+                $"{(row % 2 == 0 ? 's' : 'S')}{row % 5},{(row % 3 == 0 ? "<" : "")}{row}.5\n"
+                    + $"{(row % emptyRowEvery == 0 ? " ,\r\n" : "")}"));
         DataSet plain = Reading.Of("site,lead\n" + rows, new() { By = ["site"] }),
             quoted = Reading.Of("\"site\",lead\n" + rows, new() { By = ["site"] });
         Assert.Equal(["S1", "s2", "S3", "s4", "S0"], plain.Series.Select(series => series.GroupName));
-        Assert.Equal(new Observation(Rows + 0.5, true, Rows + 1 + (Rows - 1) / emptyRowEvery), plain.Series[^1].Observations[^1]);
+        Assert.Equal(
+            new Observation(Rows + 0.5, true, Rows + 1 + (Rows - 1) / emptyRowEvery), plain.Series[^1].Observations[^1]);
         Assert.True(
-            plain.Series.SelectMany(series => series.Observations).SequenceEqual(quoted.Series.SelectMany(series => series.Observations)));
+            plain.Series.SelectMany(series => series.Observations)
+                .SequenceEqual(quoted.Series.SelectMany(series => series.Observations)));
     }
 
     [Fact]
     public void AnUnknownSheetListsTheKnownOnes() => Assert.Contains(
         "\"Cover\", \"Results\"",
         Assert.Throws<InputException>(() =>
-            DataSet.Read(Source.Open(TestData("formats/workbook.xlsx")), new() { Table = new() { Sheet = "Data" } }, Token)).Message,
+            DataSet.Read(Source.Open(TestData("formats/workbook.xlsx")), new() { Table = new() { Sheet = "Data" } }, Token))
+                .Message,
         StringComparison.Ordinal);
 
     [Theory]

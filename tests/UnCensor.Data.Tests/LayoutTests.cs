@@ -1,5 +1,3 @@
-using UnCensor.Data.Cells;
-
 namespace UnCensor.Data.Tests;
 
 public sealed class LayoutTests
@@ -20,7 +18,8 @@ public sealed class LayoutTests
     [InlineData("Site,Lead / A,<1 / Site,Lead / B,2 / C,3 / Average,2.5")]
     [InlineData("Station,Result_Characteristic,Result_Measure / A,Tin,<1 / A,Tin,2 / A,Tin,3")]
     [InlineData("Site,Result,Unit,RL,RL Unit,Qual / A,,ug/L,0.001,mg/L,U / B,2,ug/L,,, / C,3,ug/L,,,")]
-    public void ColumnsAreKnownByTheirMeaning(string text) => Reading.AssertHolds("<1 2 3", Assert.Single(Reading.Of(text).Series));
+    public void ColumnsAreKnownByTheirMeaning(string text) =>
+        Reading.AssertHolds("<1 2 3", Assert.Single(Reading.Of(text).Series));
 
     [Fact]
     public void AnAnalyteThatWasNeverFoundIsNoFlag()
@@ -86,7 +85,10 @@ public sealed class LayoutTests
 
     [Fact]
     public void NumbersAboveTheHeaderAreMentioned() =>
-        Assert.Contains("--header-row", Assert.Single(Reading.Of("Job,17 / Batch,4 / Site,Lead / A,<1").Choices), StringComparison.Ordinal);
+        Assert.Contains(
+            "--header-row",
+            Assert.Single(Reading.Of("Job,17 / Batch,4 / Site,Lead / A,<1").Choices),
+            StringComparison.Ordinal);
 
     [Fact]
     public void ARowWithTooManyCellsIsLeftOut() =>

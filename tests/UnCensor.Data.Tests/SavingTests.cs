@@ -15,11 +15,15 @@ public sealed class SavingTests : IDisposable
     public void SavedValuesLoadUnchanged(string name)
     {
         Gen<double> value = Gen.OneOf(
-            Gen.Double.Where(number => double.IsFinite(number) && number != 0), Gen.Int[1, 99_999].Select(number => number / 1000.0));
+            Gen.Double.Where(number => double.IsFinite(number) && number != 0),
+            Gen.Int[1, 99_999].Select(number => number / 1000.0));
         foreach (Observation[] values in Seeded(
             Gen.Select(value, Gen.Bool, (number, marked) => new Observation(number, marked)).Array[1, 30], 60))
         {
-            SeriesWriter.Save(_scratch[name], new Series { Name = "=Lead, total", Unit = "ug/L", Sample = Sample.From(values) }, values.Select(Entry.Of));
+            SeriesWriter.Save(
+                _scratch[name],
+                new Series { Name = "=Lead, total", Unit = "ug/L", Sample = Sample.From(values) },
+                values.Select(Entry.Of));
             Series loaded = Assert.Single(DataSet.Read(Source.Open(_scratch[name]), new(), Token).Series);
             Assert.Equal(values, loaded.Observations.Select(observation => observation with { Row = 0 }));
         }

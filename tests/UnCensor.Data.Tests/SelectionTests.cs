@@ -11,7 +11,8 @@ public sealed class SelectionTests
     {
         IReadOnlyList<Series> series = Reading.Of(Wells).Series;
         Assert.Equal(
-            ["Lead, Total (ug/L)", "Lead, Total (mg/L)", "Lead, Dissolved (mg/L)", "Zinc, Total (mg/L)"], series.Select(one => one.Label));
+            ["Lead, Total (ug/L)", "Lead, Total (mg/L)", "Lead, Dissolved (mg/L)", "Zinc, Total (mg/L)"],
+            series.Select(one => one.Label));
         Reading.AssertWarns("Kept apart", series[0]);
     }
 
@@ -28,7 +29,14 @@ public sealed class SelectionTests
     public void GroupsAndFiltersIgnoreCaseAndOuterSpaces()
     {
         DataSet data = Reading.Of(
-            Wells, new() { Unit = "mg/L", By = [" WELL"], Columns = ["lead"], Where = [RowFilter.Parse("fraction != dissolved")] });
+            Wells,
+            new()
+            {
+                Unit = "mg/L",
+                By = [" WELL"],
+                Columns = ["lead"],
+                Where = [RowFilter.Parse("fraction != dissolved")],
+            });
         Assert.Equal(["A", "B"], data.Series.Select(series => series.GroupName));
         Reading.AssertHolds("<0.5 2", data.Series[0]);
     }
@@ -37,7 +45,8 @@ public sealed class SelectionTests
     [InlineData("Well=C", "It holds \"A\", \"B\"")]
     [InlineData("Borehole=A", "no column \"Borehole\"")]
     public void AMistypedFilterIsAnError(string filter, string expected) =>
-        Assert.Contains(expected, Reading.Failure(Wells, new() { Where = [RowFilter.Parse(filter)] }), StringComparison.Ordinal);
+        Assert.Contains(
+            expected, Reading.Failure(Wells, new() { Where = [RowFilter.Parse(filter)] }), StringComparison.Ordinal);
 
     [Fact]
     public void NondetectsWithoutAUnitStayWithTheirDetects() =>
@@ -71,7 +80,8 @@ public sealed class SelectionTests
     [InlineData(1001, true)]
     public void ASeriesOverTheLimitIsRefusedAndNotCut(int count, bool isRefused)
     {
-        Series series = Reading.Of(string.Join('\n', Enumerable.Range(1, count)), new() { MaxObservations = 1000 }, "list.dat").Series[0];
+        Series series = Reading.Of(
+            string.Join('\n', Enumerable.Range(1, count)), new() { MaxObservations = 1000 }, "list.dat").Series[0];
         Assert.Equal(count, series.Sample.Count);
         Assert.Equal(isRefused, series.Refusal?.Message.Contains("1001 observations", StringComparison.Ordinal) == true);
     }

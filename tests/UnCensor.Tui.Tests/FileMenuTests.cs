@@ -6,11 +6,13 @@ public sealed class FileMenuTests : KeyboardTest
 {
     [Fact]
     public void ThePickerOffersTheSamples() =>
-        Start().See("Welcome").Type("fl").See("sample:Epa.dat").Type("sample:ep\n").See("Epa.dat: 21 values", "Raw Data").Run();
+        Start().See("Welcome").Type("fl").See("sample:Epa.dat").Type("sample:ep\n").See("Epa.dat: 21 values", "Raw Data")
+            .Run();
 
     [Fact]
-    public void AFailedLoadNamesTheLineAndKeepsTheData() => WithNsmall().Type($"fl{Scratch.Write("bad.dat", "1\n2\nx\n")}\n")
-        .See("line 3", "still loaded").Type("\n").See("Nsmall.dat: 20 values").Run();
+    public void AFailedLoadNamesTheLineAndKeepsTheData() =>
+        WithNsmall().Type($"fl{Scratch.Write("bad.dat", "1\n2\nx\n")}\n")
+            .See("line 3", "still loaded").Type("\n").See("Nsmall.dat: 20 values").Run();
 
     [Fact]
     public void AQuestionAboutAFileCanBeAnsweredInTheMenus() =>
@@ -21,14 +23,16 @@ public sealed class FileMenuTests : KeyboardTest
     {
         string path = Scratch.Write("out.dat", "old");
         Start(TestData("formats/wide.csv")).Type("es").See(@"3 +<0.5 +<-0.69315 +2024-02-15 +nondetect")
-            .Type($"fs{path}\n").See("Replace it").Type("n\ny").See("Saved 8 values").Press(Key.X.WithAlt).Run(leaves: true);
+            .Type($"fs{path}\n").See("Replace it").Type("n\ny").See("Saved 8 values").Press(Key.X.WithAlt)
+            .Run(leaves: true);
         Assert.Equal(["<0.5", "<0.5", "0.8", "<1", "1.2", "1.9", "2.5", "3.4"], File.ReadAllLines(path));
     }
 
     [Fact]
     public void SaveKeepsTheValuesBelowATypedLimit()
     {
-        Start(Scratch.Write("a.dat", "1 2 3 4 5")).Type("mk2\nev").See(@"1 +0 +nondetect").Type($"fs{Scratch["b.dat"]}\n").Run();
+        Start(Scratch.Write("a.dat", "1 2 3 4 5")).Type("mk2\nev").See(@"1 +0 +nondetect").Type($"fs{Scratch["b.dat"]}\n")
+            .Run();
         Assert.Equal(["1", "2", "3", "4", "5"], File.ReadAllLines(Scratch["b.dat"]));
     }
 
@@ -40,8 +44,9 @@ public sealed class FileMenuTests : KeyboardTest
     }
 
     [Fact]
-    public void ALongListScrollsToItsEnd() => Start(Scratch.Write("a.dat", string.Join('\n', Enumerable.Range(1, 100_000)))).Type("ev")
-        .Press(Key.End).See("Row +Value", "100000 +100000 +11.513").Run();
+    public void ALongListScrollsToItsEnd() =>
+        Start(Scratch.Write("a.dat", string.Join('\n', Enumerable.Range(1, 100_000)))).Type("ev")
+            .Press(Key.End).See("Row +Value", "100000 +100000 +11.513").Run();
 
     [Fact]
     public void FiltersGroupsAndOverridesRereadTheFile() => Start(TestData("formats/long-qualifier.csv"))
@@ -71,12 +76,14 @@ public sealed class FileMenuTests : KeyboardTest
 
     [Fact]
     public void AMissingPrinterGivesAMessageAndTheWorkGoesOn() =>
-        WithNsmall().Type($"opp\t{Scratch["lp0"]}\n").Press(Key.F9).See("Could not print").Type("\nev").See("26.1265").Run();
+        WithNsmall().Type($"opp\t{Scratch["lp0"]}\n").Press(Key.F9).See("Could not print").Type("\nev").See("26.1265")
+            .Run();
 
     [Fact]
     public void TheObservationLimitIsRememberedAndRefusesALongerFile()
     {
         Start().Type("oo1000\n").Run();
-        Start(Scratch.Write("a.dat", string.Join('\n', Enumerable.Range(1, 1001)))).See("1001 observations", "Observation").Run();
+        Start(Scratch.Write("a.dat", string.Join('\n', Enumerable.Range(1, 1001)))).See("1001 observations", "Observation")
+            .Run();
     }
 }

@@ -13,25 +13,29 @@ public sealed class JobTests : KeyboardTest
 
     [Fact]
     public void APastedTableBecomesTheData() =>
-        Start().Paste("Site\tLead\r\nA\t<1\r\nA\t2\r\nB\t4\r\nB\t9\r\n").See("Lead: n 4, nondetects 1", "pasted values").Run();
+        Start().Paste("Site\tLead\r\nA\t<1\r\nA\t2\r\nB\t4\r\nB\t9\r\n").See("Lead: n 4, nondetects 1", "pasted values")
+            .Run();
 
     [Fact]
     public void APasteThatArrivesAsKeysRunsNoCommand()
     {
-        Start(LabFile).PasteAsKeys("Fe\n<1\n2\n4\n9\n").See("Use the 5 pasted lines in place of lab.csv").Type("y").See("Fe: n 4")
+        Start(LabFile).PasteAsKeys("Fe\n<1\n2\n4\n9\n").See("Use the 5 pasted lines in place of lab.csv").Type("y")
+            .See("Fe: n 4")
             .Type("fe").PasteAsKeys("\nfs\n1\nfs\n").See("Export Report", "does not fit in a form").Run();
         Assert.Equal(["lab.csv", "recent.txt"], Directory.GetFiles(Scratch.Folder).Select(Path.GetFileName).Order());
     }
 
     [Fact]
     public void ATypedSlipIsPointedAtAndNothingIsLost() =>
-        Start().Type("1\n2\n3..x\n<1\n\n").See(@">\s+3 3\.\.x", "Line 3").Press(Key.Backspace, Key.Backspace, Key.Backspace, Key.F2)
+        Start().Type("1\n2\n3..x\n<1\n\n").See(@">\s+3 3\.\.x", "Line 3")
+            .Press(Key.Backspace, Key.Backspace, Key.Backspace, Key.F2)
             .See("n 4, nondetects 1").Press(Key.C.WithCtrl).See("have not been saved").Type("n").See("n 4").Run();
 
     [Fact]
     public void TheEditorChangesAddsDeletesAndUndoesAndTheReportListsIt()
     {
-        Start(LabFile).Type("ee").Press(Key.End).Type("c4x\n").See("Change Row 5", "not a number").Type("4\n").See(@"5\s+4\s")
+        Start(LabFile).Type("ee").Press(Key.End).Type("c4x\n").See("Change Row 5", "not a number").Type("4\n")
+            .See(@"5\s+4\s")
             .Type("a10\n").See(@"10\s+10\s").Press(Key.Home).Type("d").SeeNo("0  2020-01-01").Type("u")
             .Press(Key.Esc).See(@"Lead \(ug/L\)\s+5\s+0%\s+10\s+4\.0000")
             .Type($"fe{Scratch["out.txt"]}\n").See("is in").Run();
@@ -47,7 +51,8 @@ public sealed class JobTests : KeyboardTest
 
     [Fact]
     public void AnOutlierIsExcludedFromItsList() =>
-        Start(LabFile).Type("ms\n").See("1 outlier").Type("x").See("Exclude 94 in row 5").Type("\nspilt\n").See("0 outliers")
+        Start(LabFile).Type("ms\n").See("1 outlier").Type("x").See("Exclude 94 in row 5").Type("\nspilt\n")
+            .See("0 outliers")
             .Type("x").See("Bring back row 5: spilt").Type("\n").See("1 outlier").Run();
 
     [Fact]
@@ -55,19 +60,22 @@ public sealed class JobTests : KeyboardTest
     {
         string standards = Scratch.Write("standards.csv", "analyte,standard,unit\nLead,0.015,mg/L\nZinc,0.1,mg/L\n");
         string[] keys = ["ot\n", "\nfe", "\n\n"];
-        Start(LabFile).Type(keys[0] + standards + keys[1] + Scratch["report.html"] + keys[2]).See(@"15\s+NOT below", @"100\s+below").Run();
+        Start(LabFile).Type(keys[0] + standards + keys[1] + Scratch["report.html"] + keys[2])
+            .See(@"15\s+NOT below", @"100\s+below").Run();
         Assert.InRange(keys.Sum(part => part.Length), 1, 12);
         Assert.Matches("(?s)Lead.*NOT below.*Zinc.*>below", File.ReadAllText(Scratch["report.html"]));
     }
 
     [Fact]
     public void StandardsCanBeTyped() =>
-        Start(LabFile).Type("ottype\n").See(@"Lead \(ug/L\):").Type("1 mg/L\n").See(@"1000\s+below", "no verdict, for \"Zinc").Run();
+        Start(LabFile).Type("ottype\n").See(@"Lead \(ug/L\):").Type("1 mg/L\n")
+            .See(@"1000\s+below", "no verdict, for \"Zinc").Run();
 
     [Fact]
     public void AnAnalysisIsSavedAndOpenedFromTheRecentFilesNextQuarter()
     {
-        Start(LabFile).Type("ev").Press(Key.End).Type("xspilt\n").Type($"fa{Scratch["site"]}\n").See("Saved").Press(Key.X.WithAlt).Run(leaves: true);
+        Start(LabFile).Type("ev").Press(Key.End).Type("xspilt\n").Type($"fa{Scratch["site"]}\n").See("Saved")
+            .Press(Key.X.WithAlt).Run(leaves: true);
         Scratch.Write("lab.csv", Lab.Replace("Unit\n", "Unit\nW1,2023-01-01,Lead,6,ug/L\n", StringComparison.Ordinal));
         Start().See("site.uncensor").Type("fl\n").See("is now in row", @"4\s+0%\s+6\s+3\.0000").Run();
     }
@@ -75,7 +83,8 @@ public sealed class JobTests : KeyboardTest
     [Fact]
     public void AChangeOfOptionsWorksTheResultOutAgain()
     {
-        WithNsmall().Type("mm15\n").See("Likelihood, normal", "normal │ 95% two-sided").Type("ol").See("Likelihood, lognormal", "lognormal │")
+        WithNsmall().Type("mm15\n").See("Likelihood, normal", "normal │ 95% two-sided").Type("ol")
+            .See("Likelihood, lognormal", "lognormal │")
             .Type($"fe{Scratch["out.csv"]}\n").Run();
         Assert.Contains(",mle,lognormal,", File.ReadAllText(Scratch["out.csv"]), StringComparison.Ordinal);
         Assert.Equal([0xEF, 0xBB, 0xBF], File.ReadAllBytes(Scratch["out.csv"])[..3]);
@@ -88,7 +97,8 @@ public sealed class JobTests : KeyboardTest
             .Type("ef\nw10\n").See("No Zinc is left").Type("efremove\n").See("Zinc .*n 4").Run();
 
     [Fact]
-    public void TheReadingFormShowsItsGuesses() => Start(LabFile).Type("er").See("now Result", "now Analyte", "now Unit", "OK").Run();
+    public void TheReadingFormShowsItsGuesses() =>
+        Start(LabFile).Type("er").See("now Result", "now Analyte", "now Unit", "OK").Run();
 
     [Theory]
     [InlineData("ml\n", "ProUCL's Table", "KM Student")]

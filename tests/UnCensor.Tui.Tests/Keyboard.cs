@@ -5,8 +5,6 @@ using Terminal.Gui.Input;
 using Terminal.Gui.Testing;
 using UnCensor.App.Estimating;
 using UnCensor.App.Requests;
-using UnCensor.App.Runs;
-using UnCensor.Data;
 using UnCensor.Tui.State;
 
 // The toolkit keeps some of its state in statics.
@@ -31,7 +29,8 @@ internal sealed class Keyboard(Scratch scratch, string? file = null)
     public Keyboard Paste(string text) => Step(app => app.RaisePasteEvent(text)).Step(_ => { }).Step(_ => { });
 
     /// <summary>As one that does not: all keys at once.</summary>
-    public Keyboard PasteAsKeys(string text) => Step(app => Array.ForEach(KeysOf(text), key => app.InjectKey(new Key(key))));
+    public Keyboard PasteAsKeys(string text) =>
+        Step(app => Array.ForEach(KeysOf(text), key => app.InjectKey(new Key(key))));
 
     public Keyboard Do(Action action) => Step(_ => action());
 
@@ -44,7 +43,9 @@ internal sealed class Keyboard(Scratch scratch, string? file = null)
 
     public Keyboard See(params string[] patterns) => Step(
         app => Array.ForEach(
-            patterns, pattern => Assert.True(Regex.IsMatch(Screen(app) + DialogText(app), pattern), $"No {pattern} in\n{Screen(app)}")));
+            patterns,
+            pattern => Assert.True(
+                Regex.IsMatch(Screen(app) + DialogText(app), pattern), $"No {pattern} in\n{Screen(app)}")));
 
     public Keyboard SeeNo(string text) => Step(app => Assert.DoesNotContain(text, Screen(app), StringComparison.Ordinal));
 
@@ -67,7 +68,8 @@ internal sealed class Keyboard(Scratch scratch, string? file = null)
             isHolding = shell.IsHoldingKeys;
             wasHolding |= isHolding;
             if (++turns < 3 || shell.Ui.IsLeaving || wasHolding
-                || (shell.Ui.IsWorking && !(_steps.TryPeek(out (Action<IApplication> Do, bool WhileWorking) next) && next.WhileWorking)))
+                || (shell.Ui.IsWorking
+                    && !(_steps.TryPeek(out (Action<IApplication> Do, bool WhileWorking) next) && next.WhileWorking)))
             {
                 return;
             }
@@ -110,7 +112,8 @@ internal sealed class Keyboard(Scratch scratch, string? file = null)
 
     /// <summary>The text of the dialog on one line, so that a phrase is found wherever it wraps.</summary>
     private static string DialogText(IApplication app) =>
-        string.Join(' ', Screen(app).Split('\n').Select(line => line.Split('┃').ElementAtOrDefault(1)?.Trim()).OfType<string>());
+        string.Join(
+            ' ', Screen(app).Split('\n').Select(line => line.Split('┃').ElementAtOrDefault(1)?.Trim()).OfType<string>());
 
     private Keyboard Step(Action<IApplication> step, bool whileWorking = false)
     {

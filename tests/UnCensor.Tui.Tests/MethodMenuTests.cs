@@ -16,8 +16,9 @@ public sealed class MethodMenuTests : KeyboardTest
     [InlineData('w', "19.226", "4.56")]
     [InlineData('e', "19.385", "3.40")]
     public void EachMethodRepeatsTheManual(char letter, string mean, string sd) =>
-        WithNsmall().Type($"oam{letter}15\n").See("Censored Values.*UnCensored Values", $@"Mean: +{mean}", $@"Std. Dev.: +{sd}",
-            @"#<Det. Limit: +4 ", "v4 arithmetic").Run();
+        WithNsmall().Type($"oam{letter}15\n")
+            .See("Censored Values.*UnCensored Values", $@"Mean: +{mean}", $@"Std. Dev.: +{sd}",
+                @"#<Det. Limit: +4 ", "v4 arithmetic").Run();
 
     [Fact]
     public void KaplanMeierPutsTheNondetectsAtTheOneLimit() =>
@@ -37,8 +38,9 @@ public sealed class MethodMenuTests : KeyboardTest
         WithNsmall().Type($"odm{letter}15\n").See("Debug page 1", expected).Run();
 
     [Fact]
-    public void TheLogOptionAddsTheBackTransformAndThePhiValues() => WithNsmall().Type("ol").See("lognormal │").Type("mm15\n")
-        .See("Back Transformed Values", "PhiThree", @"Ln Det. Limit: +2.708").Run();
+    public void TheLogOptionAddsTheBackTransformAndThePhiValues() =>
+        WithNsmall().Type("ol").See("lognormal │").Type("mm15\n")
+            .See("Back Transformed Values", "PhiThree", @"Ln Det. Limit: +2.708").Run();
 
     [Fact]
     public void ASummaryFormPointsAtTheWrongFieldAndRemembers() => Start()
@@ -54,12 +56,14 @@ public sealed class MethodMenuTests : KeyboardTest
         .See("Upper Confidence Limit", "95% calibrated", "95% classic", "is below the standard of 25").Run();
 
     [Fact]
-    public void SeveralLimitsOfferRecensoring() => Start(TestData("formats/wide.csv")).Type("mo").See("Recensor at the highest").Type("y")
-        .See(@"#<Det. Limit: +4 ", "turned 1 detect").Run();
+    public void SeveralLimitsOfferRecensoring() =>
+        Start(TestData("formats/wide.csv")).Type("mo").See("Recensor at the highest").Type("y")
+            .See(@"#<Det. Limit: +4 ", "turned 1 detect").Run();
 
     [Fact]
-    public void ALimitTypedForOneAnalyteStaysWithIt() => Start(Scratch.Write("a.csv", "Tin,Zinc\n1,1\n2,2\n3,3\n4,4\n5,5\n"))
-        .Type("mk2\n").See(@"ND 2").Type("eczinc\n").See("n 5, ND 0").Run();
+    public void ALimitTypedForOneAnalyteStaysWithIt() =>
+        Start(Scratch.Write("a.csv", "Tin,Zinc\n1,1\n2,2\n3,3\n4,4\n5,5\n"))
+            .Type("mk2\n").See(@"ND 2").Type("eczinc\n").See("n 5, ND 0").Run();
 
     [Fact]
     public void AllMethodsAdviceAndTheTableRun() => Start(TestData("formats/wide.csv"))
@@ -86,11 +90,13 @@ public sealed class MethodMenuTests : KeyboardTest
         .Type("oit\nmf").See("two-sided").Run();
 
     [Fact]
-    public void SeveralSeriesGetTheTableAndThenOneInFull() => Start(Scratch.Write("a.csv", "Tin,Lead\n1,5.1\n2,<1\n3,3.2\n4,4.4\n"))
-        .See(@"Lead +4 +25% +5.1 +3.3499 +10.057").Type("eclead\n").See("Lead: n 4", "UnCensored Values").Run();
+    public void SeveralSeriesGetTheTableAndThenOneInFull() =>
+        Start(Scratch.Write("a.csv", "Tin,Lead\n1,5.1\n2,<1\n3,3.2\n4,4.4\n"))
+            .See(@"Lead +4 +25% +5.1 +3.3499 +10.057").Type("eclead\n").See("Lead: n 4", "UnCensored Values").Run();
 
     [Fact]
-    public void BareNumbersWaitForTheirLimit() => WithNsmall().SeeNo("Mean").Type("mf15\n").See("nondetects 4", "empirical").Run();
+    public void BareNumbersWaitForTheirLimit() =>
+        WithNsmall().SeeNo("Mean").Type("mf15\n").See("nondetects 4", "empirical").Run();
 
     [Fact]
     public void LongWorkCanBeCancelled() =>

@@ -16,7 +16,8 @@ public sealed class NavigationTests : KeyboardTest
         WithNsmall().Press(Key.Enter, Key.CursorRight, Key.CursorDown, Key.Enter).See("Data, sorted").Run();
 
     [Fact]
-    public void TheMouseChooses() => WithNsmall().Click(8, 0).See("View Data").Click(10, 2).See("in the order of the file").Run();
+    public void TheMouseChooses() =>
+        WithNsmall().Click(8, 0).See("View Data").Click(10, 2).See("in the order of the file").Run();
 
     [Fact]
     public void F1ExplainsWhateverIsInFront() => WithNsmall()
@@ -26,7 +27,8 @@ public sealed class NavigationTests : KeyboardTest
         .Press(Key.F1).See("Help: The result").Run();
 
     [Fact]
-    public void ALongHelpScrolls() => Start().Type("oi").Press(Key.F1).SeeNo("fastest").Press(Key.PageDown).See("fastest").Run();
+    public void ALongHelpScrolls() =>
+        Start().Type("oi").Press(Key.F1).SeeNo("fastest").Press(Key.PageDown).See("fastest").Run();
 
     [Fact]
     public void EveryItemHasHelpAndALetterOfItsOwn()

@@ -2,7 +2,6 @@ using UnCensor.Advice;
 using UnCensor.App.Common;
 using UnCensor.App.Estimating;
 using UnCensor.Reports.Documents;
-using UnCensor.Reports.Plots;
 
 namespace UnCensor.App.Advising;
 
@@ -23,12 +22,18 @@ internal static class AdviceReport
             blocks.AddRange([result[0], .. findings.Length > 1 ? [] : Appendices.Notes(run.Job), .. result[1..]]);
             if (finding.Result.Recommendation is { } choice)
             {
-                blocks.AddRange([.. Checks(finding.AllChecks, choice), .. Trial(trial!, choice), new Heading("3. Recommendation", IsMinor: true)]);
+                blocks.AddRange(
+                [
+                    .. Checks(finding.AllChecks, choice),
+                    .. Trial(trial!, choice),
+                    new Heading("3. Recommendation", IsMinor: true),
+                ]);
                 blocks.Add(new Callout($"Use {Phrases.Title(finding.Result)}", string.Join(' ', choice.Reasons)));
             }
 
             blocks.AddRange(
-                SeriesPlots.Of([finding], run.Job.StandardOf(finding.Series)).Take(inFull ? int.MaxValue : 1).Select(plot => new Figure(plot)));
+                SeriesPlots.Of([finding], run.Job.StandardOf(finding.Series)).Take(inFull ? int.MaxValue : 1)
+                    .Select(plot => new Figure(plot)));
         }
 
         blocks.AddRange(Appendices.Closing(run, inFull));

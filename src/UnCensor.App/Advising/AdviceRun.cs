@@ -6,7 +6,6 @@ using UnCensor.App.Requests;
 using UnCensor.App.Runs;
 using UnCensor.Data;
 using UnCensor.Reports.Documents;
-using UnCensor.Reports.Formats;
 
 namespace UnCensor.App.Advising;
 
@@ -33,9 +32,11 @@ public sealed class AdviceRun : Run
 
     internal override string ModelName => Names.Of(Job.Options.Model) ?? "auto";
 
-    internal override IEnumerable<KeyValuePair<string, string>> Headlines => Advice.Select(advice => Answers.Headline(advice.Finding));
+    internal override IEnumerable<KeyValuePair<string, string>> Headlines =>
+        Advice.Select(advice => Answers.Headline(advice.Finding));
 
-    internal override IEnumerable<KeyValuePair<string, string>> Methods => MethodNotes.Of(Advice.Select(advice => advice.Finding));
+    internal override IEnumerable<KeyValuePair<string, string>> Methods =>
+        MethodNotes.Of(Advice.Select(advice => advice.Finding));
 
     public static AdviceRun Of(Job job, Tally? tally = null, CancellationToken cancellation = default)
     {
@@ -52,7 +53,8 @@ public sealed class AdviceRun : Run
 
     private protected override Report Body(bool inFull) => AdviceReport.Of(this, inFull);
 
-    internal override Sheet ToSheet() => Fields.Tabulate([.. Advice.Select(advice => advice.Finding)], FindingFields.For(Job));
+    internal override Sheet ToSheet() =>
+        Fields.Tabulate([.. Advice.Select(advice => advice.Finding)], FindingFields.For(Job));
 
     internal override JsonObject ToJson() => CommonJson.Envelope(this, new JsonObject
     {

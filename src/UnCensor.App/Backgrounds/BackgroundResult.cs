@@ -1,7 +1,6 @@
 using UnCensor.App.Runs;
 using UnCensor.Background;
 using UnCensor.Data;
-using UnCensor.Groups;
 using UnCensor.Wording;
 
 namespace UnCensor.App.Backgrounds;
@@ -37,7 +36,9 @@ internal sealed class BackgroundResult : SeriesResult
             return;
         }
 
-        Exceedance = job.StandardOf(series) is { } standard ? Exceedance.Of(series.Sample, standard, Limits, job.Options.Level) : null;
+        Exceedance = job.StandardOf(series) is { } standard
+            ? Exceedance.Of(series.Sample, standard, Limits, job.Options.Level)
+            : null;
         if (this[job.Request.Against].Upper.Value is { } limit)
         {
             (Exceeding, UndecidedCount) = HoldAgainst(limit);
@@ -50,7 +51,8 @@ internal sealed class BackgroundResult : SeriesResult
     {
         UsesRanges = true;
         Limits = null!;
-        Refusal = new Refusal(RefusalKind.TooFewGroups, $"The group {InputException.Quote(reference)} has no result to hold this against.");
+        Refusal = new Refusal(
+            RefusalKind.TooFewGroups, $"The group {InputException.Quote(reference)} has no result to hold this against.");
     }
 
     /// <summary>Only where there is no refusal.</summary>
@@ -63,7 +65,9 @@ internal sealed class BackgroundResult : SeriesResult
     /// <summary>Null without a reference, or without the limit.</summary>
     public Excess[]? Exceeding { get; }
 
-    /// <summary>The other groups' results that may lie on either side of the limit, such as nondetects with a higher one.</summary>
+    /// <summary>
+    /// The other groups' results that may lie on either side of the limit, such as nondetects with a higher one.
+    /// </summary>
     public int? UndecidedCount { get; }
 
     public int? ComparedCount => Exceeding is null ? null : Usable.Sum(other => other.EntryCount);
@@ -90,7 +94,8 @@ internal sealed class BackgroundResult : SeriesResult
             let entry = other.EntryAt(place)
             where entry.Upper > limit
             select new Excess(other, entry, other.Dates.ElementAtOrDefault(place)))
-            .ToLookup(excess => excess.Entry.Lower > limit || (excess.Entry.Lower == limit && double.IsInfinity(excess.Entry.Upper)));
+            .ToLookup(excess =>
+                excess.Entry.Lower > limit || (excess.Entry.Lower == limit && double.IsInfinity(excess.Entry.Upper)));
         return ([.. isSure[true]], isSure[false].Count());
     }
 }

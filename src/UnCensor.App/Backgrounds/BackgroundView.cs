@@ -2,8 +2,6 @@ using System.Text.Json.Nodes;
 using UnCensor.App.Common;
 using UnCensor.App.Runs;
 using UnCensor.Background;
-using UnCensor.Data.Dialects;
-using UnCensor.Data.Selection;
 using UnCensor.Reports.Documents;
 using UnCensor.Reports.Plots;
 
@@ -13,9 +11,12 @@ namespace UnCensor.App.Backgrounds;
 internal sealed class BackgroundView(Job job) : SeriesView<BackgroundResult>
 {
     public const string Note =
-        "A nonparametric limit is a ranked result, with nondetects at their limits. Where the sample is too small for its highest "
-        + "result to reach the confidence, the empirical limit adds a step to that result for each factor of e by which the sample "
-        + "falls short. The step was fitted to real surveys. Calibrated limits keep their confidence if the model is right. Classic "
+        "A nonparametric limit is a ranked result, with nondetects at their limits. Where the sample is "
+            + "too small for its highest "
+        + "result to reach the confidence, the empirical limit adds a step to that result for each "
+        + "factor of e by which the sample "
+        + "falls short. The step was fitted to real surveys. Calibrated limits keep their confidence if "
+        + "the model is right. Classic "
         + "limits are the textbook's mean plus K standard deviations, and fall short with nondetects.";
 
     private const int MostListed = 200;
@@ -29,7 +30,8 @@ internal sealed class BackgroundView(Job job) : SeriesView<BackgroundResult>
     public override string[] Columns => [">Highest", ">UTL", ">UPL", ">Achieved", ">Above", ">Undecided", ">Over standard"];
 
     public override string Legend =>
-        $"UTL: {Meaning(LimitKind.Utl)}. UPL: {Meaning(LimitKind.Upl)}. The confidence is {Level}, unless Achieved gives a lower one."
+        $"UTL: {Meaning(LimitKind.Utl)}. UPL: {Meaning(LimitKind.Upl)}. The confidence is {Level}, unless "
+            + "Achieved gives a lower one."
         + (job.Request.Reference is null ? "" : $" Above counts the other groups' results above the {Against}.");
 
     private BackgroundOptions Options => job.Request.Background;
@@ -39,7 +41,9 @@ internal sealed class BackgroundView(Job job) : SeriesView<BackgroundResult>
     private string Against => NameOf(job.Request.Against);
 
     public override string ModelName(IReadOnlyList<BackgroundResult> answered) =>
-        answered.Select(result => result.Limits.Model).Distinct().ToArray() is [var only] ? Names.Of(only) ?? "no model" : "by series";
+        answered.Select(result => result.Limits.Model).Distinct().ToArray() is [var only]
+            ? Names.Of(only) ?? "no model"
+            : "by series";
 
     public override string[] Row(BackgroundResult result) =>
     [
@@ -59,26 +63,32 @@ internal sealed class BackgroundView(Job job) : SeriesView<BackgroundResult>
         :
         [
             $"{Figures.Count(answered.Sum(result => result.Exceeding?.Length ?? 0), "result")} of the other groups, in "
-                + $"{answered.Count(result => result.Exceeding?.Length > 0)} of these series, exceed the {Against} of {job.Request.Reference}.",
+                + $"{answered.Count(result => result.Exceeding?.Length > 0)} of these series, exceed the {Against} "
+                + $"of {job.Request.Reference}.",
         ];
 
-    public override IEnumerable<Block> Findings(IReadOnlyList<BackgroundResult> answered) => Exceeding(answered, MostListed);
+    public override IEnumerable<Block> Findings(IReadOnlyList<BackgroundResult> answered) =>
+        Exceeding(answered, MostListed);
 
     public override IEnumerable<string> Answer(BackgroundResult result)
     {
         BackgroundLimit tolerance = result[LimitKind.Utl];
         yield return tolerance.Upper.Value is { } upper
-            ? $"Upper tolerance limit (UTL): {(tolerance.IsNondetect ? "<" : "")}{result.Amount(upper)} ({Origin(result, tolerance)})"
+            ? $"Upper tolerance limit (UTL): {(tolerance.IsNondetect ? "<" : "")}{result.Amount(upper)} "
+                + $"({Origin(result, tolerance)})"
             : $"No upper tolerance limit. {tolerance.Upper.Refusal!.Message}";
         if (tolerance.Upper.Value is not null)
         {
             yield return $"With {Confidence(tolerance)} confidence, {Meaning(LimitKind.Utl)}."
-                + (FallsShort(tolerance) ? $" {Level} would take {Figures.Plain(tolerance.SizeNeeded!.Value)} results." : "");
+                + (FallsShort(tolerance)
+                    ? $" {Level} would take {Figures.Plain(tolerance.SizeNeeded!.Value)} results."
+                    : "");
         }
 
         if (result.Exceeding is { } exceeding)
         {
-            yield return $"Above the {Against}: {exceeding.Length} of the other groups' {Figures.Count(result.ComparedCount!.Value, "result")}."
+            yield return $"Above the {Against}: {exceeding.Length} of the other groups' "
+                + $"{Figures.Count(result.ComparedCount!.Value, "result")}."
                 + (result.UndecidedCount > 0 ? $" Undecided, as their limit is above it: {result.UndecidedCount}." : "");
         }
 
@@ -93,7 +103,8 @@ internal sealed class BackgroundView(Job job) : SeriesView<BackgroundResult>
     public override IEnumerable<Block> Details(BackgroundResult result)
     {
         BackgroundLimits limits = result.Limits;
-        string percentile = limits.Percentile.Value is { } value ? (limits.PercentileIsLimit ? "<" : "") + Beside(value, result) : "none";
+        string percentile =
+            limits.Percentile.Value is { } value ? (limits.PercentileIsLimit ? "<" : "") + Beside(value, result) : "none";
         yield return new Listing(
             ["Limit", ">Value", ">Confidence", "From"],
             [
@@ -108,14 +119,17 @@ internal sealed class BackgroundView(Job job) : SeriesView<BackgroundResult>
             ]);
         yield return new Paragraph(
             $"UPL: {Meaning(LimitKind.Upl)}. USL: "
-            + (limits.Simultaneous.Method == LimitMethod.Classic ? "all of this sample's own results should lie below it" : Meaning(LimitKind.Usl))
+            + (limits.Simultaneous.Method == LimitMethod.Classic
+                ? "all of this sample's own results should lie below it"
+                : Meaning(LimitKind.Usl))
             + string.Concat(limits.Details.Select(detail => $". {detail.Label}: {Beside(detail.Value, result)}")) + ".");
         if (result.Exceedance is { } share)
         {
             yield return new Paragraph(
                 $"Results above the standard: {share.Above}"
                 + (share.Undecided > 0 ? $", or {share.Above + share.Undecided} with those whose limit is above it" : "")
-                + $". The share of the population is {(share.IsFromModel ? "the model's" : "counted, with an exact binomial limit")}.");
+                + ". The share of the population is "
+                + $"{(share.IsFromModel ? "the model's" : "counted, with an exact binomial limit")}.");
         }
 
         foreach (Block block in Exceeding([result], int.MaxValue))
@@ -134,7 +148,9 @@ internal sealed class BackgroundView(Job job) : SeriesView<BackgroundResult>
                 ("standard", job.StandardOf(result.Series)),
             ]),
         result.Others is { } others
-            ? DataPlots.Boxes(others.Prepend(result.Series), result[job.Request.Against].Upper.Value is { } limit ? (Against, limit) : null)
+            ? DataPlots.Boxes(
+                others.Prepend(result.Series),
+                result[job.Request.Against].Upper.Value is { } limit ? (Against, limit) : null)
             : null,
     ];
 
@@ -142,13 +158,16 @@ internal sealed class BackgroundView(Job job) : SeriesView<BackgroundResult>
 
     public override void AddLists(JsonObject json, BackgroundResult result)
     {
-        json["details"] = new JsonObject(result.Limits.Details.Select(detail => KeyValuePair.Create(detail.Key, CommonJson.Number(detail.Value))));
-        json["exceeding"] = result.Exceeding is { } exceeding ? CommonJson.Array(exceeding.Select(BackgroundFields.Of)) : null;
+        json["details"] = new JsonObject(
+            result.Limits.Details.Select(detail => KeyValuePair.Create(detail.Key, CommonJson.Number(detail.Value))));
+        json["exceeding"] =
+            result.Exceeding is { } exceeding ? CommonJson.Array(exceeding.Select(BackgroundFields.Of)) : null;
     }
 
     private static string NameOf(LimitKind kind) => Names.Of(kind).ToUpperInvariant();
 
-    private static string Beside(double value, BackgroundResult result) => Phrases.Beside(value, result.Series.Sample.Plain!.Detected.Sd);
+    private static string Beside(double value, BackgroundResult result) =>
+        Phrases.Beside(value, result.Series.Sample.Plain!.Detected.Sd);
 
     private static string Shown(BackgroundResult result, LimitKind kind) => result[kind] switch
     {
@@ -158,7 +177,9 @@ internal sealed class BackgroundView(Job job) : SeriesView<BackgroundResult>
     };
 
     private static string Origin(BackgroundResult result, BackgroundLimit limit) =>
-        string.Join(", ", new[] { Names.Of(limit.Method), Names.Of(result.Limits.Model), result.Limits.Estimator?.Name }.OfType<string>());
+        string.Join(
+            ", ",
+            new[] { Names.Of(limit.Method), Names.Of(result.Limits.Model), result.Limits.Estimator?.Name }.OfType<string>());
 
     private string Working(BackgroundResult result, BackgroundLimit limit) => limit switch
     {
@@ -177,7 +198,9 @@ internal sealed class BackgroundView(Job job) : SeriesView<BackgroundResult>
     private string Meaning(LimitKind kind) => kind switch
     {
         LimitKind.Utl => $"{Names.Level(Options.Coverage)} of the population lies at or below it",
-        LimitKind.Upl => Options.Future == 1 ? "the next result will not exceed it" : $"none of the next {Options.Future} results will exceed it",
+        LimitKind.Upl => Options.Future == 1
+            ? "the next result will not exceed it"
+            : $"none of the next {Options.Future} results will exceed it",
         _ => "no result of another sample of this size will exceed it",
     };
 
@@ -186,11 +209,19 @@ internal sealed class BackgroundView(Job job) : SeriesView<BackgroundResult>
         Excess[] all = [.. results.SelectMany(result => result.Exceeding ?? [])];
         return all.Length == 0 ? [] :
         [
-            new Heading($"Results above the {Against}" + (all.Length > most ? $" (the first {most} of {all.Length})" : ""), IsMinor: true),
+            new Heading(
+                $"Results above the {Against}" + (all.Length > most ? $" (the first {most} of {all.Length})" : ""),
+                IsMinor: true),
             new Listing(
                 ["Series", ">Row", "Date", ">Result"],
                 [.. all.Take(most).Select(excess =>
-                    (string[])[excess.Series.Label, Figures.Count(excess.Entry.Row), CommonJson.Of(excess.Date) ?? "", excess.Entry.ToString()])])
+                    (string[])
+                    [
+                        excess.Series.Label,
+                        Figures.Count(excess.Entry.Row),
+                        CommonJson.Of(excess.Date) ?? "",
+                        excess.Entry.ToString(),
+                    ])])
                 .WithoutEmptyColumns(),
         ];
     }

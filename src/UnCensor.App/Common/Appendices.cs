@@ -6,12 +6,15 @@ using UnCensor.Reports.Formats;
 
 namespace UnCensor.App.Common;
 
-/// <summary>The parts that close every report: what was changed or left out, the methods, the data, and how to repeat it.</summary>
+/// <summary>
+/// The parts that close every report: what was changed or left out, the methods, the data, and how to repeat it.
+/// </summary>
 internal static class Appendices
 {
     private const int RowsInBrief = 20;
 
-    public static IEnumerable<Block> Notes(Job job) => job.Notes.Except(job.Request.Notes).Select(note => new Callout("Note", note));
+    public static IEnumerable<Block> Notes(Job job) =>
+        job.Notes.Except(job.Request.Notes).Select(note => new Callout("Note", note));
 
     public static IEnumerable<Block> Closing(Run run, bool inFull) =>
     [
@@ -33,7 +36,8 @@ internal static class Appendices
         yield return ListingOf(skipped.Take(shown));
         if (shown < skipped.Count)
         {
-            yield return new Paragraph($"And {skipped.Count - shown} more. \"uncensor inspect\" and Edit > How It Was Read list them all.");
+            yield return new Paragraph(
+                $"And {skipped.Count - shown} more. \"uncensor inspect\" and Edit > How It Was Read list them all.");
         }
     }
 
@@ -45,14 +49,16 @@ internal static class Appendices
     public static string[][] EditRows(Job job) =>
     [
         .. (job.Data?.Edits ?? []).Select(edit => (edit.Row, edit.Column, Was: edit.Was ?? "(added)", edit.Now))
-            .Concat(job.Skipped.Where(row => row.IsDeleted).Select(row => (row.Row, row.Column, Was: row.Text, Now: "(deleted)")))
+            .Concat(job.Skipped.Where(row => row.IsDeleted)
+                .Select(row => (row.Row, row.Column, Was: row.Text, Now: "(deleted)")))
             .OrderBy(edit => edit.Row).Select(edit => (string[])[Figures.Count(edit.Row), edit.Column, edit.Was, edit.Now]),
     ];
 
     /// <summary>Each answer that the exclusions change, both ways.</summary>
     public static IEnumerable<KeyValuePair<string, string>> BothWays(Run run)
     {
-        ILookup<string, string> withAll = (run.WithExcluded?.Headlines ?? []).ToLookup(line => line.Key, line => line.Value);
+        ILookup<string, string> withAll =
+            (run.WithExcluded?.Headlines ?? []).ToLookup(line => line.Key, line => line.Value);
         return
             from line in run.Headlines
             where withAll.Contains(line.Key) && !withAll[line.Key].Contains(line.Value)
@@ -77,7 +83,8 @@ internal static class Appendices
 
     private static Listing ListingOf(IEnumerable<SkippedRow> rows) => new(
         [">Row", "Series", "Text", "Reason"],
-        [.. rows.Select(row => (string[])[Figures.Count(row.Row), row.Series ?? row.Column, SafeText.Shorten(row.Text, 80), row.Reason])]);
+        [.. rows.Select(row =>
+            (string[])[Figures.Count(row.Row), row.Series ?? row.Column, SafeText.Shorten(row.Text, 80), row.Reason])]);
 
     private static Block[] Exclusions(Run run)
     {
@@ -86,7 +93,9 @@ internal static class Appendices
         [
             new Heading($"Exclusions ({excluded.Length})", Anchor: "exclusions"),
             ListingOf(excluded.Select(row => row with { Reason = row.ExcludedFor! })),
-            BothWays(run).ToArray() is [_, ..] answers ? new Facts(answers) : new Paragraph("The answer is the same with them."),
+            BothWays(run).ToArray() is [_, ..] answers
+                ? new Facts(answers)
+                : new Paragraph("The answer is the same with them."),
         ];
     }
 
@@ -98,6 +107,8 @@ internal static class Appendices
         new Heading("To repeat this analysis", Anchor: "repeat"),
         new Facts([.. Provenance(run.Job)]),
         new Verbatim(CommandText.Of(run.Job.Request)),
-        .. run.Job.Data is { } data ? [new Heading("How the file was read", IsMinor: true), new Facts(data.Findings)] : (Block[])[],
+        .. run.Job.Data is { } data
+            ? [new Heading("How the file was read", IsMinor: true), new Facts(data.Findings)]
+            : (Block[])[],
     ];
 }

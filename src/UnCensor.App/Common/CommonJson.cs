@@ -6,7 +6,9 @@ using UnCensor.Numerics;
 
 namespace UnCensor.App.Common;
 
-/// <summary>The parts of the JSON that every command shares. Names here are promised to users' scripts: add, and never rename.</summary>
+/// <summary>
+/// The parts of the JSON that every command shares. Names here are promised to users' scripts: add, and never rename.
+/// </summary>
 internal static class CommonJson
 {
     private const int Schema = 1;
@@ -31,7 +33,8 @@ internal static class CommonJson
 
         if (run.Job.Standards is { } standards)
         {
-            body["standards"] = new JsonObject { ["missing"] = Texts(standards.Missing), ["unmatched"] = Texts(standards.Unmatched) };
+            body["standards"] =
+                new JsonObject { ["missing"] = Texts(standards.Missing), ["unmatched"] = Texts(standards.Unmatched) };
         }
 
         if (run.WithExcluded is { } withExcluded)

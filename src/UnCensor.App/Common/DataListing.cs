@@ -34,7 +34,17 @@ internal static class DataListing
 
     public static Sheet Sheet(Job job) => new(
         "Data",
-        ["series", .. job.Series[0].Group.Select(part => part.Key), "unit", "basis", "row", "date", "qualifier", "value", "upper"],
+        [
+            "series",
+            .. job.Series[0].Group.Select(part => part.Key),
+            "unit",
+            "basis",
+            "row",
+            "date",
+            "qualifier",
+            "value",
+            "upper",
+        ],
         from series in job.Series
         from place in Enumerable.Range(0, series.EntryCount)
         select RowOf(series, place));
@@ -46,7 +56,9 @@ internal static class DataListing
         {
             { Lower: double.NegativeInfinity } => ("<", entry.Upper, null),
             { Upper: double.PositiveInfinity } => (">", entry.Lower, null),
-            _ => entry.Lower < entry.Upper ? ("between", entry.Lower, entry.Upper) : ((string?)null, entry.Lower, (double?)null),
+            _ => entry.Lower < entry.Upper
+                ? ("between", entry.Lower, entry.Upper)
+                : ((string?)null, entry.Lower, (double?)null),
         };
         return
         [

@@ -17,7 +17,8 @@ internal static class DataPlots
     /// <param name="series">The data.</param>
     /// <param name="levels">The lines to draw; one without a value is passed over.</param>
     /// <param name="flagged">The places of the observations to single out.</param>
-    public static XyPlot? Ranked(string title, Series series, IEnumerable<(string Name, double? Value)> levels, params int[] flagged)
+    public static XyPlot? Ranked(
+        string title, Series series, IEnumerable<(string Name, double? Value)> levels, params int[] flagged)
     {
         IReadOnlyList<Observation> results = series.Observations;
         if (results.Count == 0)
@@ -53,7 +54,8 @@ internal static class DataPlots
     /// <summary>A box per group of one analyte, with Kaplan-Meier's quartiles. Null without any results.</summary>
     public static BoxPlot? Boxes(IEnumerable<Series> groups, (string Name, double Value)? reference = null)
     {
-        Series[] all = [.. groups.Where(series => series is { Refusal: null, Sample.Count: > 0 })], shown = [.. all.Take(MostBoxes)];
+        Series[] all = [.. groups.Where(series => series is { Refusal: null, Sample.Count: > 0 })], shown =
+            [.. all.Take(MostBoxes)];
         if (shown.Length == 0)
         {
             return null;
@@ -61,9 +63,11 @@ internal static class DataPlots
 
         Scale scale = ScaleOf(
             shown[0],
-            [.. shown.SelectMany(series => series.Observations).Select(result => (double?)result.Value).Append(reference?.Value).OfType<double>()]);
+            [.. shown.SelectMany(series => series.Observations).Select(result => (double?)result.Value)
+                .Append(reference?.Value).OfType<double>()]);
         return new BoxPlot(
-            $"Box plots of {shown[0].Quantity}" + (shown.Length < all.Length ? $" (the first {shown.Length} of {all.Length} groups)" : ""),
+            $"Box plots of {shown[0].Quantity}"
+                + (shown.Length < all.Length ? $" (the first {shown.Length} of {all.Length} groups)" : ""),
             scale,
             [.. shown.Select(series => Box(series, scale))],
             reference);
@@ -84,10 +88,13 @@ internal static class DataPlots
         }
 
         List<KaplanMeierStep> steps = KaplanMeierEstimator.Steps(data);
-        Observation[] quartiles = Array.ConvertAll([0.25, 0.5, 0.75], share => KaplanMeierEstimator.Percentile(data, steps, share));
-        double lower = scale.Place(quartiles[0].Value), upper = scale.Place(quartiles[2].Value), reach = WhiskerReach * (upper - lower);
+        Observation[] quartiles =
+            Array.ConvertAll([0.25, 0.5, 0.75], share => KaplanMeierEstimator.Percentile(data, steps, share));
+        double lower = scale.Place(quartiles[0].Value), upper = scale.Place(quartiles[2].Value), reach =
+            WhiskerReach * (upper - lower);
         ILookup<bool, double> isNear =
-            data.SortedDetects.ToLookup(value => scale.Place(value) >= lower - reach && scale.Place(value) <= upper + reach);
+            data.SortedDetects.ToLookup(value =>
+                scale.Place(value) >= lower - reach && scale.Place(value) <= upper + reach);
         double?[] known = Array.ConvertAll(quartiles, quartile => quartile.IsNondetect ? null : (double?)quartile.Value);
         return new BoxRow(
             label,

@@ -5,7 +5,9 @@ using UnCensor.Reports.Documents;
 
 namespace UnCensor.App.Common;
 
-/// <summary>One figure of a result, under the name that scripts know it by. Those names are promised: add, and never rename.</summary>
+/// <summary>
+/// One figure of a result, under the name that scripts know it by. Those names are promised: add, and never rename.
+/// </summary>
 /// <param name="Path">The JSON names, joined by dots. It is the heading in CSV.</param>
 /// <param name="Of">Works the figure out.</param>
 internal sealed record Field<T>(string Path, Func<T, Datum> Of);
@@ -16,14 +18,19 @@ internal static class Fields
     public static Field<T>[] OfSeries<T>(Job job, Func<T, Series> series, Func<T, int>? rangesUsed = null) =>
     [
         new("series", item => series(item).Name),
-        .. job.Series[0].Group.Select((part, place) => new Field<T>($"group.{part.Key}", item => series(item).Group[place].Value)),
+        .. job.Series[0].Group.Select((part, place) =>
+            new Field<T>($"group.{part.Key}", item => series(item).Group[place].Value)),
         new("unit", item => series(item).Unit),
         new("basis", item => series(item).Basis),
         new("n", item => series(item).Sample.Count + (rangesUsed?.Invoke(item) ?? 0)),
         new("censored", item => series(item).Sample.NondetectCount),
         new("limits", item => Datum.Of(series(item).Sample.Limits)),
-        new("detected.mean", item => series(item).Sample.Plain?.Detected is { Count: > 0 } detected ? detected.Mean : (double?)null),
-        new("detected.variance", item => series(item).Sample.Plain?.Detected is { Count: > 1 } detected ? Figures.Variance(detected.Sd) : null),
+        new(
+            "detected.mean",
+            item => series(item).Sample.Plain?.Detected is { Count: > 0 } detected ? detected.Mean : (double?)null),
+        new(
+            "detected.variance",
+            item => series(item).Sample.Plain?.Detected is { Count: > 1 } detected ? Figures.Variance(detected.Sd) : null),
     ];
 
     /// <summary>Puts each figure into the JSON, under its path.</summary>
@@ -32,7 +39,8 @@ internal static class Fields
         foreach (Field<T> field in fields)
         {
             string[] path = field.Path.Split('.');
-            path[..^1].Aggregate(json, (parent, name) => (parent[name] ??= new JsonObject()).AsObject())[path[^1]] = NodeOf(field.Of(item));
+            path[..^1].Aggregate(json, (parent, name) => (parent[name] ??= new JsonObject()).AsObject())[path[^1]] =
+                NodeOf(field.Of(item));
         }
 
         return json;

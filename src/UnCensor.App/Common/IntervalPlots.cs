@@ -22,7 +22,9 @@ public static class IntervalPlots
                let interval = finding.ConfidenceInterval
                select new IntervalRow(finding.Result.Estimator!.Name, estimate.Mean, interval?.Lower, interval?.Upper),
         ];
-        return rows.Length == 0 ? null : Of("The methods' means and intervals", findings[0].Series, rows, standard, preferLog: false);
+        return rows.Length == 0
+            ? null
+            : Of("The methods' means and intervals", findings[0].Series, rows, standard, preferLog: false);
     }
 
     /// <summary>For a run that has an answer.</summary>
@@ -32,10 +34,16 @@ public static class IntervalPlots
             (run.Result.Comparison!, run.Job.Series[0], run.Result.Model == Model.Lognormal);
         IntervalRow[] rows =
         [
-            .. test.Groups.Select(mean => new IntervalRow(mean.Group.Name, mean.Mean, mean.Interval.Lower, mean.Interval.Upper)),
-            .. test.Excluded.Where(group => group.Sample.Count > 0).GroupBy(group => group.Sample.Limits[^1], group => group.Name)
+            .. test.Groups.Select(mean =>
+                new IntervalRow(mean.Group.Name, mean.Mean, mean.Interval.Lower, mean.Interval.Upper)),
+            .. test.Excluded.Where(group => group.Sample.Count > 0)
+                .GroupBy(group => group.Sample.Limits[^1], group => group.Name)
                 .Select(same => new IntervalRow(
-                    same.Count() > 2 ? $"{same.Count()} groups" : string.Join(", ", same), same.Key, null, null, IsNondetect: true)),
+                    same.Count() > 2 ? $"{same.Count()} groups" : string.Join(", ", same),
+                    same.Key,
+                    null,
+                    null,
+                    IsNondetect: true)),
         ];
         return rows.Length <= MostRows
             ? Of("The groups' means and intervals", series, rows, null, logged)
@@ -45,7 +53,8 @@ public static class IntervalPlots
 
     private static IntervalPlot Of(string title, Series series, IntervalRow[] rows, double? standard, bool preferLog)
     {
-        double[] values = [.. rows.SelectMany(row => (double?[])[row.Value, row.Lower, row.Upper]).Append(standard).OfType<double>()];
+        double[] values =
+            [.. rows.SelectMany(row => (double?[])[row.Value, row.Lower, row.Upper]).Append(standard).OfType<double>()];
         bool isLog = values.Min() > 0 && (preferLog || values.Max() > 30 * values.Min());
         return new IntervalPlot(title, Scale.Around(SeriesPlots.AxisLabel(series), values, isLog), rows, standard);
     }

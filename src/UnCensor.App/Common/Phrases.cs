@@ -2,9 +2,7 @@ using UnCensor.Advice;
 using UnCensor.App.Estimating;
 using UnCensor.App.Ucls;
 using UnCensor.Data;
-using UnCensor.Data.Selection;
 using UnCensor.Distributions;
-using UnCensor.Likelihood;
 using UnCensor.Ranks;
 
 namespace UnCensor.App.Common;
@@ -17,10 +15,13 @@ public static class Phrases
     /// <param name="series">Its nondetects count whether or not they have a limit.</param>
     /// <param name="rangesUsed">They belong to the whole.</param>
     public static string Censored(Series series, int rangesUsed = 0) =>
-        series.Sample.NondetectCount + series.NondetectsWithoutLimit is > 0 and int count ? $"{count} ({CensoredShare(series, rangesUsed)})" : "0";
+        series.Sample.NondetectCount + series.NondetectsWithoutLimit is > 0 and int count
+            ? $"{count} ({CensoredShare(series, rangesUsed)})"
+            : "0";
 
     internal static string CensoredShare(Series series, int rangesUsed = 0) =>
-        Figures.Percent(series.ReportedCensoredShare * series.ReportedCount / Math.Max(1, series.ReportedCount + rangesUsed));
+        Figures.Percent(
+            series.ReportedCensoredShare * series.ReportedCount / Math.Max(1, series.ReportedCount + rangesUsed));
 
     public static string Limits(Series series) => series.NondetectsWithoutLimit == 0
         ? Limits(series.Sample)
@@ -38,14 +39,17 @@ public static class Phrases
             return "";
         }
 
-        double digitsAboveSpread = spread > 0 && number != 0 ? Math.Ceiling(Math.Log10(Math.Abs(number)) - Math.Log10(spread)) : 0;
+        double digitsAboveSpread =
+            spread > 0 && number != 0 ? Math.Ceiling(Math.Log10(Math.Abs(number)) - Math.Log10(spread)) : 0;
         return Figures.Show(number, (int)Math.Clamp(digitsAboveSpread + 3, 5, 15));
     }
 
-    internal static string Variance(double sd) => Figures.Variance(sd) is { } variance ? Figures.Show(variance) : "out of range";
+    internal static string Variance(double sd) =>
+        Figures.Variance(sd) is { } variance ? Figures.Show(variance) : "out of range";
 
     /// <summary>A result as the laboratory gave it, unless that has too many digits for a table.</summary>
-    internal static string Measured(double value) => Figures.Plain(value) is { Length: <= 10 } plain ? plain : Figures.Show(value);
+    internal static string Measured(double value) =>
+        Figures.Plain(value) is { Length: <= 10 } plain ? plain : Figures.Show(value);
 
     /// <summary>A limit that was asked for.</summary>
     internal static string Limit(double? limit, double spread) => limit is null ? "unbounded" : Beside(limit, spread);
@@ -69,7 +73,8 @@ public static class Phrases
         _ => "large-sample",
     };
 
-    internal static string Sentences(IEnumerable<string> lines) => string.Join(' ', lines.Select(line => line.TrimEnd('.') + "."));
+    internal static string Sentences(IEnumerable<string> lines) =>
+        string.Join(' ', lines.Select(line => line.TrimEnd('.') + "."));
 
     /// <summary>"2 series: Lead; Zinc". Labels hold commas, so semicolons part them.</summary>
     internal static string Series(IReadOnlyCollection<string> labels) =>
@@ -77,14 +82,18 @@ public static class Phrases
         + (labels.Count > MostNames ? $"; and {labels.Count - MostNames} more" : "");
 
     internal static string Method(Result result) => result.Estimator is not { } estimator ? ""
-        : estimator.Name + (estimator.Traits.FollowsLogOption && result.Model is not Model.Normal and { } model ? $", {Distribution.Of(model).Flag}" : "");
+        : estimator.Name
+            + (estimator.Traits.FollowsLogOption && result.Model is not Model.Normal and { } model
+                ? $", {Distribution.Of(model).Flag}"
+                : "");
 
     internal static string Title(Result result) => result.Estimator is not { } estimator ? "No method"
         : estimator.Title + (estimator.Traits.FollowsLogOption && result.Model is { } model ? $", {Names.Of(model)}" : "");
 
     /// <summary>What can still be said of a series with too few detects or no spread; null for any other.</summary>
     internal static SampleBounds? BoundsOf(Finding finding) =>
-        finding.Result.Refusal?.Kind is RefusalKind.TooFewDetects or RefusalKind.NoSpread && finding.Series.Sample.Ranges.Count == 0
+        finding.Result.Refusal?.Kind is RefusalKind.TooFewDetects or RefusalKind.NoSpread
+            && finding.Series.Sample.Ranges.Count == 0
             ? SampleBounds.Of(finding.Series.Sample) : null;
 
     internal static string? Bounds(Finding finding)

@@ -28,15 +28,20 @@ internal sealed class ReferenceGroup
                 .FirstOrDefault(column => job.Series.Any(series => IsName(series.Group[column!.Value].Value)))
                 ?? throw new InputException(
                     $"There is no group {InputException.Quote(name)}. "
-                        + $"The groups are {InputException.List(job.Series.Select(series => series.GroupName).Distinct())}.");
+                        + "The groups are "
+                        + $"{InputException.List(job.Series.Select(series => series.GroupName).Distinct())}.");
         }
     }
 
     public bool Holds(Series series) => IsName(_column is { } column ? series.Group[column].Value : series.GroupName);
 
-    /// <summary>The same for a reference and the series that are held against it: one analyte, alike in any other grouping.</summary>
+    /// <summary>
+    /// The same for a reference and the series that are held against it: one analyte, alike in any other grouping.
+    /// </summary>
     public string FamilyOf(Series series) => string.Join(
-        '\n', series.Group.Where((_, column) => _column is not null && column != _column).Select(part => part.Value).Prepend(series.Quantity));
+        '\n',
+        series.Group.Where((_, column) => _column is not null && column != _column).Select(part => part.Value)
+            .Prepend(series.Quantity));
 
     private bool IsName(string text) => text.Equals(_name, StringComparison.OrdinalIgnoreCase);
 }

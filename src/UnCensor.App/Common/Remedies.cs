@@ -5,8 +5,10 @@ internal static class Remedies
 {
     public static string Explain(Refusal refusal) => refusal.Message + refusal.Kind switch
     {
-        RefusalKind.NeedsOneLimit => " --recensor highest brings the data to one limit, at the cost of the detects below it.",
-        RefusalKind.NotPositive => " If it stands for a nondetect, give its limit with --dl or --recensor; otherwise use the normal model.",
+        RefusalKind.NeedsOneLimit =>
+            " --recensor highest brings the data to one limit, at the cost of the detects below it.",
+        RefusalKind.NotPositive =>
+            " If it stands for a nondetect, give its limit with --dl or --recensor; otherwise use the normal model.",
         RefusalKind.WrongSummaryScale => " A summary describes logarithms when --log is given.",
         _ => "",
     };

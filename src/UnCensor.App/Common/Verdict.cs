@@ -1,6 +1,4 @@
 using UnCensor.Data;
-using UnCensor.Data.Standards;
-using UnCensor.Groups;
 
 namespace UnCensor.App.Common;
 
@@ -21,14 +19,17 @@ public sealed class Verdict
             && series.Observations.All(result => result.IsNondetect ? result.Value <= standard : result.Value < standard);
         if (sample.Limits.Count > 0 && sample.Limits[^1] > standard)
         {
-            RowsWithHigherLimit = [.. series.Observations.Where(result => result.IsNondetect && result.Value > standard).Select(result => result.Row)];
-            string rows = string.Join(", ", RowsWithHigherLimit.Take(MostRowsNamed)) + (RowsWithHigherLimit.Count > MostRowsNamed ? " and more" : "");
-            Warning = $"A detection limit ({Figures.Plain(sample.Limits[^1])}) exceeds the standard, so " + RowsWithHigherLimit.Count switch
-            {
-                0 => "some nondetects",
-                1 => $"the nondetect in row {rows}",
-                int count => $"{count} nondetects (rows {rows})",
-            } + " may lie above the standard too.";
+            RowsWithHigherLimit = [.. series.Observations.Where(result => result.IsNondetect && result.Value > standard)
+                .Select(result => result.Row)];
+            string rows = string.Join(", ", RowsWithHigherLimit.Take(MostRowsNamed))
+                + (RowsWithHigherLimit.Count > MostRowsNamed ? " and more" : "");
+            Warning = $"A detection limit ({Figures.Plain(sample.Limits[^1])}) exceeds the standard, so "
+                + RowsWithHigherLimit.Count switch
+                {
+                    0 => "some nondetects",
+                    1 => $"the nondetect in row {rows}",
+                    int count => $"{count} nondetects (rows {rows})",
+                } + " may lie above the standard too.";
         }
     }
 
@@ -42,7 +43,13 @@ public sealed class Verdict
 
     internal string? Warning { get; }
 
-    internal string Short => IsBelow switch { true => "below", false => "NOT below", null => _isEveryResultBelow ? "no UCL; all below" : "unknown" };
+    internal string Short => IsBelow switch
+    {
+        true => "below",
+        false => "NOT below",
+        null =>
+        _isEveryResultBelow ? "no UCL; all below" : "unknown"
+    };
 
     internal string Sentence => _interval switch
     {
@@ -53,5 +60,6 @@ public sealed class Verdict
         _ => $"The {Names.Level(_interval.Level)} upper limit{Comparison}",
     };
 
-    private string Comparison => $", {Figures.Show(_interval!.Upper!.Value)}, is {Short} the standard of {Figures.Plain(Standard)}.";
+    private string Comparison =>
+        $", {Figures.Show(_interval!.Upper!.Value)}, is {Short} the standard of {Figures.Plain(Standard)}.";
 }

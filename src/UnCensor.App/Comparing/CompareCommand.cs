@@ -2,7 +2,6 @@ using UnCensor.App.Common;
 using UnCensor.App.Requests;
 using UnCensor.App.Runs;
 using UnCensor.Data;
-using UnCensor.Ranks;
 
 namespace UnCensor.App.Comparing;
 
@@ -13,7 +12,8 @@ public static class CompareCommand
         "compare",
         "Test whether the groups differ, by their means or their ranks.",
         [
-            OptionTable.Test, OptionTable.Reference, OptionTable.Each, OptionTable.Scale, OptionTable.Fit, OptionTable.Level,
+            OptionTable.Test, OptionTable.Reference, OptionTable.Each,
+            OptionTable.Scale, OptionTable.Fit, OptionTable.Level,
             OptionTable.TestSide, OptionTable.Simulations, OptionTable.Seed,
         ],
         Start);
@@ -30,16 +30,19 @@ public static class CompareCommand
 
         if (request is { RankTest: not null, Reference: null, Side: not Side.Two })
         {
-            throw new InputException("A one-sided test needs --reference GROUP, to say which group the others may lie above or below.");
+            throw new InputException(
+                "A one-sided test needs --reference GROUP, to say which group the others may lie above or below.");
         }
 
         ReferenceGroup? reference = request.Reference is { } name ? new(name, job) : null;
         IGrouping<string, Series>[] analytes =
-            [.. job.Series.GroupBy(series => reference?.FamilyOf(series) ?? series.Quantity, StringComparer.OrdinalIgnoreCase)];
+            [.. job.Series.GroupBy(
+                series => reference?.FamilyOf(series) ?? series.Quantity, StringComparer.OrdinalIgnoreCase)];
         if (analytes.Length > 1 && request is { ComparesEach: false, RankTest: null })
         {
             throw new InputException(
-                $"A comparison is of one analyte in one unit, and the file has {InputException.List(analytes.Select(same => same.Key))}. "
+                "A comparison is of one analyte in one unit, and the file has "
+                    + $"{InputException.List(analytes.Select(same => same.Key))}. "
                     + "Pick one with --column or --where, convert with --unit, or compare them all with --each.");
         }
 

@@ -17,10 +17,12 @@ public sealed class CompareRun : GroupRun
     {
         Result = RefusalOfReading(job) is { } refusal
             ? new ComparisonResult(job.Options.Model ?? Model.Normal, refusal, [])
-            : Analysis.Compare([.. job.Series.Select(series => new Group(series.GroupName, series.Sample))], job.Options, cancellation);
+            : Analysis.Compare(
+                [.. job.Series.Select(series => new Group(series.GroupName, series.Sample))], job.Options, cancellation);
         Pairs = reference is null ? Result.Comparison?.Pairs ?? [] : PairsWith(job.Series.FirstOrDefault(reference.Holds));
         Warnings = [.. job.Series.SelectMany(series => series.Warnings).Concat(Result.Warnings).Distinct()];
-        if (Result is { Model: Model.Normal, Comparison.Pooled: { } pooled } && job.Series.All(series => series.Sample.IsPositive)
+        if (Result is { Model: Model.Normal, Comparison.Pooled: { } pooled }
+            && job.Series.All(series => series.Sample.IsPositive)
             && Plausibility.WeightBelowZero(pooled.Mean, pooled.Sd) > Plausibility.RealWeightBelowZero)
         {
             Warnings =
@@ -33,7 +35,11 @@ public sealed class CompareRun : GroupRun
 
         if (reference is not null && HasAnswer && Pairs.Count == 0)
         {
-            Warnings = [.. Warnings, "No group can be held against the reference, since a mean needs a detect. A rank test (--test peto) can."];
+            Warnings =
+            [
+                .. Warnings,
+                "No group can be held against the reference, since a mean needs a detect. A rank test (--test peto) can.",
+            ];
         }
     }
 
@@ -42,7 +48,7 @@ public sealed class CompareRun : GroupRun
     /// <summary>All pairs, or those with the reference.</summary>
     public IReadOnlyList<GroupPair> Pairs { get; }
 
-    public override string? Error => Result.Refusal is { } refusal ? Remedies.Explain(refusal) : null;
+    internal override string? Error => Result.Refusal is { } refusal ? Remedies.Explain(refusal) : null;
 
     internal override double? P => Result.Comparison?.P;
 
@@ -65,7 +71,8 @@ public sealed class CompareRun : GroupRun
     private GroupPair[] PairsWith(Series? reference)
     {
         GroupPair[] pairs =
-            [.. (Result.Comparison?.Pairs ?? []).Where(pair => pair.First.Sample == reference?.Sample || pair.Second.Sample == reference?.Sample)];
+            [.. (Result.Comparison?.Pairs ?? []).Where(pair =>
+                pair.First.Sample == reference?.Sample || pair.Second.Sample == reference?.Sample)];
         return [.. pairs.Zip(
             Adjustments.Holm([.. pairs.Select(pair => pair.P)]),
             (pair, adjusted) => new GroupPair(pair.First, pair.Second, pair.Difference, pair.P, adjusted))];

@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using UnCensor.App.Common;
 using UnCensor.Data;
-using UnCensor.Data.Tables;
 using UnCensor.Groups;
 using UnCensor.Reports.Documents;
 

@@ -1,8 +1,6 @@
 using UnCensor.App.Common;
-using UnCensor.App.Runs;
 using UnCensor.Groups;
 using UnCensor.Reports.Documents;
-using UnCensor.Reports.Plots;
 
 namespace UnCensor.App.Comparing;
 
@@ -15,7 +13,8 @@ internal static class ComparisonReport
     /// <summary>For a run that has an answer.</summary>
     public static IEnumerable<Block> Of(CompareRun run, bool inFull)
     {
-        (Comparison test, AnalysisOptions options, bool logged) = (run.Result.Comparison!, run.Job.Options, run.Result.Model == Model.Lognormal);
+        (Comparison test, AnalysisOptions options, bool logged) =
+            (run.Result.Comparison!, run.Job.Options, run.Result.Model == Model.Lognormal);
         return
         [
             new Panels(Test(test, options, logged), Pooled(test.Pooled, logged)),

@@ -32,7 +32,8 @@ internal sealed class EachRun : Run
     internal override IEnumerable<KeyValuePair<string, string>> Methods => _runs[0].Methods;
 
     private protected override IEnumerable<(Series?, string)> Remarks =>
-        _runs.SelectMany(run => RemarksOn(null, run.Warnings, run.Error).Select(remark => ((Series?)null, $"{NameOf(run)}: {remark.Item2}")));
+        _runs.SelectMany(run =>
+            RemarksOn(null, run.Warnings, run.Error).Select(remark => ((Series?)null, $"{NameOf(run)}: {remark.Item2}")));
 
     private protected override Report Body(bool inFull)
     {
@@ -53,14 +54,23 @@ internal sealed class EachRun : Run
         Answer answer = new(
             Figures.Count(_runs.Length, "analyte"),
             [
-                $"The groups differ in {_runs.Count(run => run.P <= run.Significance)} of the {_adjusted.Count} that could be tested, "
-                    + $"and in {_runs.Count(run => AdjustedP(run) <= run.Significance)} once the number of tests is allowed for.",
+                $"The groups differ in {_runs.Count(run => run.P <= run.Significance)} of the "
+                    + $"{_adjusted.Count} that could be tested, "
+                    + $"and in {_runs.Count(run => AdjustedP(run) <= run.Significance)} once the "
+                    + "number of tests is allowed for.",
             ]);
         return new Report(
             $"{_runs[0].TestName}: {Job.Data!.Table.Source.ShortName} by {string.Join(", ", Job.Request.Reading.By)}",
             [
-                answer, table.WithoutEmptyColumns(), new Paragraph(MethodNotes.FalseDiscovery), .. notes.Blocks, .. Appendices.Notes(Job),
-                .. inFull ? _runs.SelectMany((run, place) => run.Section(inFull).Prepend(new Heading(NameOf(run), Anchor: $"series-{place + 1}"))) : [],
+                answer,
+                table.WithoutEmptyColumns(),
+                new Paragraph(MethodNotes.FalseDiscovery),
+                .. notes.Blocks,
+                .. Appendices.Notes(Job),
+                .. inFull
+                    ? _runs.SelectMany((run, place) =>
+                        run.Section(inFull).Prepend(new Heading(NameOf(run), Anchor: $"series-{place + 1}")))
+                    : [],
                 .. Appendices.Closing(this, inFull),
             ]);
     }
@@ -85,14 +95,16 @@ internal sealed class EachRun : Run
     internal override JsonObject ToJson() => CommonJson.Envelope(this, new JsonObject
     {
         ["results"] = CommonJson.Array(_runs, run =>
-            Fields.AddTo(run.Body(), run, [new("basis", _ => run.Job.Series[0].Basis), new("pAdjusted", _ => AdjustedP(run))])),
+            Fields.AddTo(
+                run.Body(), run, [new("basis", _ => run.Job.Series[0].Basis), new("pAdjusted", _ => AdjustedP(run))])),
     });
 
     /// <summary>With the groupings that all its series share.</summary>
     private static string NameOf(GroupRun run)
     {
         IReadOnlyList<Series> all = run.Job.Series;
-        string[] shared = [.. all[0].Group.Where((part, place) => all.Count > 1 && all.All(series => series.Group[place].Value == part.Value))
+        string[] shared = [.. all[0].Group.Where((part, place) =>
+            all.Count > 1 && all.All(series => series.Group[place].Value == part.Value))
             .Select(part => part.Value)];
         return all[0].Quantity + (shared.Length > 0 ? $" [{string.Join(", ", shared)}]" : "");
     }

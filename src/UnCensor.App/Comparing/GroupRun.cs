@@ -2,7 +2,6 @@ using System.Text.Json.Nodes;
 using UnCensor.App.Common;
 using UnCensor.App.Runs;
 using UnCensor.Data;
-using UnCensor.Groups;
 using UnCensor.Reports.Documents;
 
 namespace UnCensor.App.Comparing;
@@ -12,7 +11,7 @@ public abstract class GroupRun(Job job) : Run(job)
 {
     public IReadOnlyList<string> Warnings { get; protected init; } = [];
 
-    public abstract string? Error { get; }
+    internal abstract string? Error { get; }
 
     public override bool HasAnswer => Error is null;
 
@@ -29,7 +28,8 @@ public abstract class GroupRun(Job job) : Run(job)
 
     internal abstract string Method { get; }
 
-    internal override IEnumerable<KeyValuePair<string, string>> Headlines => [new(Job.Series[0].Quantity, Error ?? Conclusion!)];
+    internal override IEnumerable<KeyValuePair<string, string>> Headlines =>
+        [new(Job.Series[0].Quantity, Error ?? Conclusion!)];
 
     internal override IEnumerable<KeyValuePair<string, string>> Methods => [new(TestName, Method)];
 

@@ -14,8 +14,10 @@ namespace UnCensor.App.Comparing;
 internal static class RankReport
 {
     public const string Note =
-        "A rank test asks whether one group's results tend to lie higher, and assumes no distribution. It uses only the pairs whose "
-        + "order is known, so any detection limits will do. Peto-Peto's and Gehan's weigh the high detects most, and the log-rank test "
+        "A rank test asks whether one group's results tend to lie higher, and assumes no distribution. It "
+            + "uses only the pairs whose "
+        + "order is known, so any detection limits will do. Peto-Peto's and Gehan's weigh the high detects "
+        + "most, and the log-rank test "
         + "weighs all alike. In small groups the p-value comes from relabelling the results. Pairs have Holm's adjustment.";
 
     /// <summary>A plot has symbols for no more.</summary>
@@ -38,7 +40,8 @@ internal static class RankReport
             return run.Job.Options.Side switch
             {
                 Side.Two => $"The data do not show that the groups differ ({p}). That is no proof that they are alike.",
-                var side => $"The data do not show that {others} lies {(side == Side.Upper ? "above" : "below")} {run.Reference!.Name} ({p}). "
+                var side => $"The data do not show that {others} lies {(side == Side.Upper ? "above" : "below")} "
+                    + $"{run.Reference!.Name} ({p}). "
                     + "That is no proof that it does not.",
             };
         }
@@ -46,7 +49,8 @@ internal static class RankReport
         RankPair[] clear = Array.FindAll(test.Pairs, pair => pair.AdjustedP <= run.Significance);
         if (test.Groups.Length == 2)
         {
-            return $"{test.Groups[1].Name} lies {Direction(test.Overall)} {test.Groups[0].Name} by more than chance explains ({p}).";
+            return $"{test.Groups[1].Name} lies {Direction(test.Overall)} {test.Groups[0].Name} by more "
+                + $"than chance explains ({p}).";
         }
 
         string opening = $"The groups differ by more than chance explains ({p}); {run.Highest} lies highest.";
@@ -65,8 +69,10 @@ internal static class RankReport
         [
             new("p, to report", $"{Figures.Probability(test.P.P)} ({sides}, {Phrases.Origin(test.P.Method)})"),
             new("p, large-sample", Figures.Probability(test.AsymptoticP)),
-            new("Chi-square", $"{Figures.Show(statistic.ChiSquare, 4)} on {Figures.Count(statistic.Degrees, "degree")} of freedom"
-                + (test.Groups.Length == 2 ? $"; z {Figures.Show(statistic.Z, 4)}" : "")),
+            new(
+                "Chi-square",
+                $"{Figures.Show(statistic.ChiSquare, 4)} on {Figures.Count(statistic.Degrees, "degree")} of freedom"
+                    + (test.Groups.Length == 2 ? $"; z {Figures.Show(statistic.Z, 4)}" : "")),
         ]);
         yield return new Listing(
             ["Group", ">n", ">Nondetects", "Limits", ">Median", ">Highest"],
@@ -104,14 +110,18 @@ internal static class RankReport
         Group[] drawable =
         [
             .. test.Groups.Zip(test.Overall.Statistic.Scores).Where(group => group.First.Sample.DetectCount > 0)
-                .OrderBy(group => group.First != run.Reference).ThenByDescending(group => group.Second / group.First.Sample.Count)
+                .OrderBy(group => group.First != run.Reference)
+                .ThenByDescending(group => group.Second / group.First.Sample.Count)
                 .Select(group => group.First),
         ];
         string[] names = SafeText.ShortenApart([.. drawable.Take(MostCurves).Select(group => group.Name)], 30);
         Layer[] curves =
         [
             .. names.Select((name, place) =>
-                new Layer(Stroke.Steps, name, SeriesPlots.KaplanMeierSteps(drawable[place].Sample.Plain!)) { Variant = place }),
+                new Layer(Stroke.Steps, name, SeriesPlots.KaplanMeierSteps(drawable[place].Sample.Plain!))
+                {
+                    Variant = place,
+                }),
         ];
         string hidden = drawable.Length > MostCurves ? $" (the highest {MostCurves} of {test.Groups.Length} groups)"
             : drawable.Length < test.Groups.Length ? " (groups with a detect)"

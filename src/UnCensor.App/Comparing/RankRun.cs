@@ -23,7 +23,8 @@ internal sealed class RankRun : GroupRun
         List<Caution> cautions = [];
         _outcome = RefusalOfReading(job) ?? (reference is not null && Reference is null ? Refusals.ReferenceIsEmpty : null)
             ?? RankComparison.Of(groups, Reference, kind, job.Options, cautions, cancellation);
-        Warnings = [.. job.Series.SelectMany(series => series.Warnings).Concat(cautions.Select(caution => caution.Text)).Distinct()];
+        Warnings = [.. job.Series.SelectMany(series => series.Warnings).Concat(cautions.Select(caution => caution.Text))
+            .Distinct()];
     }
 
     public RankTestKind Kind { get; }
@@ -32,7 +33,7 @@ internal sealed class RankRun : GroupRun
 
     public RankComparison? Test => _outcome.Value;
 
-    public override string? Error => _outcome.Refusal?.Message;
+    internal override string? Error => _outcome.Refusal?.Message;
 
     internal override double? P => Test?.P.P;
 
@@ -90,7 +91,8 @@ internal sealed class RankRun : GroupRun
 
     internal override JsonObject Body()
     {
-        JsonObject json = new() { ["series"] = Job.Series[0].Name, ["unit"] = Job.Series[0].Unit, ["reference"] = Reference?.Name };
+        JsonObject json =
+            new() { ["series"] = Job.Series[0].Name, ["unit"] = Job.Series[0].Unit, ["reference"] = Reference?.Name };
         json = Test is null ? json : Fields.AddTo(json, Test, TestFields);
         json["p"] = P;
         json["groups"] = CommonJson.Array(Job.Series.Select(series => Fields.AddTo([], series, GroupFields)));

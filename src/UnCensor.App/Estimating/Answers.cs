@@ -23,7 +23,9 @@ internal static class Answers
             if (finding is { RangeCount: > 0, GeometricMean: { } geometric })
             {
                 lines.Add($"Geometric mean: {Figures.Show(geometric)}{unit}"
-                    + (finding.GeometricInterval is { } limits ? $", {Names.Interval(limits.Level, limits.Side)} {Limits(limits, 0)}" : ""));
+                    + (finding.GeometricInterval is { } limits
+                        ? $", {Names.Interval(limits.Level, limits.Side)} {Limits(limits, 0)}"
+                        : ""));
             }
         }
         else
@@ -40,16 +42,20 @@ internal static class Answers
     }
 
     public static KeyValuePair<string, string> Headline(Finding finding) => new(
-        finding.Series.Label + (finding.IsDefault || finding.Result.Estimator is null ? "" : $", {Phrases.Method(finding.Result)}"),
+        finding.Series.Label
+            + (finding.IsDefault || finding.Result.Estimator is null ? "" : $", {Phrases.Method(finding.Result)}"),
         Phrases.Sentences(Of(finding).Lines));
 
     public static string Counts(Series series, bool withRanges = false)
     {
-        string highest = series.Sample.Plain?.LargestDetect is { } detect ? $", highest detect {Phrases.Measured(detect)}" : "";
+        string highest =
+            series.Sample.Plain?.LargestDetect is { } detect ? $", highest detect {Phrases.Measured(detect)}" : "";
         string name = series.Label == Series.Unnamed ? "" : $"{series.Label}: ";
         (int above, int between) = withRanges ? (series.Sample.AboveCount, series.Sample.BetweenCount) : (0, 0);
-        return $"{name}n {Figures.Count(series.ReportedCount + above + between)}, nondetects {Phrases.Censored(series, above + between)}"
-            + (between > 0 ? $", between limits {between}" : "") + (above > 0 ? $", above the range {above}" : "") + highest;
+        return $"{name}n {Figures.Count(series.ReportedCount + above + between)}, nondetects "
+            + $"{Phrases.Censored(series, above + between)}"
+            + (between > 0 ? $", between limits {between}" : "") + (above > 0 ? $", above the range {above}" : "")
+            + highest;
     }
 
     private static string Label(ConfidenceInterval interval) => Names.Level(interval.Level) + interval.Side switch

@@ -1,9 +1,7 @@
-using UnCensor.Advice;
 using UnCensor.App.Common;
 using UnCensor.App.Runs;
 using UnCensor.Data;
 using UnCensor.Reports.Documents;
-using UnCensor.Reports.Plots;
 
 namespace UnCensor.App.Estimating;
 
@@ -28,8 +26,11 @@ internal static class EstimateReport
         }
         else
         {
-            blocks.AddRange([.. new SummaryTable(job, run.Findings).Compose(), .. Appendices.Notes(job), .. Reasons(run.Findings)]);
-            blocks.AddRange(DebugPages(run.Findings, finding => new Heading($"{finding.Series.Label}: {Phrases.Title(finding.Result)}")));
+            blocks.AddRange(
+                [.. new SummaryTable(job, run.Findings).Compose(), .. Appendices.Notes(job), .. Reasons(run.Findings)]);
+            blocks.AddRange(
+                DebugPages(
+                    run.Findings, finding => new Heading($"{finding.Series.Label}: {Phrases.Title(finding.Result)}")));
         }
 
         blocks.AddRange(Appendices.Closing(run, inFull));
@@ -62,12 +63,16 @@ internal static class EstimateReport
         blocks.InsertRange(0, blocks.Count > 0 ? [new Heading("Summary", Anchor: "summary")] : []);
         blocks.AddRange(run.Findings.Any(finding => finding.IsDefault) ? [new Paragraph(MethodNotes.Automatic)] : []);
         bool hasPlots = bySeries.Length <= MostSeriesWithPlots;
-        blocks.AddRange(hasPlots ? [] : [new Paragraph($"Plots are drawn for reports of up to {MostSeriesWithPlots} series.")]);
+        blocks.AddRange(
+            hasPlots ? [] : [new Paragraph($"Plots are drawn for reports of up to {MostSeriesWithPlots} series.")]);
         foreach (Finding[] findings in bySeries)
         {
             blocks.Add(new Heading(findings[0].Series.Label, Anchor: anchors[findings[0].Series]));
             blocks.AddRange(Section(job, findings, summary.Notes));
-            blocks.AddRange(hasPlots ? SeriesPlots.Of(findings, job.StandardOf(findings[0].Series)).Select(plot => new Figure(plot)) : []);
+            blocks.AddRange(
+                hasPlots
+                    ? SeriesPlots.Of(findings, job.StandardOf(findings[0].Series)).Select(plot => new Figure(plot))
+                    : []);
         }
 
         return blocks;
@@ -83,7 +88,8 @@ internal static class EstimateReport
         if (findings is [var only])
         {
             Block[] result = [.. ResultPanels.Of(only, summaryNotes)];
-            blocks.AddRange(inFull && only.Result.Estimate is not null ? [new Heading(Phrases.Title(only.Result), IsMinor: true)] : []);
+            blocks.AddRange(
+                inFull && only.Result.Estimate is not null ? [new Heading(Phrases.Title(only.Result), IsMinor: true)] : []);
             return [.. blocks, result[0], .. choices, .. result[1..], .. ResultPanels.DebugPages(only)];
         }
 
@@ -91,7 +97,8 @@ internal static class EstimateReport
             + (series.Sample.NondetectCount > 0 ? $"; limits {Phrases.Limits(series.Sample)}" : "")
             + $"; {Names.Of(job.Options.Model ?? Model.Normal)} model."));
         blocks.AddRange([.. new SummaryTable(job, findings) { NamesSeries = false }.Compose(), .. choices]);
-        blocks.AddRange(!inFull && IntervalPlots.OfMethods(findings, job.StandardOf(series)) is { } plot ? [new Figure(plot)] : []);
+        blocks.AddRange(
+            !inFull && IntervalPlots.OfMethods(findings, job.StandardOf(series)) is { } plot ? [new Figure(plot)] : []);
         blocks.AddRange(DebugPages(findings, finding => new Heading(Phrases.Title(finding.Result), IsMinor: inFull)));
         return blocks;
     }
@@ -102,10 +109,13 @@ internal static class EstimateReport
 
     private static Block[] Reasons(IEnumerable<Finding> findings)
     {
-        Finding[] chosen = [.. findings.Where(finding => finding.Result is { Recommendation: not null, Estimate: not null })];
+        Finding[] chosen =
+            [.. findings.Where(finding => finding.Result is { Recommendation: not null, Estimate: not null })];
         if (chosen.All(finding => finding.IsDefault))
         {
-            return chosen.Any(finding => finding.ConfidenceInterval is not null) ? [new Paragraph(MethodNotes.Automatic)] : [];
+            return chosen.Any(finding => finding.ConfidenceInterval is not null)
+                ? [new Paragraph(MethodNotes.Automatic)]
+                : [];
         }
 
         return

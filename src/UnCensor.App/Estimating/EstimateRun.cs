@@ -5,7 +5,6 @@ using UnCensor.App.Runs;
 using UnCensor.Data;
 using UnCensor.Estimators;
 using UnCensor.Reports.Documents;
-using UnCensor.Reports.Formats;
 
 namespace UnCensor.App.Estimating;
 
@@ -32,7 +31,8 @@ public sealed class EstimateRun : Run
 
     internal override string ModelName =>
         Findings.Where(finding => finding.Result.Estimate is not null)
-            .Select(finding => finding.IsDefault ? "default" : Names.Of(finding.Result.Model) ?? "no model").Distinct().ToArray() switch
+            .Select(finding => finding.IsDefault ? "default" : Names.Of(finding.Result.Model) ?? "no model").Distinct()
+            .ToArray() switch
         {
             [] => base.ModelName,
             [var only] => only,
@@ -51,7 +51,8 @@ public sealed class EstimateRun : Run
         tally ??= new();
         Finding[][] findings = tally.Map(
             job.Series,
-            series => Array.ConvertAll(methods, options => new Finding(series, options, job.StandardOf(series), cancellation)),
+            series => Array.ConvertAll(
+                methods, options => new Finding(series, options, job.StandardOf(series), cancellation)),
             cancellation,
             done => EstimateReport.Unfinished(job, [.. done.SelectMany(ofSeries => ofSeries)]));
         return new EstimateRun(job, [.. findings.SelectMany(ofSeries => ofSeries)]);
@@ -62,5 +63,7 @@ public sealed class EstimateRun : Run
     internal override Sheet ToSheet() => Fields.Tabulate(Findings, FindingFields.For(Job));
 
     internal override JsonObject ToJson() =>
-        CommonJson.Envelope(this, new JsonObject { ["results"] = CommonJson.Array(Findings, finding => FindingJson.Of(finding, Job.Options)) });
+        CommonJson.Envelope(
+            this,
+            new JsonObject { ["results"] = CommonJson.Array(Findings, finding => FindingJson.Of(finding, Job.Options)) });
 }

@@ -19,7 +19,12 @@ public sealed class Finding
             ? new Result(options.Estimator, null, refusal, [])
             : Analysis.Estimate(series.Sample, options, cancellation);
         Verdict = standard is { } value ? new Verdict(value, ConfidenceInterval, series) : null;
-        Warnings = [.. UsesRanges ? series.OwnWarnings : series.Warnings, .. Result.Warnings, .. Verdict?.Warning is { } warning ? [warning] : (string[])[]];
+        Warnings =
+        [
+            .. UsesRanges ? series.OwnWarnings : series.Warnings,
+            .. Result.Warnings,
+            .. Verdict?.Warning is { } warning ? [warning] : (string[])[],
+        ];
     }
 
     public Series Series { get; }
@@ -47,10 +52,16 @@ public sealed class Finding
     internal double? GeometricMean => Result.Estimate?.LogMean is { } logMean ? Math.Exp(logMean) : null;
 
     internal ConfidenceInterval? GeometricInterval => Result.Estimate?.LogInterval is { } logs
-        ? new(logs.Method, _options, Math.Exp(logs.Lower ?? double.NaN), Math.Exp(logs.Upper ?? double.NaN)) { Model = logs.Model, Simulations = logs.Simulations }
+        ? new(logs.Method, _options, Math.Exp(logs.Lower ?? double.NaN), Math.Exp(logs.Upper ?? double.NaN))
+        {
+            Model = logs.Model,
+            Simulations = logs.Simulations,
+        }
         : null;
 
-    /// <summary>The checks behind the choice, and those of the models that it never picks by itself. They simulate.</summary>
+    /// <summary>
+    /// The checks behind the choice, and those of the models that it never picks by itself. They simulate.
+    /// </summary>
     internal IReadOnlyList<ModelCheck> AllChecks => field ??= Result.Recommendation is not { } choice ? [] :
     [
         .. choice.Checks,
@@ -61,12 +72,17 @@ public sealed class Finding
     /// <summary>Whether the mean is the fill-in mean, which is what the defaults give.</summary>
     internal bool IsDefault => Result.Estimator == Estimator.FillIn;
 
-    /// <summary>Empty unless the method was left to be chosen. They are worked out at each use, so only where shown.</summary>
+    /// <summary>
+    /// Empty unless the method was left to be chosen. They are worked out at each use, so only where shown.
+    /// </summary>
     internal IReadOnlyList<Alternative> Alternatives =>
-        Result is { Recommendation: not null, Estimate.Interval: not null } ? Analysis.Alternatives(Series.Sample, _options) : [];
+        Result is { Recommendation: not null, Estimate.Interval: not null }
+            ? Analysis.Alternatives(Series.Sample, _options)
+            : [];
 
     /// <summary>The estimate's interval, unless it is a range that UnCensor 4.0 printed under that name.</summary>
-    internal ConfidenceInterval? ConfidenceInterval => Result.Estimate?.Interval is { IsConfidenceInterval: true } real ? real : null;
+    internal ConfidenceInterval? ConfidenceInterval =>
+        Result.Estimate?.Interval is { IsConfidenceInterval: true } real ? real : null;
 
     /// <summary>The interval of UnCensor 4.0's sources, to show beside a calibrated one.</summary>
     internal ConfidenceInterval? ClassicInterval =>
@@ -83,7 +99,8 @@ public sealed class Finding
     {
         get
         {
-            if (IsDefault || RangeCount > 0 || (Result.Recommendation is not null && _options.Arithmetic == Arithmetic.Published))
+            if (IsDefault || RangeCount > 0
+                || (Result.Recommendation is not null && _options.Arithmetic == Arithmetic.Published))
             {
                 return null;
             }

@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using UnCensor.Advice;
 using UnCensor.App.Common;
-using UnCensor.Reports.Documents;
 
 namespace UnCensor.App.Estimating;
 
@@ -16,7 +15,8 @@ internal static class FindingJson
         if (finding.Result.Estimate is { } estimate)
         {
             json["classicInterval"] = CommonJson.Of(finding.ClassicInterval);
-            (json["geometricMean"], json["geometricInterval"]) = (CommonJson.Number(finding.GeometricMean), CommonJson.Of(finding.GeometricInterval));
+            (json["geometricMean"], json["geometricInterval"]) =
+                (CommonJson.Number(finding.GeometricMean), CommonJson.Of(finding.GeometricInterval));
             json["details"] = Of(estimate.Details);
             AddIfAny(json, "debug", options.Debug ? CommonJson.Array(estimate.DebugPages.Select(Of)) : null);
         }
@@ -41,9 +41,11 @@ internal static class FindingJson
         json["arithmetic"] = Names.Of(options.Arithmetic);
         if (result.Estimate is { } estimate)
         {
-            (json["mean"], json["sd"], json["variance"]) = (finding.Mean, finding.Sd, finding.Sd is { } sd ? Figures.Variance(sd) : null);
+            (json["mean"], json["sd"], json["variance"]) =
+                (finding.Mean, finding.Sd, finding.Sd is { } sd ? Figures.Variance(sd) : null);
             (json["logMean"], json["logSd"]) = (estimate.LogMean, estimate.LogSd);
-            (json["interval"], json["logInterval"]) = (CommonJson.Of(estimate.Interval), CommonJson.Of(estimate.LogInterval));
+            (json["interval"], json["logInterval"]) =
+                (CommonJson.Of(estimate.Interval), CommonJson.Of(estimate.LogInterval));
         }
 
         AddIfAny(json, "standard", finding.Verdict is { } verdict

@@ -1,7 +1,6 @@
 using UnCensor.Advice;
 using UnCensor.App.Common;
 using UnCensor.Estimators;
-using UnCensor.Likelihood;
 using UnCensor.Numerics;
 using UnCensor.Reports.Documents;
 
@@ -13,7 +12,9 @@ internal static class ResultPanels
     /// <summary>They are printed in the sums below the panels.</summary>
     private static readonly string[] Multipliers = ["lowerMultiplier", "upperMultiplier"];
 
-    /// <param name="summaryNotes">Of the table that opens the report. A warning that series share is given there alone.</param>
+    /// <param name="summaryNotes">
+    /// Of the table that opens the report. A warning that series share is given there alone.
+    /// </param>
     public static IEnumerable<Block> Of(Finding finding, Footnotes? summaryNotes = null, bool withReasons = true)
     {
         yield return Answers.Of(finding);
@@ -24,7 +25,8 @@ internal static class ResultPanels
 
         if (finding.Warnings.Select(warning => summaryNotes?.NumberIfShared(warning)).OfType<int>().ToArray() is [_, ..] shared)
         {
-            yield return new Callout("Warning", $"See {string.Join(", ", shared.Select(number => $"[{number}]"))} under the summary.");
+            yield return new Callout(
+                "Warning", $"See {string.Join(", ", shared.Select(number => $"[{number}]"))} under the summary.");
         }
 
         if (finding.Result.Estimate is { } estimate)
@@ -43,8 +45,10 @@ internal static class ResultPanels
 
         if (finding.OtherArithmetic is var (arithmetic, other))
         {
-            string source = arithmetic == Arithmetic.V4 ? "The arithmetic of UnCensor 4.0 gives" : "The published arithmetic gives";
-            yield return new Paragraph($"{source} mean {Phrases.Beside(other.Mean, other.Sd)}, SD {Figures.Show(other.Sd)}.");
+            string source =
+                arithmetic == Arithmetic.V4 ? "The arithmetic of UnCensor 4.0 gives" : "The published arithmetic gives";
+            yield return new Paragraph(
+                $"{source} mean {Phrases.Beside(other.Mean, other.Sd)}, SD {Figures.Show(other.Sd)}.");
         }
     }
 
@@ -62,11 +66,13 @@ internal static class ResultPanels
 
             if (page.Rows.Count > 0)
             {
-                bool[] isCount = [.. page.Columns.Select((_, column) => page.Rows.All(row => double.IsInteger(row[column])))];
+                bool[] isCount =
+                    [.. page.Columns.Select((_, column) => page.Rows.All(row => double.IsInteger(row[column])))];
                 yield return new Listing(
                     [.. page.Columns.Select(column => ">" + column)],
                     [.. page.Rows.Select(row =>
-                        row.Select((value, column) => isCount[column] ? Figures.Plain(value) : Figures.Show(value, 7)).ToArray())]);
+                        row.Select((value, column) => isCount[column] ? Figures.Plain(value) : Figures.Show(value, 7))
+                            .ToArray())]);
             }
         }
     }
@@ -90,7 +96,8 @@ internal static class ResultPanels
         ]);
 
         // Someone who named no method has no use for 4.0's Phi values; the debug pages still hold them.
-        bool IsShown(Quantity detail) => result.Recommendation is null || !detail.Key.StartsWith("phi", StringComparison.Ordinal);
+        bool IsShown(Quantity detail) =>
+            result.Recommendation is null || !detail.Key.StartsWith("phi", StringComparison.Ordinal);
     }
 
     private static IEnumerable<KeyValuePair<string, string>> Bounds(Sample sample, double spread)
@@ -132,9 +139,11 @@ internal static class ResultPanels
     private static Panel UnCensored(Finding finding, Estimate estimate)
     {
         List<KeyValuePair<string, string>> items = [];
-        if (!finding.IsDefault && finding.Result.Model == Model.Lognormal && estimate is { LogMean: { } logMean, LogSd: { } logSd })
+        if (!finding.IsDefault && finding.Result.Model == Model.Lognormal
+            && estimate is { LogMean: { } logMean, LogSd: { } logSd })
         {
-            items.AddRange([new("Mean of Ln", Phrases.Beside(logMean, logSd)), new("Std. Dev. of Ln", Figures.Show(logSd))]);
+            items.AddRange(
+                [new("Mean of Ln", Phrases.Beside(logMean, logSd)), new("Std. Dev. of Ln", Figures.Show(logSd))]);
             if (estimate.LogInterval is { } logInterval)
             {
                 items.Add(new($"Mean of Ln, {LevelAndSide(logInterval)}", Phrases.Range(logInterval, logSd)));
@@ -146,7 +155,8 @@ internal static class ResultPanels
         items.AddRange(estimate.IsLowerBound ? [new("Mean, at Least", Phrases.Beside(estimate.Mean, estimate.Sd))] :
             [new("Mean", Phrases.Beside(estimate.Mean, estimate.Sd)), new("Variance", Phrases.Variance(estimate.Sd)),
                 new("Std. Dev.", Figures.Show(estimate.Sd))]);
-        items.AddRange(finding.IsDefault ? estimate.Details.Where(detail => !Multipliers.Contains(detail.Key)).Select(Item) : []);
+        items.AddRange(
+            finding.IsDefault ? estimate.Details.Where(detail => !Multipliers.Contains(detail.Key)).Select(Item) : []);
         if (estimate.Interval is { } interval)
         {
             items.Add(new(!interval.IsConfidenceInterval ? "Not a Confidence Interval" : interval.Side switch

@@ -19,7 +19,8 @@ public static class SeriesPlots
     {
         Series series = findings[0].Series;
         Result result = findings[0].Result;
-        Model model = result.Recommendation?.Model ?? result.Model ?? (series.Sample.IsPositive ? Model.Lognormal : Model.Normal);
+        Model model =
+            result.Recommendation?.Model ?? result.Model ?? (series.Sample.IsPositive ? Model.Lognormal : Model.Normal);
         Plot?[] plots = [Probability(series, model), Distribution(series, model), findings.Count > 1
             ? IntervalPlots.OfMethods(findings, standard)
             : null];
@@ -53,15 +54,19 @@ public static class SeriesPlots
             new(Stroke.Above, "above the range", Points(detects[Stroke.Above])),
         ];
         (double X, double Y)[] points = [.. layers.SelectMany(layer => layer.Points)];
-        var x = Scale.Around(isGaussian ? "Normal score" : $"Quantile of the {Names.Of(model)} fit", points.Select(point => point.X));
+        var x = Scale.Around(
+            isGaussian ? "Normal score" : $"Quantile of the {Names.Of(model)} fit", points.Select(point => point.X));
         (double X, double Y)[] line =
-            [.. Along(x.Least, x.Most).Select(place => (place, isGaussian ? fit.Family.Unlink(fit.Location + fit.Spread * place) : place))];
+            [.. Along(x.Least, x.Most)
+                .Select(place => (place, isGaussian ? fit.Family.Unlink(fit.Location + fit.Spread * place) : place))];
         bool isLog = isGaussian && fit.Family.NeedsPositive;
         int unplaced = data.NondetectCount - scores.Nondetects.Length;
         return new XyPlot(
-            $"Probability plot, {Names.Of(model)}" + (unplaced > 0 ? $" (not shown: {Figures.Count(unplaced, "limit")} above every detect)" : ""),
+            $"Probability plot, {Names.Of(model)}"
+                + (unplaced > 0 ? $" (not shown: {Figures.Count(unplaced, "limit")} above every detect)" : ""),
             x,
-            Scale.Around(AxisLabel(series), points.Concat(line).Select(point => point.Y).Where(y => y > 0 || !isLog), isLog),
+            Scale.Around(
+                AxisLabel(series), points.Concat(line).Select(point => point.Y).Where(y => y > 0 || !isLog), isLog),
             [new(Stroke.Fitted, "likelihood fit", line), .. layers]);
     }
 
@@ -75,7 +80,8 @@ public static class SeriesPlots
 
         ScaledSample data = WithRangesPlaced(series.Sample, out _);
         Distribution family = fit.Family;
-        var x = Scale.Around(AxisLabel(series), [data.SortedDetects[0], data.SortedDetects[^1], .. data.Limits], family.NeedsPositive);
+        var x = Scale.Around(
+            AxisLabel(series), [data.SortedDetects[0], data.SortedDetects[^1], .. data.Limits], family.NeedsPositive);
         IEnumerable<double> places = Along(family.Link(x.Least), family.Link(x.Most)).Select(family.Unlink);
         return new XyPlot("Distribution function", x, ShareAtOrBelow,
         [
@@ -104,12 +110,14 @@ public static class SeriesPlots
     /// <summary>Each range as a detect: just above its limit, or in its middle.</summary>
     private static ScaledSample WithRangesPlaced(Sample sample, out ILookup<double, Stroke> rangeAt)
     {
-        static double Place(RangeResult range) => Math.BitIncrement(range.IsAbove ? range.Lower : (range.Lower + range.Upper) / 2);
+        static double Place(RangeResult range) =>
+            Math.BitIncrement(range.IsAbove ? range.Lower : (range.Lower + range.Upper) / 2);
 
         rangeAt = sample.Ranges.ToLookup(Place, range => range.IsAbove ? Stroke.Above : Stroke.Between);
         return sample.Ranges.Count == 0
             ? sample.Plain!
-            : ScaledSample.Of([.. sample.Plain!.Detects, .. sample.Ranges.Select(Place)], sample.Plain.LimitOfEachNondetect());
+            : ScaledSample.Of(
+                [.. sample.Plain!.Detects, .. sample.Ranges.Select(Place)], sample.Plain.LimitOfEachNondetect());
     }
 
     private static Law? Fit(Series series, Model model)
@@ -130,7 +138,9 @@ public static class SeriesPlots
         Enumerable.Range(0, CurvePoints + 1).Select(step => from + (to - from) * ((double)step / CurvePoints));
 
     // Spaced by the cosine, so that the tails, where a misfit shows, keep the most points.
-    internal static (double, double)[] Thin((double, double)[] points, int most = MostPoints) => points.Length <= most ? points
-        : [.. Enumerable.Range(0, most).Select(i => (int)Math.Round((points.Length - 1) * (1 - Math.Cos(Math.PI * i / (most - 1))) / 2))
-        .Distinct().Select(index => points[index])];
+    internal static (double, double)[] Thin((double, double)[] points, int most = MostPoints) =>
+        points.Length <= most ? points
+            : [.. Enumerable.Range(0, most)
+                .Select(i => (int)Math.Round((points.Length - 1) * (1 - Math.Cos(Math.PI * i / (most - 1))) / 2))
+            .Distinct().Select(index => points[index])];
 }

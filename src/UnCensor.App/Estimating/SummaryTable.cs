@@ -30,7 +30,21 @@ internal sealed class SummaryTable(Job job, IReadOnlyList<Finding> findings)
         string level = Names.Level(options.Level);
         (string lower, string upper) = options.Side == Side.Two ? (">Lower", ">Upper") : ($">{level} LCL", $">{level} UCL");
         Listing table = new(
-            ["Series", ">n", ">ND", ">Highest", "Method", ">Mean", ">SD", lower, upper, "Interval", ">Standard", "Verdict", "Notes"],
+            [
+                "Series",
+                ">n",
+                ">ND",
+                ">Highest",
+                "Method",
+                ">Mean",
+                ">SD",
+                lower,
+                upper,
+                "Interval",
+                ">Standard",
+                "Verdict",
+                "Notes",
+            ],
             [.. findings.Select(Row)],
             AnchorOf is null ? null : [.. findings.Select(AnchorOf)]);
         return [table.WithoutEmptyColumns(), new Paragraph(Legend()), .. Notes.Blocks];
@@ -39,7 +53,8 @@ internal sealed class SummaryTable(Job job, IReadOnlyList<Finding> findings)
     private static string Highest(Finding finding)
     {
         Sample sample = finding.Series.Sample;
-        double? detect = sample.Plain?.LargestDetect, above = sample.Ranges.Where(range => range.IsAbove).Max(range => (double?)range.Lower);
+        double? detect = sample.Plain?.LargestDetect, above =
+            sample.Ranges.Where(range => range.IsAbove).Max(range => (double?)range.Lower);
         return finding.UsesRanges && above is { } top && !(detect > top) ? $">{Phrases.Measured(top)}"
             : detect is { } highest ? Phrases.Measured(highest)
             : "";
@@ -47,7 +62,8 @@ internal sealed class SummaryTable(Job job, IReadOnlyList<Finding> findings)
 
     private string[] Row(Finding finding)
     {
-        (Series series, Estimate? estimate, ConfidenceInterval? interval) = (finding.Series, finding.Result.Estimate, finding.ConfidenceInterval);
+        (Series series, Estimate? estimate, ConfidenceInterval? interval) =
+            (finding.Series, finding.Result.Estimate, finding.ConfidenceInterval);
         double spread = estimate?.Sd ?? 0;
         return
         [
@@ -73,7 +89,8 @@ internal sealed class SummaryTable(Job job, IReadOnlyList<Finding> findings)
     private string Legend()
     {
         string[] methods =
-            [.. findings.Select(finding => finding.Result.Estimate?.Interval?.Method).OfType<IntervalMethod>().Distinct().Select(Names.Of)];
+            [.. findings.Select(finding => finding.Result.Estimate?.Interval?.Method).OfType<IntervalMethod>().Distinct()
+                .Select(Names.Of)];
         string sides = job.Options.Side == Side.Two ? "two-sided " : "";
         return string.Concat(
             NamesSeries ? "ND is the share of nondetects. " : "",
@@ -86,7 +103,8 @@ internal sealed class SummaryTable(Job job, IReadOnlyList<Finding> findings)
             findings.FirstOrDefault(finding => finding.Verdict is not null)?.Verdict switch
             {
                 null => "",
-                _ when NamesSeries => "Verdict: whether the upper limit is below the standard, which is in the series' own unit.",
+                _ when NamesSeries =>
+                    "Verdict: whether the upper limit is below the standard, which is in the series' own unit.",
                 var verdict => $"Verdict: whether the upper limit is below {Figures.Plain(verdict.Standard)}.",
             }).TrimEnd();
     }

@@ -4,7 +4,9 @@ using UnCensor.Reports.Documents;
 
 namespace UnCensor.App.Estimating;
 
-/// <summary>What a reviewer needs of an automatic answer: why it was chosen, how to check it, and what others would give.</summary>
+/// <summary>
+/// What a reviewer needs of an automatic answer: why it was chosen, how to check it, and what others would give.
+/// </summary>
 internal static class Workings
 {
     public static IEnumerable<Block> Of(Finding finding, bool withReasons)
@@ -17,7 +19,8 @@ internal static class Workings
         Recommendation? choice = finding.Result.Recommendation;
         if (withReasons && choice is not null)
         {
-            yield return new Paragraph((finding.IsDefault ? "" : "Chosen automatically. ") + string.Join(' ', choice.Reasons));
+            yield return new Paragraph(
+                (finding.IsDefault ? "" : "Chosen automatically. ") + string.Join(' ', choice.Reasons));
         }
 
         if (finding.IsDefault && estimate.Interval is { Method: IntervalMethod.Empirical } interval)
@@ -39,13 +42,16 @@ internal static class Workings
         List<string> sums = [];
         AddSum(interval.Lower, "-", "lowerMultiplier");
         AddSum(interval.Upper, "+", "upperMultiplier");
-        return sums.Count == 0 ? "" : $"To check it: mean, multiplier and standard error give {string.Join(" and ", sums)}.";
+        return sums.Count == 0
+            ? ""
+            : $"To check it: mean, multiplier and standard error give {string.Join(" and ", sums)}.";
 
         void AddSum(double? limit, string sign, string multiplierKey)
         {
             if (Detail(multiplierKey) is { } multiplier && Detail("standardError") is { } error)
             {
-                sums.Add($"{Phrases.Beside(estimate.Mean, estimate.Sd)} {sign} {Figures.Show(multiplier)} x {Figures.Show(error)} = "
+                sums.Add($"{Phrases.Beside(estimate.Mean, estimate.Sd)} {sign} {Figures.Show(multiplier)} "
+                    + $"x {Figures.Show(error)} = "
                     + Phrases.Beside(limit, estimate.Sd));
             }
         }
@@ -64,10 +70,11 @@ internal static class Workings
         other.Model is null ? "" : Verdict(checks, other.Model.Value),
     ];
 
-    private static string Verdict(IReadOnlyList<ModelCheck> checks, Model model) => checks.FirstOrDefault(check => check.Model == model) switch
-    {
-        null => "cannot tell",
-        { Fits: true } => "fits",
-        _ => "does not fit",
-    };
+    private static string Verdict(IReadOnlyList<ModelCheck> checks, Model model) =>
+        checks.FirstOrDefault(check => check.Model == model) switch
+        {
+            null => "cannot tell",
+            { Fits: true } => "fits",
+            _ => "does not fit",
+        };
 }

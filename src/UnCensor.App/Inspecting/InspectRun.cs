@@ -4,7 +4,6 @@ using UnCensor.App.Requests;
 using UnCensor.App.Runs;
 using UnCensor.Data;
 using UnCensor.Reports.Documents;
-using UnCensor.Reports.Formats;
 
 namespace UnCensor.App.Inspecting;
 
@@ -59,7 +58,8 @@ public sealed class InspectRun(Job job) : Run(job)
     internal override JsonObject ToJson() => CommonJson.Envelope(this, new JsonObject
     {
         ["columns"] = CommonJson.Texts(Job.Data!.Table.Names),
-        ["reading"] = new JsonObject(Job.Data!.Findings.Select(line => KeyValuePair.Create(line.Key, (JsonNode?)line.Value))),
+        ["reading"] =
+            new JsonObject(Job.Data!.Findings.Select(line => KeyValuePair.Create(line.Key, (JsonNode?)line.Value))),
         ["results"] = CommonJson.Array(Job.Series.Select(Row)),
     });
 

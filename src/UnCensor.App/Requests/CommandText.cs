@@ -3,7 +3,9 @@ namespace UnCensor.App.Requests;
 /// <summary>Writes the command that makes a request, however it was first made.</summary>
 public static class CommandText
 {
-    /// <summary>For this system's shell. On Windows that is two lines where PowerShell and cmd need different quotes.</summary>
+    /// <summary>
+    /// For this system's shell. On Windows that is two lines where PowerShell and cmd need different quotes.
+    /// </summary>
     public static string Of(Request request)
     {
         string[] words = ["uncensor", .. Words(request)];
@@ -25,10 +27,11 @@ public static class CommandText
     public static IEnumerable<OptionEntry> Spelt(Request request) =>
         request.Verb.Options.Where(option => option.IsAlwaysSpelt || option.IsGiven(request));
 
-    private static IEnumerable<string> Words(OptionEntry option, Request request) => option.Read(request).SelectMany(text => text switch
-    {
-        _ when option.Shape == OptionShape.Switches => [$"--{text}"],
-        ['-', ..] => [$"{option.Flag}={text}"],
-        _ => (string[])[option.Flag, text],
-    });
+    private static IEnumerable<string> Words(OptionEntry option, Request request) =>
+        option.Read(request).SelectMany(text => text switch
+        {
+            _ when option.Shape == OptionShape.Switches => [$"--{text}"],
+            ['-', ..] => [$"{option.Flag}={text}"],
+            _ => (string[])[option.Flag, text],
+        });
 }

@@ -57,38 +57,56 @@ public sealed record OptionEntry(string Flag, string Label, string Help)
     public bool IsGiven(Request request) => Read(request) is [var first, ..] && first != Usual;
 
     internal OptionEntry Text(Func<Request, string?> get, Func<Request, string?, Request> set, string? usual = null) =>
-        this with { Get = request => [get(request)], Set = (request, texts) => set(request, texts is [var text] ? text : null), Usual = usual };
+        this with
+        {
+            Get = request => [get(request)],
+            Set = (request, texts) => set(request, texts is [var text] ? text : null),
+            Usual = usual,
+        };
 
     internal OptionEntry Texts(Func<Request, IEnumerable<string>> get, Func<Request, IReadOnlyList<string>, Request> set) =>
         this with { Shape = OptionShape.Many, Get = get, Set = set };
 
-    internal OptionEntry Optional<T>(Func<string, T> parse, Func<T, string> spell, Func<Request, T?> get, Func<Request, T?, Request> set)
+    internal OptionEntry Optional<T>(
+        Func<string, T> parse, Func<T, string> spell, Func<Request, T?> get, Func<Request, T?, Request> set)
         where T : struct =>
-        Text(request => get(request) is { } value ? spell(value) : null, (request, text) => set(request, text is null ? null : parse(text)));
+        Text(
+            request => get(request) is { } value ? spell(value) : null,
+            (request, text) => set(request, text is null ? null : parse(text)));
 
-    internal OptionEntry Number(Func<string, double> parse, Func<Request, double?> get, Func<Request, double?, Request> set) =>
+    internal OptionEntry Number(
+        Func<string, double> parse, Func<Request, double?> get, Func<Request, double?, Request> set) =>
         Optional(parse, Figures.Exact, get, set);
 
-    internal OptionEntry Number(double usual, Func<string, double> parse, Func<Request, double> get, Func<Request, double, Request> set) =>
+    internal OptionEntry Number(
+        double usual, Func<string, double> parse, Func<Request, double> get, Func<Request, double, Request> set) =>
         Text(request => Figures.Exact(get(request)), (request, text) => set(request, parse(text!)), Figures.Exact(usual));
 
-    internal OptionEntry Whole(int usual, Func<string, int> parse, Func<Request, int> get, Func<Request, int, Request> set) =>
+    internal OptionEntry Whole(
+        int usual, Func<string, int> parse, Func<Request, int> get, Func<Request, int, Request> set) =>
         Text(request => Figures.Count(get(request)), (request, text) => set(request, parse(text!)), Figures.Count(usual));
 
     /// <summary>A choice that can be left to the program.</summary>
-    internal OptionEntry Choice<T>(Func<Request, T?> get, Func<Request, T?, Request> set, T[]? among = null, Func<T, string>? name = null)
+    internal OptionEntry Choice<T>(
+        Func<Request, T?> get, Func<Request, T?, Request> set, T[]? among = null, Func<T, string>? name = null)
         where T : struct, Enum
     {
         (T[] values, Func<T, string> spell) = (among ?? Enum.GetValues<T>(), name ?? Names.Of);
         return Among(values.Select(spell)).Optional(
-            text => values.First(value => spell(value) == text), spell, request => get(request) is { } value && values.Contains(value) ? value : null, set);
+            text => values.First(value => spell(value) == text),
+            spell,
+            request => get(request) is { } value && values.Contains(value) ? value : null,
+            set);
     }
 
     internal OptionEntry Choice<T>(T usual, Func<Request, T> get, Func<Request, T, Request> set)
-        where T : struct, Enum => Choice<T>(request => get(request), (request, value) => set(request, value!.Value)) with { Usual = Names.Of(usual) };
+        where T : struct, Enum =>
+        Choice<T>(request => get(request), (request, value) => set(request, value!.Value)) with { Usual = Names.Of(usual) };
 
     internal OptionEntry Switch(Func<Request, bool> get, Func<Request, bool, Request> set) =>
-        Among([Flag[2..]]).Text(request => get(request) ? Flag[2..] : null, (request, text) => set(request, text is not null)).AsSwitches();
+        Among([Flag[2..]])
+            .Text(request => get(request) ? Flag[2..] : null, (request, text) => set(request, text is not null))
+            .AsSwitches();
 
     internal OptionEntry Among(IEnumerable<string> choices) => this with { Choices = [.. choices] };
 

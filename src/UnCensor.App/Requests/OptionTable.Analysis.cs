@@ -1,6 +1,4 @@
-using UnCensor.App.Common;
 using UnCensor.Data;
-using UnCensor.Data.Cells;
 using UnCensor.Distributions;
 using UnCensor.Estimators;
 
@@ -15,7 +13,8 @@ public static partial class OptionTable
     public static OptionEntry Summary { get; } = new OptionEntry(
         "--summary",
         "Summary",
-        $"In place of a file: {Requests.Summary.Example}. With --log, the mean and variance are those of the detects' logarithms.")
+        $"In place of a file: {Requests.Summary.Example}. With --log, the mean and variance are those "
+            + "of the detects' logarithms.")
     { Placeholder = "FIGURES" }
         .Text(
             request => request.Summary?.ToString(),
@@ -30,7 +29,10 @@ public static partial class OptionTable
             (request, name) => request with
             {
                 AllMethods = name == AllMethods,
-                Analysis = request.Analysis with { Estimator = Estimator.Named.FirstOrDefault(estimator => estimator.Name == name) },
+                Analysis = request.Analysis with
+                {
+                    Estimator = Estimator.Named.FirstOrDefault(estimator => estimator.Name == name),
+                },
             },
             usual: Automatic);
 
@@ -69,7 +71,9 @@ public static partial class OptionTable
             (request, value) => request with { Analysis = request.Analysis with { Level = value } });
 
     public static OptionEntry Interval { get; } = new OptionEntry(
-        "--interval", "Kind", "The usual one is empirical for the default answer, and calibrated for most of 4.0's methods.")
+        "--interval",
+        "Kind",
+        "The usual one is empirical for the default answer, and calibrated for most of 4.0's methods.")
     { Placeholder = "KIND", Unset = "usual" }
         .Choice<IntervalMethod>(
             request => request.Analysis.Interval,
@@ -126,20 +130,30 @@ public static partial class OptionTable
             (request, value) => request with { Analysis = request.Analysis with { Debug = value } });
 
     public static OptionEntry GleitMean { get; } = new OptionEntry(
-        "--gleit-mean", "Seed for MuStar", "Gleit's first guess of the mean, on the model's scale. By default from the data.")
+        "--gleit-mean",
+        "Seed for MuStar",
+        "Gleit's first guess of the mean, on the model's scale. By default from the data.")
     { Placeholder = "X" }
         .Number(
             Spellings.Number,
             request => request.Analysis.Gleit.MeanSeed,
-            (request, value) => request with { Analysis = request.Analysis with { Gleit = request.Analysis.Gleit with { MeanSeed = value } } });
+            (request, value) => request with
+            {
+                Analysis = request.Analysis with { Gleit = request.Analysis.Gleit with { MeanSeed = value } },
+            });
 
     public static OptionEntry GleitSd { get; } = new OptionEntry(
-        "--gleit-sd", "Seed for SigmaStar", "Gleit's first guess of the SD, on the model's scale. By default from the data.")
+        "--gleit-sd",
+        "Seed for SigmaStar",
+        "Gleit's first guess of the SD, on the model's scale. By default from the data.")
     { Placeholder = "X" }
         .Number(
             Spellings.Positive,
             request => request.Analysis.Gleit.SdSeed,
-            (request, value) => request with { Analysis = request.Analysis with { Gleit = request.Analysis.Gleit with { SdSeed = value } } });
+            (request, value) => request with
+            {
+                Analysis = request.Analysis with { Gleit = request.Analysis.Gleit with { SdSeed = value } },
+            });
 
     public static OptionEntry GleitAccuracy { get; } = new OptionEntry(
         "--gleit-accuracy", "Accuracy", "Gleit's method stops when a step is smaller than this fraction of the SD.")
@@ -148,7 +162,10 @@ public static partial class OptionTable
             GleitOptions.Default.Accuracy,
             Spellings.GleitAccuracy,
             request => request.Analysis.Gleit.Accuracy,
-            (request, value) => request with { Analysis = request.Analysis with { Gleit = request.Analysis.Gleit with { Accuracy = value } } });
+            (request, value) => request with
+            {
+                Analysis = request.Analysis with { Gleit = request.Analysis.Gleit with { Accuracy = value } },
+            });
 
     public static OptionEntry GleitIterations { get; } = new OptionEntry(
         "--gleit-iterations", "MaxIterations", "Gleit's method gives up after this many steps.")
@@ -157,5 +174,8 @@ public static partial class OptionTable
             GleitOptions.Default.MaxIterations,
             Spellings.GleitIterations,
             request => request.Analysis.Gleit.MaxIterations,
-            (request, value) => request with { Analysis = request.Analysis with { Gleit = request.Analysis.Gleit with { MaxIterations = value } } });
+            (request, value) => request with
+            {
+                Analysis = request.Analysis with { Gleit = request.Analysis.Gleit with { MaxIterations = value } },
+            });
 }

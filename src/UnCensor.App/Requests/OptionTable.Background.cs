@@ -1,7 +1,6 @@
 using UnCensor.App.Backgrounds;
 using UnCensor.Background;
 using UnCensor.Data;
-using UnCensor.Data.Cells;
 using UnCensor.Distributions;
 using UnCensor.Estimators;
 using UnCensor.Outliers;
@@ -37,7 +36,9 @@ public static partial class OptionTable
         "--method", "Method", "How classic limits treat nondetects. ProUCL uses km; mle covers better.")
     { Placeholder = "NAME", Unset = "usual" }
         .Among([Estimator.MaximumLikelihood.Name, Estimator.KaplanMeier.Name])
-        .Text(request => request.Analysis.Estimator?.Name, (request, name) => Method.Write(request, name is null ? [] : [name]));
+        .Text(
+            request => request.Analysis.Estimator?.Name,
+            (request, name) => Method.Write(request, name is null ? [] : [name]));
 
     public static OptionEntry Coverage { get; } = new OptionEntry(
         "--coverage", "Coverage", "The share of background that lies below the percentile and the tolerance limit.")
@@ -76,7 +77,9 @@ public static partial class OptionTable
         .Choice(LimitKind.Utl, request => request.Against, (request, value) => request with { Against = value });
 
     public static OptionEntry MostOutliers { get; } = new OptionEntry(
-        "--most", "Most outliers", "How many Rosner's test looks for, up to 10. By default a tenth of the detects, and at least 3.")
+        "--most",
+        "Most outliers",
+        "How many Rosner's test looks for, up to 10. By default a tenth of the detects, and at least 3.")
     { Placeholder = "R" }
         .Optional(
             text => Spellings.Whole(text, 1, OutlierTest.MostSuspects),

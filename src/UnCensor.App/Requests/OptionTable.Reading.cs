@@ -24,7 +24,10 @@ public static partial class OptionTable
     { Placeholder = "TEXT" }
         .Texts(
             request => request.Reading.NondetectTexts,
-            (request, value) => request with { Reading = request.Reading with { NondetectTexts = [.. value.Select(text => text.Trim())] } });
+            (request, value) => request with
+            {
+                Reading = request.Reading with { NondetectTexts = [.. value.Select(text => text.Trim())] },
+            });
 
     public static OptionEntry LimitColumn { get; } = new OptionEntry(
         "--limit", "Limits", "The column of detection limits, or none.")
@@ -103,7 +106,8 @@ public static partial class OptionTable
     { Placeholder = "NAME" }
         .Text(
             request => request.Reading.Table.Sheet,
-            (request, value) => request with { Reading = request.Reading with { Table = request.Reading.Table with { Sheet = value } } });
+            (request, value) =>
+                request with { Reading = request.Reading with { Table = request.Reading.Table with { Sheet = value } } });
 
     public static OptionEntry HeaderRow { get; } = new OptionEntry(
         "--header-row", "Header row", "The row of column names; 0 for none.")
@@ -112,7 +116,10 @@ public static partial class OptionTable
             text => Spellings.Whole(text),
             row => Figures.Count(row),
             request => request.Reading.Table.HeaderRow,
-            (request, value) => request with { Reading = request.Reading with { Table = request.Reading.Table with { HeaderRow = value } } });
+            (request, value) => request with
+            {
+                Reading = request.Reading with { Table = request.Reading.Table with { HeaderRow = value } },
+            });
 
     public static OptionEntry Delimiter { get; } = new OptionEntry(
         "--delimiter", "Delimiter", "comma, semicolon, tab, space or a character.")
@@ -121,20 +128,29 @@ public static partial class OptionTable
             Spellings.Delimiter,
             Spellings.Of,
             request => request.Reading.Table.Delimiter,
-            (request, value) => request with { Reading = request.Reading with { Table = request.Reading.Table with { Delimiter = value } } });
+            (request, value) => request with
+            {
+                Reading = request.Reading with { Table = request.Reading.Table with { Delimiter = value } },
+            });
 
     public static OptionEntry DecimalMark { get; } = new OptionEntry(
         "--decimal", "Decimal mark", "It settles whether 1,234 is near one or over a thousand.")
         .Choice<DecimalMark>(
             request => request.Reading.Table.DecimalMark,
-            (request, value) => request with { Reading = request.Reading with { Table = request.Reading.Table with { DecimalMark = value } } });
+            (request, value) => request with
+            {
+                Reading = request.Reading with { Table = request.Reading.Table with { DecimalMark = value } },
+            });
 
     public static OptionEntry Encoding { get; } = new OptionEntry(
         "--encoding", "Encoding", "Such as windows-1250 or 437.")
     { Placeholder = "NAME" }
         .Text(
             request => request.Reading.Table.Encoding,
-            (request, value) => request with { Reading = request.Reading with { Table = request.Reading.Table with { Encoding = value } } });
+            (request, value) => request with
+            {
+                Reading = request.Reading with { Table = request.Reading.Table with { Encoding = value } },
+            });
 
     public static OptionEntry UpperLimit { get; } = new OptionEntry(
         "--upper-limit", "Upper limit", "The limit of the results above a range that lack one, such as TNTC.")

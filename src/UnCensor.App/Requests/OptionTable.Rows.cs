@@ -17,7 +17,8 @@ public static partial class OptionTable
     { Placeholder = "COLUMN=TEXT" }
         .Texts(
             request => request.Reading.Where.Select(filter => filter.ToString()),
-            (request, value) => request with { Reading = request.Reading with { Where = [.. value.Select(RowFilter.Parse)] } });
+            (request, value) =>
+                request with { Reading = request.Reading with { Where = [.. value.Select(RowFilter.Parse)] } });
 
     public static OptionEntry SeriesLabels { get; } = new OptionEntry(
         "--series", "Series", "Keep only this series, named as a report names it.")
@@ -31,7 +32,8 @@ public static partial class OptionTable
             Spellings.FirstDay,
             Spellings.Of,
             request => request.Reading.Dates.From,
-            (request, value) => request with { Reading = request.Reading with { Dates = request.Reading.Dates with { From = value } } });
+            (request, value) =>
+                request with { Reading = request.Reading with { Dates = request.Reading.Dates with { From = value } } });
 
     public static OptionEntry To { get; } = new OptionEntry(
         "--to", "To", "Keep the results up to and including this day, month or year.")
@@ -40,7 +42,8 @@ public static partial class OptionTable
             Spellings.LastDay,
             Spellings.Of,
             request => request.Reading.Dates.To,
-            (request, value) => request with { Reading = request.Reading with { Dates = request.Reading.Dates with { To = value } } });
+            (request, value) =>
+                request with { Reading = request.Reading with { Dates = request.Reading.Dates with { To = value } } });
 
     public static OptionEntry Controls { get; } = new OptionEntry(
         "--qc", "Blanks and spikes", "Keep blanks, spikes and standards, or drop them.")
@@ -63,13 +66,15 @@ public static partial class OptionTable
     { Placeholder = "COLUMN" }
         .Text(
             request => request.Reading.Dates.Column,
-            (request, value) => request with { Reading = request.Reading with { Dates = request.Reading.Dates with { Column = value } } });
+            (request, value) =>
+                request with { Reading = request.Reading with { Dates = request.Reading.Dates with { Column = value } } });
 
     public static OptionEntry DateOrder { get; } = new OptionEntry(
         "--date-order", "Date order", "Whether the day, the month or the year comes first.")
         .Choice<DateOrder>(
             request => request.Reading.Dates.Order,
-            (request, value) => request with { Reading = request.Reading with { Dates = request.Reading.Dates with { Order = value } } });
+            (request, value) =>
+                request with { Reading = request.Reading with { Dates = request.Reading.Dates with { Order = value } } });
 
     public static OptionEntry DateEpoch { get; } = new OptionEntry(
         "--date-epoch", "Serial dates", "The year from which a spreadsheet counted its days.")
@@ -78,5 +83,8 @@ public static partial class OptionTable
             text => text == "1904",
             is1904 => is1904 ? "1904" : "1900",
             request => request.Reading.Dates.CountsFrom1904,
-            (request, value) => request with { Reading = request.Reading with { Dates = request.Reading.Dates with { CountsFrom1904 = value } } });
+            (request, value) => request with
+            {
+                Reading = request.Reading with { Dates = request.Reading.Dates with { CountsFrom1904 = value } },
+            });
 }

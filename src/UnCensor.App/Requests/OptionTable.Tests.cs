@@ -1,5 +1,4 @@
 using UnCensor.App.Common;
-using UnCensor.Data.Cells;
 using UnCensor.Ranks;
 
 namespace UnCensor.App.Requests;
@@ -10,19 +9,24 @@ public static partial class OptionTable
     private const string Likelihood = "likelihood";
 
     public static OptionEntry Test { get; } = new OptionEntry(
-        "--test", "Test", "likelihood compares means under a model. The others compare ranks and need none; peto is the usual one.")
+        "--test",
+        "Test",
+        "likelihood compares means under a model. The others compare ranks and need none; peto is the usual one.")
     { Placeholder = "NAME" }
         .Among([Likelihood, .. Enum.GetValues<RankTestKind>().Select(Names.Of)])
         .Text(
             request => Names.Of(request.RankTest) ?? Likelihood,
             (request, name) => request with
             {
-                RankTest = Enum.GetValues<RankTestKind>().Cast<RankTestKind?>().FirstOrDefault(kind => Names.Of(kind) == name),
+                RankTest = Enum.GetValues<RankTestKind>().Cast<RankTestKind?>()
+                    .FirstOrDefault(kind => Names.Of(kind) == name),
             },
             usual: Likelihood);
 
     public static OptionEntry TestSide { get; } = new OptionEntry(
-        "--side", "Side", "For a rank test, upper asks only whether the others lie above the reference. Otherwise, which limits to give.")
+        "--side",
+        "Side",
+        "For a rank test, upper asks only whether the others lie above the reference. Otherwise, which limits to give.")
     { Unset = "auto" }
         .Choice<Side>(request => request.Side, (request, value) => request with { Side = value });
 

@@ -1,5 +1,4 @@
 using UnCensor.Data;
-using UnCensor.Data.Cells;
 using UnCensor.Data.Changes;
 
 namespace UnCensor.App.Requests;
@@ -12,7 +11,8 @@ public static partial class OptionTable
     { Placeholder = "ROW[:COLUMN]=REASON" }
         .Texts(
             request => request.Reading.Changes.Exclusions.Select(exclusion => exclusion.ToString()),
-            (request, texts) => Change(request, changes => changes with { Exclusions = [.. texts.Select(Annotation.ParseReason)] }));
+            (request, texts) =>
+                Change(request, changes => changes with { Exclusions = [.. texts.Select(Annotation.ParseReason)] }));
 
     public static OptionEntry Edit { get; } = new OptionEntry(
         "--edit", "Edits", "Read a cell as this text. A row after the last is added. The file stays as it is.")
@@ -26,7 +26,8 @@ public static partial class OptionTable
     { Placeholder = "ROW[:COLUMN]" }
         .Texts(
             request => request.Reading.Changes.Deletions.Select(address => address.ToString()),
-            (request, texts) => Change(request, changes => changes with { Deletions = [.. texts.Select(CellAddress.Parse)] }));
+            (request, texts) =>
+                Change(request, changes => changes with { Deletions = [.. texts.Select(CellAddress.Parse)] }));
 
     public static OptionEntry StandardsFile { get; } = new OptionEntry(
         "--standards", "File of standards", "A table with the columns analyte, standard and, if you like, unit.")
@@ -55,9 +56,14 @@ public static partial class OptionTable
     { Placeholder = "TEXT" }
         .Text(request => request.Author, (request, value) => request with { Author = value });
 
-    public static OptionEntry ReportDate { get; } = new OptionEntry("--report-date", "Date", "For the head of the report; today by default.")
+    public static OptionEntry ReportDate { get; } = new OptionEntry(
+        "--report-date", "Date", "For the head of the report; today by default.")
     { Placeholder = "DATE" }
-        .Optional(Spellings.FirstDay, Spellings.Of, request => request.ReportDate, (request, value) => request with { ReportDate = value });
+        .Optional(
+            Spellings.FirstDay,
+            Spellings.Of,
+            request => request.ReportDate,
+            (request, value) => request with { ReportDate = value });
 
     private static Request Change(Request request, Func<DataChanges, DataChanges> change) =>
         request with { Reading = request.Reading with { Changes = change(request.Reading.Changes) } };

@@ -1,10 +1,3 @@
-using UnCensor.Data;
-using UnCensor.Data.Dates;
-using UnCensor.Data.Layouts;
-using UnCensor.Data.Selection;
-using UnCensor.Data.Standards;
-using UnCensor.Reports.Documents;
-
 namespace UnCensor.App.Requests;
 
 /// <summary>Every option, in a file per topic. Their flags are promised to users' scripts: add, and never rename.</summary>
@@ -12,7 +5,8 @@ public static partial class OptionTable
 {
     public static OptionEntry[] OfColumns =>
     [
-        Columns, FlagColumn, NondetectTexts, LimitColumn, AnalyteColumn, UnitColumn, BasisColumns, Layout, Unit, DetectionLimit, Recensor,
+        Columns, FlagColumn, NondetectTexts, LimitColumn, AnalyteColumn,
+        UnitColumn, BasisColumns, Layout, Unit, DetectionLimit, Recensor,
         UpperLimit, Unquantified,
     ];
 
@@ -22,7 +16,19 @@ public static partial class OptionTable
 
     /// <summary>Every command takes these.</summary>
     public static OptionEntry[] OfReading =>
-        [By, Where, SeriesLabels, Exclude, Edit, Delete, StandardColumn, .. OfSamples, .. OfColumns, .. OfTables, MaxObservations];
+        [
+            By,
+            Where,
+            SeriesLabels,
+            Exclude,
+            Edit,
+            Delete,
+            StandardColumn,
+            .. OfSamples,
+            .. OfColumns,
+            .. OfTables,
+            MaxObservations,
+        ];
 
     /// <summary>And these.</summary>
     public static OptionEntry[] OfCover => [Project, Author, ReportDate];
@@ -30,11 +36,13 @@ public static partial class OptionTable
     public static OptionEntry[] OfStandards => [Standard, StandardsFile, StandardFor];
 
     /// <summary>Those that make no sense without a file.</summary>
-    public static OptionEntry[] OfFiles => [StandardsFile, StandardFor, .. OfReading.Except([DetectionLimit, MaxObservations])];
+    public static OptionEntry[] OfFiles =>
+        [StandardsFile, StandardFor, .. OfReading.Except([DetectionLimit, MaxObservations])];
 
     public static OptionEntry[] OfIntervals => [Side, Level, Interval, Simulations, Seed];
 
     public static OptionEntry[] OfGleit => [GleitMean, GleitSd, GleitAccuracy, GleitIterations];
 
-    public static OptionEntry[] OfEstimates => [Summary, Model, .. OfIntervals, .. OfStandards, Arithmetic, Positions, .. OfGleit];
+    public static OptionEntry[] OfEstimates =>
+        [Summary, Model, .. OfIntervals, .. OfStandards, Arithmetic, Positions, .. OfGleit];
 }

@@ -6,7 +6,9 @@ using UnCensor.Ranks;
 
 namespace UnCensor.App.Requests;
 
-/// <summary>Everything that a user asks for. The command line and the menus only fill one in, through <see cref="OptionTable"/>.</summary>
+/// <summary>
+/// Everything that a user asks for. The command line and the menus only fill one in, through <see cref="OptionTable"/>.
+/// </summary>
 public sealed record Request(Verb Verb)
 {
     /// <summary>In place of a file's name.</summary>
@@ -37,7 +39,8 @@ public sealed record Request(Verb Verb)
 
     public IReadOnlyList<Standard> TypedStandards { get; init; } = [];
 
-    public bool HasStandardsByAnalyte => StandardsFile is not null || TypedStandards.Count > 0 || Reading.StandardColumn is not null;
+    public bool HasStandardsByAnalyte =>
+        StandardsFile is not null || TypedStandards.Count > 0 || Reading.StandardColumn is not null;
 
     public string? Project { get; init; }
 
@@ -46,7 +49,9 @@ public sealed record Request(Verb Verb)
     /// <summary>Null for today.</summary>
     public DateOnly? ReportDate { get; init; }
 
-    /// <summary>What the reader must know about how the request came to be, such as a stored exclusion that found no row.</summary>
+    /// <summary>
+    /// What the reader must know about how the request came to be, such as a stored exclusion that found no row.
+    /// </summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
     /// <summary>The group that the others are held against.</summary>
@@ -80,7 +85,8 @@ public sealed record Request(Verb Verb)
     {
         if (!GivesUpperLimit && OptionTable.OfStandards.FirstOrDefault(option => option.IsGiven(this)) is { } standard)
         {
-            throw new InputException($"{standard.Flag} needs an upper limit, which --side lower and --interval none do not give.");
+            throw new InputException(
+                $"{standard.Flag} needs an upper limit, which --side lower and --interval none do not give.");
         }
 
         if (Summary is null)
@@ -95,7 +101,8 @@ public sealed record Request(Verb Verb)
 
         if (Summary.Count > Reading.MaxObservations && OptionTable.MaxObservations.IsGiven(this))
         {
-            throw new InputException($"The summary has {Summary.Count} observations, and --max-observations allows {Reading.MaxObservations}.");
+            throw new InputException(
+                $"The summary has {Summary.Count} observations, and --max-observations allows {Reading.MaxObservations}.");
         }
     }
 }

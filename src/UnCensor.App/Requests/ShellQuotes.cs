@@ -6,7 +6,10 @@ namespace UnCensor.App.Requests;
 public static partial class ShellQuotes
 {
     public static string ForPosix(IEnumerable<string> words) =>
-        string.Join(' ', words.Select(word => IsPlain(word, "-_./:=,+") ? word : $"'{word.Replace("'", "'\\''", StringComparison.Ordinal)}'"));
+        string.Join(
+            ' ',
+            words.Select(word =>
+                IsPlain(word, "-_./:=,+") ? word : $"'{word.Replace("'", "'\\''", StringComparison.Ordinal)}'"));
 
     /// <summary>cmd expands %NAME% even between quotes, so each percent sign is escaped outside them.</summary>
     public static string ForCmd(IEnumerable<string> words) => string.Join(
@@ -15,11 +18,12 @@ public static partial class ShellQuotes
     /// <summary>PowerShell expands $ and ` between double quotes, and takes typographic quotes for plain ones.</summary>
     public static string ForPowerShell(IEnumerable<string> words) => string.Join(' ', words.Select(word =>
         IsPlainOnWindows(word) ? word
-        : word.AsSpan().ContainsAny("$`\"“”„") || word.EndsWith('\\') ? $"'{SingleQuote().Replace(word, "$0$0")}'"
+        : word.Any("$`\"“”„".Contains) || word.EndsWith('\\') ? $"'{SingleQuote().Replace(word, "$0$0")}'"
         : $"\"{word}\""));
 
     private static bool IsPlain(string word, string punctuation) =>
-        word.Length > 0 && word.All(letter => char.IsLetterOrDigit(letter) || punctuation.Contains(letter, StringComparison.Ordinal));
+        word.Length > 0
+            && word.All(letter => char.IsLetterOrDigit(letter) || punctuation.Contains(letter, StringComparison.Ordinal));
 
     // A bare comma makes an array in PowerShell.
     private static bool IsPlainOnWindows(string word) => IsPlain(word, @"-_./:=+\");

@@ -6,8 +6,8 @@ using UnCensor.Wording;
 namespace UnCensor.App.Requests;
 
 /// <summary>
-/// The figures that, with a limit, stand in for a file. The mean and variance are the detects', or their logarithms' for a method on
-/// the log scale.
+/// The figures that, with a limit, stand in for a file. The mean and variance are the detects', or their logarithms'
+/// for a method on the log scale.
 /// </summary>
 public sealed record Summary(int Count, int Below, double Mean, double Variance)
 {
@@ -19,16 +19,21 @@ public sealed record Summary(int Count, int Below, double Mean, double Variance)
         return parts.Length != 4 || parts.Any(part => part.Length != 2)
             ? throw new InputException($"It needs four figures, as in {Example}.")
             : new Summary(
-                Spellings.Whole(Value("n")), Spellings.Whole(Value("below")), Spellings.Number(Value("mean")), Spellings.Number(Value("variance")));
+                Spellings.Whole(Value("n")),
+                Spellings.Whole(Value("below")),
+                Spellings.Number(Value("mean")),
+                Spellings.Number(Value("variance")));
 
-        string Value(string name) => parts.FirstOrDefault(part => part[0].Equals(name, StringComparison.OrdinalIgnoreCase))?[1]
-            ?? throw new InputException($"It lacks \"{name}\". Write it as in {Example}.");
+        string Value(string name) =>
+            parts.FirstOrDefault(part => part[0].Equals(name, StringComparison.OrdinalIgnoreCase))?[1]
+                ?? throw new InputException($"It lacks \"{name}\". Write it as in {Example}.");
     }
 
     public static Model ScaleFor(AnalysisOptions options) =>
         options.Estimator is { Traits.Family: EstimatorFamily.Lognormal } ? Model.Lognormal : options.Model ?? Model.Normal;
 
-    public override string ToString() => $"n={Count},below={Below},mean={Figures.Exact(Mean)},variance={Figures.Exact(Variance)}";
+    public override string ToString() =>
+        $"n={Count},below={Below},mean={Figures.Exact(Mean)},variance={Figures.Exact(Variance)}";
 
     internal Series ToSeries(double? detectionLimit, AnalysisOptions options)
     {

@@ -15,7 +15,8 @@ namespace UnCensor.App.Requests;
 /// <param name="Description">For its help.</param>
 /// <param name="OwnOptions">Beside those for reading, which every command takes.</param>
 /// <param name="Start">Does the work.</param>
-public sealed record Verb(string Name, string Description, OptionEntry[] OwnOptions, Func<Job, Tally, CancellationToken, Run> Start)
+public sealed record Verb(
+    string Name, string Description, OptionEntry[] OwnOptions, Func<Job, Tally, CancellationToken, Run> Start)
 {
     public static IReadOnlyList<Verb> All =>
     [

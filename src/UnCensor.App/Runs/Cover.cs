@@ -1,7 +1,6 @@
 using UnCensor.App.Common;
 using UnCensor.App.Requests;
 using UnCensor.Data;
-using UnCensor.Data.Cells;
 using UnCensor.Reports.Documents;
 
 namespace UnCensor.App.Runs;

@@ -2,8 +2,6 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using UnCensor.App.Common;
 using UnCensor.Data;
-using UnCensor.Data.Cells;
-using UnCensor.Data.Layouts;
 using UnCensor.Data.Saving;
 using UnCensor.Reports.Formats;
 
@@ -81,5 +79,6 @@ public sealed record Exporter(ReportFormat Format)
         });
     }
 
-    public static InputException NeedsFile() => new("A workbook is not for the screen. Name a file, as in --output report.xlsx.");
+    public static InputException NeedsFile() =>
+        new("A workbook is not for the screen. Name a file, as in --output report.xlsx.");
 }

@@ -1,4 +1,3 @@
-using UnCensor.App.Common;
 using UnCensor.App.Requests;
 using UnCensor.Data;
 using UnCensor.Data.Standards;
@@ -23,15 +22,19 @@ public sealed class Job
         bool usesStandards = request.HasStandardsByAnalyte && request.Verb.OwnOptions.Contains(OptionTable.StandardsFile);
 
         // Rules hold a standard against the one-sided limit, and ProUCL suggests no other.
-        Side usualSide = usesStandards || request.Analysis.Interval == IntervalMethod.Proucl ? Side.Upper : request.Verb.UsualSide;
+        Side usualSide =
+            usesStandards || request.Analysis.Interval == IntervalMethod.Proucl ? Side.Upper : request.Verb.UsualSide;
         Request = request = request with { Side = request.Side ?? usualSide };
         request.Check();
         Options = request.Analysis with { Side = request.Side.Value };
         Data = data;
-        Series = data is null ? [request.Summary!.ToSeries(request.Reading.DetectionLimit, Options)] : Pick(data.Series, request.SeriesLabels);
+        Series = data is null
+            ? [request.Summary!.ToSeries(request.Reading.DetectionLimit, Options)]
+            : Pick(data.Series, request.SeriesLabels);
         StandardsSource = usesStandards && request.StandardsFile is { } name ? Source.Open(name) : null;
         Standards = usesStandards && data is not null
-            ? new StandardSet(data, Series, request.TypedStandards, StandardsSource is null ? [] : StandardsFile.Read(StandardsSource))
+            ? new StandardSet(
+                data, Series, request.TypedStandards, StandardsSource is null ? [] : StandardsFile.Read(StandardsSource))
             : null;
     }
 
@@ -74,7 +77,8 @@ public sealed class Job
     /// <summary>The same job for some of its series.</summary>
     public Job Only(IEnumerable<Series> part) => new(this, [.. part]);
 
-    public Run Run(Tally? tally = null, CancellationToken cancellation = default) => Request.Verb.Start(this, tally ?? new(), cancellation);
+    public Run Run(Tally? tally = null, CancellationToken cancellation = default) =>
+        Request.Verb.Start(this, tally ?? new(), cancellation);
 
     private static IReadOnlyList<Series> Pick(IReadOnlyList<Series> all, IReadOnlyList<string> labels)
     {
@@ -83,7 +87,8 @@ public sealed class Job
         if (labels.FirstOrDefault(label => !all.Any(series => Names(label, series))) is { } missing)
         {
             throw new InputException(
-                $"There is no series {InputException.Quote(missing)}. The series are {InputException.List(all.Select(series => series.Label))}.");
+                $"There is no series {InputException.Quote(missing)}. The series are "
+                    + $"{InputException.List(all.Select(series => series.Label))}.");
         }
 
         return labels.Count == 0 ? all : [.. all.Where(series => labels.Any(label => Names(label, series)))];

@@ -2,13 +2,14 @@ using System.Text.Json.Nodes;
 using UnCensor.App.Common;
 using UnCensor.App.Estimating;
 using UnCensor.Data;
-using UnCensor.Data.Cells;
 using UnCensor.Reports.Documents;
-using UnCensor.Reports.Formats;
 
 namespace UnCensor.App.Runs;
 
-/// <summary>A finished analysis. The menus and the commands both show it through <see cref="Exporter"/> or <see cref="Compose"/>.</summary>
+/// <summary>
+/// A finished analysis. The menus and the commands both show it through <see cref="Exporter"/> or
+/// <see cref="Compose"/>.
+/// </summary>
 public abstract class Run(Job job)
 {
     public Job Job { get; } = job;
@@ -19,14 +20,15 @@ public abstract class Run(Job job)
     public virtual IReadOnlyList<SkippedRow> Skipped => Job.Skipped;
 
     /// <summary>Each warning and refusal once, for standard error.</summary>
-    public IEnumerable<string> Notices => Job.Notes.Select(note => $"{(Job.Request.Notes.Contains(note) ? "warning" : "note")}: {note}").Concat(
-        Remarks.GroupBy(remark => remark.Text, remark => remark.Series)
-            .Select(same => (same.Distinct().ToArray(), Job.Series.Count) switch
-        {
-            (_, 1) or ([null], _) => $"warning: {same.Key}",
-            ([{ } only], _) => $"warning: {only.Label}: {same.Key}",
-            var (several, _) => $"warning: {same.Key} {Phrases.Series([.. several.Select(series => series!.Label)])}.",
-        }));
+    public IEnumerable<string> Notices =>
+        Job.Notes.Select(note => $"{(Job.Request.Notes.Contains(note) ? "warning" : "note")}: {note}").Concat(
+            Remarks.GroupBy(remark => remark.Text, remark => remark.Series)
+                .Select(same => (same.Distinct().ToArray(), Job.Series.Count) switch
+            {
+                (_, 1) or ([null], _) => $"warning: {same.Key}",
+                ([{ } only], _) => $"warning: {only.Label}: {same.Key}",
+                var (several, _) => $"warning: {same.Key} {Phrases.Series([.. several.Select(series => series!.Label)])}.",
+            }));
 
     /// <summary>The model behind the answer, for the status line.</summary>
     internal virtual string ModelName => "no model";
@@ -39,7 +41,8 @@ public abstract class Run(Job job)
 
     /// <summary>The same analysis with the excluded results put back; null if there are none.</summary>
     internal Run? WithExcluded => field ??= Job.Data is { } data && Job.Skipped.Any(row => row.ExcludedFor is not null)
-        ? new Job(Job.Request, data.With(data.Options with { Changes = data.Options.Changes with { Exclusions = [] } })).Run()
+        ? new Job(Job.Request, data.With(data.Options with { Changes = data.Options.Changes with { Exclusions = [] } }))
+            .Run()
         : null;
 
     private protected abstract IEnumerable<(Series? Series, string Text)> Remarks { get; }
@@ -62,6 +65,7 @@ public abstract class Run(Job job)
     private protected IReadOnlyList<SkippedRow> SkippedBy(IEnumerable<Finding> findings) =>
         findings.All(finding => finding.UsesRanges) ? [.. Job.Skipped.Where(row => row.Range is null)] : Job.Skipped;
 
-    private protected static IEnumerable<(Series?, string)> RemarksOn(Series? series, IEnumerable<string> warnings, string? error) =>
+    private protected static IEnumerable<(Series?, string)> RemarksOn(
+        Series? series, IEnumerable<string> warnings, string? error) =>
         warnings.Append(error).OfType<string>().Select(text => (series, text));
 }

@@ -2,7 +2,6 @@ using System.Text.Json.Nodes;
 using UnCensor.App.Common;
 using UnCensor.App.Estimating;
 using UnCensor.Data;
-using UnCensor.Data.Tables;
 using UnCensor.Reports.Documents;
 using UnCensor.Reports.Plots;
 
@@ -25,7 +24,8 @@ internal sealed class SeriesRun<T>(Job job, IReadOnlyList<T> results, SeriesView
     internal override string ModelName => view.ModelName(Answered);
 
     internal override IEnumerable<KeyValuePair<string, string>> Headlines =>
-        results.Select(result => KeyValuePair.Create(result.Series.Label, result.Error ?? Phrases.Sentences(view.Answer(result))));
+        results.Select(result =>
+            KeyValuePair.Create(result.Series.Label, result.Error ?? Phrases.Sentences(view.Answer(result))));
 
     internal override IEnumerable<KeyValuePair<string, string>> Methods => [new(view.Title, view.Method)];
 
@@ -49,11 +49,14 @@ internal sealed class SeriesRun<T>(Job job, IReadOnlyList<T> results, SeriesView
     }
 
     internal override Sheet ToSheet() =>
-        Fields.Tabulate(results, [.. Fields.OfSeries<T>(Job, result => result.Series, result => result.RangeCount), .. OwnFields]);
+        Fields.Tabulate(
+            results, [.. Fields.OfSeries<T>(Job, result => result.Series, result => result.RangeCount), .. OwnFields]);
 
-    internal override JsonObject ToJson() => CommonJson.Envelope(this, new JsonObject { ["results"] = CommonJson.Array(results, JsonOf) });
+    internal override JsonObject ToJson() =>
+        CommonJson.Envelope(this, new JsonObject { ["results"] = CommonJson.Array(results, JsonOf) });
 
-    private static IEnumerable<Block> Drawn(IEnumerable<Plot?> plots) => plots.OfType<Plot>().Select(plot => new Figure(plot));
+    private static IEnumerable<Block> Drawn(IEnumerable<Plot?> plots) =>
+        plots.OfType<Plot>().Select(plot => new Figure(plot));
 
     private static string AnchorOf(int place) => $"series-{place + 1}";
 
@@ -89,7 +92,13 @@ internal sealed class SeriesRun<T>(Job job, IReadOnlyList<T> results, SeriesView
         IEnumerable<Block> warnings = result.Warnings.Select(warning => new Callout("Warning", warning));
         return result.Error is { } error
             ? [new Answer(counts, [$"No answer: {error}"]), .. warnings]
-            : [new Answer(counts, [.. view.Answer(result)]), .. warnings, .. view.Details(result), .. Drawn(hasPlots ? view.Plots(result) : [])];
+            :
+            [
+                new Answer(counts, [.. view.Answer(result)]),
+                .. warnings,
+                .. view.Details(result),
+                .. Drawn(hasPlots ? view.Plots(result) : []),
+            ];
     }
 
     private IEnumerable<Block> Table(bool hasLinks)
@@ -106,7 +115,8 @@ internal sealed class SeriesRun<T>(Job job, IReadOnlyList<T> results, SeriesView
                 notes.Cite(result.Series.Label, result.Error, result.Warnings),
             ])],
             hasLinks ? [.. results.Select((_, place) => AnchorOf(place))] : null);
-        string basis = $"{results.Count} series" + (Answered.Length < results.Count ? $", {Answered.Length} with an answer" : "");
+        string basis =
+            $"{results.Count} series" + (Answered.Length < results.Count ? $", {Answered.Length} with an answer" : "");
         return
         [
             new Answer(basis, Answered.Length > 0 ? [.. view.Overview(Answered)] : []),

@@ -1,12 +1,13 @@
 using System.Text.Json.Nodes;
 using UnCensor.App.Common;
-using UnCensor.Data.Standards;
 using UnCensor.Reports.Documents;
 using UnCensor.Reports.Plots;
 
 namespace UnCensor.App.Runs;
 
-/// <summary>How one command's results are worded, drawn and named for scripts. <see cref="SeriesRun{T}"/> lays them out.</summary>
+/// <summary>
+/// How one command's results are worded, drawn and named for scripts. <see cref="SeriesRun{T}"/> lays them out.
+/// </summary>
 internal abstract class SeriesView<T>
     where T : SeriesResult
 {

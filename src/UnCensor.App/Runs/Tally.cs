@@ -20,12 +20,16 @@ public sealed class Tally
     public Report? Preview() => _preview?.Invoke();
 
     internal TResult[] Map<TItem, TResult>(
-        IReadOnlyList<TItem> items, Func<TItem, TResult> work, CancellationToken cancellation, Func<TResult[], Report>? preview = null)
+        IReadOnlyList<TItem> items,
+        Func<TItem, TResult> work,
+        CancellationToken cancellation,
+        Func<TResult[], Report>? preview = null)
         where TResult : class
     {
         (_done, Total) = (0, items.Count);
         var results = new TResult[items.Count];
-        _preview = () => results.Take(MostInPreview).TakeWhile(result => result is not null).ToArray() is [_, ..] first && items.Count > 1
+        _preview = () => results.Take(MostInPreview).TakeWhile(result => result is not null).ToArray() is [_, ..] first
+            && items.Count > 1
             ? preview?.Invoke(first)
             : null;
         Cores.For(items.Count, Do, cancellation);

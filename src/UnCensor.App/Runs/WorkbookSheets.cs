@@ -7,11 +7,13 @@ namespace UnCensor.App.Runs;
 /// <summary>The sheets of a run's workbook.</summary>
 internal static class WorkbookSheets
 {
-    public static Sheet[] Of(Run run) => [WithoutEmptyColumns(run.ToSheet()), DataListing.Sheet(run.Job), RowsLeftOut(run), Method(run)];
+    public static Sheet[] Of(Run run) =>
+        [WithoutEmptyColumns(run.ToSheet()), DataListing.Sheet(run.Job), RowsLeftOut(run), Method(run)];
 
     private static Sheet WithoutEmptyColumns(Sheet sheet)
     {
-        int[] used = [.. Enumerable.Range(0, sheet.Columns.Count).Where(column => sheet.Rows.Any(row => row[column].ToString().Length > 0))];
+        int[] used = [.. Enumerable.Range(0, sheet.Columns.Count)
+            .Where(column => sheet.Rows.Any(row => row[column].ToString().Length > 0))];
         return new Sheet(
             sheet.Name,
             Array.ConvertAll(used, column => sheet.Columns[column]),
@@ -31,7 +33,8 @@ internal static class WorkbookSheets
             .. run.Methods,
             .. run.Job.Notes.Select(note => KeyValuePair.Create("Note", note)),
             .. Appendices.BothWays(run),
-            .. Appendices.EditRows(run.Job).Select(edit => KeyValuePair.Create($"Edit in row {edit[0]}", $"{edit[1]}: {edit[2]} became {edit[3]}")),
+            .. Appendices.EditRows(run.Job)
+                .Select(edit => KeyValuePair.Create($"Edit in row {edit[0]}", $"{edit[1]}: {edit[2]} became {edit[3]}")),
             .. Appendices.Provenance(run.Job),
             new("Command", CommandText.Of(run.Job.Request)),
             .. run.Job.Data?.Findings ?? [],

@@ -19,7 +19,8 @@ public static class AnalysisFile
     {
         Exporter.RefuseToOverwrite(inputs, path);
         string folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
-        Request request = WithPaths(analysis.Request, name => Path.GetRelativePath(folder, name).Replace(Path.DirectorySeparatorChar, '/'));
+        Request request = WithPaths(
+            analysis.Request, name => Path.GetRelativePath(folder, name).Replace(Path.DirectorySeparatorChar, '/'));
         JsonObject json = new() { ["kind"] = Kind, ["version"] = Version, ["command"] = request.Verb.Name };
         if (analysis.OwnData is { } own)
         {
@@ -34,9 +35,13 @@ public static class AnalysisFile
         }
 
         json["options"] = new JsonObject(CommandText.Spelt(request).Select(option => KeyValuePair.Create(
-            option.Flag[2..], option.Shape == OptionShape.Many ? CommonJson.Texts(option.Read(request)) : (JsonNode?)option.Read(request)[0])));
+            option.Flag[2..],
+            option.Shape == OptionShape.Many
+                ? CommonJson.Texts(option.Read(request))
+                : (JsonNode?)option.Read(request)[0])));
         json["rows"] = new JsonObject(analysis.Rows.ByRow.Select(row => KeyValuePair.Create(
-            row.Key, (JsonNode?)new JsonObject(row.Value.Select(cell => KeyValuePair.Create(cell.Key, (JsonNode?)cell.Value))))));
+            row.Key,
+            (JsonNode?)new JsonObject(row.Value.Select(cell => KeyValuePair.Create(cell.Key, (JsonNode?)cell.Value))))));
         if (analysis.Format is { } format)
         {
             json["format"] = Names.Of(format);
@@ -56,7 +61,8 @@ public static class AnalysisFile
         }
         catch (JsonException failure)
         {
-            throw new InputException($"{source.Name} is damaged at line {failure.LineNumber + 1}, or is no saved analysis.", failure);
+            throw new InputException(
+                $"{source.Name} is damaged at line {failure.LineNumber + 1}, or is no saved analysis.", failure);
         }
         catch (Exception failure) when (failure is InvalidOperationException or FormatException or ArgumentException)
         {
@@ -74,13 +80,15 @@ public static class AnalysisFile
         if (version != Version)
         {
             throw new InputException(version > Version
-                ? $"It is from a newer UnCensor (format {version}; this one reads {Version}). Update the program to open it."
+                ? $"It is from a newer UnCensor (format {version}; this one reads {Version}). "
+                    + "Update the program to open it."
                 : $"It is damaged: there is no format {version}.");
         }
 
         string command = TextOf(Required(json, "command"));
         Verb verb = Verb.All.FirstOrDefault(known => known.Name == command) ?? throw Unknown("command", command);
-        Request request = Required(json, "options").AsObject().Aggregate(new Request(verb) { File = (string?)json["file"] }, WithOption);
+        Request request =
+            Required(json, "options").AsObject().Aggregate(new Request(verb) { File = (string?)json["file"] }, WithOption);
         if (json["data"] is null && request.Summary is null)
         {
             Required(json, "file");
@@ -93,16 +101,19 @@ public static class AnalysisFile
         return new SavedAnalysis(WithPaths(request, name => FromWorkingFolder(Path.GetFullPath(name, folder))), rows)
         {
             OwnData = json["data"] is { } lines ? Source.OfText(string.Join('\n', lines.AsArray().Select(TextOf))) : null,
-            Format = Enum.GetValues<ReportFormat>().Cast<ReportFormat?>().FirstOrDefault(format => Names.Of(format) == (string?)json["format"]),
+            Format = Enum.GetValues<ReportFormat>().Cast<ReportFormat?>()
+                .FirstOrDefault(format => Names.Of(format) == (string?)json["format"]),
         };
     }
 
     private static Request WithOption(Request request, KeyValuePair<string, JsonNode?> stored)
     {
-        OptionEntry option = request.Verb.Options.FirstOrDefault(known => known.Flag == $"--{stored.Key}") ?? throw Unknown("option", stored.Key);
+        OptionEntry option = request.Verb.Options.FirstOrDefault(known => known.Flag == $"--{stored.Key}")
+            ?? throw Unknown("option", stored.Key);
         try
         {
-            return option.Write(request, stored.Value is JsonArray several ? [.. several.Select(TextOf)] : [TextOf(stored.Value)]);
+            return option.Write(
+                request, stored.Value is JsonArray several ? [.. several.Select(TextOf)] : [TextOf(stored.Value)]);
         }
         catch (InputException failure)
         {
@@ -114,17 +125,21 @@ public static class AnalysisFile
     {
         return request with { File = Changed(request.File), StandardsFile = Changed(request.StandardsFile) };
 
-        string? Changed(string? name) => name is null || name.StartsWith(Source.SamplePrefix, StringComparison.Ordinal) ? name : change(name);
+        string? Changed(string? name) =>
+            name is null || name.StartsWith(Source.SamplePrefix, StringComparison.Ordinal) ? name : change(name);
     }
 
     private static string FromWorkingFolder(string path) =>
-        Path.GetRelativePath(".", path) is var relative && relative.StartsWith("..", StringComparison.Ordinal) ? path : relative;
+        Path.GetRelativePath(".", path) is var relative && relative.StartsWith("..", StringComparison.Ordinal)
+            ? path
+            : relative;
 
     private static JsonNode Required(JsonNode json, string name) =>
         json[name] ?? throw new InputException($"It is damaged: {InputException.Quote(name)} is missing.");
 
     /// <summary>Someone who edits the file may well write a number without quotes.</summary>
-    private static string TextOf(JsonNode? node) => node is JsonValue value ? value.ToString() : throw new FormatException();
+    private static string TextOf(JsonNode? node) =>
+        node is JsonValue value ? value.ToString() : throw new FormatException();
 
     private static InputException Unknown(string what, string name) =>
         new($"It is damaged or from a newer UnCensor: there is no {what} {InputException.Quote(name)}.");

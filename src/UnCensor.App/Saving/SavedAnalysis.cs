@@ -6,7 +6,9 @@ using UnCensor.Data.Tables;
 
 namespace UnCensor.App.Saving;
 
-/// <summary>An analysis that can be run again: a request, and what is needed to trust it on a later version of its file.</summary>
+/// <summary>
+/// An analysis that can be run again: a request, and what is needed to trust it on a later version of its file.
+/// </summary>
 /// <param name="Request">Its paths lead from the working folder.</param>
 /// <param name="Rows">What the changed rows held.</param>
 public sealed record SavedAnalysis(Request Request, RowContents Rows)
@@ -32,11 +34,14 @@ public sealed record SavedAnalysis(Request Request, RowContents Rows)
     {
         if (Request.Summary is not null)
         {
-            return source is null ? new Job(Request, null) : throw new InputException("This analysis is of a typed summary, and reads no file.");
+            return source is null
+                ? new Job(Request, null)
+                : throw new InputException("This analysis is of a typed summary, and reads no file.");
         }
 
         var table = Table.Read(source ?? OwnData ?? Source.Open(Request.File!), Request.Reading.Table);
         (DataChanges changes, string[] notes) = Rows.Relocate(Request.Reading.Changes, table);
-        return new Job(Request with { Notes = notes }, DataSet.Read(table, Request.Reading with { Changes = changes }, cancellation));
+        return new Job(
+            Request with { Notes = notes }, DataSet.Read(table, Request.Reading with { Changes = changes }, cancellation));
     }
 }

@@ -15,12 +15,14 @@ internal sealed class OutlierResult : SeriesResult
     {
         _options = new AnalysisOptions { Level = job.Options.Level, Side = Side.Upper };
         List<Caution> cautions = [];
-        Outcome<OutlierTest> test = series.Refusal ?? OutlierTest.Of(series.Observations, job.Options, job.Request.MostOutliers, cautions);
+        Outcome<OutlierTest> test =
+            series.Refusal ?? OutlierTest.Of(series.Observations, job.Options, job.Request.MostOutliers, cautions);
         (Test, Refusal) = (test.Value!, test.Refusal);
         Warnings =
         [
             .. series.Warnings,
-            .. cautions.Select(caution => caution is Caution.SkewedForOutliers ? $"{caution.Text[..^1]} (--log)." : caution.Text),
+            .. cautions.Select(caution =>
+                caution is Caution.SkewedForOutliers ? $"{caution.Text[..^1]} (--log)." : caution.Text),
         ];
         if (!test.IsRefused)
         {
@@ -46,7 +48,8 @@ internal sealed class OutlierResult : SeriesResult
 
     private Estimate? Without(Suspect[] suspects)
     {
-        Observation[] rest = [.. Series.Observations.Where((_, place) => !Array.Exists(suspects, suspect => suspect.Place == place))];
+        Observation[] rest =
+            [.. Series.Observations.Where((_, place) => !Array.Exists(suspects, suspect => suspect.Place == place))];
         return Analysis.Estimate(Sample.From(rest).WithRanges(Series.Sample.Ranges), _options).Estimate;
     }
 }

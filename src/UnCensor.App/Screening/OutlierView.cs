@@ -12,11 +12,14 @@ namespace UnCensor.App.Screening;
 internal sealed class OutlierView(Job job) : SeriesView<OutlierResult>
 {
     public const string Note =
-        "Dixon's test looks at the highest and the lowest of up to 24 detects, each at half of the significance. From 25 on, Rosner's "
-        + "test takes out the farthest detect again and again, so that one outlier cannot hide another. Both assume that the other "
+        "Dixon's test looks at the highest and the lowest of up to 24 detects, each at half of the "
+            + "significance. From 25 on, Rosner's "
+        + "test takes out the farthest detect again and again, so that one outlier cannot hide another. "
+        + "Both assume that the other "
         + "values, or their logarithms, are normal.";
 
-    private const string Advice = "Nothing was deleted. Exclude a result only for a reason beyond its size: it may be a hot spot.";
+    private const string Advice =
+        "Nothing was deleted. Exclude a result only for a reason beyond its size: it may be a hot spot.";
 
     public static Verb Verb { get; } = new(
         "outliers",
@@ -45,12 +48,14 @@ internal sealed class OutlierView(Job job) : SeriesView<OutlierResult>
 
     public override string[] Columns => ["Test", ">Outliers", ">UCL", ">Without"];
 
-    public override string Legend => $"UCL is the default {Level} upper limit of the mean, and Without is the same without the outliers.";
+    public override string Legend =>
+        $"UCL is the default {Level} upper limit of the mean, and Without is the same without the outliers.";
 
     private string Level => Names.Level(job.Options.Level);
 
     private string Basis =>
-        $"{(job.Options.Model == Model.Lognormal ? "logarithms" : "raw values")}, at {Names.Level(Math.Round(1 - job.Options.Level, 10))}";
+        $"{(job.Options.Model == Model.Lognormal ? "logarithms" : "raw values")}, at "
+            + $"{Names.Level(Math.Round(1 - job.Options.Level, 10))}";
 
     public override string ModelName(IReadOnlyList<OutlierResult> answered) => Names.Of(job.Options.Model ?? Model.Normal);
 
@@ -65,7 +70,8 @@ internal sealed class OutlierView(Job job) : SeriesView<OutlierResult>
     ];
 
     public override IEnumerable<Block> Findings(IReadOnlyList<OutlierResult> answered) =>
-        answered.SelectMany(result => result.Outliers.Select(outlier => (string[])[result.Series.Label, .. Cells(result, outlier)]))
+        answered.SelectMany(result =>
+            result.Outliers.Select(outlier => (string[])[result.Series.Label, .. Cells(result, outlier)]))
             .ToArray() is [_, ..] rows
             ? [new Heading("Outliers", IsMinor: true), new Listing(["Series", .. Headings], rows).WithoutEmptyColumns()]
             : [];
@@ -78,7 +84,8 @@ internal sealed class OutlierView(Job job) : SeriesView<OutlierResult>
             return [$"{test} finds no outlier."];
         }
 
-        IEnumerable<string> outliers = result.Outliers.Select(outlier => $"{Phrases.Measured(result[outlier].Value)} in row {result[outlier].Row}");
+        IEnumerable<string> outliers =
+            result.Outliers.Select(outlier => $"{Phrases.Measured(result[outlier].Value)} in row {result[outlier].Row}");
         return
         [
             $"{test} flags {Figures.Count(result.Test.Count, "outlier")}: {string.Join(", ", outliers)}.",
@@ -100,8 +107,10 @@ internal sealed class OutlierView(Job job) : SeriesView<OutlierResult>
                 suspect.IsOutlier ? "YES" : "no",
             ])]).WithoutEmptyColumns(),
         new Paragraph(
-            $"Mean and UCL are the default answer without that one result. With every result: {Summary(result, result.WithAll)}. "
-            + (result.Test.IsRosner ? "" : "Each p is one-sided, and counts double since both ends are looked at. ") + Advice),
+            "Mean and UCL are the default answer without that one result. With every result: "
+                + $"{Summary(result, result.WithAll)}. "
+            + (result.Test.IsRosner ? "" : "Each p is one-sided, and counts double since both ends are looked at. ")
+            + Advice),
     ];
 
     public override IEnumerable<Plot?> Plots(OutlierResult result) =>

@@ -11,7 +11,14 @@ internal static class TrendCommand
     public static Verb Verb { get; } = new(
         "trend",
         "Test each series for a rise or a fall over time.",
-        [OptionTable.Season, OptionTable.Scale, OptionTable.Level, .. OptionTable.OfStandards, OptionTable.Simulations, OptionTable.Seed],
+        [
+            OptionTable.Season,
+            OptionTable.Scale,
+            OptionTable.Level,
+            .. OptionTable.OfStandards,
+            OptionTable.Simulations,
+            OptionTable.Seed,
+        ],
         Start);
 
     private static SeriesRun<TrendResult> Start(Job job, Tally tally, CancellationToken cancellation)
@@ -24,13 +31,17 @@ internal static class TrendCommand
 
         if (job.Series.Any(series => series.Dates.Contains(null)))
         {
-            job = new Job(job.Request, data.With(data.Options with { Dates = data.Options.Dates with { AreRequired = true } }, cancellation));
+            job = new Job(
+                job.Request,
+                data.With(data.Options with { Dates = data.Options.Dates with { AreRequired = true } }, cancellation));
         }
 
         string? sites = data.PooledSiteColumn;
-        TrendResult[] results = tally.Map(job.Series, series => new TrendResult(series, job, sites, cancellation), cancellation);
+        TrendResult[] results =
+            tally.Map(job.Series, series => new TrendResult(series, job, sites, cancellation), cancellation);
         TrendResult[] tested = Array.FindAll(results, result => result.Refusal is null);
-        foreach ((TrendResult result, double adjusted) in tested.Zip(Adjustments.FalseDiscovery([.. tested.Select(one => one.Trend.Test.P.P)])))
+        foreach ((TrendResult result, double adjusted) in tested.Zip(
+            Adjustments.FalseDiscovery([.. tested.Select(one => one.Trend.Test.P.P)])))
         {
             result.AdjustedP = tested.Length > 1 ? adjusted : null;
         }

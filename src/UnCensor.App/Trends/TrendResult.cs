@@ -18,7 +18,8 @@ internal sealed class TrendResult : SeriesResult
         string?[] seasons = SeasonsOf(series, job);
         List<Caution> cautions = [];
         Outcome<Trend> trend = series.Refusal ?? Trend.Of(
-            [.. series.Observations.Select((result, place) => new DatedResult(result, series.Dates[place]!.Value, seasons[place]))],
+            [.. series.Observations.Select((result, place) =>
+                new DatedResult(result, series.Dates[place]!.Value, seasons[place]))],
             job.Options,
             cautions,
             cancellation);
@@ -28,7 +29,8 @@ internal sealed class TrendResult : SeriesResult
         {
             Warnings =
             [
-                $"Several sites are pooled, so a change in which were sampled can pass for a trend. --by {InputException.Quote(siteColumn)} tests each.",
+                "Several sites are pooled, so a change in which were sampled can pass for a trend. --by "
+                    + $"{InputException.Quote(siteColumn)} tests each.",
                 .. Warnings,
             ];
         }

@@ -13,9 +13,12 @@ namespace UnCensor.App.Trends;
 internal sealed class TrendView(Job job) : SeriesView<TrendResult>
 {
     public const string Note =
-        "The Mann-Kendall test counts the rising pairs of results less the falling ones (S). It uses only the pairs whose order is "
-        + "known, so a change of detection limit is no trend. The slope is the one that leaves no trend (Theil and Sen's, in Akritas's "
-        + "form for nondetects). The seasonal test compares only results of one season. The regression fits a line to the logarithms "
+        "The Mann-Kendall test counts the rising pairs of results less the falling ones (S). It uses "
+            + "only the pairs whose order is "
+        + "known, so a change of detection limit is no trend. The slope is the one that leaves no trend "
+        + "(Theil and Sen's, in Akritas's "
+        + "form for nondetects). The seasonal test compares only results of one season. The regression "
+        + "fits a line to the logarithms "
         + "by maximum likelihood. All take successive results as independent.";
 
     private const int MostPoints = 600;
@@ -57,7 +60,8 @@ internal sealed class TrendView(Job job) : SeriesView<TrendResult>
 
     public override string[] Columns => ["Trend", ">p", ">Adjusted", ">Slope"];
 
-    public override string Legend => $"Slope is the change a year, {(IsLog ? "in percent" : "in the series' unit")}. {MethodNotes.FalseDiscovery}";
+    public override string Legend =>
+        $"Slope is the change a year, {(IsLog ? "in percent" : "in the series' unit")}. {MethodNotes.FalseDiscovery}";
 
     private bool IsLog => job.Options.Model == Model.Lognormal;
 
@@ -75,11 +79,14 @@ internal sealed class TrendView(Job job) : SeriesView<TrendResult>
 
     public override IEnumerable<string> Overview(IReadOnlyList<TrendResult> answered)
     {
-        int rising = answered.Count(result => Direction(result) == "rising"), falling = answered.Count(result => Direction(result) == "falling");
-        yield return $"{rising} rising, {falling} falling, and {answered.Count - rising - falling} with no evidence of a trend.";
+        int rising = answered.Count(result => Direction(result) == "rising"), falling =
+            answered.Count(result => Direction(result) == "falling");
+        yield return $"{rising} rising, {falling} falling, and {answered.Count - rising - falling} "
+            + "with no evidence of a trend.";
         if (answered.Count > 1 && rising + falling > 0)
         {
-            yield return $"Allowing for the number of tests leaves {Figures.Count(answered.Count(result => result.AdjustedP <= Significance), "trend")}.";
+            yield return "Allowing for the number of tests leaves "
+                + $"{Figures.Count(answered.Count(result => result.AdjustedP <= Significance), "trend")}.";
         }
     }
 
@@ -92,7 +99,8 @@ internal sealed class TrendView(Job job) : SeriesView<TrendResult>
             : $"No evidence of a trend {period} ({p}). That is no proof that there is none.";
         string unit = !IsLog && result.Series.Unit is { } name ? $" {name}" : "";
         yield return result.Line is { } line
-            ? $"Change: {Change(line.Slope)}{unit} a year, {Names.Level(job.Options.Level)} limits {Change(line.Lower)} to {Change(line.Upper)}"
+            ? $"Change: {Change(line.Slope)}{unit} a year, {Names.Level(job.Options.Level)} limits "
+                + $"{Change(line.Lower)} to {Change(line.Upper)}"
             : result.Trend.Line.Refusal!.Message;
     }
 
@@ -101,14 +109,19 @@ internal sealed class TrendView(Job job) : SeriesView<TrendResult>
         KendallTest test = result.Trend.Test;
         yield return new Facts(
         [
-            new("Mann-Kendall", $"S {test.S}, tau {Figures.Show(test.Tau, 3)}, variance {Figures.Show(test.Variance)}, z {Figures.Show(test.Z, 3)}"),
+            new(
+                "Mann-Kendall",
+                $"S {test.S}, tau {Figures.Show(test.Tau, 3)}, variance {Figures.Show(test.Variance)}, "
+                    + $"z {Figures.Show(test.Z, 3)}"),
             new("p", $"{Figures.Probability(test.P.P)} ({Phrases.Origin(test.P.Method)})"
                 + (test.P.Method == PMethod.Asymptotic ? "" : $"; large-sample {Figures.Probability(test.AsymptoticP)}")),
             new("Line", result.Line is { } line
-                ? $"{(IsLog ? "Ln " : "")}{Figures.Show(line.Intercept, 4)} at the first date, slope {Figures.Show(line.Slope, 4)} a year"
+                ? $"{(IsLog ? "Ln " : "")}{Figures.Show(line.Intercept, 4)} at the first date, slope "
+                    + $"{Figures.Show(line.Slope, 4)} a year"
                 : "none"),
             new("Regression", result.Regression is { } fit
-                ? $"{Percent(fit.Slope)} a year ({Figures.PValue(fit.P)}); on logarithms, slope {Figures.Show(fit.Slope, 3)}, "
+                ? $"{Percent(fit.Slope)} a year ({Figures.PValue(fit.P)}); on logarithms, slope "
+                    + $"{Figures.Show(fit.Slope, 3)}, "
                     + $"std. error {Figures.Show(fit.SlopeError, 3)}, sigma {Figures.Show(fit.Sigma, 3)}"
                 : $"none. {result.Trend.Regression.Refusal!.Message}"),
         ]);
@@ -119,9 +132,11 @@ internal sealed class TrendView(Job job) : SeriesView<TrendResult>
         Series series = result.Series;
         int stride = 1 + series.Observations.Count / MostPoints;
         ILookup<bool, (double X, double Y)> points = series.Observations.Index().Where(entry => entry.Index % stride == 0)
-            .ToLookup(entry => entry.Item.IsNondetect, entry => (YearOf(series.Dates[entry.Index]!.Value), entry.Item.Value));
+            .ToLookup(
+                entry => entry.Item.IsNondetect, entry => (YearOf(series.Dates[entry.Index]!.Value), entry.Item.Value));
         Layer[] standard = DataPlots.Levels([("standard", job.StandardOf(series))]);
-        Scale y = DataPlots.ScaleOf(series, [.. series.Observations.Select(one => one.Value), .. standard.Select(line => line.Points[0].Y)]);
+        Scale y = DataPlots.ScaleOf(
+            series, [.. series.Observations.Select(one => one.Value), .. standard.Select(line => line.Points[0].Y)]);
         (double first, double last) = (YearOf(result.Trend.Start), YearOf(series.LastDate!.Value));
         (double X, double Y)[] fitted = result.Line is not { } line ? [] :
         [

@@ -27,5 +27,7 @@ internal static class UclNames
 
     /// <summary>With the "KM" that ProUCL puts before a limit from Kaplan-Meier's moments.</summary>
     public static string Label(UclKind kind, Sample sample) =>
-        (sample.NondetectCount > 0 && kind is not (UclKind.GammaRosApproximate or UclKind.GammaRosAdjusted) ? "KM " : "") + Label(kind);
+        (sample.NondetectCount > 0 && kind is not (UclKind.GammaRosApproximate or UclKind.GammaRosAdjusted)
+            ? "KM "
+            : "") + Label(kind);
 }

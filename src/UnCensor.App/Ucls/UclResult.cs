@@ -1,7 +1,6 @@
 using UnCensor.App.Estimating;
 using UnCensor.App.Runs;
 using UnCensor.Data;
-using UnCensor.Data.Tables;
 using UnCensor.Proucl;
 
 namespace UnCensor.App.Ucls;

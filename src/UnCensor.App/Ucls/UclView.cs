@@ -16,12 +16,14 @@ internal sealed class UclView(Job job) : SeriesView<UclResult>
     public const string CoverageOfSuggestion = "88%";
 
     public const string Note =
-        "The upper limits, tests of fit and suggestion follow the published description of EPA's ProUCL. With nondetects they use "
+        "The upper limits, tests of fit and suggestion follow the published description of EPA's "
+            + "ProUCL. With nondetects they use "
         + "Kaplan-Meier's mean and standard error (KM). ProUCL itself was not run, and its figures can differ slightly. "
         + "The EPA has not endorsed this program.";
 
     private const string Coverages =
-        $"In samples from real surveys, ProUCL's suggested 95% limit lay above the true mean {CoverageOfSuggestion} of the time, "
+        "In samples from real surveys, ProUCL's suggested 95% limit lay above the true mean "
+            + $"{CoverageOfSuggestion} of the time, "
         + $"and the default {CoverageOfDefault}. The default allows for high values that the sample has not met.";
 
     public static Verb Verb { get; } = new(
@@ -41,7 +43,8 @@ internal sealed class UclView(Job job) : SeriesView<UclResult>
     public override string[] Columns => [">Mean", "Suggested", ">Its UCL", ">Default UCL", "Verdict"];
 
     public override string Legend =>
-        $"The limits are one-sided, at {Level}. Mean is Kaplan-Meier's where there are nondetects. Verdict holds the default UCL against the standard.";
+        $"The limits are one-sided, at {Level}. Mean is Kaplan-Meier's where there are nondetects. Verdict holds the "
+            + "default UCL against the standard.";
 
     private string Level => Names.Level(job.Options.Level);
 
@@ -61,11 +64,13 @@ internal sealed class UclView(Job job) : SeriesView<UclResult>
     public override IEnumerable<string> Answer(UclResult result)
     {
         IEnumerable<string> suggestions = result.Table.Suggested.Select(kind =>
-            $"{(result.Limits[kind].Value is { } upper ? result.Amount(upper) : "no figure")} ({UclNames.Label(kind, result.Series.Sample)})");
+            $"{(result.Limits[kind].Value is { } upper ? result.Amount(upper) : "no figure")} "
+                + $"({UclNames.Label(kind, result.Series.Sample)})");
         yield return result.Table.WhyNoSuggestion is { } reason
             ? $"{reason.Message}."
             : $"{Level} UCL by ProUCL's rules: {string.Join(" or ", suggestions)}";
-        yield return $"{Level} UCL by UnCensor's default: " + (result.DefaultUpper is { } own ? result.Amount(own) : $"none. {result.Default.Error}");
+        yield return $"{Level} UCL by UnCensor's default: "
+            + (result.DefaultUpper is { } own ? result.Amount(own) : $"none. {result.Default.Error}");
         if (result.Default.Verdict is { } verdict)
         {
             yield return verdict.Sentence;
@@ -94,7 +99,8 @@ internal sealed class UclView(Job job) : SeriesView<UclResult>
             ("Gamma ROS k", table.GammaRos?.Shape), ("Gamma ROS k*", table.GammaRos?.CorrectedShape),
         ];
         yield return new Facts(
-            [.. figures.Where(figure => figure.Value is not null).Select(figure => KeyValuePair.Create(figure.Label, Shown(figure.Value, result)))]);
+            [.. figures.Where(figure => figure.Value is not null)
+                .Select(figure => KeyValuePair.Create(figure.Label, Shown(figure.Value, result)))]);
         yield return new Heading("Tests of fit, on the detects", IsMinor: true);
         yield return table.Fits is { } fits
             ? new Listing(["Model", "Test", ">Statistic", ">p", ">Critical", "Verdict"], [.. FitRows(fits)])
@@ -107,7 +113,9 @@ internal sealed class UclView(Job job) : SeriesView<UclResult>
             "The results, the mean and its upper limits",
             result.Series,
             [
-                ("default UCL", result.DefaultUpper), ("suggested UCL", result.SuggestedUpper), ("mean", result.Table.Moments.Mean),
+                ("default UCL", result.DefaultUpper),
+                ("suggested UCL", result.SuggestedUpper),
+                ("mean", result.Table.Moments.Mean),
                 ("standard", job.StandardOf(result.Series)),
             ]),
     ];
@@ -130,11 +138,26 @@ internal sealed class UclView(Job job) : SeriesView<UclResult>
     private static string[][] NormalityRows(string model, NormalityTests tests, double significance) =>
     [
         tests is { ShapiroWilk: { } w, P: { } p }
-            ? [model, "Shapiro-Wilk", Figures.Show(w, 3), Figures.Probability(p), "", p > significance ? "fits" : "rejected"]
+            ?
+            [
+                model,
+                "Shapiro-Wilk",
+                Figures.Show(w, 3),
+                Figures.Probability(p),
+                "",
+                p > significance ? "fits" : "rejected",
+            ]
             : [model, "Shapiro-Wilk", "", "", "", $"takes at most {NormalityTests.MostForShapiroWilk} detects"],
         AgainstCritical("", "Lilliefors", tests.Lilliefors, tests.LillieforsCritical(significance)),
     ];
 
     private static string[] AgainstCritical(string model, string test, double statistic, double critical) =>
-        [model, test, Figures.Show(statistic, 3), "", Figures.Show(critical, 3), statistic <= critical ? "fits" : "rejected"];
+        [
+            model,
+            test,
+            Figures.Show(statistic, 3),
+            "",
+            Figures.Show(critical, 3),
+            statistic <= critical ? "fits" : "rejected",
+        ];
 }

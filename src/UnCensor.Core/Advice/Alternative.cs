@@ -33,9 +33,11 @@ public sealed class Alternative
         }
 
         FitContext context = new(options with { Arithmetic = Arithmetic.Published, Debug = false });
-        if (sample.Ranges.Count == 0 && PointEstimate.Of(Estimator.KaplanMeier, sample.Plain!, context).Value is { Fit: var free })
+        if (sample.Ranges.Count == 0
+            && PointEstimate.Of(Estimator.KaplanMeier, sample.Plain!, context).Value is { Fit: var free })
         {
-            found.Add(new(Estimator.KaplanMeier, null, free.Mean, ClassicInterval.ForMean(sample.Plain!, free, options).Value!));
+            found.Add(new(
+                Estimator.KaplanMeier, null, free.Mean, ClassicInterval.ForMean(sample.Plain!, free, options).Value!));
             found.Add(new(Estimator.KaplanMeier, null, free.Mean, ClassicInterval.Chebyshev(free, options)));
         }
 

@@ -24,9 +24,13 @@ internal static class FillInCautions
         }
     }
 
-    /// <summary>How many more samples like these would bring the empirical upper limit down to the highest detect.</summary>
+    /// <summary>
+    /// How many more samples like these would bring the empirical upper limit down to the highest detect.
+    /// </summary>
     public static Caution WhatWouldHelp(ScaledSample sample, FilledSample filled, double tail) =>
-        Array.Find(RoundCounts, count => EmpiricalRule.Fitted.Upper(filled, tail, 1 + (double)count / sample.Count) <= sample.LargestDetect)
+        Array.Find(
+            RoundCounts,
+            count => EmpiricalRule.Fitted.Upper(filled, tail, 1 + (double)count / sample.Count) <= sample.LargestDetect)
             is > 0 and int more
             ? new Caution.AboveHighestUntil(more)
             : new Caution.AboveHighestAnyway();

@@ -15,7 +15,8 @@ internal sealed record IntervalPlan(Model? OnlyModel, bool AddKaplanMeier)
 {
     public Reason Reason => new Reason.Span(OnlyModel is null, AddKaplanMeier);
 
-    public IntervalPair Find(Sample sample, Model? modelOfMean, bool withLogMean, FitContext context, CancellationToken cancellation)
+    public IntervalPair Find(
+        Sample sample, Model? modelOfMean, bool withLogMean, FitContext context, CancellationToken cancellation)
     {
         AnalysisOptions options = context.Options;
         using LikelihoodIntervals likelihood = new(IntervalMethod.Calibrated, context, cancellation);
@@ -46,7 +47,8 @@ internal sealed record IntervalPlan(Model? OnlyModel, bool AddKaplanMeier)
         ConfidenceInterval highest = parts.MaxBy(part => part.Upper ?? double.PositiveInfinity)!;
         if (OnlyModel is null && options.Side != Side.Upper)
         {
-            // On skewed data the normal limit can fall below zero. The lognormal limit, second in the list, is never raised.
+            // On skewed data the normal limit can fall below zero. The lognormal limit, second in the list, is never
+            // raised.
             double floor = FloorForConcentrations(sample.Plain!, options);
             ConfidenceInterval raised = parts[1].Lower <= floor ? parts[1] : ClassicInterval.Around(floor, 0, options);
             lowest = lowest.Lower >= raised.Lower ? lowest : raised;
@@ -63,10 +65,13 @@ internal sealed record IntervalPlan(Model? OnlyModel, bool AddKaplanMeier)
             Simulations = source.Simulations,
             Model = source.Model,
         };
-        return new IntervalPair(span, withLogMean ? likelihood.For(sample.On(Model.Lognormal).Value!, Target.MeanOfLogarithms).Value : null);
+        return new IntervalPair(
+            span, withLogMean ? likelihood.For(sample.On(Model.Lognormal).Value!, Target.MeanOfLogarithms).Value : null);
     }
 
-    /// <summary>Student's lower limit with every nondetect at zero: the least that values which cannot be negative allow.</summary>
+    /// <summary>
+    /// Student's lower limit with every nondetect at zero: the least that values which cannot be negative allow.
+    /// </summary>
     private static double FloorForConcentrations(ScaledSample sample, AnalysisOptions options)
     {
         (int n, double mean, double spread) = Moments.Of([.. sample.SortedDetects, .. new double[sample.NondetectCount]]);

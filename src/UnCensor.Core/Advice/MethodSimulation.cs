@@ -32,8 +32,11 @@ internal static class MethodSimulation
         }
 
         bool logged = model == Model.Lognormal;
-        Law? general = Distribution.Of(model) is { IsGaussian: false } family ? GeneralFit.Of(family, sample.Plain!, []).Value!.Law : null;
-        double mean = fit.LogMean ?? fit.Mean, sd = fit.LogSd ?? fit.Sd, truth = logged ? Math.Exp(mean + sd * sd / 2) : fit.Mean;
+        Law? general = Distribution.Of(model) is { IsGaussian: false } family
+            ? GeneralFit.Of(family, sample.Plain!, []).Value!.Law
+            : null;
+        double mean = fit.LogMean ?? fit.Mean, sd = fit.LogSd ?? fit.Sd, truth =
+            logged ? Math.Exp(mean + sd * sd / 2) : fit.Mean;
         if (!double.IsFinite(truth))
         {
             return new MethodTrial(model) { Refusal = Refusals.OutOfRange };
@@ -50,7 +53,8 @@ internal static class MethodSimulation
             TrueMean = truth,
             Samples = kept.Length,
             Errors = [.. methods.Append(null).Select((method, column) =>
-                Summarize(method, [.. kept.Select(row => row[column] - truth).OfType<double>()])).Where(error => error.Samples > 0)],
+                Summarize(method, [.. kept.Select(row => row[column] - truth).OfType<double>()]))
+                    .Where(error => error.Samples > 0)],
         };
 
         // The fill-in mean is tried as it would be used: under the model that the user gave, if any.
@@ -64,15 +68,24 @@ internal static class MethodSimulation
                 : design.Simulate(general, ref random);
             if (values.DetectCount >= PointEstimate.LeastDetects)
             {
-                ScaledSample? logs = values.SortedDetects[0] > 0 && values.Limits.All(limit => limit > 0) ? values.ToLogarithms() : null;
-                means[index] = [.. methods.Select(method => MeanBy(method, values, logs)), SampleBounds.MeanWithNondetectsAt(values, 0.5)];
+                ScaledSample? logs =
+                    values.SortedDetects[0] > 0 && values.Limits.All(limit => limit > 0) ? values.ToLogarithms() : null;
+                means[index] =
+                [
+                    .. methods.Select(method => MeanBy(method, values, logs)),
+                    SampleBounds.MeanWithNondetectsAt(values, 0.5),
+                ];
             }
         }
 
         double? MeanBy(Estimator method, ScaledSample values, ScaledSample? logs)
         {
             bool onLogs = method.Traits.ScaleFor(model) == Model.Lognormal;
-            FitContext context = new(OptionsOf(method)) { IsLogScale = onLogs, General = method.Traits.FollowsLogOption ? general?.Family : null };
+            FitContext context = new(OptionsOf(method))
+            {
+                IsLogScale = onLogs,
+                General = method.Traits.FollowsLogOption ? general?.Family : null,
+            };
             return (onLogs ? logs : values) is { } data ? PointEstimate.Of(method, data, context).Value?.Mean : null;
         }
     }

@@ -16,7 +16,9 @@ public sealed class MethodTrial
     /// <summary>The number of simulated samples with three or more detects.</summary>
     public int Samples { get; internal init; }
 
-    /// <summary>One entry per applicable method, and last the substitution of half the limit; empty with a refusal.</summary>
+    /// <summary>
+    /// One entry per applicable method, and last the substitution of half the limit; empty with a refusal.
+    /// </summary>
     public IReadOnlyList<MethodError> Errors { get; internal init; } = [];
 
     /// <summary>Why nothing could be simulated.</summary>

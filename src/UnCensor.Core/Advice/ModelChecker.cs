@@ -13,7 +13,9 @@ internal static class ModelChecker
     private const int LargeSampleBlocks = 2;
     private const int LargeSample = 300;
 
-    /// <summary>A larger sample is checked on a random part of this size: all of it would be slow, and reject any model.</summary>
+    /// <summary>
+    /// A larger sample is checked on a random part of this size: all of it would be slow, and reject any model.
+    /// </summary>
     private const int MaxObservations = 5000;
 
     /// <summary>Through fewer different values than this, any model draws a straight enough line.</summary>
@@ -50,7 +52,8 @@ internal static class ModelChecker
         }
 
         if (PartToCheck(sample, model, seed) is not { } data
-            || StraightnessNull.Fitted(data, seed) is not { } expected || Correlation(data, expected.RankScores) is not { } observed)
+            || StraightnessNull.Fitted(data, seed) is not { } expected
+            || Correlation(data, expected.RankScores) is not { } observed)
         {
             return null;
         }
@@ -58,7 +61,9 @@ internal static class ModelChecker
         double[][] blocks = new double[BlocksFor(data)][];
         Cores.For(blocks.Length, block => blocks[block] = expected.Block(block), cancellation);
         return new ModelCheck(
-            model, observed, (blocks.Sum(block => CountAtMost(observed, block)) + 1.0) / (blocks.Sum(block => block.Length) + 1));
+            model,
+            observed,
+            (blocks.Sum(block => CountAtMost(observed, block)) + 1.0) / (blocks.Sum(block => block.Length) + 1));
     }
 
     /// <summary>Stops once the verdict is clear, so a p-value far from 0.05 is rough.</summary>
@@ -82,8 +87,11 @@ internal static class ModelChecker
         return new ModelCheck(model, observed, (noStraighter + 1.0) / (kept + 1));
     }
 
-    /// <summary>The fitted distribution carries each value to a normal score, and each simulated sample is fitted anew.</summary>
-    private static ModelCheck? CheckGeneral(Distribution distribution, ScaledSample data, int seed, CancellationToken cancellation)
+    /// <summary>
+    /// The fitted distribution carries each value to a normal score, and each simulated sample is fitted anew.
+    /// </summary>
+    private static ModelCheck? CheckGeneral(
+        Distribution distribution, ScaledSample data, int seed, CancellationToken cancellation)
     {
         double[] rankScores = NormalScores.OfRanks(data.Count, PlottingPositions.Blom);
         if (GeneralFit.Of(distribution, data, []).Value?.Law is not { } law || Straightness(data) is not { } observed)
@@ -95,7 +103,9 @@ internal static class ModelChecker
         double?[] simulated = new double?[BlocksFor(data) * StraightnessNull.SamplesPerBlock - 1];
         Cores.For(simulated.Length, Simulate, cancellation);
         return new ModelCheck(
-            distribution.Model, observed, (simulated.Count(value => value <= observed) + 1.0) / (simulated.Count(value => value is not null) + 1));
+            distribution.Model,
+            observed,
+            (simulated.Count(value => value <= observed) + 1.0) / (simulated.Count(value => value is not null) + 1));
 
         void Simulate(int index)
         {
@@ -104,7 +114,8 @@ internal static class ModelChecker
         }
 
         double? Straightness(ScaledSample values) =>
-            values.DetectCount >= PointEstimate.LeastDetects && GeneralFit.Of(distribution, values, [], GeneralLikelihood.Rough).Value?.Law is { } own
+            values.DetectCount >= PointEstimate.LeastDetects
+                && GeneralFit.Of(distribution, values, [], GeneralLikelihood.Rough).Value?.Law is { } own
                 ? Correlation(values.Transformed(own.NormalScore), rankScores)
                 : null;
     }
@@ -142,7 +153,9 @@ internal static class ModelChecker
         }
 
         double[] scores =
-            sample.HasOneLimit ? rankScores[sample.NondetectCount..] : NormalScores.Of(sample, PlottingPositions.Blom).Detects;
+            sample.HasOneLimit
+                ? rankScores[sample.NondetectCount..]
+                : NormalScores.Of(sample, PlottingPositions.Blom).Detects;
         AverageOverTies(sample.SortedDetects, scores);
         return ProbabilityLine.Through(sample, scores).Value?.Correlation is { } correlation && double.IsFinite(correlation)
             ? correlation

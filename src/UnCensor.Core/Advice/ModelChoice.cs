@@ -20,7 +20,9 @@ internal sealed record ModelChoice(Model Model, bool? Fits, Reason Reason)
         ModelCheck? normal = check(Model.Normal), lognormal = check(Model.Lognormal);
         ModelCheck? further = given is { } other && !Distribution.Of(other).IsGaussian ? check(other) : null;
         ModelCheck[] checks = [.. new[] { normal, lognormal, further }.OfType<ModelCheck>()];
-        ModelChoice choice = given is { } model ? Judge(sample, model, Array.Find(checks, one => one.Model == model)) : Choose(sample, normal, lognormal);
+        ModelChoice choice = given is { } model
+            ? Judge(sample, model, Array.Find(checks, one => one.Model == model))
+            : Choose(sample, normal, lognormal);
         return choice with { Checks = checks };
     }
 
@@ -48,8 +50,12 @@ internal sealed record ModelChoice(Model Model, bool? Fits, Reason Reason)
             return new(Model.Lognormal, lognormal.Fits, new Reason.NormalGoesNegative(lognormal));
         }
 
-        bool normalIsBetter = normal.Fits == lognormal.Fits ? normal.Correlation > lognormal.Correlation && !normalGoesNegative : normal.Fits;
+        bool normalIsBetter =
+            normal.Fits == lognormal.Fits ? normal.Correlation > lognormal.Correlation && !normalGoesNegative : normal.Fits;
         (ModelCheck better, ModelCheck other) = normalIsBetter ? (normal, lognormal) : (lognormal, normal);
-        return new(better.Model, better.Fits, better.Fits ? new Reason.BetterModel(better, other) : new Reason.NeitherFits(normal, lognormal));
+        return new(
+            better.Model,
+            better.Fits,
+            better.Fits ? new Reason.BetterModel(better, other) : new Reason.NeitherFits(normal, lognormal));
     }
 }

@@ -35,7 +35,8 @@ internal static class Plausibility
         // Among negative results the mean can lie near zero, and a nondetect below it.
         double leastScale = sample.IsPositive ? 0 : values.Detected.Spread;
         bool isHigh = mean - most > LittleOutside * Math.Max(Math.Abs(most), leastScale);
-        bool isLow = (sample.IsPositive || sample.NondetectCount == 0) && least - mean > LittleOutside * Math.Max(Math.Abs(least), leastScale);
+        bool isLow = (sample.IsPositive || sample.NondetectCount == 0)
+            && least - mean > LittleOutside * Math.Max(Math.Abs(least), leastScale);
         if (isHigh || isLow)
         {
             warnings.Add(new Caution.MeanOutsideBounds(isHigh ? most : least, isHigh, sample.NondetectCount > 0));
@@ -54,11 +55,13 @@ internal static class Plausibility
             return;
         }
 
-        if ((interval.Side != Side.Lower && interval.Upper is null) || (interval.Side != Side.Upper && interval.Lower is null))
+        if ((interval.Side != Side.Lower && interval.Upper is null)
+            || (interval.Side != Side.Upper && interval.Lower is null))
         {
             warnings.Add(new Caution.Unbounded());
         }
-        else if (interval.Method == IntervalMethod.Empirical && filled is not null && interval.Upper > sample.Plain!.LargestDetect)
+        else if (interval.Method == IntervalMethod.Empirical && filled is not null
+            && interval.Upper > sample.Plain!.LargestDetect)
         {
             warnings.Add(FillInCautions.WhatWouldHelp(sample.Plain, filled, context.Options.Tail));
         }

@@ -8,7 +8,8 @@ public sealed class Recommendation
 {
     private readonly Lazy<ModelChoice> _choice;
 
-    internal Recommendation(Estimator estimator, Lazy<ModelChoice> choice, IEnumerable<Reason> reasons, IntervalPlan? intervalPlan)
+    internal Recommendation(
+        Estimator estimator, Lazy<ModelChoice> choice, IEnumerable<Reason> reasons, IntervalPlan? intervalPlan)
     {
         Estimator = estimator;
         _choice = choice;
@@ -22,7 +23,9 @@ public sealed class Recommendation
     /// <summary>The model that suits the data best, even if it does not fit.</summary>
     public Model Model => _choice.Value.Model;
 
-    /// <summary>The check of each model that could be checked. The default answer needs none, and runs them on first use.</summary>
+    /// <summary>
+    /// The check of each model that could be checked. The default answer needs none, and runs them on first use.
+    /// </summary>
     public IReadOnlyList<ModelCheck> Checks => _choice.Value.Checks;
 
     /// <summary>The reasons, in plain words.</summary>
@@ -40,7 +43,8 @@ public sealed class ModelCheck
 {
     internal const double RejectionLevel = 0.05;
 
-    internal ModelCheck(Model model, double correlation, double pValue) => (Model, Correlation, PValue) = (model, correlation, pValue);
+    internal ModelCheck(Model model, double correlation, double pValue) =>
+        (Model, Correlation, PValue) = (model, correlation, pValue);
 
     /// <summary>The model.</summary>
     public Model Model { get; }

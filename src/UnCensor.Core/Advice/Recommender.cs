@@ -9,7 +9,9 @@ internal static class Recommender
 {
     private const int SmallSample = 20;
 
-    /// <summary>Dropping the lognormal model lowers the upper limit, so it takes stronger evidence than a plain misfit.</summary>
+    /// <summary>
+    /// Dropping the lognormal model lowers the upper limit, so it takes stronger evidence than a plain misfit.
+    /// </summary>
     private const double FirmRejection = 0.01;
 
     public static Outcome<Recommendation> Recommend(Sample sample, AnalysisOptions options, CancellationToken cancellation)
@@ -27,7 +29,8 @@ internal static class Recommender
         }
 
         bool isPublished = options.Arithmetic == Arithmetic.Published;
-        bool takesDefault = options.Interval == IntervalMethod.Empirical || (isPublished && options.Interval is (null or IntervalMethod.None));
+        bool takesDefault = options.Interval == IntervalMethod.Empirical
+            || (isPublished && options.Interval is (null or IntervalMethod.None));
         if (ranges.Count > 0)
         {
             return WithRanges(given ?? (sample.IsPositive ? Model.Lognormal : Model.Normal), takesDefault);
@@ -40,7 +43,8 @@ internal static class Recommender
 
         if (given is { } named && !Distribution.Of(named).IsGaussian)
         {
-            Lazy<ModelChoice> choice = new(() => ModelChoice.Of(sample, named, model => ModelChecker.Check(sample, model, options.Seed, default)));
+            Lazy<ModelChoice> choice =
+                new(() => ModelChoice.Of(sample, named, model => ModelChecker.Check(sample, model, options.Seed, default)));
             return new Recommendation(Estimator.MaximumLikelihood, choice, [new Reason.FitOfGivenModel(named)], null);
         }
 
@@ -55,7 +59,9 @@ internal static class Recommender
             : new Recommendation(Estimator.MaximumLikelihood, uncheckable, [new Reason.LikelihoodOfRanges(model)], null);
     }
 
-    /// <summary>Samples that pass a test of fit are the ones whose limits miss, so the default does not depend on one.</summary>
+    /// <summary>
+    /// Samples that pass a test of fit are the ones whose limits miss, so the default does not depend on one.
+    /// </summary>
     private static Recommendation Default(Sample sample, AnalysisOptions options)
     {
         List<Reason> reasons = [sample.NondetectCount == 0 ? new Reason.PlainMean() : new Reason.FilledMean()];
@@ -79,7 +85,8 @@ internal static class Recommender
     private static Lazy<ModelChoice> QuickChecks(Sample sample, AnalysisOptions options) =>
         new(() => ModelChoice.Of(sample, options.Model, model => ModelChecker.CheckQuickly(sample, model, options.Seed)));
 
-    private static Recommendation ByModel(Sample sample, Model? given, AnalysisOptions options, CancellationToken cancellation)
+    private static Recommendation ByModel(
+        Sample sample, Model? given, AnalysisOptions options, CancellationToken cancellation)
     {
         var choice = ModelChoice.Of(sample, given, model => ModelChecker.Check(sample, model, options.Seed, cancellation));
 
@@ -87,7 +94,8 @@ internal static class Recommender
         bool fits = choice.Fits ?? (sample.IsSummary || sample.Plain!.Detected.Spread > 0);
         (Estimator estimator, Reason methodReason) = ChooseMethod(sample, choice.Model, fits);
         IntervalPlan? plan = null;
-        if (options.Interval == IntervalMethod.Calibrated || (options.Interval is null && options.Arithmetic == Arithmetic.Published))
+        if (options.Interval == IntervalMethod.Calibrated
+            || (options.Interval is null && options.Arithmetic == Arithmetic.Published))
         {
             bool lognormalIsOut = choice.Checks.Any(check => check is { Model: Model.Lognormal, PValue: < FirmRejection });
             bool normalAlone = !sample.IsPositive || (choice.Model == Model.Normal && fits && lognormalIsOut);
@@ -95,7 +103,10 @@ internal static class Recommender
         }
 
         return new Recommendation(
-            estimator, new(choice), plan is null ? [choice.Reason, methodReason] : [choice.Reason, methodReason, plan.Reason], plan);
+            estimator,
+            new(choice),
+            plan is null ? [choice.Reason, methodReason] : [choice.Reason, methodReason, plan.Reason],
+            plan);
     }
 
     private static (Estimator, Reason) ChooseMethod(Sample sample, Model model, bool fits)
@@ -105,7 +116,9 @@ internal static class Recommender
         {
             // With one limit Kaplan-Meier merely puts the nondetects at it, so Helsel's fill-ins do better.
             bool helselApplies = sample.IsPositive && sample.Plain!.Detected.Spread > 0;
-            Estimator safer = helselApplies && (sample.HasOneLimit || (fits && model == Model.Lognormal)) ? Estimator.Helsel : Estimator.KaplanMeier;
+            Estimator safer = helselApplies && (sample.HasOneLimit || (fits && model == Model.Lognormal))
+                ? Estimator.Helsel
+                : Estimator.KaplanMeier;
             return (safer, new Reason.SaferMethod(safer, mostlyCensored ? sample.CensoredShare : null));
         }
 

@@ -36,8 +36,8 @@ internal sealed class StraightnessNull(LimitDesign design, double[] limits, int 
     }
 
     /// <summary>
-    /// For one limit, put at the censored share. Then the simulation depends on two counts alone, and serves both models and
-    /// every series that has those counts.
+    /// For one limit, put at the censored share. Then the simulation depends on two counts alone, and serves both
+    /// models and every series that has those counts.
     /// </summary>
     public static StraightnessNull Shared(ScaledSample sample, int seed)
     {
@@ -55,11 +55,14 @@ internal sealed class StraightnessNull(LimitDesign design, double[] limits, int 
         var design = LimitDesign.Of(sample);
         double score = Gaussian.Quantile((double)sample.NondetectCount / sample.Count);
         return ByShape.GetOrAdd(
-            shape, new StraightnessNull(design, Array.ConvertAll(design.Limits, limit => double.IsFinite(limit) ? score : limit), seed));
+            shape,
+            new StraightnessNull(
+                design, Array.ConvertAll(design.Limits, limit => double.IsFinite(limit) ? score : limit), seed));
     }
 
     /// <summary>The samples with too few detects are missing from it.</summary>
-    public double[] Block(int block) => _blocks.TryGetValue(block, out double[]? known) ? known : _blocks[block] = Simulate(block);
+    public double[] Block(int block) =>
+        _blocks.TryGetValue(block, out double[]? known) ? known : _blocks[block] = Simulate(block);
 
     private double[] Simulate(int block)
     {

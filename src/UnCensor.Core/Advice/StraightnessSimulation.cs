@@ -4,7 +4,9 @@ using UnCensor.Numerics;
 
 namespace UnCensor.Advice;
 
-/// <summary>One thread's workspace for drawing normal samples under given limits and finding their plot correlation.</summary>
+/// <summary>
+/// One thread's workspace for drawing normal samples under given limits and finding their plot correlation.
+/// </summary>
 /// <param name="design">How many observations are made under each limit.</param>
 /// <param name="limits">The design's limits, as scores under the simulated distribution.</param>
 /// <param name="rankScores">The score of each rank, for samples that show one limit.</param>
@@ -80,5 +82,6 @@ internal sealed class StraightnessSimulation(LimitDesign design, double[] limits
         return _sorted.AsSpan(0, count);
     }
 
-    private int Bucket(double score) => Math.Clamp((int)((score / WidestScore + 1) * rankScores.Length), 0, _bucketStarts.Length - 2);
+    private int Bucket(double score) =>
+        Math.Clamp((int)((score / WidestScore + 1) * rankScores.Length), 0, _bucketStarts.Length - 2);
 }

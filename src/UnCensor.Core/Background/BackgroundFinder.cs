@@ -19,7 +19,11 @@ internal static class BackgroundFinder
     };
 
     public static Outcome<BackgroundLimits> Find(
-        Sample sample, AnalysisOptions analysis, BackgroundOptions options, List<Caution> warnings, CancellationToken cancellation)
+        Sample sample,
+        AnalysisOptions analysis,
+        BackgroundOptions options,
+        List<Caution> warnings,
+        CancellationToken cancellation)
     {
         if (sample.Count + sample.Ranges.Count == 0)
         {
@@ -37,13 +41,15 @@ internal static class BackgroundFinder
             return Empirical(sample, analysis, options, warnings);
         }
 
-        if (PointEstimate.TooFew(sample.DetectCount, sample.Count, method == LimitMethod.Classic ? [] : sample.Ranges) is { } tooFew)
+        if (PointEstimate.TooFew(
+            sample.DetectCount, sample.Count, method == LimitMethod.Classic ? [] : sample.Ranges) is { } tooFew)
         {
             return tooFew;
         }
 
         Outcome<BackgroundLimits> limits = UnderModel(sample, method, analysis, options, warnings, cancellation);
-        if (limits.Value?.Tolerance.Upper.Value > 10 * sample.Plain!.Largest && sample.IsPositive && sample.Ranges.Count == 0)
+        if (limits.Value?.Tolerance.Upper.Value > 10 * sample.Plain!.Largest && sample.IsPositive
+            && sample.Ranges.Count == 0)
         {
             warnings.Add(new Caution.BackgroundFarAbove());
         }
@@ -59,7 +65,8 @@ internal static class BackgroundFinder
         List<Caution> warnings,
         CancellationToken cancellation)
     {
-        ModelCheck? Check(Model tried) => sample.Ranges.Count > 0 ? null : ModelChecker.CheckQuickly(sample, tried, analysis.Seed);
+        ModelCheck? Check(Model tried) =>
+            sample.Ranges.Count > 0 ? null : ModelChecker.CheckQuickly(sample, tried, analysis.Seed);
 
         Model model = analysis.Model ?? (sample.IsPositive ? ModelChoice.Of(sample, null, Check).Model : Model.Normal);
         var family = Distribution.Of(model);
@@ -81,7 +88,8 @@ internal static class BackgroundFinder
         return limits;
     }
 
-    private static BackgroundLimits Empirical(Sample sample, AnalysisOptions analysis, BackgroundOptions options, List<Caution> warnings)
+    private static BackgroundLimits Empirical(
+        Sample sample, AnalysisOptions analysis, BackgroundOptions options, List<Caution> warnings)
     {
         bool isEnough = sample.DetectCount >= PointEstimate.LeastDetects;
         Sample kept = isEnough ? RankedLimits.WithoutHighLimits(sample) : sample;

@@ -1,5 +1,4 @@
 using UnCensor.Estimators;
-using UnCensor.Intervals;
 
 namespace UnCensor.Background;
 

@@ -1,6 +1,8 @@
 namespace UnCensor.Background;
 
-/// <summary>What background limits need beside the model, method, interval and level of <see cref="AnalysisOptions"/>.</summary>
+/// <summary>
+/// What background limits need beside the model, method, interval and level of <see cref="AnalysisOptions"/>.
+/// </summary>
 internal sealed record BackgroundOptions
 {
     public const double UsualCoverage = 0.95;
@@ -12,7 +14,9 @@ internal sealed record BackgroundOptions
     /// <summary>The number of future results that the prediction limit holds.</summary>
     public int Future { get; init; } = 1;
 
-    /// <summary>The root that makes gamma data nearly normal: Wilson and Hilferty's third, or Hawkins and Wixley's fourth.</summary>
+    /// <summary>
+    /// The root that makes gamma data nearly normal: Wilson and Hilferty's third, or Hawkins and Wixley's fourth.
+    /// </summary>
     public int Root { get; init; } = 3;
 
     public bool IsNonparametric { get; init; }

@@ -8,8 +8,11 @@ using UnCensor.Wording;
 
 namespace UnCensor.Background;
 
-/// <summary>Limits that keep their confidence under the model, found by simulating the sample's own size and detection limits.</summary>
-internal sealed class CalibratedLimits(Sample sample, FitContext context, BackgroundOptions options, CancellationToken cancellation)
+/// <summary>
+/// Limits that keep their confidence under the model, found by simulating the sample's own size and detection limits.
+/// </summary>
+internal sealed class CalibratedLimits(
+    Sample sample, FitContext context, BackgroundOptions options, CancellationToken cancellation)
 {
     private const long MostDraws = 20_000_000;
     private const int LeastRefits = 100;
@@ -37,7 +40,10 @@ internal sealed class CalibratedLimits(Sample sample, FitContext context, Backgr
             Level,
             interval.Value?.Method == IntervalMethod.Profile ? LimitMethod.Profile : LimitMethod.Calibrated);
         return new BackgroundLimits(
-            law.Quantile(options.Coverage), tolerance, Predict(law, refits, options.Future), Predict(law, refits, fit.Value.Count))
+            law.Quantile(options.Coverage),
+            tolerance,
+            Predict(law, refits, options.Future),
+            Predict(law, refits, fit.Value.Count))
         {
             Model = family.Model,
             Estimator = Estimator.MaximumLikelihood,
@@ -74,11 +80,15 @@ internal sealed class CalibratedLimits(Sample sample, FitContext context, Backgr
             return new(Refusals.TooFewSimulations, Level, LimitMethod.Calibrated);
         }
 
-        Cores.For(scores.Length, index => scores[index] = refits[index % refits.Length].NormalScore(Highest(index)), cancellation);
+        Cores.For(
+            scores.Length,
+            index => scores[index] = refits[index % refits.Length].NormalScore(Highest(index)),
+            cancellation);
         double critical = ArrayStatistics.QuantileInplace(scores, Level);
         double linked = law.Family.IsGaussian
             ? law.Location + critical * law.Spread
-            : RisingRoot.Of(tried => law.NormalScore(law.Family.Unlink(tried)) - critical, law.Location, Math.Min(law.Spread, 1));
+            : RisingRoot.Of(
+                tried => law.NormalScore(law.Family.Unlink(tried)) - critical, law.Location, Math.Min(law.Spread, 1));
         return new(law.Family.Unlink(linked), Level, LimitMethod.Calibrated);
 
         // Evenly spaced probabilities leave less noise than random ones.

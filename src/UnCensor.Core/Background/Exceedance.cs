@@ -9,8 +9,11 @@ namespace UnCensor.Background;
 /// <param name="Upper">Its upper confidence limit.</param>
 /// <param name="Above">The number of results that are known to exceed the standard.</param>
 /// <param name="Undecided">The number that may or may not, such as nondetects with a higher limit.</param>
-/// <param name="IsFromModel">Otherwise the fraction is Kaplan-Meier's, and its limit counts every undecided result as above.</param>
-internal sealed record Exceedance(double Standard, double? Fraction, double Upper, int Above, int Undecided, bool IsFromModel)
+/// <param name="IsFromModel">
+/// Otherwise the fraction is Kaplan-Meier's, and its limit counts every undecided result as above.
+/// </param>
+internal sealed record Exceedance(
+    double Standard, double? Fraction, double Upper, int Above, int Undecided, bool IsFromModel)
 {
     public static Exceedance Of(Sample sample, double standard, BackgroundLimits limits, double level)
     {
@@ -19,7 +22,8 @@ internal sealed record Exceedance(double Standard, double? Fraction, double Uppe
         int above = data.SortedDetects.Count(value => value > standard)
             + sample.Ranges.Count(range => range.Lower > standard || (range.IsAbove && range.Lower == standard));
         int undecided = data.LimitOfEachNondetect().Count(limit => limit > standard)
-            + sample.Ranges.Count(range => range.Upper > standard) + data.SortedDetects.Count(value => value > standard) - above;
+            + sample.Ranges.Count(range => range.Upper > standard) + data.SortedDetects.Count(value => value > standard)
+            - above;
         if (limits.ShareAbove?.Invoke(standard) is var (fraction, upper) && double.IsFinite(upper))
         {
             return new(standard, fraction, upper, above, undecided, IsFromModel: true);
@@ -28,7 +32,13 @@ internal sealed record Exceedance(double Standard, double? Fraction, double Uppe
         double? share = undecided == 0 ? (double)above / count
             : above + undecided == count || sample.Ranges.Count > 0 ? null
             : 1 - AtOrBelow(data, standard);
-        return new(standard, share, Binomial.UpperLimit(above + undecided, count, 1 - level), above, undecided, IsFromModel: false);
+        return new(
+            standard,
+            share,
+            Binomial.UpperLimit(above + undecided, count, 1 - level),
+            above,
+            undecided,
+            IsFromModel: false);
     }
 
     private static double AtOrBelow(ScaledSample data, double value) =>

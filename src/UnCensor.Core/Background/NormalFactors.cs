@@ -10,20 +10,25 @@ internal static class NormalFactors
     private static readonly ConcurrentDictionary<(Promise, int, double), double> Known = [];
 
     /// <summary>The factor that keeps the promise with exactly this confidence.</summary>
-    public static double Exact(Promise promise, int count, double level) => Known.GetOrAdd((promise, count, level), _ => promise switch
-    {
-        Promise.Tolerance tolerance => RisingRoot.Of(
-            factor => ToleranceConfidence(factor, Gaussian.Quantile(tolerance.Coverage), count) - level, start: 2, stride: 1),
-        Promise.Prediction { Future: > 1 and int future } => RisingRoot.Of(
-            factor => PredictionConfidence(factor, future, count) - level, start: 2, stride: 1),
-        _ => Bonferroni(1, count, level),
-    });
+    public static double Exact(Promise promise, int count, double level) =>
+        Known.GetOrAdd((promise, count, level), _ => promise switch
+        {
+            Promise.Tolerance tolerance => RisingRoot.Of(
+                factor => ToleranceConfidence(factor, Gaussian.Quantile(tolerance.Coverage), count) - level,
+                start: 2,
+                stride: 1),
+            Promise.Prediction { Future: > 1 and int future } => RisingRoot.Of(
+                factor => PredictionConfidence(factor, future, count) - level, start: 2, stride: 1),
+            _ => Bonferroni(1, count, level),
+        });
 
     /// <summary>The textbook's factor for all of the next results.</summary>
     public static double Bonferroni(int future, int count, double level) =>
         Student.Critical((1 - level) / future, count - 1) * Math.Sqrt(1 + 1.0 / count);
 
-    /// <summary>The score that the highest of the sample's own values exceeds with at most this probability (Grubbs).</summary>
+    /// <summary>
+    /// The score that the highest of the sample's own values exceeds with at most this probability (Grubbs).
+    /// </summary>
     public static double Simultaneous(int count, double tail)
     {
         double t = Student.Critical(tail / count, count - 2);
@@ -32,14 +37,19 @@ internal static class NormalFactors
 
     /// <summary>The upper confidence limit for the share above mean + factor·s.</summary>
     public static double ShareAbove(double factor, int count, double level) => Gaussian.Cdf(
-        -RisingRoot.Of(score => level - ToleranceConfidence(Math.Clamp(factor, -1e3, 1e3), score, count), start: 0, stride: 1));
+        -RisingRoot.Of(
+            score => level - ToleranceConfidence(Math.Clamp(factor, -1e3, 1e3), score, count), start: 0, stride: 1));
 
     /// <summary>The noncentral t distribution: E[Φ(√n·(K·w − z))].</summary>
     private static double ToleranceConfidence(double factor, double score, int count) =>
         OverSpread(count, w => Gaussian.Cdf(Math.Sqrt(count) * (factor * w - score)));
 
-    private static double PredictionConfidence(double factor, int future, int count) => OverSpread(count, w => Quadrature.Over(
-        u => Gaussian.Density(u) * Math.Exp(future * Gaussian.LogCdf(factor * w + u / Math.Sqrt(count))), -7, 7, panels: 3));
+    private static double PredictionConfidence(double factor, int future, int count) =>
+        OverSpread(count, w => Quadrature.Over(
+            u => Gaussian.Density(u) * Math.Exp(future * Gaussian.LogCdf(factor * w + u / Math.Sqrt(count))),
+            -7,
+            7,
+            panels: 3));
 
     /// <summary>The expectation over w = s/σ, integrated in ln w, where its density is smooth for any size.</summary>
     private static double OverSpread(int count, Func<double, double> function)

@@ -3,7 +3,9 @@ using UnCensor.Wording;
 
 namespace UnCensor.Background;
 
-/// <summary>Limits that assume no distribution: a ranked result, or the highest one extended by the empirical rule.</summary>
+/// <summary>
+/// Limits that assume no distribution: a ranked result, or the highest one extended by the empirical rule.
+/// </summary>
 internal sealed class RankedLimits
 {
     private readonly Sample _sample;
@@ -25,11 +27,15 @@ internal sealed class RankedLimits
         ];
     }
 
-    /// <summary>The sample without the nondetects whose limit lies above every detect, which say next to nothing of the tail.</summary>
-    public static Sample WithoutHighLimits(Sample sample) => sample.Plain!.LargestDetect is { } highest && sample.Plain.Largest > highest
-        ? Sample.Of(ScaledSample.Of(sample.Plain.SortedDetects, Array.FindAll(sample.Plain.LimitOfEachNondetect(), limit => limit <= highest)))
-            .WithRanges(sample.Ranges)
-        : sample;
+    /// <summary>
+    /// The sample without the nondetects whose limit lies above every detect, which say next to nothing of the tail.
+    /// </summary>
+    public static Sample WithoutHighLimits(Sample sample) =>
+        sample.Plain!.LargestDetect is { } highest && sample.Plain.Largest > highest
+            ? Sample.Of(ScaledSample.Of(
+                sample.Plain.SortedDetects, Array.FindAll(sample.Plain.LimitOfEachNondetect(), limit => limit <= highest)))
+                .WithRanges(sample.Ranges)
+            : sample;
 
     public BackgroundLimits Nonparametric() => Assemble(Ranked);
 
@@ -61,7 +67,8 @@ internal sealed class RankedLimits
     private BackgroundLimit Ranked(Promise promise)
     {
         int rank = promise.RankFor(_level, _sorted.Length);
-        return new(Known(_sorted[rank - 1].Value), promise.ConfidenceOfRank(rank, _sorted.Length), LimitMethod.Nonparametric)
+        return new(
+            Known(_sorted[rank - 1].Value), promise.ConfidenceOfRank(rank, _sorted.Length), LimitMethod.Nonparametric)
         {
             Rank = rank,
             IsNondetect = _sorted[rank - 1].IsNondetect,

@@ -5,7 +5,9 @@ using UnCensor.Numerics;
 
 namespace UnCensor.Background;
 
-/// <summary>Mean + K·SD, on the scale where the model is normal or nearly so. K is that of a sample without nondetects.</summary>
+/// <summary>
+/// Mean + K·SD, on the scale where the model is normal or nearly so. K is that of a sample without nondetects.
+/// </summary>
 internal sealed class TextbookLimits(Sample sample, Model model, AnalysisOptions analysis, BackgroundOptions options)
 {
     private bool UsesLikelihood => sample.NondetectCount > 0 && analysis.Estimator != Estimator.KaplanMeier;
@@ -25,11 +27,14 @@ internal sealed class TextbookLimits(Sample sample, Model model, AnalysisOptions
         return new BackgroundLimits(
             GammaPercentile() ?? Back(mean + Gaussian.Quantile(options.Coverage) * sd),
             At(Exact(new Promise.Tolerance(options.Coverage))),
-            At(isExact ? Exact(new Promise.Prediction(options.Future)) : NormalFactors.Bonferroni(options.Future, n, level)),
+            At(isExact
+                ? Exact(new Promise.Prediction(options.Future))
+                : NormalFactors.Bonferroni(options.Future, n, level)),
             At(isExact ? Exact(new Promise.Prediction(n)) : NormalFactors.Simultaneous(n, 1 - level)))
         {
             Model = model,
-            Estimator = sample.NondetectCount == 0 ? null : UsesLikelihood ? Estimator.MaximumLikelihood : Estimator.KaplanMeier,
+            Estimator = sample.NondetectCount == 0 ? null
+                : UsesLikelihood ? Estimator.MaximumLikelihood : Estimator.KaplanMeier,
             Details = [new("mean", $"Mean{ScaleName}", mean), new("sd", $"Std. Dev.{ScaleName}", sd)],
             ShareAbove = value => (Forward(value) - mean) / sd is var score && score > double.NegativeInfinity
                 ? (Gaussian.Cdf(-score), NormalFactors.ShareAbove(score, n, level))

@@ -8,11 +8,13 @@ internal delegate double ExactLikelihood(double location, double spread);
 
 /// <summary>
 /// A model with a location and a spread. A value is first linked: taken as it is, or as its logarithm if the model needs
-/// positive values. Its deviation is the linked value less the location, and has a distribution that depends on the spread alone.
+/// positive values. Its deviation is the linked value less the location, and has a distribution that depends on the
+/// spread alone.
 /// </summary>
 internal abstract class Distribution
 {
-    public static IReadOnlyList<Distribution> All { get; } = [new NormalDistribution(), new LognormalDistribution(), new GammaDistribution()];
+    public static IReadOnlyList<Distribution> All { get; } =
+        [new NormalDistribution(), new LognormalDistribution(), new GammaDistribution()];
 
     public abstract Model Model { get; }
 
@@ -21,7 +23,9 @@ internal abstract class Distribution
 
     public abstract bool NeedsPositive { get; }
 
-    /// <summary>Whether the linked values are normal. Then 4.0's methods apply, and a faster path serves the likelihood.</summary>
+    /// <summary>
+    /// Whether the linked values are normal. Then 4.0's methods apply, and a faster path serves the likelihood.
+    /// </summary>
     public virtual bool IsGaussian => false;
 
     /// <summary>The range in which a fit is sought.</summary>

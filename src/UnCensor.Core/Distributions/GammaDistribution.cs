@@ -1,5 +1,4 @@
 using MathNet.Numerics;
-using UnCensor.Estimators;
 using UnCensor.Numerics;
 
 namespace UnCensor.Distributions;
@@ -16,7 +15,9 @@ internal sealed class GammaDistribution : Distribution
 
     public static double ShapeOf(double spread) => 1 / (spread * spread);
 
-    /// <summary>The shape's maximum likelihood estimate from exact values: the root of ln k − ψ(k) = ln x̄ − mean(ln x).</summary>
+    /// <summary>
+    /// The shape's maximum likelihood estimate from exact values: the root of ln k − ψ(k) = ln x̄ − mean(ln x).
+    /// </summary>
     public static (double Shape, double LogOfMean) FitShape(ReadOnlySpan<double> logs)
     {
         (double logOfMean, double gap) = MeansOf(logs);
@@ -36,18 +37,23 @@ internal sealed class GammaDistribution : Distribution
 
     public override double LogCdf(double deviation, double spread) => IncompleteGamma.LogLower(ShapeOf(spread), deviation);
 
-    public override double LogSurvival(double deviation, double spread) => IncompleteGamma.LogUpper(ShapeOf(spread), deviation);
+    public override double LogSurvival(double deviation, double spread) =>
+        IncompleteGamma.LogUpper(ShapeOf(spread), deviation);
 
-    public override double Quantile(double probability, double spread) => IncompleteGamma.Invert(ShapeOf(spread), probability);
+    public override double Quantile(double probability, double spread) =>
+        IncompleteGamma.Invert(ShapeOf(spread), probability);
 
-    /// <summary>Marsaglia and Tsang's method. A shape below 1 is raised by 1, and the value scaled back by a power of a uniform.</summary>
+    /// <summary>
+    /// Marsaglia and Tsang's method. A shape below 1 is raised by 1, and the value scaled back by a power of a uniform.
+    /// </summary>
     public override double Draw(double spread, ref RandomStream random)
     {
         double shape = ShapeOf(spread), centre = shape + (shape < 1 ? 1 : 0) - 1.0 / 3, width = 1 / Math.Sqrt(9 * centre);
         double scaledBack = shape < 1 ? Math.Log(1 - random.NextUniform()) / shape : 0;
         while (true)
         {
-            double score = random.NextNormal(), root = 1 + width * score, cube = root * root * root, uniform = random.NextUniform();
+            double score = random.NextNormal(), root = 1 + width * score, cube = root * root * root, uniform =
+                random.NextUniform();
             if (root > 0 && (uniform < 1 - 0.0331 * score * score * score * score
                 || Math.Log(uniform) < score * score / 2 + centre * (1 - cube + Math.Log(cube))))
             {
@@ -68,7 +74,9 @@ internal sealed class GammaDistribution : Distribution
     {
         (int count, (double logOfMean, double gap)) = (linked.Length, MeansOf(linked));
         return (location, spread) =>
-            count == 0 ? 0 : count * (IncompleteGamma.LogDensity(ShapeOf(spread), logOfMean - location) - ShapeOf(spread) * gap);
+            count == 0
+                ? 0
+                : count * (IncompleteGamma.LogDensity(ShapeOf(spread), logOfMean - location) - ShapeOf(spread) * gap);
     }
 
     public override Law FitComplete(ReadOnlySpan<double> linked)

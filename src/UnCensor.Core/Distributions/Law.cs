@@ -9,15 +9,19 @@ internal sealed record Law(Distribution Family, double Location, double Spread)
     public double Mean => Family.Unlink(Location + Family.MeanOffset(Spread));
 
     /// <summary>Null for a model that allows values without a logarithm.</summary>
-    public Fit? OfLogarithms => Family.NeedsPositive ? new Fit(Location + Family.MeanDeviation(Spread), Family.SdOfDeviations(Spread)) : null;
+    public Fit? OfLogarithms =>
+        Family.NeedsPositive ? new Fit(Location + Family.MeanDeviation(Spread), Family.SdOfDeviations(Spread)) : null;
 
-    public double Cdf(double value) => Math.Exp(Family.LogMass(double.NegativeInfinity, Family.Link(value) - Location, Spread));
+    public double Cdf(double value) =>
+        Math.Exp(Family.LogMass(double.NegativeInfinity, Family.Link(value) - Location, Spread));
 
     public double Quantile(double probability) => Family.Unlink(Location + Family.Quantile(probability, Spread));
 
     /// <summary>A value too small to hold becomes the smallest there is, and so keeps a logarithm.</summary>
     public double Draw(ref RandomStream random) =>
-        Family.Unlink(Location + Family.Draw(Spread, ref random)) is var value && Family.NeedsPositive ? Math.Max(value, double.Epsilon) : value;
+        Family.Unlink(Location + Family.Draw(Spread, ref random)) is var value && Family.NeedsPositive
+            ? Math.Max(value, double.Epsilon)
+            : value;
 
     /// <summary>The standard normal value that has as much below it.</summary>
     public double NormalScore(double value)
@@ -25,6 +29,7 @@ internal sealed record Law(Distribution Family, double Location, double Spread)
         double deviation = Family.Link(value) - Location, logBelow = Family.LogCdf(deviation, Spread);
         return logBelow < -Math.Log(2) ? ScoreOfTail(logBelow) : -ScoreOfTail(Family.LogSurvival(deviation, Spread));
 
-        static double ScoreOfTail(double logTail) => logTail > -700 ? Gaussian.Quantile(Math.Exp(logTail)) : -Math.Sqrt(-2 * logTail);
+        static double ScoreOfTail(double logTail) =>
+            logTail > -700 ? Gaussian.Quantile(Math.Exp(logTail)) : -Math.Sqrt(-2 * logTail);
     }
 }

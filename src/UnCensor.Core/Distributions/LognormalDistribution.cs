@@ -25,6 +25,8 @@ internal sealed class LognormalDistribution : GaussianDistribution
     public override double MeanBetween(Law law, double lower, double upper)
     {
         (double location, double weighted) = (law.Location, law.Location + law.Spread * law.Spread);
-        return law.Mean * Math.Exp(LogMass(lower - weighted, upper - weighted, law.Spread) - LogMass(lower - location, upper - location, law.Spread));
+        return law.Mean
+            * Math.Exp(LogMass(lower - weighted, upper - weighted, law.Spread)
+                - LogMass(lower - location, upper - location, law.Spread));
     }
 }

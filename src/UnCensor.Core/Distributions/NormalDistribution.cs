@@ -18,6 +18,7 @@ internal sealed class NormalDistribution : GaussianDistribution
         double logMass = LogMass(lower - law.Location, upper - law.Location, law.Spread);
         return law.Location + law.Spread * (Pull(lower) - Pull(upper));
 
-        double Pull(double bound) => Gaussian.Density(0) * Math.Exp(-Math.Pow((bound - law.Location) / law.Spread, 2) / 2 - logMass);
+        double Pull(double bound) =>
+            Gaussian.Density(0) * Math.Exp(-Math.Pow((bound - law.Location) / law.Spread, 2) / 2 - logMass);
     }
 }

@@ -4,18 +4,21 @@ namespace UnCensor.Estimators;
 
 internal sealed class DeltaLognormalEstimator : Estimator
 {
-    internal override EstimatorTraits Traits { get; } = new("delta-log", "EPA Delta Log", "EPA Delta Log", "EPA", EstimatorFamily.Lognormal)
+    internal override EstimatorTraits Traits { get; } = new(
+        "delta-log", "EPA Delta Log", "EPA Delta Log", "EPA", EstimatorFamily.Lognormal)
     {
         WhatItDoes = "Treats the population as a mixture: each nondetect stands at its limit, "
             + "and the detects follow a lognormal distribution. It also gives the mixture's 95th and 99th percentiles.",
         WhenToUse = "When a discharge permit calls for it. Counting nondetects at their limits makes its mean run high. "
             + "It ignores the log option, and a summary must describe the logarithms.",
-        Reference = "US EPA 1991. Technical Support Document for Water Quality-based Toxics Control, appendix E. EPA/505/2-90-001.",
+        Reference = "US EPA 1991. Technical Support Document for Water Quality-based Toxics Control, "
+            + "appendix E. EPA/505/2-90-001.",
     };
 
     internal override Outcome<Fit> Fit(ScaledSample sample, FitContext context)
     {
-        double logMean = sample.Detected.Mean, logSd = sample.Detected.Sd, weight = (double)sample.DetectCount / sample.Count;
+        double logMean = sample.Detected.Mean, logSd = sample.Detected.Sd, weight =
+            (double)sample.DetectCount / sample.Count;
         double logOfDetectMean = logMean + logSd * logSd / 2;
 
         // In units of the detects' mean, and about the mixture's mean, so that no square overflows or cancels.
@@ -28,14 +31,16 @@ internal sealed class DeltaLognormalEstimator : Estimator
         double variance = weight * (MathNet.Numerics.SpecialFunctions.Expm1(logSd * logSd) + Math.Pow(1 - mean, 2));
         for (int j = 0; j < sample.Limits.Length; j++)
         {
-            variance += Math.Pow(Math.Exp(sample.Limits[j] - logOfDetectMean) - mean, 2) * sample.LimitCounts[j] / sample.Count;
+            variance += Math.Pow(Math.Exp(sample.Limits[j] - logOfDetectMean) - mean, 2) * sample.LimitCounts[j]
+                / sample.Count;
         }
 
         double unit = Math.Exp(logOfDetectMean);
         context.Debug?.Add(new DebugPage(
             "The mixture",
             [new("delta", "delta (share censored)", 1 - weight), new("detectLogMean", "Mean of logged detects", logMean),
-                new("detectLogVariance", "Their variance", logSd * logSd), new("lognormalMean", "Lognormal part's mean", unit)]));
+                new("detectLogVariance", "Their variance", logSd * logSd),
+                new("lognormalMean", "Lognormal part's mean", unit)]));
         return new Fit(unit * mean, unit * Math.Sqrt(variance))
         {
             Details = [new("percentile95", "95th percentile", Percentile(sample, 0.95)),

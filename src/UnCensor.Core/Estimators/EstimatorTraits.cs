@@ -2,7 +2,9 @@ namespace UnCensor.Estimators;
 
 internal enum EstimatorFamily
 {
-    /// <summary>Estimates μ and σ of a normal distribution, on either scale. The likelihood intervals belong to it.</summary>
+    /// <summary>
+    /// Estimates μ and σ of a normal distribution, on either scale. The likelihood intervals belong to it.
+    /// </summary>
     Parametric,
 
     /// <summary>Works on either scale, but assumes only symmetry.</summary>
@@ -14,12 +16,15 @@ internal enum EstimatorFamily
     /// <summary>Never takes logarithms.</summary>
     DistributionFree,
 
-    /// <summary>Takes the detects as they are, and uses a model for the nondetects alone. The empirical interval belongs to it.</summary>
+    /// <summary>
+    /// Takes the detects as they are, and uses a model for the nondetects alone. The empirical interval belongs to it.
+    /// </summary>
     FillIn,
 }
 
 /// <summary>What a method needs, and how menus, help and reports speak of it.</summary>
-internal sealed record EstimatorTraits(string Name, string Title, string MenuLabel, string PanelLabel, EstimatorFamily Family)
+internal sealed record EstimatorTraits(
+    string Name, string Title, string MenuLabel, string PanelLabel, EstimatorFamily Family)
 {
     public bool NeedsOneLimit { get; init; }
 
@@ -40,5 +45,6 @@ internal sealed record EstimatorTraits(string Name, string Title, string MenuLab
     public bool FollowsLogOption => Family is EstimatorFamily.Parametric or EstimatorFamily.Symmetric;
 
     /// <summary>The scale that the method is fitted on, given the model asked for.</summary>
-    public Model ScaleFor(Model asked) => FollowsLogOption ? asked : Family == EstimatorFamily.Lognormal ? Model.Lognormal : Model.Normal;
+    public Model ScaleFor(Model asked) =>
+        FollowsLogOption ? asked : Family == EstimatorFamily.Lognormal ? Model.Lognormal : Model.Normal;
 }

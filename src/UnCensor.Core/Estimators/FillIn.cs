@@ -5,10 +5,14 @@ namespace UnCensor.Estimators;
 /// <summary>What a fitted distribution expects of a value that is known only to lie below a limit.</summary>
 /// <param name="Mean">The expected value. It never lies farther from the limit than the limit does from zero.</param>
 /// <param name="Sd">The standard deviation of the values below the limit.</param>
-/// <param name="Weight">How much of one result the nondetect is worth: 1 up to the fitted median, falling to 0 far above it.</param>
+/// <param name="Weight">
+/// How much of one result the nondetect is worth: 1 up to the fitted median, falling to 0 far above it.
+/// </param>
 internal readonly record struct FillIn(double Mean, double Sd, double Weight)
 {
-    /// <summary>Below this σ the lognormal formulas lose their digits, and their first-order forms are exact enough.</summary>
+    /// <summary>
+    /// Below this σ the lognormal formulas lose their digits, and their first-order forms are exact enough.
+    /// </summary>
     private const double TinySpread = 1e-4;
 
     /// <summary>Past this score, lying below the limit says nothing more.</summary>
@@ -46,7 +50,8 @@ internal readonly record struct FillIn(double Mean, double Sd, double Weight)
     private static double ScoreOf(double limit, double mean, double sd) =>
         limit == mean ? 0 : Math.Min((limit - mean) / sd, FarScore);
 
-    private static double SdBelow(double score, double ratio) => Math.Sqrt(Math.Max(0, 1 - Gaussian.Curvature(score, ratio)));
+    private static double SdBelow(double score, double ratio) =>
+        Math.Sqrt(Math.Max(0, 1 - Gaussian.Curvature(score, ratio)));
 
     private static double WeightAt(double score) => Math.Min(1, 2 * Gaussian.Cdf(-score));
 }

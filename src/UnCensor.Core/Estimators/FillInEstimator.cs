@@ -9,7 +9,7 @@ internal sealed class FillInEstimator : Estimator
         new("fill-in", "Fill-In Mean", "Fill-In (default)", "Fill-In", EstimatorFamily.FillIn)
         {
             NeedsRawData = true,
-        UsesRanges = true,
+            UsesRanges = true,
             WhatItDoes = "Takes the detects as they are, counts each nondetect at its expected value between zero and its "
                 + "limit under a fitted lognormal distribution, and averages.",
             WhenToUse = "Whenever no rule prescribes another method. Its mean cannot contradict the data, and without "
@@ -38,7 +38,14 @@ internal sealed class FillInEstimator : Estimator
                 [],
                 ["Det. Limit", "Nondetects", "Fill-in", "Its StdDev", "Counts as"],
                 sample.Limits.Length,
-                j => [sample.Limits[j], sample.LimitCounts[j], filled.FillIns[j].Mean, filled.FillIns[j].Sd, filled.FillIns[j].Weight]));
+                j =>
+                [
+                    sample.Limits[j],
+                    sample.LimitCounts[j],
+                    filled.FillIns[j].Mean,
+                    filled.FillIns[j].Sd,
+                    filled.FillIns[j].Weight,
+                ]));
         }
 
         return new Fit(filled.Mean, filled.Sd) { StudentBasis = (filled.StandardError, sample.Count - 1), Filled = filled };

@@ -3,7 +3,9 @@ using UnCensor.Wording;
 
 namespace UnCensor.Estimators;
 
-/// <summary>A sample with each nondetect at its expected value, and the figures that the empirical limits need of it.</summary>
+/// <summary>
+/// A sample with each nondetect at its expected value, and the figures that the empirical limits need of it.
+/// </summary>
 internal sealed record FilledSample
 {
     /// <summary>
@@ -70,7 +72,8 @@ internal sealed record FilledSample
         }
 
         var fillIns = new FillIn[sample.Limits.Length];
-        double mean = sample.Detected.Mean * (sample.DetectCount * perObservation), filledPart = 0, effectiveCount = sample.DetectCount;
+        double mean = sample.Detected.Mean * (sample.DetectCount * perObservation), filledPart = 0, effectiveCount =
+            sample.DetectCount;
         for (int j = 0; j < fillIns.Length; j++)
         {
             double limit = sample.Limits[j], share = sample.LimitCounts[j] * perObservation;

@@ -3,7 +3,9 @@ using UnCensor.Wording;
 
 namespace UnCensor.Estimators;
 
-/// <summary>A mean and standard deviation: on the sample's scale, or in the data's units for the lognormal family.</summary>
+/// <summary>
+/// A mean and standard deviation: on the sample's scale, or in the data's units for the lognormal family.
+/// </summary>
 internal sealed record Fit(double Mean, double Sd)
 {
     /// <summary>Set by the methods whose classic interval is Student's.</summary>
@@ -37,13 +39,16 @@ internal sealed class FitContext(AnalysisOptions options)
     /// <summary>Whether the sample being fitted holds logarithms.</summary>
     public bool IsLogScale { get; init; }
 
-    /// <summary>The distribution to fit to data in their own units; null where the normal theory of 4.0's methods serves.</summary>
+    /// <summary>
+    /// The distribution to fit to data in their own units; null where the normal theory of 4.0's methods serves.
+    /// </summary>
     public Distribution? General { get; init; }
 
     /// <summary>Those that the method uses.</summary>
     public IReadOnlyList<RangeResult> Ranges { get; init; } = [];
 
-    public static DebugPage Table(string title, Quantity[] quantities, string[] columns, int rowCount, Func<int, double[]> row) => new(
+    public static DebugPage Table(
+        string title, Quantity[] quantities, string[] columns, int rowCount, Func<int, double[]> row) => new(
         rowCount > MaxDebugRows ? $"{title} (the first {Figures.Count(MaxDebugRows)} of {Figures.Count(rowCount)})" : title,
         quantities,
         columns,

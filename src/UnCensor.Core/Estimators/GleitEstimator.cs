@@ -8,11 +8,13 @@ internal sealed class GleitEstimator : Estimator
 {
     private const int ListedIterations = 200;
 
-    internal override EstimatorTraits Traits { get; } = new("gleit", "Iterative (Gleit)", "Iterative", "Iter.", EstimatorFamily.Parametric)
+    internal override EstimatorTraits Traits { get; } = new(
+        "gleit", "Iterative (Gleit)", "Iterative", "Iter.", EstimatorFamily.Parametric)
     {
         WhatItDoes = "Gives each nondetect the mean and variance that the current fit expects below its limit, refits, "
             + "and repeats until the fit stops moving.",
-        WhenToUse = "Small samples that follow the model. It stays close to maximum likelihood, with a slightly larger standard deviation.",
+        WhenToUse = "Small samples that follow the model. It stays close to maximum likelihood, with a slightly "
+            + "larger standard deviation.",
         Reference = "Gleit, A. 1985. Environmental Science & Technology 19: 1201-1206.",
     };
 
@@ -45,8 +47,15 @@ internal sealed class GleitEstimator : Estimator
             {
                 WarnIfStoppedEarly(sample, data, mean, sd, context);
                 context.Debug?.Add(
-                    new DebugPage("Gleit's iterations", Sums(sample), ["K", "ProbDens", "CumDist", "Mean", "Variance", "StdDev"], steps));
-                return new Fit(data.Restore(mean), data.Unit * sd) { Details = [new("iterations", "Iterations", iteration)] };
+                    new DebugPage(
+                        "Gleit's iterations",
+                        Sums(sample),
+                        ["K", "ProbDens", "CumDist", "Mean", "Variance", "StdDev"],
+                        steps));
+                return new Fit(data.Restore(mean), data.Unit * sd)
+                {
+                    Details = [new("iterations", "Iterations", iteration)],
+                };
             }
         }
 
@@ -70,7 +79,8 @@ internal sealed class GleitEstimator : Estimator
     }
 
     // Under heavy censoring the steps are tiny long before the end, so a loose accuracy can stop far from it.
-    private static void WarnIfStoppedEarly(ScaledSample sample, Standardized data, double mean, double sd, FitContext context)
+    private static void WarnIfStoppedEarly(
+        ScaledSample sample, Standardized data, double mean, double sd, FitContext context)
     {
         if (context.Options.Gleit.Accuracy <= GleitOptions.Default.Accuracy)
         {
@@ -90,12 +100,16 @@ internal sealed class GleitEstimator : Estimator
     }
 
     private static double[] DebugRow(Standardized data, int iteration, double lowestLimitScore, double mean, double sd) =>
-        [iteration, Gaussian.Density(lowestLimitScore), Gaussian.Cdf(lowestLimitScore), data.Restore(mean), Math.Pow(data.Unit * sd, 2),
+        [iteration, Gaussian.Density(lowestLimitScore), Gaussian.Cdf(lowestLimitScore), data.Restore(mean), Math.Pow(
+            data.Unit * sd, 2),
             data.Unit * sd];
 
     private static Quantity[] Sums(ScaledSample sample)
     {
         (int count, double mean, double spread) = sample.Detected;
-        return [new("sum", "Sum X", count * mean), new("sumOfSquares", "Sum X Square", count * (spread * spread + mean * mean))];
+        return
+        [
+            new("sum", "Sum X", count * mean), new("sumOfSquares", "Sum X Square", count * (spread * spread + mean * mean)),
+        ];
     }
 }

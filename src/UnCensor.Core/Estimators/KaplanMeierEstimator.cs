@@ -10,17 +10,21 @@ internal readonly record struct KaplanMeierStep(double Value, int Detects, int A
 
 internal sealed class KaplanMeierEstimator : Estimator
 {
-    internal override EstimatorTraits Traits { get; } = new("km", "Kaplan-Meier", "Kaplan-Meier", "KM", EstimatorFamily.DistributionFree)
+    internal override EstimatorTraits Traits { get; } = new(
+        "km", "Kaplan-Meier", "Kaplan-Meier", "KM", EstimatorFamily.DistributionFree)
     {
         NeedsRawData = true,
-        WhatItDoes = "Builds the distribution function from the largest value down, sharing each nondetect among the detects below its "
+        WhatItDoes = "Builds the distribution function from the largest value down, sharing each nondetect "
+            + "among the detects below its "
             + "limit. It assumes no distribution, and agrees with ProUCL.",
         WhenToUse = "With several limits and no model that fits. Nondetects at the lowest limit count at that limit, "
             + "so with one limit its mean runs high. It ignores the log option.",
         Reference = "Kaplan, E.L. and Meier, P. 1958. Journal of the American Statistical Association 53: 457-481.",
     };
 
-    /// <summary>The jumps, ascending. As in ProUCL, nondetects at the sample's lowest value count as detects there.</summary>
+    /// <summary>
+    /// The jumps, ascending. As in ProUCL, nondetects at the sample's lowest value count as detects there.
+    /// </summary>
     internal static List<KaplanMeierStep> Steps(ScaledSample sample)
     {
         double[] detects = sample.SortedDetects;
@@ -54,8 +58,11 @@ internal sealed class KaplanMeierEstimator : Estimator
         return steps;
     }
 
-    /// <summary>The least value at which the distribution function reaches a probability: a nondetect if it does so below it.</summary>
-    internal static Observation Percentile(ScaledSample sample, double probability) => Percentile(sample, Steps(sample), probability);
+    /// <summary>
+    /// The least value at which the distribution function reaches a probability: a nondetect if it does so below it.
+    /// </summary>
+    internal static Observation Percentile(ScaledSample sample, double probability) =>
+        Percentile(sample, Steps(sample), probability);
 
     internal static Observation Percentile(ScaledSample sample, List<KaplanMeierStep> steps, double probability)
     {

@@ -6,11 +6,13 @@ namespace UnCensor.Estimators;
 
 internal sealed class MaximumLikelihoodEstimator : Estimator
 {
-    internal override EstimatorTraits Traits { get; } = new("mle", "Maximum Likelihood", "MaxLikelihood", "MLE", EstimatorFamily.Parametric)
+    internal override EstimatorTraits Traits { get; } = new(
+        "mle", "Maximum Likelihood", "MaxLikelihood", "MLE", EstimatorFamily.Parametric)
     {
         FitsAnyModel = true,
         UsesRanges = true,
-        WhatItDoes = "Finds the mean and standard deviation under which the detects, and the count of nondetects at each limit, "
+        WhatItDoes = "Finds the mean and standard deviation under which the detects, and the count of "
+            + "nondetects at each limit, "
             + "are most probable.",
         WhenToUse = "The first choice when a normal or lognormal model fits, there are more than 20 observations, "
             + "and at most half are nondetects. In smaller samples its standard deviation runs low.",

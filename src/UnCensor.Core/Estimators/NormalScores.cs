@@ -90,7 +90,8 @@ internal sealed record NormalScores(double[] Detects, double[] Nondetects)
     {
         double[] detects = new double[sample.DetectCount], nondetects = new double[sample.NondetectCount];
         return new NormalScores(
-            detects, nondetects[..PlaceByExceedance(sample.SortedDetects, sample.Limits, sample.LimitCounts, detects, nondetects)]);
+            detects,
+            nondetects[..PlaceByExceedance(sample.SortedDetects, sample.Limits, sample.LimitCounts, detects, nondetects)]);
     }
 
     private static void Spread(Span<double> scores, double from, double to)

@@ -44,7 +44,9 @@ internal sealed record PointEstimate(Fit Fit, Finney? BackTransform)
 
         bool describesLogs = context.IsLogScale && estimator.Traits.FollowsLogOption;
         PointEstimate estimate = new(fit, describesLogs ? Finney.BackTransform(fit.Mean, fit.Sd, sample.Count) : null);
-        return double.IsFinite(estimate.Mean) && double.IsFinite(estimate.Sd) && estimate.Sd > 0 ? estimate : Refusals.OutOfRange;
+        return double.IsFinite(estimate.Mean) && double.IsFinite(estimate.Sd) && estimate.Sd > 0
+            ? estimate
+            : Refusals.OutOfRange;
     }
 
     private static Refusal? WhyNot(Estimator estimator, ScaledSample sample, FitContext context)

@@ -7,7 +7,11 @@ namespace UnCensor.Estimators;
 internal sealed record ProbabilityLine(double Intercept, double Slope, double Correlation)
 {
     public Quantity[] Details =>
-        [new("rSquared", "r squared", Correlation * Correlation), new("intercept", "Intercept", Intercept), new("slope", "Slope", Slope)];
+        [
+            new("rSquared", "r squared", Correlation * Correlation),
+            new("intercept", "Intercept", Intercept),
+            new("slope", "Slope", Slope),
+        ];
 
     public static Outcome<ProbabilityLine> Through(ScaledSample sample, double[] scores)
     {

@@ -17,7 +17,9 @@ internal sealed record ProductLimitMoments(double Mean, double Sd, double Standa
         if (sample.NondetectCount == 0)
         {
             double sd = sample.Detected.Sd;
-            return sd == 0 ? Refusals.NoSpread : new ProductLimitMoments(sample.Detected.Mean, sd, sd / Math.Sqrt(sample.Count));
+            return sd == 0
+                ? Refusals.NoSpread
+                : new ProductLimitMoments(sample.Detected.Mean, sd, sd / Math.Sqrt(sample.Count));
         }
 
         Outcome<Fit> fit = Estimator.KaplanMeier.Fit(sample, Quiet);

@@ -4,10 +4,13 @@ using UnCensor.Wording;
 
 namespace UnCensor.Estimators;
 
-/// <summary>The default answer for a sample with ranges: each takes its expected value, and then counts as a detect.</summary>
+/// <summary>
+/// The default answer for a sample with ranges: each takes its expected value, and then counts as a detect.
+/// </summary>
 internal static class RangeFilling
 {
-    public static Result Estimate(Sample sample, AnalysisOptions options, Recommendation? choice, CancellationToken cancellation)
+    public static Result Estimate(
+        Sample sample, AnalysisOptions options, Recommendation? choice, CancellationToken cancellation)
     {
         Model model = options.Model ?? (sample.IsPositive ? Model.Lognormal : Model.Normal);
         AnalysisOptions byLikelihood = options with
@@ -18,12 +21,14 @@ internal static class RangeFilling
         Result likelihood = new Estimation(sample, Estimator.MaximumLikelihood, byLikelihood, null, cancellation).Run();
         if (likelihood.Estimate is not { } fitted || Distribution.Of(model) is not GaussianDistribution family)
         {
-            return new Result(Estimator.FillIn, model, likelihood.Refusal ?? Refusals.WrongModel(Estimator.FillIn, model), [], choice);
+            return new Result(
+                Estimator.FillIn, model, likelihood.Refusal ?? Refusals.WrongModel(Estimator.FillIn, model), [], choice);
         }
 
         Law law = new(family, fitted.LogMean ?? fitted.Mean, fitted.LogSd ?? fitted.Sd);
         double[] fills = [.. sample.Ranges.Select(range =>
-            Math.Clamp(family.MeanBetween(law, family.Link(range.Lower), family.Link(range.Upper)), range.Lower, range.Upper))];
+            Math.Clamp(
+                family.MeanBetween(law, family.Link(range.Lower), family.Link(range.Upper)), range.Lower, range.Upper))];
         Result filled = !Array.TrueForAll(fills, double.IsFinite)
             ? new Result(Estimator.FillIn, model, Refusals.OutOfRange, [], choice)
             : new Estimation(
@@ -41,7 +46,11 @@ internal static class RangeFilling
         bool isOpen = sample.AboveCount > 0;
         ConfidenceInterval? interval = isOpen ? Span(estimate.Interval, fitted.Interval, options) : estimate.Interval;
         IEnumerable<Caution> cautions = isOpen
-            ? [new Caution.RestsOnModel(model), .. filled.Cautions.Where(caution => caution is Caution.MostlyFilledIn or Caution.IntervalMissing)]
+            ?
+            [
+                new Caution.RestsOnModel(model),
+                .. filled.Cautions.Where(caution => caution is Caution.MostlyFilledIn or Caution.IntervalMissing),
+            ]
             : filled.Cautions;
         Estimate answer = new()
         {
@@ -51,7 +60,8 @@ internal static class RangeFilling
             LogSd = fitted.LogSd,
             Interval = interval,
             LogInterval = fitted.LogInterval,
-            Details = [.. estimate.Details.Where(detail => !isOpen || !detail.Key.EndsWith("Multiplier", StringComparison.Ordinal))],
+            Details = [.. estimate.Details.Where(detail =>
+                !isOpen || !detail.Key.EndsWith("Multiplier", StringComparison.Ordinal))],
             DebugPages = estimate.DebugPages,
         };
         return new Result(Estimator.FillIn, model, answer, cautions, choice);

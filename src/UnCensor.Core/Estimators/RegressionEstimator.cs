@@ -2,7 +2,8 @@ namespace UnCensor.Estimators;
 
 internal sealed class RegressionEstimator : Estimator
 {
-    internal override EstimatorTraits Traits { get; } = new("ros", "Regression", "Regression", "Regress", EstimatorFamily.Parametric)
+    internal override EstimatorTraits Traits { get; } = new(
+        "ros", "Regression", "Regression", "Regress", EstimatorFamily.Parametric)
     {
         NeedsRawData = true,
         FitsAnyModel = true,

@@ -20,7 +20,8 @@ internal static class RegressionFill
             return ofDetects.Refusal;
         }
 
-        // Nondetects whose limit lies above every detect may be anywhere, so those of each limit spread over the whole range.
+        // Nondetects whose limit lies above every detect may be anywhere, so those of each limit spread over the whole
+        // range.
         var scores = NormalScores.ByExceedance(sample);
         IEnumerable<double> positions = scores.Nondetects.Select(Gaussian.Cdf).Concat(
             from j in Enumerable.Range(0, sample.Limits.Length)
@@ -28,7 +29,8 @@ internal static class RegressionFill
             from rank in Enumerable.Range(1, sample.LimitCounts[j])
             select rank / (sample.LimitCounts[j] + 1.0));
         Law law = ofDetects.Value.Law;
-        Outcome<ProbabilityLine> line = ProbabilityLine.Through(sample, Array.ConvertAll(scores.Detects, score => law.Quantile(Gaussian.Cdf(score))));
+        Outcome<ProbabilityLine> line =
+            ProbabilityLine.Through(sample, Array.ConvertAll(scores.Detects, score => law.Quantile(Gaussian.Cdf(score))));
         if (line.IsRefused)
         {
             return line.Refusal;
@@ -46,7 +48,8 @@ internal static class RegressionFill
     public static Outcome<Fit> Fit(Distribution distribution, ScaledSample sample, FitContext context)
     {
         Outcome<double[]> completed = Complete(distribution, sample, context.Warnings);
-        Outcome<GeneralFit> refit = completed.IsRefused ? completed.Refusal : GeneralFit.Of(distribution, ScaledSample.Of(completed.Value, []), []);
+        Outcome<GeneralFit> refit =
+            completed.IsRefused ? completed.Refusal : GeneralFit.Of(distribution, ScaledSample.Of(completed.Value, []), []);
         if (refit.IsRefused)
         {
             return refit.Refusal;

@@ -3,7 +3,9 @@ using UnCensor.Wording;
 
 namespace UnCensor.Estimators;
 
-/// <summary>Every way in which UnCensor 4.0 departed from the published formulas, recovered from its manual's figures.</summary>
+/// <summary>
+/// Every way in which UnCensor 4.0 departed from the published formulas, recovered from its manual's figures.
+/// </summary>
 internal static class Version4
 {
     public static Outcome<Fit> Fit(Estimator estimator, ScaledSample sample, FitContext context)
@@ -23,7 +25,9 @@ internal static class Version4
         };
     }
 
-    /// <summary>What 4.0 printed as the delta-lognormal interval: the limit, and a 99th percentile with s² in place of s.</summary>
+    /// <summary>
+    /// What 4.0 printed as the delta-lognormal interval: the limit, and a 99th percentile with s² in place of s.
+    /// </summary>
     public static Outcome<ConfidenceInterval> DeltaLognormalRange(ScaledSample logs, double? limit, FitContext context)
     {
         double probability = (0.99 * logs.Count - logs.NondetectCount) / logs.DetectCount;
@@ -42,14 +46,16 @@ internal static class Version4
     /// <summary>Whether 4.0 printed an interval here whose formula is lost.</summary>
     public static bool PrintedAnotherInterval(Estimator estimator, ScaledSample sample) =>
         estimator is RegressionEstimator or HelselEstimator
-        || (sample.NondetectCount > 0 && estimator is MaximumLikelihoodEstimator or BiasCorrectedEstimator or OneStepEstimator);
+        || (sample.NondetectCount > 0
+            && estimator is MaximumLikelihoodEstimator or BiasCorrectedEstimator or OneStepEstimator);
 
     private static ScaledSample WithSampleVariance(ScaledSample sample) =>
         sample.With(sample.Detected with { Spread = sample.Detected.Sd });
 
-    private static Outcome<Fit> MaximumLikelihood(ScaledSample sample, FitContext context) => 2L * sample.NondetectCount > sample.Count
-        ? Refusals.Version4RefusedHalfCensored
-        : Estimator.MaximumLikelihood.Fit(WithSampleVariance(sample), context);
+    private static Outcome<Fit> MaximumLikelihood(ScaledSample sample, FitContext context) =>
+        2L * sample.NondetectCount > sample.Count
+            ? Refusals.Version4RefusedHalfCensored
+            : Estimator.MaximumLikelihood.Fit(WithSampleVariance(sample), context);
 
     private static Outcome<Fit> BiasCorrected(ScaledSample sample, FitContext context)
     {

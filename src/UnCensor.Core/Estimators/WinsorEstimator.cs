@@ -5,15 +5,19 @@ namespace UnCensor.Estimators;
 
 internal sealed class WinsorEstimator : Estimator
 {
-    internal override EstimatorTraits Traits { get; } = new("winsor", "Winsorization", "Winsorization", "Winsor", EstimatorFamily.Symmetric)
+    internal override EstimatorTraits Traits { get; } = new(
+        "winsor", "Winsorization", "Winsorization", "Winsor", EstimatorFamily.Symmetric)
     {
         NeedsOneLimit = true,
         NeedsRawData = true,
-        WhatItDoes = "Raises the nondetects to the smallest detect, lowers as many of the largest values to the next one down, "
+        WhatItDoes = "Raises the nondetects to the smallest detect, lowers as many of the largest "
+            + "values to the next one down, "
             + "and takes the mean of the result.",
-        WhenToUse = "Symmetric data (or symmetric logarithms) with one limit and few nondetects. It discards the highest measurements, "
+        WhenToUse = "Symmetric data (or symmetric logarithms) with one limit and few nondetects. It discards "
+            + "the highest measurements, "
             + "so avoid it when those matter.",
-        Reference = "Gilbert, R.O. 1987. Statistical Methods for Environmental Pollution Monitoring. Van Nostrand Reinhold.",
+        Reference = "Gilbert, R.O. 1987. Statistical Methods for Environmental Pollution "
+            + "Monitoring. Van Nostrand Reinhold.",
     };
 
     internal override Outcome<Fit> Fit(ScaledSample sample, FitContext context)
@@ -35,9 +39,12 @@ internal sealed class WinsorEstimator : Estimator
         context.Debug?.Add(FitContext.Table(
             "The Winsorized values (nondetects are listed at their limit)",
             [new("untouched", "Values untouched", untouched), new("winsorizedSd", "Their plain std. dev.", moments.Sd)],
-            context.IsLogScale ? ["Rank", "Log", "Obs.Vals.", "Winsor.NLog", "Winsor.Vals."] : ["Rank", "Obs.Vals.", "Winsor.Vals."],
+            context.IsLogScale
+                ? ["Rank", "Log", "Obs.Vals.", "Winsor.NLog", "Winsor.Vals."]
+                : ["Rank", "Obs.Vals.", "Winsor.Vals."],
             n,
-            i => DebugRow(i + 1, i < replaced ? sample.Limits[0] : detects[i - replaced], winsorized[i], context.IsLogScale)));
+            i => DebugRow(
+                i + 1, i < replaced ? sample.Limits[0] : detects[i - replaced], winsorized[i], context.IsLogScale)));
         return new Fit(moments.Mean, sd) { StudentBasis = (sd / Math.Sqrt(n), untouched - 1) };
     }
 

@@ -5,11 +5,13 @@ using UnCensor.Wording;
 namespace UnCensor.Groups;
 
 /// <summary>One mean per sample and a common σ, with each sample's share of the information.</summary>
-internal sealed record CommonSdFit(IReadOnlyList<ScaledSample> Samples, double[] Means, double Sd, Information[] Informations)
+internal sealed record CommonSdFit(
+    IReadOnlyList<ScaledSample> Samples, double[] Means, double Sd, Information[] Informations)
 {
     /// <summary>The log-likelihood with the values measured in <paramref name="unit"/>, less its constant.</summary>
     public double LogLikelihood(double unit) =>
-        Samples.Select((sample, i) => new Standardized(sample, Means[i], unit).Likelihood.At(new Natural(0, unit / Sd))).Sum();
+        Samples.Select((sample, i) => new Standardized(sample, Means[i], unit).Likelihood.At(new Natural(0, unit / Sd)))
+            .Sum();
 
     public static Outcome<CommonSdFit> Exact(IReadOnlyList<ScaledSample> samples)
     {
@@ -35,20 +37,23 @@ internal sealed record CommonSdFit(IReadOnlyList<ScaledSample> Samples, double[]
 
         double sd = unit * likelihood[0].Sd;
         double[] means = [.. samples.Select((sample, i) => sample.Detected.Mean + unit * likelihood[i].Mean)];
-        return new CommonSdFit(samples, means, sd, [.. samples.Select((sample, i) => Information.Observed(sample, means[i], sd))]);
+        return new CommonSdFit(
+            samples, means, sd, [.. samples.Select((sample, i) => Information.Observed(sample, means[i], sd))]);
     }
 
     /// <summary>El-Shaarawi's equations 4 and 5, for samples with one limit and some spread.</summary>
     public static CommonSdFit Tiku(IReadOnlyList<ScaledSample> samples)
     {
-        double unit = samples.Max(Standardized.SpreadOf), allDetects = samples.Sum(sample => sample.DetectCount), b = 0, c = 0;
+        double unit = samples.Max(Standardized.SpreadOf), allDetects = samples.Sum(sample => sample.DetectCount), b =
+            0, c = 0;
         (double Intercept, double Slope)[] lines = [.. samples.Select(StraightenedRatio)];
         var terms = new (double Gap, double Pull, double Lean)[samples.Count];
         for (int i = 0; i < samples.Count; i++)
         {
             ScaledSample sample = samples[i];
             double odds = (double)sample.NondetectCount / sample.DetectCount, divisor = 1 - odds * lines[i].Slope;
-            double gap = odds > 0 ? (sample.Limits[0] - sample.Detected.Mean) / unit : 0, weight = sample.DetectCount / allDetects;
+            double gap = odds > 0 ? (sample.Limits[0] - sample.Detected.Mean) / unit : 0, weight =
+                sample.DetectCount / allDetects;
             terms[i] = (gap, odds * lines[i].Intercept / divisor, odds * lines[i].Slope / divisor);
             b += weight * gap * terms[i].Pull;
             c += weight * (Math.Pow(sample.Detected.Spread / unit, 2) - terms[i].Lean * gap * gap);
@@ -56,7 +61,8 @@ internal sealed record CommonSdFit(IReadOnlyList<ScaledSample> Samples, double[]
 
         double sd = unit * (Math.Sqrt(b * b + 4 * c) - b) / 2;
         double[] means =
-            [.. samples.Select((sample, i) => sample.Detected.Mean - terms[i].Lean * terms[i].Gap * unit - terms[i].Pull * sd)];
+            [.. samples.Select((sample, i) =>
+                sample.Detected.Mean - terms[i].Lean * terms[i].Gap * unit - terms[i].Pull * sd)];
         return new CommonSdFit(
             samples, means, sd, [.. samples.Select((sample, i) => Information.Observed(sample, means[i], sd, lines[i]))]);
     }

@@ -11,7 +11,8 @@ public sealed record Group(string Name, Sample Sample);
 public sealed class ComparisonResult
 {
     internal ComparisonResult(Model model, Outcome<Comparison> outcome, IEnumerable<Caution> warnings) =>
-        (Model, Comparison, Refusal, Warnings) = (model, outcome.Value, outcome.Refusal, [.. warnings.Select(caution => caution.Text)]);
+        (Model, Comparison, Refusal, Warnings) =
+            (model, outcome.Value, outcome.Refusal, [.. warnings.Select(caution => caution.Text)]);
 
     /// <summary>The model.</summary>
     public Model Model { get; }
@@ -34,7 +35,9 @@ public sealed class Comparison
     /// <summary>The p-value to report. It is simulated, and includes the groups without detects.</summary>
     public double P { get; internal init; }
 
-    /// <summary>The number of simulated samples behind <see cref="P"/>; 0 when the chi-square distribution had to stand in.</summary>
+    /// <summary>
+    /// The number of simulated samples behind <see cref="P"/>; 0 when the chi-square distribution had to stand in.
+    /// </summary>
     public int Simulations { get; internal init; }
 
     /// <summary>The paper's likelihood ratio statistic, over the groups with detects; null when only one has any.</summary>

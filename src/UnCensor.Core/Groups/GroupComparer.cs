@@ -13,11 +13,13 @@ internal static class GroupComparer
     private const long MaxDraws = 500_000_000;
     private const int MaxGroupsForPairs = 300;
 
-    public static ComparisonResult Compare(IReadOnlyList<Group> groups, AnalysisOptions options, CancellationToken cancellation)
+    public static ComparisonResult Compare(
+        IReadOnlyList<Group> groups, AnalysisOptions options, CancellationToken cancellation)
     {
         Model model = options.Model ?? Model.Normal;
         List<Caution> warnings = [];
-        return new ComparisonResult(model, WhyNot(groups, model) ?? Compare(groups, model, options, warnings, cancellation), warnings);
+        return new ComparisonResult(
+            model, WhyNot(groups, model) ?? Compare(groups, model, options, warnings, cancellation), warnings);
     }
 
     private static Refusal? WhyNot(IReadOnlyList<Group> groups, Model model)
@@ -43,7 +45,11 @@ internal static class GroupComparer
     }
 
     private static Outcome<Comparison> Compare(
-        IReadOnlyList<Group> groups, Model model, AnalysisOptions options, List<Caution> warnings, CancellationToken cancellation)
+        IReadOnlyList<Group> groups,
+        Model model,
+        AnalysisOptions options,
+        List<Caution> warnings,
+        CancellationToken cancellation)
     {
         Group[] included = [.. groups.Where(group => group.Sample.DetectCount > 0)];
         ScaledSample[] all = [.. groups.Select(group => group.Sample.On(model).Value!)],
@@ -82,7 +88,13 @@ internal static class GroupComparer
 
         double? statistic = included.Length > 1 ? Statistic(separate, pooled) : null;
         (double p, int simulations) =
-            HeadlineP(all, everyGroupPooled.Value, Statistic(exactSeparate.Value, everyGroupPooled.Value), options, warnings, cancellation);
+            HeadlineP(
+                all,
+                everyGroupPooled.Value,
+                Statistic(exactSeparate.Value, everyGroupPooled.Value),
+                options,
+                warnings,
+                cancellation);
         return new Comparison(pooledMean)
         {
             P = p,

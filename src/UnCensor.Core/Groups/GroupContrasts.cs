@@ -31,7 +31,11 @@ internal sealed class GroupContrasts
     {
         double reach = Student.Critical(options.Tail, _degrees) * _unbiasedSd, sd = _fit.Sd;
         return [.. _groups.Select((group, i) => model == Model.Normal
-            ? new GroupMean(group, _fit.Means[i], null, ClassicInterval.Around(_fit.Means[i], reach * Error(Own(i), Coupling(i)), options))
+            ? new GroupMean(
+                group,
+                _fit.Means[i],
+                null,
+                ClassicInterval.Around(_fit.Means[i], reach * Error(Own(i), Coupling(i)), options))
             : new GroupMean(
                 group,
                 Math.Exp(_fit.Means[i] + sd * sd / 2),
@@ -46,7 +50,8 @@ internal sealed class GroupContrasts
         {
             for (int j = i + 1; j < _groups.Count; j++)
             {
-                double t = (_fit.Means[i] - _fit.Means[j]) / (_unbiasedSd * Error(Own(i) + Own(j), Coupling(i) - Coupling(j)));
+                double t = (_fit.Means[i] - _fit.Means[j])
+                    / (_unbiasedSd * Error(Own(i) + Own(j), Coupling(i) - Coupling(j)));
                 tests.Add((t >= 0 ? i : j, t >= 0 ? j : i, 2 * Student.UpperTail(Math.Abs(t), _degrees)));
             }
         }
@@ -57,8 +62,9 @@ internal sealed class GroupContrasts
     }
 
     /// <summary>
-    /// μ + σ²/2 is a sum of two independent parts: the mean if σ were known, and what moves with σ. Each has its own limits,
-    /// those of σ far from symmetric, and their distances add as squares (Zou's recovery of variance estimates).
+    /// μ + σ²/2 is a sum of two independent parts: the mean if σ were known, and what moves with σ. Each has its own
+    /// limits, those of σ far from symmetric, and their distances add as squares (Zou's recovery of variance
+    /// estimates).
     /// </summary>
     private ConfidenceInterval ForLognormalMean(int group, double reach, AnalysisOptions options)
     {
@@ -74,7 +80,8 @@ internal sealed class GroupContrasts
 
         double WithSd(double sd) => coupling * sd + sd * sd / 2;
 
-        double SdAt(double probability) => _unbiasedSd * Math.Sqrt(_degrees / IncompleteGamma.ChiSquareQuantile(probability, _degrees));
+        double SdAt(double probability) =>
+            _unbiasedSd * Math.Sqrt(_degrees / IncompleteGamma.ChiSquareQuantile(probability, _degrees));
     }
 
     /// <summary>The variance of a group's mean if σ were known, over σ².</summary>

@@ -49,7 +49,8 @@ internal sealed class GroupedLikelihood(int maxGroups, int maxLimits)
         {
             (double thetaStep, double gain) = FindStep();
             double length = CensoredLikelihood.StepKeepingThetaPositive(_theta, thetaStep);
-            while (iteration >= CensoredLikelihood.UncheckedSteps && gain > CensoredLikelihood.Rough * _detects && length > 1e-9
+            while (iteration >= CensoredLikelihood.UncheckedSteps && gain > CensoredLikelihood.Rough * _detects
+                && length > 1e-9
                 && HeightAfter(length, thetaStep) < Height)
             {
                 length /= 2;

@@ -30,7 +30,11 @@ internal sealed class NullSimulation
 
     /// <summary>The share of simulated statistics at least as large as the observed one, and their number.</summary>
     public static (double P, int Samples) PValue(
-        IReadOnlyList<ScaledSample> groups, CommonSdFit pooled, double observed, AnalysisOptions options, CancellationToken cancellation)
+        IReadOnlyList<ScaledSample> groups,
+        CommonSdFit pooled,
+        double observed,
+        AnalysisOptions options,
+        CancellationToken cancellation)
     {
         var design = LimitDesign.Of(pooled.Samples[0]);
         (int, int)[][] plan = Plan(groups, design, options.Seed);
@@ -91,12 +95,18 @@ internal sealed class NullSimulation
         // The first limit is minus infinity, which censors nothing.
         double allMean = allSum / allDetects;
         CensoredLikelihood pooled =
-            new(allDetects, allMean, Math.Max(0, allSquares / allDetects - allMean * allMean), _scores.AsSpan(1), _pooledCounts.AsSpan(1));
+            new(
+                allDetects,
+                allMean,
+                Math.Max(0, allSquares / allDetects - allMean * allMean),
+                _scores.AsSpan(1),
+                _pooledCounts.AsSpan(1));
         Natural peak = new(0, 1);
         return pooled.TryMaximize(ref peak, Tolerance) ? 2 * (_separate.Height - pooled.At(peak)) : null;
     }
 
-    private (double Detects, double Sum, double Squares, int LimitsUsed) Draw((int Limit, int Size)[] group, ref RandomStream random)
+    private (double Detects, double Sum, double Squares, int LimitsUsed) Draw(
+        (int Limit, int Size)[] group, ref RandomStream random)
     {
         double detects = 0, sum = 0, squares = 0;
         int used = 0;

@@ -17,11 +17,16 @@ internal sealed class Bootstrap
     private readonly PointEstimate?[] _replicates;
     private readonly PointEstimate?[] _jackknife;
 
-    private Bootstrap(PointEstimate estimate, AnalysisOptions options, PointEstimate?[] replicates, PointEstimate?[] jackknife) =>
+    private Bootstrap(
+        PointEstimate estimate, AnalysisOptions options, PointEstimate?[] replicates, PointEstimate?[] jackknife) =>
         (_estimate, _options, _replicates, _jackknife) = (estimate, options, replicates, jackknife);
 
     public static Outcome<Bootstrap> Run(
-        Estimator estimator, ScaledSample sample, PointEstimate estimate, FitContext context, CancellationToken cancellation)
+        Estimator estimator,
+        ScaledSample sample,
+        PointEstimate estimate,
+        FitContext context,
+        CancellationToken cancellation)
     {
         AnalysisOptions options = context.Options with { Debug = false };
         if ((long)sample.Count * options.Simulations > MaxDraws)
@@ -46,7 +51,10 @@ internal sealed class Bootstrap
         return new Bootstrap(estimate, options, replicates, resampler is null ? [] : Jackknife(resampler));
 
         PointEstimate? Refit(ScaledSample other) =>
-            PointEstimate.Of(estimator, other, new FitContext(options) { IsLogScale = context.IsLogScale, General = context.General }).Value;
+            PointEstimate.Of(
+                estimator,
+                other,
+                new FitContext(options) { IsLogScale = context.IsLogScale, General = context.General }).Value;
 
         void Replicate(int index)
         {
@@ -54,7 +62,8 @@ internal sealed class Bootstrap
             for (int attempt = 0; attempt < MaxAttempts && replicates[index] is null; attempt++)
             {
                 replicates[index] =
-                    Refit(resampler?.WithReplacement(ref random) ?? Resampler.FromModel(sample, estimator, estimate.Fit, ref random));
+                    Refit(resampler?.WithReplacement(ref random)
+                        ?? Resampler.FromModel(sample, estimator, estimate.Fit, ref random));
                 Interlocked.Add(ref redrawn, replicates[index] is null ? 1 : 0);
             }
         }
@@ -66,7 +75,8 @@ internal sealed class Bootstrap
             var fits = new PointEstimate?[Math.Min(order.Length, JackknifeGroups)];
             Cores.For(
                 fits.Length,
-                group => fits[group] = Refit(source.Take(Array.ConvertAll(order, place => place % fits.Length == group ? 0 : 1))),
+                group => fits[group] =
+                    Refit(source.Take(Array.ConvertAll(order, place => place % fits.Length == group ? 0 : 1))),
                 cancellation);
             return fits;
         }
@@ -88,7 +98,10 @@ internal sealed class Bootstrap
 
         double bias = Gaussian.Quantile(below), z = Gaussian.Quantile(_options.Tail);
         double acceleration = Acceleration([.. _jackknife.OfType<PointEstimate>().Select(statistic)]);
-        return new ConfidenceInterval(IntervalMethod.Bootstrap, _options, Limit(z), Limit(-z)) { Simulations = values.Length };
+        return new ConfidenceInterval(IntervalMethod.Bootstrap, _options, Limit(z), Limit(-z))
+        {
+            Simulations = values.Length,
+        };
 
         double Limit(double score)
         {

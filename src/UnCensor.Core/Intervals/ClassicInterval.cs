@@ -26,14 +26,19 @@ internal static class ClassicInterval
         }
 
         double shift = zSquared * information.Covariance / room;
-        return Around(fit.Mean + fit.Sd * shift, fit.Sd * Math.Sqrt(shift * shift + zSquared * information.MeanVariance / room), options);
+        return Around(
+            fit.Mean + fit.Sd * shift,
+            fit.Sd * Math.Sqrt(shift * shift + zSquared * information.MeanVariance / room),
+            options);
     }
 
     /// <summary>El-Shaarawi's (1989) limits about exp(μ + σ²/2).</summary>
     public static Outcome<ConfidenceInterval> ForLognormalMean(Fit fit, Information information, AnalysisOptions options) =>
         information.IsPositiveDefinite
         ? AroundLogarithm(
-            fit.Mean + fit.Sd * fit.Sd / 2, -Gaussian.Quantile(options.Tail) * information.LognormalMeanError(fit.Sd), options)
+            fit.Mean + fit.Sd * fit.Sd / 2,
+            -Gaussian.Quantile(options.Tail) * information.LognormalMeanError(fit.Sd),
+            options)
         : Refusals.TooLittleInformation;
 
     /// <summary>The one-sided form of the inequality (Cantelli's) at each limit, as ProUCL applies it.</summary>

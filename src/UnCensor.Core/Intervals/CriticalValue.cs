@@ -17,7 +17,9 @@ internal static class CriticalValue
 
     /// <summary>Finds the critical value that the simulation at its own limit gives back.</summary>
     /// <param name="tail">The probability left outside the limit.</param>
-    /// <param name="simulateAt">Takes a critical value, and gives the simulated one at that value's limit; null if there is no limit.</param>
+    /// <param name="simulateAt">
+    /// Takes a critical value, and gives the simulated one at that value's limit; null if there is no limit.
+    /// </param>
     public static double? Settle(double tail, Func<double, double?> simulateAt)
     {
         double critical = -Gaussian.Quantile(tail), tooSmall = 0, tooLarge = double.PositiveInfinity;
@@ -31,7 +33,8 @@ internal static class CriticalValue
 
             // The simulated value jumps as observations cross a limit, so plain rounds can cycle; halving cannot.
             // With very few detects they can also creep outwards, so the steps grow until one overshoots.
-            bool halve = double.IsFinite(tooLarge) && (round >= PlainRounds || simulated <= tooSmall || simulated >= tooLarge);
+            bool halve =
+                double.IsFinite(tooLarge) && (round >= PlainRounds || simulated <= tooSmall || simulated >= tooLarge);
             double leastStep = round < PlainRounds ? double.NegativeInfinity : Settled * Math.Pow(2, round);
             critical = halve ? (tooSmall + tooLarge) / 2 : Math.Max(simulated, critical + leastStep);
         }

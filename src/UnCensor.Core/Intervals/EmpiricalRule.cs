@@ -11,7 +11,9 @@ namespace UnCensor.Intervals;
 /// <param name="Skew">How fast that allowance grows with the square of the sample's relative spread.</param>
 internal sealed record EmpiricalRule(double Base, double Skew)
 {
-    /// <summary>Below this coefficient of variation the base allowance fades out, so that tight data keep tight limits.</summary>
+    /// <summary>
+    /// Below this coefficient of variation the base allowance fades out, so that tight data keep tight limits.
+    /// </summary>
     private const double MildVariation = 0.3;
 
     /// <summary>A larger spread only widens limits that are far too high already.</summary>
@@ -20,13 +22,19 @@ internal sealed record EmpiricalRule(double Base, double Skew)
     /// <summary>Faster than the standard error's 0.5, since a large sample has met more of the tail.</summary>
     private const double ShrinksWithSize = 0.75;
 
-    /// <summary>The share by which the fill-ins may be off. More samples do not mend a wrong model, so it does not shrink.</summary>
+    /// <summary>
+    /// The share by which the fill-ins may be off. More samples do not mend a wrong model, so it does not shrink.
+    /// </summary>
     private const double FillInDoubt = 0.3;
 
-    /// <summary>Below this coefficient of variation the fill-ins lie too near their limits to be that much too low.</summary>
+    /// <summary>
+    /// Below this coefficient of variation the fill-ins lie too near their limits to be that much too low.
+    /// </summary>
     private const double FullDoubtVariation = 0.5;
 
-    /// <summary>The lower limit stops at zero or, among negative results, at this many times the lowest. So it never jumps.</summary>
+    /// <summary>
+    /// The lower limit stops at zero or, among negative results, at this many times the lowest. So it never jumps.
+    /// </summary>
     private const double LowestMultiple = 10;
 
     private static readonly double ScoreOfTheFit = Gaussian.Quantile(0.95);
@@ -57,7 +65,9 @@ internal sealed record EmpiricalRule(double Base, double Skew)
     public double Upper(FilledSample sample, double tail, double growth = 1) =>
         sample.Mean + StudentMargin(sample, tail, growth) + UpperAllowance(sample, tail, growth);
 
-    /// <summary>High values not yet met can only raise the mean, so the lower limit allows for the fill-ins alone.</summary>
+    /// <summary>
+    /// High values not yet met can only raise the mean, so the lower limit allows for the fill-ins alone.
+    /// </summary>
     public static double Lower(FilledSample sample, double tail) => Math.Max(
         sample.Mean - StudentMargin(sample, tail) - LevelWeight(tail) * FillInDoubt * sample.FilledPart,
         LowestMultiple * Math.Min(0, sample.Lowest));

@@ -11,9 +11,12 @@ namespace UnCensor.Intervals;
 /// <param name="sample">The data in their own units, which give the detection limits of the simulations.</param>
 /// <param name="context">The options, and the place for warnings.</param>
 /// <param name="cancellation">Stops a simulation.</param>
-internal sealed class GeneralIntervals(GeneralFit fit, ScaledSample sample, FitContext context, CancellationToken cancellation)
+internal sealed class GeneralIntervals(
+    GeneralFit fit, ScaledSample sample, FitContext context, CancellationToken cancellation)
 {
-    /// <summary>With this many detects the profile limits are within a few percent of their own width of the calibrated ones.</summary>
+    /// <summary>
+    /// With this many detects the profile limits are within a few percent of their own width of the calibrated ones.
+    /// </summary>
     private const int DetectsForProfile = 500;
 
     private const long MaxDraws = 32_000_000;
@@ -25,19 +28,22 @@ internal sealed class GeneralIntervals(GeneralFit fit, ScaledSample sample, FitC
 
     public Outcome<ConfidenceInterval> ForMean(IntervalMethod method) => For(method, Family.MeanOffset, Family.Unlink);
 
-    public Outcome<ConfidenceInterval> ForMeanOfLogarithms(IntervalMethod method) => For(method, Family.MeanDeviation, linked => linked);
+    public Outcome<ConfidenceInterval> ForMeanOfLogarithms(IntervalMethod method) =>
+        For(method, Family.MeanDeviation, linked => linked);
 
     public Outcome<ConfidenceInterval> ForPercentile(IntervalMethod method, double probability) =>
         For(method, spread => Family.Quantile(probability, spread), Family.Unlink);
 
-    private Outcome<ConfidenceInterval> For(IntervalMethod method, Func<double, double> offset, Func<double, double> restore)
+    private Outcome<ConfidenceInterval> For(
+        IntervalMethod method, Func<double, double> offset, Func<double, double> restore)
     {
         int simulations = method == IntervalMethod.Calibrated ? SimulationsToRun() : 0;
         double? lower = Options.Side == Side.Upper ? double.NegativeInfinity : Limit(End.Lower);
         double? upper = Options.Side == Side.Lower ? double.PositiveInfinity : Limit(End.Upper);
         return lower is null || upper is null
             ? Refusals.LimitNotConverged
-            : new ConfidenceInterval(simulations > 0 ? IntervalMethod.Calibrated : IntervalMethod.Profile, Options, lower.Value, upper.Value)
+            : new ConfidenceInterval(
+                simulations > 0 ? IntervalMethod.Calibrated : IntervalMethod.Profile, Options, lower.Value, upper.Value)
             {
                 Simulations = simulations,
                 Model = Family.Model,
@@ -47,7 +53,11 @@ internal sealed class GeneralIntervals(GeneralFit fit, ScaledSample sample, FitC
         {
             double? critical = simulations == 0
                 ? -Gaussian.Quantile(Options.Tail)
-                : CriticalValue.Settle(Options.Tail, tried => fit.Profile(offset, end, tried) is { } truth ? Simulate(truth, offset, end, simulations) : null);
+                : CriticalValue.Settle(
+                    Options.Tail,
+                    tried => fit.Profile(offset, end, tried) is { } truth
+                        ? Simulate(truth, offset, end, simulations)
+                        : null);
             return critical is not null && fit.Profile(offset, end, critical.Value) is { } point
                 ? restore(fit.Centre + point.Location + offset(point.Spread))
                 : null;
@@ -59,7 +69,8 @@ internal sealed class GeneralIntervals(GeneralFit fit, ScaledSample sample, FitC
     {
         double samples = Math.Max(Options.Simulations, Math.Round(LeastSamplesInTail / Options.Tail));
         Caution? obstacle = fit.Count > sample.Count ? new Caution.RangesNotCalibrated()
-            : samples > AnalysisOptions.MaxSimulations || samples * sample.Count > MaxDraws ? new Caution.TooLargeToCalibrate((long)samples, sample.Count)
+            : samples > AnalysisOptions.MaxSimulations || samples * sample.Count > MaxDraws
+                ? new Caution.TooLargeToCalibrate((long)samples, sample.Count)
             : null;
         context.Warnings.AddRange(obstacle is null || sample.DetectCount >= DetectsForProfile ? [] : [obstacle]);
         return obstacle is null && sample.DetectCount < DetectsForProfile ? (int)samples : 0;
@@ -69,14 +80,20 @@ internal sealed class GeneralIntervals(GeneralFit fit, ScaledSample sample, FitC
     {
         if (double.IsInfinity(truth.Location))
         {
-            // Nothing can be drawn out there. A smaller critical value may have a limit, and the search goes on from this one.
+            // Nothing can be drawn out there. A smaller critical value may have a limit, and the search goes on from
+            // this one.
             return -Gaussian.Quantile(Options.Tail);
         }
 
         var design = LimitDesign.Of(sample);
-        double[] limits = Array.ConvertAll(design.Limits, limit => Family.Link(limit) - fit.Centre - truth.Location), roots = new double[simulations];
+        double[] limits = Array.ConvertAll(design.Limits, limit => Family.Link(limit) - fit.Centre - truth.Location);
+        double[] roots = new double[simulations];
         double target = offset(truth.Spread);
-        Cores.For(simulations, () => new double[sample.Count], (index, detects) => roots[index] = Root(index, detects), cancellation);
+        Cores.For(
+            simulations,
+            () => new double[sample.Count],
+            (index, detects) => roots[index] = Root(index, detects),
+            cancellation);
         return CriticalValue.Among(roots, Options.Tail);
 
         // How far a sample's estimate strays to the side where this limit would miss; zero on the other side.
@@ -100,14 +117,18 @@ internal sealed class GeneralIntervals(GeneralFit fit, ScaledSample sample, FitC
             }
 
             GeneralLikelihood likelihood = new(Family, Family.Summarize(detects.AsSpan(0, count)), [.. nondetects]);
-            if (count < PointEstimate.LeastDetects || likelihood.Maximize(0, truth.LogSpread, GeneralLikelihood.Rough) is not { } free)
+            if (count < PointEstimate.LeastDetects
+                || likelihood.Maximize(0, truth.LogSpread, GeneralLikelihood.Rough) is not { } free)
             {
                 return CriticalValue.Refused;
             }
 
             return (int)end * (target - free.Location - offset(free.Spread)) <= 0
                 ? 0
-                : Math.Sqrt(Math.Max(0, 2 * (free.Height - likelihood.MaximizeGiven(target, offset, truth.LogSpread, GeneralLikelihood.Rough).Height)));
+                : Math.Sqrt(Math.Max(
+                    0,
+                    2 * (free.Height
+                        - likelihood.MaximizeGiven(target, offset, truth.LogSpread, GeneralLikelihood.Rough).Height)));
         }
     }
 }

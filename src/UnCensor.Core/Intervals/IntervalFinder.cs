@@ -6,7 +6,9 @@ using UnCensor.Wording;
 
 namespace UnCensor.Intervals;
 
-/// <summary>The intervals for the mean in the data's units and, under the log option, for the mean of the logarithms.</summary>
+/// <summary>
+/// The intervals for the mean in the data's units and, under the log option, for the mean of the logarithms.
+/// </summary>
 internal readonly record struct IntervalPair(ConfidenceInterval? Mean, ConfidenceInterval? LogMean)
 {
     /// <summary>The figures that the limits were worked out from, where a reader can check them.</summary>
@@ -15,7 +17,12 @@ internal readonly record struct IntervalPair(ConfidenceInterval? Mean, Confidenc
 
 /// <summary>Finds the intervals that the options ask for around one estimate. A missing one becomes a warning.</summary>
 internal sealed class IntervalFinder(
-    Estimator estimator, Sample sample, ScaledSample scaled, PointEstimate estimate, FitContext context, CancellationToken cancellation)
+    Estimator estimator,
+    Sample sample,
+    ScaledSample scaled,
+    PointEstimate estimate,
+    FitContext context,
+    CancellationToken cancellation)
 {
     private AnalysisOptions Options => context.Options;
 
@@ -34,7 +41,8 @@ internal sealed class IntervalFinder(
     {
         IntervalMethod.None => default,
         _ when estimator == Estimator.Turnbull => Missing(Refusals.TurnbullHasNoInterval),
-        not (IntervalMethod.Calibrated or IntervalMethod.Profile) when context.Ranges.Count > 0 => Missing(Refusals.RangesNeedProfile),
+        not (IntervalMethod.Calibrated or IntervalMethod.Profile) when context.Ranges.Count > 0 =>
+            Missing(Refusals.RangesNeedProfile),
         IntervalMethod.Classic when context.General is { } general => Missing(Refusals.NoClassicInterval(general.Model)),
         IntervalMethod.Classic => Classic(),
         IntervalMethod.Bootstrap => Bootstrapped(),
@@ -55,7 +63,8 @@ internal sealed class IntervalFinder(
         return new(interval, null) { Details = estimator == Estimator.FillIn ? details : null };
     }
 
-    private IntervalPair Chebyshev() => FitOf(Estimator.KaplanMeier) is { } fit ? new(ClassicInterval.Chebyshev(fit, Options), null) : default;
+    private IntervalPair Chebyshev() =>
+        FitOf(Estimator.KaplanMeier) is { } fit ? new(ClassicInterval.Chebyshev(fit, Options), null) : default;
 
     private IntervalPair Suggested()
     {
@@ -81,7 +90,9 @@ internal sealed class IntervalFinder(
         }
 
         WarnIfSkewed();
-        return new(new ConfidenceInterval(IntervalMethod.Proucl, Options, double.NaN, upper) { Formula = table.Suggested[0] }, null);
+        return new(
+            new ConfidenceInterval(IntervalMethod.Proucl, Options, double.NaN, upper) { Formula = table.Suggested[0] },
+            null);
     }
 
     /// <summary>The fit of the method that an interval is built on, whichever method gave the mean.</summary>
@@ -110,7 +121,8 @@ internal sealed class IntervalFinder(
             if (estimator is DeltaLognormalEstimator)
             {
                 return new(
-                    Keep(Version4.DeltaLognormalRange(scaled, sample.Limits.Count > 0 ? sample.Limits[0] : sample.StatedLimit, context)),
+                    Keep(Version4.DeltaLognormalRange(
+                        scaled, sample.Limits.Count > 0 ? sample.Limits[0] : sample.StatedLimit, context)),
                     null);
             }
 
@@ -153,7 +165,8 @@ internal sealed class IntervalFinder(
 
         WarnIfSkewed();
         return new(
-            Keep(bootstrap.For(replicate => replicate.Mean)), DescribesLogs ? Keep(bootstrap.For(replicate => replicate.Fit.Mean)) : null);
+            Keep(bootstrap.For(replicate => replicate.Mean)),
+            DescribesLogs ? Keep(bootstrap.For(replicate => replicate.Fit.Mean)) : null);
     }
 
     private IntervalPair FromLikelihood(IntervalMethod method)
@@ -199,7 +212,8 @@ internal sealed class IntervalFinder(
     {
         if (sample.IsPositive && estimate.Sd > 0.5 * estimate.Mean && Options.Side != Side.Lower)
         {
-            context.Warnings.Add(new Caution.LowOnSkewedData(sample.IsSummary ? IntervalMethod.Calibrated : IntervalMethod.Empirical));
+            context.Warnings.Add(
+                new Caution.LowOnSkewedData(sample.IsSummary ? IntervalMethod.Calibrated : IntervalMethod.Empirical));
         }
     }
 

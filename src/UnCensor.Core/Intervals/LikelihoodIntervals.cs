@@ -9,8 +9,11 @@ namespace UnCensor.Intervals;
 /// <summary>What a likelihood interval is for. The last two take a sample of logarithms.</summary>
 internal enum Target { NormalMean, LognormalMean, MeanOfLogarithms }
 
-/// <summary>The profile and calibrated intervals of one sample. Those for different means share their random numbers.</summary>
-internal sealed class LikelihoodIntervals(IntervalMethod method, FitContext context, CancellationToken cancellation) : IDisposable
+/// <summary>
+/// The profile and calibrated intervals of one sample. Those for different means share their random numbers.
+/// </summary>
+internal sealed class LikelihoodIntervals(
+    IntervalMethod method, FitContext context, CancellationToken cancellation) : IDisposable
 {
     /// <summary>With this many detects the profile interval errs less than the simulation would.</summary>
     private const int DetectsForProfile = 1500;
@@ -31,9 +34,11 @@ internal sealed class LikelihoodIntervals(IntervalMethod method, FitContext cont
     public Outcome<ConfidenceInterval> For(ScaledSample sample, Target target)
     {
         // Five methods share one calibrated interval, so running them all should not simulate five times.
-        object question = (method, context.Options.Level, context.Options.Side, context.Options.Simulations, context.Options.Seed);
+        object question =
+            (method, context.Options.Level, context.Options.Side, context.Options.Simulations, context.Options.Seed);
         int slot = target == Target.LognormalMean ? 1 : 0;
-        if (Remembered.TryGetValue(sample, out Answer?[]? answers) && answers[slot] is { } known && known.Question.Equals(question))
+        if (Remembered.TryGetValue(sample, out Answer?[]? answers) && answers[slot] is { } known
+            && known.Question.Equals(question))
         {
             return known.Interval;
         }
@@ -60,7 +65,8 @@ internal sealed class LikelihoodIntervals(IntervalMethod method, FitContext cont
         AnalysisOptions options = context.Options;
         Profile profile = new(fit.Value, target == Target.LognormalMean);
         SimulationNoise? noise = NoiseFor(sample);
-        Calibration? calibration = noise is null ? null : new Calibration(profile, LimitDesign.Of(sample), noise, cancellation);
+        Calibration? calibration =
+            noise is null ? null : new Calibration(profile, LimitDesign.Of(sample), noise, cancellation);
         double? lower = options.Side == Side.Upper ? double.NegativeInfinity : Limit(End.Lower);
         double? upper = options.Side == Side.Lower ? double.PositiveInfinity : Limit(End.Upper);
         if (lower is null || upper is null)
@@ -68,14 +74,17 @@ internal sealed class LikelihoodIntervals(IntervalMethod method, FitContext cont
             return Refusals.LimitNotConverged;
         }
 
-        return new ConfidenceInterval(noise is null ? IntervalMethod.Profile : IntervalMethod.Calibrated, options, lower.Value, upper.Value)
+        return new ConfidenceInterval(
+            noise is null ? IntervalMethod.Profile : IntervalMethod.Calibrated, options, lower.Value, upper.Value)
         {
             Simulations = noise?.Samples ?? 0,
             Model = target == Target.NormalMean ? Model.Normal : Model.Lognormal,
         };
 
         double? Limit(End end) =>
-            (calibration is null ? profile.Solve(end, -Gaussian.Quantile(options.Tail)) : calibration.Solve(end, options.Tail)) is { } point
+            (calibration is null
+                ? profile.Solve(end, -Gaussian.Quantile(options.Tail))
+                : calibration.Solve(end, options.Tail)) is { } point
                 ? profile.Restore(point.Target)
                 : null;
     }

@@ -4,7 +4,9 @@ using UnCensor.Numerics;
 
 namespace UnCensor.Intervals;
 
-/// <summary>Draws new samples from a sample's observations, in sorted order so that the file's row order plays no part.</summary>
+/// <summary>
+/// Draws new samples from a sample's observations, in sorted order so that the file's row order plays no part.
+/// </summary>
 internal sealed class Resampler(ScaledSample sample)
 {
     private readonly double[] _observations = [.. sample.SortedDetects, .. sample.LimitOfEachNondetect()];

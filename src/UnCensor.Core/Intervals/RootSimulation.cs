@@ -20,7 +20,9 @@ internal sealed class RootSimulation(double[] limits, int[] sizes, double bend, 
     private readonly double[] _usedLimits = new double[limits.Length];
     private readonly double[] _usedCounts = new double[limits.Length];
 
-    /// <summary>How far each sample's estimate strays to the side where this limit would miss; zero on the other side.</summary>
+    /// <summary>
+    /// How far each sample's estimate strays to the side where this limit would miss; zero on the other side.
+    /// </summary>
     public void Run(ReadOnlySpan<float> noise, Span<double> roots)
     {
         Summarize(noise);
@@ -40,7 +42,8 @@ internal sealed class RootSimulation(double[] limits, int[] sizes, double bend, 
                 Vector<float> limit = new((float)limits[j]), detects = Vector<float>.Zero;
                 for (int i = 0; i < sizes[j]; i++, at += Lanes)
                 {
-                    Vector<float> value = new(noise[at..]), isDetect = Vector.GreaterThan<float>(value, limit), kept = value & isDetect;
+                    Vector<float> value = new(noise[at..]), isDetect = Vector.GreaterThan<float>(value, limit), kept =
+                        value & isDetect;
                     detects += Vector<float>.One & isDetect;
                     sum += kept;
                     squares += kept * kept;
@@ -73,7 +76,8 @@ internal sealed class RootSimulation(double[] limits, int[] sizes, double bend, 
         }
 
         double mean = _sums[lane] / detects, variance = Math.Max(_squares[lane] / detects - mean * mean, 1e-9);
-        CensoredLikelihood likelihood = new(detects, mean, variance, _usedLimits.AsSpan(0, used), _usedCounts.AsSpan(0, used));
+        CensoredLikelihood likelihood =
+            new(detects, mean, variance, _usedLimits.AsSpan(0, used), _usedCounts.AsSpan(0, used));
         Natural free = new(0, 1), constrained = free;
         if (!likelihood.TryMaximize(ref free, CensoredLikelihood.Rough))
         {

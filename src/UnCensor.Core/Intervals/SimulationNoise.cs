@@ -26,7 +26,8 @@ internal sealed class SimulationNoise : IDisposable
 
     public int Blocks => (Samples + SamplesPerBlock - 1) / SamplesPerBlock;
 
-    public Span<float> Block(int block) => _values.AsSpan(block * SamplesPerBlock * _sampleSize, SamplesPerBlock * _sampleSize);
+    public Span<float> Block(int block) =>
+        _values.AsSpan(block * SamplesPerBlock * _sampleSize, SamplesPerBlock * _sampleSize);
 
     public void Dispose() => ArrayPool<float>.Shared.Return(_values);
 

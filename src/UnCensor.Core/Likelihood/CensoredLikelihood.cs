@@ -3,7 +3,9 @@ using UnCensor.Numerics;
 
 namespace UnCensor.Likelihood;
 
-/// <summary>A normal distribution as δ = μ/σ and θ = 1/σ, in which the censored log-likelihood is concave (Olsen 1978).</summary>
+/// <summary>
+/// A normal distribution as δ = μ/σ and θ = 1/σ, in which the censored log-likelihood is concave (Olsen 1978).
+/// </summary>
 internal readonly record struct Natural(double Delta, double Theta)
 {
     public double Mean => Delta / Theta;
@@ -29,7 +31,9 @@ internal readonly ref struct CensoredLikelihood(
 
     public const int MaxIterations = 200;
 
-    /// <summary>Plain Newton steps nearly always settle before this; after it each step is checked, which guarantees it.</summary>
+    /// <summary>
+    /// Plain Newton steps nearly always settle before this; after it each step is checked, which guarantees it.
+    /// </summary>
     public const int UncheckedSteps = 10;
 
     private const double ScanStep = 1.25;
@@ -57,7 +61,8 @@ internal readonly ref struct CensoredLikelihood(
         (double delta, double theta) = point;
         double sd = 1 / theta, offset = theta * mean - delta;
         double byDelta = detects * offset, byTheta = detects * (sd - theta * variance - offset * mean);
-        double deltaDelta = detects, deltaTheta = -detects * mean, thetaTheta = detects * (sd * sd + variance + mean * mean);
+        double deltaDelta = detects, deltaTheta = -detects * mean, thetaTheta =
+            detects * (sd * sd + variance + mean * mean);
         for (int j = 0; j < _limits.Length; j++)
         {
             double limit = _limits[j], score = theta * limit - delta, ratio = Gaussian.Ratio(score);
@@ -106,7 +111,12 @@ internal readonly ref struct CensoredLikelihood(
     /// name="point"/>.
     /// </summary>
     public bool TryMaximizeGiven(
-        double target, double bend, ref Natural point, double tolerance, double low = 0, double high = double.PositiveInfinity)
+        double target,
+        double bend,
+        ref Natural point,
+        double tolerance,
+        double low = 0,
+        double high = double.PositiveInfinity)
     {
         double theta = point.Theta;
         for (int iteration = 0; iteration < MaxIterations; iteration++)
@@ -146,7 +156,8 @@ internal readonly ref struct CensoredLikelihood(
             bool isRising = SlopesAlong(target, bend, theta).Slope > 0,
                 isKnown = found && point.Theta > theta / ScanStep && point.Theta <= theta;
             Natural peak = new(0, theta);
-            if (wasRising && !isRising && !isKnown && TryMaximizeGiven(target, bend, ref peak, Exact, theta / ScanStep, theta)
+            if (wasRising && !isRising && !isKnown
+                && TryMaximizeGiven(target, bend, ref peak, Exact, theta / ScanStep, theta)
                 && (!found || At(peak) > At(point)))
             {
                 (point, found) = (peak, true);

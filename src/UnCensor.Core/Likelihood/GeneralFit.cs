@@ -23,7 +23,10 @@ internal sealed record GeneralFit(Distribution Family, double Centre, GeneralLik
     /// <param name="ranges">The further results.</param>
     /// <param name="tolerance">See <see cref="GeneralLikelihood.Exact"/>.</param>
     public static Outcome<GeneralFit> Of(
-        Distribution family, ScaledSample sample, IReadOnlyList<RangeResult> ranges, double tolerance = GeneralLikelihood.Exact)
+        Distribution family,
+        ScaledSample sample,
+        IReadOnlyList<RangeResult> ranges,
+        double tolerance = GeneralLikelihood.Exact)
     {
         if (sample.Detected.Spread == 0 && ranges.Count == 0)
         {
@@ -36,14 +39,16 @@ internal sealed record GeneralFit(Distribution Family, double Centre, GeneralLik
         double[] detects = Array.ConvertAll(sample.Detects.ToArray(), Centred);
         Bounds[] bounds =
         [
-            .. sample.Limits.Select((limit, j) => new Bounds(double.NegativeInfinity, Centred(limit), sample.LimitCounts[j])),
+            .. sample.Limits.Select((limit, j) =>
+                new Bounds(double.NegativeInfinity, Centred(limit), sample.LimitCounts[j])),
             .. ranges.CountBy(range => (range.Lower, range.Upper))
                 .Select(same => new Bounds(Centred(same.Key.Lower), Centred(same.Key.Upper), same.Value)),
         ];
 
         // A limit far above every detect says little, and would make a poor start.
         double highest = detects.Length > 0 ? detects.Max() : double.PositiveInfinity;
-        Law start = family.FitComplete([.. detects, .. bounds.SelectMany(bound => Enumerable.Repeat(StandIn(bound, highest), bound.Count))]);
+        Law start = family.FitComplete(
+            [.. detects, .. bounds.SelectMany(bound => Enumerable.Repeat(StandIn(bound, highest), bound.Count))]);
         if (!(start.Spread > 0) || !double.IsFinite(centre))
         {
             return Refusals.NoSpread;
@@ -55,7 +60,9 @@ internal sealed record GeneralFit(Distribution Family, double Centre, GeneralLik
             : Refusals.NotConverged;
     }
 
-    /// <summary>The value of a figure, on one side of its estimate, at which the likelihood root reaches the critical value.</summary>
+    /// <summary>
+    /// The value of a figure, on one side of its estimate, at which the likelihood root reaches the critical value.
+    /// </summary>
     /// <param name="offset">Of the linked figure from the location, given the spread.</param>
     /// <param name="end">The side.</param>
     /// <param name="critical">Zero or more.</param>
@@ -77,13 +84,15 @@ internal sealed record GeneralFit(Distribution Family, double Centre, GeneralLik
             }
         }
 
-        return Brent.TryFindRoot(share => Excess(share * far), near / far, 1, 1e-8, 200, out double root) && Math.Abs(Excess(root * far)) < 1e-3
+        return Brent.TryFindRoot(share => Excess(share * far), near / far, 1, 1e-8, 200, out double root)
+            && Math.Abs(Excess(root * far)) < 1e-3
             ? constrained
             : null;
 
         double Excess(double strides)
         {
-            constrained = Likelihood.MaximizeGiven(estimate + strides * stride, offset, inside.LogSpread, GeneralLikelihood.Exact);
+            constrained =
+                Likelihood.MaximizeGiven(estimate + strides * stride, offset, inside.LogSpread, GeneralLikelihood.Exact);
             return Math.Min(1e3, Math.Sqrt(Math.Max(0, 2 * (Peak.Height - constrained.Height)))) - critical;
         }
     }

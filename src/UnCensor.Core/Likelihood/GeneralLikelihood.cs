@@ -50,15 +50,20 @@ internal sealed class GeneralLikelihood(Distribution family, ExactLikelihood exa
         {
             // The location is measured in spreads, so that both directions have the same scale.
             Summit origin = here;
-            double Height(double across, double up) => At(origin.Location + across * origin.Spread, origin.LogSpread + up).Height - origin.Height;
+            double Height(double across, double up) =>
+                At(origin.Location + across * origin.Spread, origin.LogSpread + up).Height - origin.Height;
 
-            (double right, double left, double above, double below) = (Height(Nudge, 0), Height(-Nudge, 0), Height(0, Nudge), Height(0, -Nudge));
+            (double right, double left, double above, double below) =
+                (Height(Nudge, 0), Height(-Nudge, 0), Height(0, Nudge), Height(0, -Nudge));
             double slopeAcross = (right - left) / (2 * Nudge), slopeUp = (above - below) / (2 * Nudge);
             double bendAcross = -(right + left) / (Nudge * Nudge), bendUp = -(above + below) / (Nudge * Nudge);
-            double twist = -(Height(Nudge, Nudge) + Height(-Nudge, -Nudge) - right - left - above - below) / (2 * Nudge * Nudge);
+            double twist =
+                -(Height(Nudge, Nudge) + Height(-Nudge, -Nudge) - right - left - above - below) / (2 * Nudge * Nudge);
             double determinant = bendAcross * bendUp - twist * twist;
             (double stepAcross, double stepUp) = bendAcross > 0 && determinant > 0
-                ? ((bendUp * slopeAcross - twist * slopeUp) / determinant, (bendAcross * slopeUp - twist * slopeAcross) / determinant)
+                ? (
+                    (bendUp * slopeAcross - twist * slopeUp) / determinant,
+                    (bendAcross * slopeUp - twist * slopeAcross) / determinant)
                 : (Uphill(slopeAcross, bendAcross), Uphill(slopeUp, bendUp));
             double gain = stepAcross * slopeAcross + stepUp * slopeUp;
             Summit? next = Climb(origin, Math.Max(Math.Abs(stepAcross), Math.Abs(stepUp)), share =>
@@ -87,7 +92,8 @@ internal sealed class GeneralLikelihood(Distribution family, ExactLikelihood exa
         for (int step = 0; step < MaxSteps && double.IsFinite(here.Height); step++)
         {
             Summit origin = here;
-            double above = Along(origin.LogSpread + Nudge).Height - origin.Height, below = Along(origin.LogSpread - Nudge).Height - origin.Height;
+            double above = Along(origin.LogSpread + Nudge).Height - origin.Height, below =
+                Along(origin.LogSpread - Nudge).Height - origin.Height;
             double slope = (above - below) / (2 * Nudge), stride = Uphill(slope, -(above + below) / (Nudge * Nudge));
             Summit? next = Climb(origin, Math.Abs(stride), share => Along(Clamp(origin.LogSpread + share * stride)));
             here = next ?? origin;

@@ -19,10 +19,13 @@ internal readonly record struct Information(double MeanMean, double MeanSd, doub
     /// <param name="mean">Where to evaluate.</param>
     /// <param name="sd">Where to evaluate.</param>
     /// <param name="line">Tiku's straight line in place of φ/Φ; null for the exact information.</param>
-    public static Information Observed(ScaledSample sample, double mean, double sd, (double Intercept, double Slope)? line = null)
+    public static Information Observed(
+        ScaledSample sample, double mean, double sd, (double Intercept, double Slope)? line = null)
     {
-        double detects = sample.DetectCount, offset = (sample.Detected.Mean - mean) / sd, spread = sample.Detected.Spread / sd;
-        double meanMean = detects, meanSd = 2 * detects * offset, sdSd = detects * (3 * (spread * spread + offset * offset) - 1);
+        double detects = sample.DetectCount, offset = (sample.Detected.Mean - mean) / sd, spread =
+            sample.Detected.Spread / sd;
+        double meanMean = detects, meanSd = 2 * detects * offset, sdSd =
+            detects * (3 * (spread * spread + offset * offset) - 1);
         for (int j = 0; j < sample.Limits.Length; j++)
         {
             double count = sample.LimitCounts[j], score = Math.Min((sample.Limits[j] - mean) / sd, 1e100);
@@ -51,5 +54,6 @@ internal readonly record struct Information(double MeanMean, double MeanSd, doub
     }
 
     /// <summary>The standard error of μ + σ²/2, the logarithm of the lognormal mean.</summary>
-    public double LognormalMeanError(double sd) => sd * Math.Sqrt(MeanVariance + 2 * Covariance * sd + SdVariance * sd * sd);
+    public double LognormalMeanError(double sd) =>
+        sd * Math.Sqrt(MeanVariance + 2 * Covariance * sd + SdVariance * sd * sd);
 }

@@ -26,7 +26,8 @@ internal sealed class LimitDesign
     {
         int[] sizes = new int[sample.Limits.Length + 1];
         double shareAtOrBelow = 1;
-        int assigned = 0, nondetectsAtOrBelow = sample.NondetectCount, detectsBelow = sample.HasOneLimit ? 0 : sample.DetectCount;
+        int assigned = 0, nondetectsAtOrBelow = sample.NondetectCount, detectsBelow =
+            sample.HasOneLimit ? 0 : sample.DetectCount;
         for (int j = sample.Limits.Length - 1; j >= 0; j--)
         {
             while (detectsBelow > 0 && sample.SortedDetects[detectsBelow - 1] >= sample.Limits[j])

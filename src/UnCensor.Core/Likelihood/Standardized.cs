@@ -2,7 +2,9 @@ using UnCensor.Wording;
 
 namespace UnCensor.Likelihood;
 
-/// <summary>A sample shifted and scaled to order one, so that neither its units nor its offset can cost precision.</summary>
+/// <summary>
+/// A sample shifted and scaled to order one, so that neither its units nor its offset can cost precision.
+/// </summary>
 internal sealed class Standardized
 {
     private readonly double _detects;
@@ -54,7 +56,8 @@ internal sealed class Standardized
         for (int j = 0; j < sample.Limits.Length && sample.Limits[j] < sample.Detected.Mean; j++)
         {
             spread = double.Hypot(
-                spread, (sample.Detected.Mean - sample.Limits[j]) * Math.Sqrt((double)sample.LimitCounts[j] / sample.Count));
+                spread,
+                (sample.Detected.Mean - sample.Limits[j]) * Math.Sqrt((double)sample.LimitCounts[j] / sample.Count));
         }
 
         return spread;

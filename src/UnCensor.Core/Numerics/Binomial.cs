@@ -2,7 +2,9 @@ using MathNet.Numerics;
 
 namespace UnCensor.Numerics;
 
-/// <summary>The binomial distribution, summed term by term: Math.NET's incomplete beta function fails for large counts.</summary>
+/// <summary>
+/// The binomial distribution, summed term by term: Math.NET's incomplete beta function fails for large counts.
+/// </summary>
 internal static class Binomial
 {
     /// <summary>The probability of at most so many successes.</summary>

@@ -2,7 +2,9 @@ namespace UnCensor.Numerics;
 
 internal static class Exponential
 {
-    /// <summary>eˣ − 1 to full precision near zero, by Kahan's device. The runtime's and Math.NET's versions lose digits there.</summary>
+    /// <summary>
+    /// eˣ − 1 to full precision near zero, by Kahan's device. The runtime's and Math.NET's versions lose digits there.
+    /// </summary>
     public static double LessOne(double x)
     {
         double power = Math.Exp(x);

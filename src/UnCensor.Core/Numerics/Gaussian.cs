@@ -3,7 +3,9 @@ using MathNet.Numerics;
 
 namespace UnCensor.Numerics;
 
-/// <summary>The standard normal distribution, with the logarithm and the ratio that stay accurate where Φ underflows.</summary>
+/// <summary>
+/// The standard normal distribution, with the logarithm and the ratio that stay accurate where Φ underflows.
+/// </summary>
 internal static class Gaussian
 {
     // Simulations spend most of their time in ln Φ and φ/Φ, so within ±8 both come from Taylor series about
@@ -47,7 +49,9 @@ internal static class Gaussian
         return c[1] + d * (2 * c[2]) + square * (3 * c[3] + d * (4 * c[4]) + square * (5 * c[5] + d * (6 * c[6])));
     }
 
-    /// <summary>Minus the second derivative of ln Φ. It lies between 0 and 1, which rounding far in the tail could break.</summary>
+    /// <summary>
+    /// Minus the second derivative of ln Φ. It lies between 0 and 1, which rounding far in the tail could break.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Curvature(double x, double ratio) => x < -1e5 ? 1 : ratio * (x + ratio);
 

@@ -20,7 +20,8 @@ internal static class IncompleteGamma
         // For a large shape the first three terms cancel, and Stirling's series gives what is left.
         double atMean = shape < 30
             ? shape * (Math.Log(shape) - 1) - SpecialFunctions.GammaLn(shape)
-            : Math.Log(shape / Constants.Pi2) / 2 - Polynomial.Evaluate(1 / shape, 0, 1.0 / 12, 0, -1.0 / 360, 0, 1.0 / 1260, 0, -1.0 / 1680);
+            : Math.Log(shape / Constants.Pi2) / 2
+                - Polynomial.Evaluate(1 / shape, 0, 1.0 / 12, 0, -1.0 / 360, 0, 1.0 / 1260, 0, -1.0 / 1680);
         return atMean - shape * (Exponential.LessOne(logRatio) - logRatio);
     }
 
@@ -57,7 +58,8 @@ internal static class IncompleteGamma
     }
 
     /// <summary>The value of χ² that has a probability below it.</summary>
-    public static double ChiSquareQuantile(double probability, double degrees) => degrees * Math.Exp(Invert(degrees / 2, probability));
+    public static double ChiSquareQuantile(double probability, double degrees) =>
+        degrees * Math.Exp(Invert(degrees / 2, probability));
 
     /// <summary>P(χ² &gt; statistic).</summary>
     public static double ChiSquareTail(double statistic, double degrees) =>
@@ -85,7 +87,8 @@ internal static class IncompleteGamma
     /// <summary>Q = density over Legendre's continued fraction, which Lentz's method evaluates from the top.</summary>
     private static double ByFraction(double shape, double logRatio)
     {
-        double x = shape * Math.Exp(logRatio), denominator = x + 1 - shape, fraction = denominator, upper = denominator, lower = 0;
+        double x = shape * Math.Exp(logRatio), denominator = x + 1 - shape, fraction = denominator, upper =
+            denominator, lower = 0;
         if (!double.IsFinite(x))
         {
             return double.NegativeInfinity;

@@ -1,6 +1,8 @@
 namespace UnCensor.Numerics;
 
-/// <summary>A count, a mean and a root mean square deviation. No variance is kept: it overflows long before the values do.</summary>
+/// <summary>
+/// A count, a mean and a root mean square deviation. No variance is kept: it overflows long before the values do.
+/// </summary>
 internal readonly record struct Moments(int Count, double Mean, double Spread)
 {
     /// <summary>The standard deviation with divisor one less than the count.</summary>

@@ -18,7 +18,9 @@ internal struct RandomStream(int seed, int piece)
 
     public int NextIndex(int count) => (int)Math.BigMul(Next(), (ulong)count, out _);
 
-    /// <summary>The ziggurat method (Marsaglia and Tsang 2000), which needs a logarithm about once in a hundred values.</summary>
+    /// <summary>
+    /// The ziggurat method (Marsaglia and Tsang 2000), which needs a logarithm about once in a hundred values.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double NextNormal()
     {
@@ -53,7 +55,8 @@ internal struct RandomStream(int seed, int piece)
         for (int layer = 2; layer < Layers; layer++)
         {
             widths[layer] =
-                Math.Sqrt(-2 * Math.Log((area / widths[layer - 1] + Gaussian.Density(widths[layer - 1])) / Gaussian.Density(0)));
+                Math.Sqrt(-2
+                    * Math.Log((area / widths[layer - 1] + Gaussian.Density(widths[layer - 1])) / Gaussian.Density(0)));
         }
 
         return widths;
@@ -66,7 +69,8 @@ internal struct RandomStream(int seed, int piece)
             return Math.CopySign(Gaussian.Quantile((1 - NextUniform()) * Gaussian.Cdf(-TailStart)), x);
         }
 
-        double height = double.Lerp(Gaussian.Density(LayerWidths[layer]), Gaussian.Density(LayerWidths[layer + 1]), NextUniform());
+        double height =
+            double.Lerp(Gaussian.Density(LayerWidths[layer]), Gaussian.Density(LayerWidths[layer + 1]), NextUniform());
         return height < Gaussian.Density(x) ? x : NextNormal();
     }
 

@@ -19,7 +19,8 @@ internal static class Student
         double z = -Gaussian.Quantile(tail);
         if (degrees > NearlyNormal || z <= 0)
         {
-            return z + z * (z * z + 1) / (4 * degrees) + z * (5 * Math.Pow(z, 4) + 16 * z * z + 3) / (96 * degrees * degrees);
+            return z + z * (z * z + 1) / (4 * degrees)
+                + z * (5 * Math.Pow(z, 4) + 16 * z * z + 3) / (96 * degrees * degrees);
         }
 
         double high = 2 * z;

@@ -15,11 +15,14 @@ internal static class Dixon
         return range > 0 && double.IsFinite(range) ? (ratio, PValue(ratio, sorted.Length, gap, trimmed)) : null;
     }
 
-    /// <summary>Integrates over the two ends of the range the chance that the values between them keep clear of the gap.</summary>
+    /// <summary>
+    /// Integrates over the two ends of the range the chance that the values between them keep clear of the gap.
+    /// </summary>
     private static double PValue(double ratio, int count, int gap, int trimmed)
     {
         int between = count - trimmed - 2;
-        double orders = SpecialFunctions.Factorial(count) / (SpecialFunctions.Factorial(trimmed) * SpecialFunctions.Factorial(between));
+        double orders =
+            SpecialFunctions.Factorial(count) / (SpecialFunctions.Factorial(trimmed) * SpecialFunctions.Factorial(between));
         return ratio == 0 ? 1 : Math.Clamp(orders * Quadrature.Over(GivenLow, -7, 5, panels: 6), 0, 1);
 
         double GivenLow(double low)

@@ -32,7 +32,8 @@ internal sealed record OutlierTest(bool IsRosner, Suspect[] Suspects)
     /// <param name="options">The level and the scale.</param>
     /// <param name="most">How many outliers Rosner's test looks for; null takes a tenth of the detects.</param>
     /// <param name="warnings">Receives the doubts.</param>
-    public static Outcome<OutlierTest> Of(IReadOnlyList<Observation> observations, AnalysisOptions options, int? most, List<Caution> warnings)
+    public static Outcome<OutlierTest> Of(
+        IReadOnlyList<Observation> observations, AnalysisOptions options, int? most, List<Caution> warnings)
     {
         int[] places = [.. Enumerable.Range(0, observations.Count).Where(place => !observations[place].IsNondetect)
             .OrderBy(place => observations[place].Value)];
@@ -47,7 +48,8 @@ internal sealed record OutlierTest(bool IsRosner, Suspect[] Suspects)
             return Refusals.NotPositive(observations[places[0]]);
         }
 
-        double[] sorted = Array.ConvertAll(places, place => isLog ? Math.Log(observations[place].Value) : observations[place].Value);
+        double[] sorted =
+            Array.ConvertAll(places, place => isLog ? Math.Log(observations[place].Value) : observations[place].Value);
         if (sorted[0] == sorted[^1])
         {
             return Refusals.NoSpread;
@@ -57,7 +59,8 @@ internal sealed record OutlierTest(bool IsRosner, Suspect[] Suspects)
         warnings.AddRange(places.Length < observations.Count ? [new Caution.DetectsAloneTested()] : []);
         double significance = 1 - options.Level;
         return sorted.Length >= LeastForRosner
-            ? new OutlierTest(true, Rosner(sorted, places, most ?? Math.Clamp(sorted.Length / 10, 3, MostSuspects), significance))
+            ? new OutlierTest(
+                true, Rosner(sorted, places, most ?? Math.Clamp(sorted.Length / 10, 3, MostSuspects), significance))
             : new OutlierTest(false, BothEnds(sorted, places, significance));
     }
 
@@ -71,7 +74,9 @@ internal sealed record OutlierTest(bool IsRosner, Suspect[] Suspects)
             : [];
     }
 
-    /// <summary>Takes out the farthest value again and again. All up to the last one that is too far are outliers.</summary>
+    /// <summary>
+    /// Takes out the farthest value again and again. All up to the last one that is too far are outliers.
+    /// </summary>
     private static Suspect[] Rosner(double[] sorted, int[] places, int most, double significance)
     {
         List<Suspect> steps = [];
@@ -80,7 +85,8 @@ internal sealed record OutlierTest(bool IsRosner, Suspect[] Suspects)
             var rest = Moments.Of(sorted.AsSpan(low..(high + 1)));
             bool isHigh = sorted[high] - rest.Mean >= rest.Mean - sorted[low];
             int farthest = isHigh ? high-- : low++;
-            steps.Add(new Suspect(places[farthest], isHigh, Math.Abs(sorted[farthest] - rest.Mean) / rest.Sd, IsOutlier: false)
+            steps.Add(new Suspect(
+                places[farthest], isHigh, Math.Abs(sorted[farthest] - rest.Mean) / rest.Sd, IsOutlier: false)
             {
                 Critical = NormalFactors.Simultaneous(rest.Count, significance / 2),
             });
@@ -99,8 +105,10 @@ internal sealed record OutlierTest(bool IsRosner, Suspect[] Suspects)
             return false;
         }
 
-        (NormalityTests raw, NormalityTests logged, Moments moments) = (NormalityTests.Of(positive), NormalityTests.Of(logs), Moments.Of(positive));
-        bool logsFitBetter = raw.ShapiroWilk is null ? logged.Lilliefors < raw.Lilliefors : logged.ShapiroWilk > raw.ShapiroWilk;
+        (NormalityTests raw, NormalityTests logged, Moments moments) =
+            (NormalityTests.Of(positive), NormalityTests.Of(logs), Moments.Of(positive));
+        bool logsFitBetter =
+            raw.ShapiroWilk is null ? logged.Lilliefors < raw.Lilliefors : logged.ShapiroWilk > raw.ShapiroWilk;
         return logsFitBetter && (moments.Sd > 0.5 * moments.Mean || (!raw.Fits(0.05) && logged.Fits(0.05)));
     }
 }

@@ -5,7 +5,9 @@ using UnCensor.Wording;
 
 namespace UnCensor.Proucl;
 
-/// <summary>The three bootstrap upper limits for the ordinary or the Kaplan-Meier mean, from one set of resamples.</summary>
+/// <summary>
+/// The three bootstrap upper limits for the ordinary or the Kaplan-Meier mean, from one set of resamples.
+/// </summary>
 internal sealed record BootstrapLimits(Computed Percentile, Computed Bca, Computed Studentized)
 {
     public const int Resamples = 2000;
@@ -20,19 +22,24 @@ internal sealed record BootstrapLimits(Computed Percentile, Computed Bca, Comput
     {
         if (sample.Count is < LeastResults or > MostResults)
         {
-            return Refused(sample.Count < LeastResults ? Refusals.NeedsResults(LeastResults) : Refusals.TakesAtMost(MostResults));
+            return Refused(
+                sample.Count < LeastResults ? Refusals.NeedsResults(LeastResults) : Refusals.TakesAtMost(MostResults));
         }
 
         Resampler resampler = new(sample);
         var replicates = new ProductLimitMoments?[Resamples];
-        Cores.For(Resamples, index => replicates[index] = Replicate(resampler, new RandomStream(options.Seed, index)), cancellation);
+        Cores.For(
+            Resamples,
+            index => replicates[index] = Replicate(resampler, new RandomStream(options.Seed, index)),
+            cancellation);
         if (Array.IndexOf(replicates, null) >= 0)
         {
             return Refused(Refusals.ResamplesUnusable);
         }
 
         double[] means = Array.ConvertAll(replicates, replicate => replicate!.Mean);
-        double[] scores = Array.ConvertAll(replicates, replicate => (replicate!.Mean - observed.Mean) / replicate.StandardError);
+        double[] scores =
+            Array.ConvertAll(replicates, replicate => (replicate!.Mean - observed.Mean) / replicate.StandardError);
         Array.Sort(means);
         Array.Sort(scores);
 
@@ -42,7 +49,9 @@ internal sealed record BootstrapLimits(Computed Percentile, Computed Bca, Comput
         double room = 1 - Bootstrap.Acceleration(Jackknife(resampler, options.Seed)) * shifted;
         return new(
             Quantile(means, options.Level),
-            below is 0 or 1 || room <= 0 ? Refusals.ResamplesUnusable : Quantile(means, Gaussian.Cdf(bias + shifted / room)),
+            below is 0 or 1 || room <= 0
+                ? Refusals.ResamplesUnusable
+                : Quantile(means, Gaussian.Cdf(bias + shifted / room)),
             observed.Mean - observed.StandardError * Quantile(scores, 1 - options.Level));
     }
 

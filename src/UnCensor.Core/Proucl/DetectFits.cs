@@ -43,7 +43,8 @@ internal sealed record DetectFits(NormalityTests Normal, NormalityTests? Lognorm
         {
             Model.Normal => [UclKind.T],
             _ when n < LeastForSuggestion => [],
-            Model.Gamma when isComplete => [Gamma!.Shape < 0.5 || n < 50 ? UclKind.AdjustedGamma : UclKind.ApproximateGamma],
+            Model.Gamma when isComplete =>
+                [Gamma!.Shape < 0.5 || n < 50 ? UclKind.AdjustedGamma : UclKind.ApproximateGamma],
             Model.Gamma => (GammaDistribution.CorrectedShape(Gamma!.Shape, sample.DetectCount), n) switch
             {
                 ( <= 1, < 15) => [UclKind.BootstrapT, UclKind.H],

@@ -50,6 +50,8 @@ internal static class GammaCriticalValues
             < 0 => values[^1],
             0 => values[0],
             int next => double.Lerp(
-                values[next - 1], values[next], Math.Log(place / places[next - 1]) / Math.Log(places[next] / places[next - 1])),
+                values[next - 1],
+                values[next],
+                Math.Log(place / places[next - 1]) / Math.Log(places[next] / places[next - 1])),
         };
 }

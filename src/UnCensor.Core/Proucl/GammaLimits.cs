@@ -44,6 +44,7 @@ internal sealed record GammaLimits(Computed Approximate, Computed Adjusted)
         int next = Array.FindIndex(Sizes, size => size > count);
         return next < 0
             ? tail - (tail - table[^1]) * Sizes[^1] / count
-            : double.Lerp(table[next - 1], table[next], (double)(count - Sizes[next - 1]) / (Sizes[next] - Sizes[next - 1]));
+            : double.Lerp(
+                table[next - 1], table[next], (double)(count - Sizes[next - 1]) / (Sizes[next] - Sizes[next - 1]));
     }
 }

@@ -22,7 +22,8 @@ internal sealed record GammaRos(double Mean, double Sd, double Shape, double Cor
         double shape = GammaDistribution.FitShape(Array.ConvertAll(completed.Value, Math.Log)).Shape;
         double corrected = GammaDistribution.CorrectedShape(shape, moments.Count);
         return double.IsFinite(shape)
-            ? new GammaRos(moments.Mean, moments.Sd, shape, corrected, GammaLimits.Of(moments.Mean, corrected, moments.Count, tail))
+            ? new GammaRos(
+                moments.Mean, moments.Sd, shape, corrected, GammaLimits.Of(moments.Mean, corrected, moments.Count, tail))
             : Refusals.NoSpread;
     }
 }

@@ -2,7 +2,9 @@ using UnCensor.Numerics;
 
 namespace UnCensor.Proucl;
 
-/// <summary>Land's exact upper limit for a lognormal mean, by integrating his conditional distribution. No table is needed.</summary>
+/// <summary>
+/// Land's exact upper limit for a lognormal mean, by integrating his conditional distribution. No table is needed.
+/// </summary>
 internal static class LandLimit
 {
     public static double Upper(double logMean, double logSd, int count, double tail)
@@ -18,7 +20,8 @@ internal static class LandLimit
     /// <param name="count">Their number, n.</param>
     private static double ShareBelow(double gap, double logSd, int count)
     {
-        double radius = Math.Sqrt(gap * gap + logSd * logSd * (count - 1) / count), c = count * radius / 2, power = count - 2;
+        double radius = Math.Sqrt(gap * gap + logSd * logSd * (count - 1) / count), c = count * radius / 2, power =
+            count - 2;
         double peak = Math.Asin(-2 * c / (power + Math.Sqrt(power * power + 4 * c * c))), angle = Math.Asin(gap / radius);
         double width = 1 / Math.Sqrt(power / Math.Pow(Math.Cos(peak), 2) - c * Math.Sin(peak)), height = LogDensity(peak);
         double from = Math.Max(-Math.PI / 2, peak - 14 * width), to = Math.Min(Math.PI / 2, peak + 14 * width);

@@ -39,7 +39,8 @@ internal sealed record NormalityTests(double? ShapiroWilk, double? P, double Lil
 
     /// <param name="significance">0.01, 0.05 or 0.1.</param>
     public double LillieforsCritical(double significance) =>
-        significance switch { 0.01 => 1.035, 0.05 => 0.895, _ => 0.819 } / (Math.Sqrt(Count) - 0.01 + 0.85 / Math.Sqrt(Count));
+        significance switch { 0.01 => 1.035, 0.05 => 0.895, _ => 0.819 }
+            / (Math.Sqrt(Count) - 0.01 + 0.85 / Math.Sqrt(Count));
 
     /// <summary>As in ProUCL, passing either test is enough.</summary>
     public bool Fits(double significance) => P > significance || Lilliefors <= LillieforsCritical(significance);
@@ -72,7 +73,8 @@ internal sealed record NormalityTests(double? ShapiroWilk, double? P, double Lil
         double z = n >= 12
             ? (misfit - Polynomial.Evaluate(size, -1.5861, -0.31082, -0.083751, 0.0038915))
                 / Math.Exp(Polynomial.Evaluate(size, -0.4803, -0.082676, 0.0030302))
-            : (-Math.Log(Math.Max(0, 0.459 * n - 2.273 - misfit)) - Polynomial.Evaluate(n, 0.544, -0.39978, 0.025054, -0.0006714))
+            : (-Math.Log(Math.Max(0, 0.459 * n - 2.273 - misfit))
+                - Polynomial.Evaluate(n, 0.544, -0.39978, 0.025054, -0.0006714))
                 / Math.Exp(Polynomial.Evaluate(n, 1.3822, -0.77857, 0.062767, -0.0020322));
         return Gaussian.Cdf(-z);
     }

@@ -5,7 +5,9 @@ using UnCensor.Wording;
 
 namespace UnCensor.Proucl;
 
-/// <summary>The upper limits that EPA's ProUCL lists for one sample. Each is worked out when it is first asked for.</summary>
+/// <summary>
+/// The upper limits that EPA's ProUCL lists for one sample. Each is worked out when it is first asked for.
+/// </summary>
 internal sealed class UclTable
 {
     public const double LevelOfSuggestions = 0.95;
@@ -62,7 +64,8 @@ internal sealed class UclTable
 
     public static Outcome<UclTable> Of(Sample sample, AnalysisOptions options, CancellationToken cancellation)
     {
-        Outcome<ProductLimitMoments> moments = sample.IsSummary ? Refusals.IntervalNeedsRawData : ProductLimitMoments.Of(sample.Plain!);
+        Outcome<ProductLimitMoments> moments =
+            sample.IsSummary ? Refusals.IntervalNeedsRawData : ProductLimitMoments.Of(sample.Plain!);
         return moments.IsRefused ? moments.Refusal : new UclTable(sample, moments.Value, options, cancellation);
     }
 
@@ -89,5 +92,7 @@ internal sealed class UclTable
     private Computed Above(double standardErrors) => Moments.Mean + standardErrors * Moments.StandardError;
 
     private GammaLimits Gamma(double shape) =>
-        _ofLogarithms.IsRefused ? GammaLimits.Refused(_ofLogarithms.Refusal) : GammaLimits.Of(Moments.Mean, shape, Count, Tail);
+        _ofLogarithms.IsRefused
+            ? GammaLimits.Refused(_ofLogarithms.Refusal)
+            : GammaLimits.Of(Moments.Mean, shape, Count, Tail);
 }

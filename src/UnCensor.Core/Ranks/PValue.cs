@@ -6,7 +6,9 @@ internal enum PMethod { Asymptotic, Exact, MidP, Simulated }
 /// <summary>The p-value to report.</summary>
 internal sealed record PValue(double P, PMethod Method)
 {
-    /// <summary>How often chance alone gives a significant result, where the possible outcomes were counted or simulated.</summary>
+    /// <summary>
+    /// How often chance alone gives a significant result, where the possible outcomes were counted or simulated.
+    /// </summary>
     public double? TrueSize { get; init; }
 
     /// <summary>The share of outcomes at least as extreme as the observed one.</summary>
@@ -20,7 +22,8 @@ internal sealed record PValue(double P, PMethod Method)
         double rounding = 1e-9 * Math.Max(Math.Abs(outcomes[0]), Math.Abs(outcomes[^1]));
         double critical = outcomes[^Math.Min(outcomes.Length, 1 + (int)(significance * outcomes.Length + 1e-9))];
         int own = method == PMethod.Simulated ? 1 : 0;
-        return new(((double)outcomes.Count(outcome => outcome >= observed - rounding) + own) / (outcomes.Length + own), method)
+        return new(
+            ((double)outcomes.Count(outcome => outcome >= observed - rounding) + own) / (outcomes.Length + own), method)
         {
             TrueSize = (double)outcomes.Count(outcome => outcome > critical + rounding) / outcomes.Length,
         };

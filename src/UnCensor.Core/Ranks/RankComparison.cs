@@ -4,7 +4,9 @@ using UnCensor.Wording;
 
 namespace UnCensor.Ranks;
 
-/// <summary>Two groups tested by themselves. The statistic is positive when <paramref name="Second"/> lies higher.</summary>
+/// <summary>
+/// Two groups tested by themselves. The statistic is positive when <paramref name="Second"/> lies higher.
+/// </summary>
 internal sealed record RankPair(Group First, Group Second, RankTest Test, double AdjustedP);
 
 /// <summary>The rank test of all groups, and of their pairs or of each against a reference.</summary>
@@ -53,14 +55,21 @@ internal sealed record RankComparison(Group[] Groups, RankTest Overall, RankPair
                select new[] { used[first], second },
         ];
         var tests = new RankTest[couples.Length];
-        Cores.For(tests.Length, index => tests[index] = used.Length == 2 ? overall : Test(couples[index], options), cancellation);
+        Cores.For(
+            tests.Length, index => tests[index] = used.Length == 2 ? overall : Test(couples[index], options), cancellation);
         double[] adjusted = Adjustments.Holm([.. tests.Select(test => test.P.P)]);
         RankPair[] pairs =
-            [.. couples.Select((couple, i) => new RankPair(couple[0], couple[1], tests[i], adjusted[i])).OrderBy(pair => pair.Test.P.P)];
+            [.. couples.Select((couple, i) => new RankPair(couple[0], couple[1], tests[i], adjusted[i]))
+                .OrderBy(pair => pair.Test.P.P)];
 
         // The chi-square knows no direction, so one side of several groups is judged by the clearest pair.
         RankComparison comparison = used.Length > 2 && options.Side != Side.Two
-            ? new(used, overall, pairs, pairs[0].Test.P with { P = pairs[0].AdjustedP }, Math.Min(1, tests.Length * tests.Min(test => test.AsymptoticP)))
+            ? new(
+                used,
+                overall,
+                pairs,
+                pairs[0].Test.P with { P = pairs[0].AdjustedP },
+                Math.Min(1, tests.Length * tests.Min(test => test.AsymptoticP)))
             : new(used, overall, pairs, overall.P, overall.AsymptoticP);
         if (overall.IsCautious)
         {

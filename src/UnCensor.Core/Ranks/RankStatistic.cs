@@ -2,7 +2,9 @@ using UnCensor.Numerics;
 
 namespace UnCensor.Ranks;
 
-/// <summary>A weighted log-rank statistic with its hypergeometric variance, which holds whatever the groups' limits.</summary>
+/// <summary>
+/// A weighted log-rank statistic with its hypergeometric variance, which holds whatever the groups' limits.
+/// </summary>
 /// <param name="Scores">U for each group: positive where it lies higher.</param>
 /// <param name="ChiSquare">U′V⁻U.</param>
 /// <param name="Degrees">The rank of V; zero where no detect can be held against another group.</param>
@@ -50,7 +52,9 @@ internal sealed record RankStatistic(double[] Scores, double ChiSquare, int Degr
         _ => Gaussian.Cdf(side == Side.Upper ? -Z : Z),
     };
 
-    /// <summary>Elimination on the lower triangle that passes over empty pivots, which gives a generalized inverse.</summary>
+    /// <summary>
+    /// Elimination on the lower triangle that passes over empty pivots, which gives a generalized inverse.
+    /// </summary>
     private static RankStatistic Reduce(double[] scores, double[] covariance)
     {
         int groups = scores.Length, degrees = 0;

@@ -21,14 +21,17 @@ internal sealed record RankTest(RankStatistic Statistic, double AsymptoticP, PVa
     /// <summary>Limits that differ at this lenient level are not taken as shared.</summary>
     private const double LimitsDiffer = 0.2;
 
-    /// <summary>Whether the data allow so few distinct outcomes that the test rejects clearly less often than its level.</summary>
+    /// <summary>
+    /// Whether the data allow so few distinct outcomes that the test rejects clearly less often than its level.
+    /// </summary>
     public bool IsCautious { get; private init; }
 
     /// <param name="groups">Each with at least one result.</param>
     /// <param name="kind">The weights.</param>
     /// <param name="options">A side other than two is for two groups, and says where the second may lie.</param>
     /// <param name="cancellation">Stops the simulation.</param>
-    public static RankTest Of(IReadOnlyList<ScaledSample> groups, RankTestKind kind, AnalysisOptions options, CancellationToken cancellation)
+    public static RankTest Of(
+        IReadOnlyList<ScaledSample> groups, RankTestKind kind, AnalysisOptions options, CancellationToken cancellation)
     {
         Observation[] pooled = [.. groups.SelectMany((group, label) => Labelled(group, label))];
         Ranking ranking = new(pooled);
@@ -36,7 +39,8 @@ internal sealed record RankTest(RankStatistic Statistic, double AsymptoticP, PVa
         double[] weights = ranking.Weights(kind);
         var statistic = RankStatistic.Of(ranking.Steps, weights, labels, groups.Count);
         double asymptotic = statistic.AsymptoticP(options.Side);
-        double fewestExpected = groups.Min(group => group.Count) * (double)groups.Sum(group => group.DetectCount) / pooled.Length;
+        double fewestExpected =
+            groups.Min(group => group.Count) * (double)groups.Sum(group => group.DetectCount) / pooled.Length;
         bool sharesLimits = ShareLimits(pooled, groups.Count);
         double workOfOne = pooled.Length * (sharesLimits ? 1 : Math.Pow(groups.Count, 2));
         bool isSmall = fewestExpected < LargeGroup && workOfOne * options.Simulations <= MostWork;
@@ -44,17 +48,24 @@ internal sealed record RankTest(RankStatistic Statistic, double AsymptoticP, PVa
         // Plain scores are exact under shared limits. Divided by its own variance, the statistic stays sound under others.
         PValue p = statistic.Degrees == 0 || !isSmall
             ? new PValue(asymptotic, PMethod.Asymptotic)
-            : Relabelling.Test(labels, sharesLimits ? SumOfScores(ranking.Scores(weights), groups, options.Side) : Studentized, options, cancellation);
-        double highestFloor = groups.Max(group => Math.Min(group.Limits.FirstOrDefault(double.MaxValue), group.SortedDetects.FirstOrDefault(double.MaxValue)));
+            : Relabelling.Test(
+                labels,
+                sharesLimits ? SumOfScores(ranking.Scores(weights), groups, options.Side) : Studentized,
+                options,
+                cancellation);
+        double highestFloor = groups.Max(group =>
+            Math.Min(group.Limits.FirstOrDefault(double.MaxValue), group.SortedDetects.FirstOrDefault(double.MaxValue)));
         return new RankTest(statistic, asymptotic, p, sharesLimits)
         {
             IsCautious = p.TrueSize < Cautious * (1 - options.Level)
-                || (!sharesLimits && pooled.Count(result => !result.IsNondetect && result.Value >= highestFloor) < FewDetects),
+                || (!sharesLimits
+                    && pooled.Count(result => !result.IsNondetect && result.Value >= highestFloor) < FewDetects),
         };
 
-        double Studentized(int[] tried) => RankStatistic.Of(ranking.Steps, weights, tried, groups.Count) is var other && options.Side == Side.Two
-            ? other.ChiSquare
-            : other.Z * (options.Side == Side.Upper ? 1 : -1);
+        double Studentized(int[] tried) =>
+            RankStatistic.Of(ranking.Steps, weights, tried, groups.Count) is var other && options.Side == Side.Two
+                ? other.ChiSquare
+                : other.Z * (options.Side == Side.Upper ? 1 : -1);
     }
 
     /// <summary>Each result, with its group in place of its row.</summary>
@@ -69,9 +80,13 @@ internal sealed record RankTest(RankStatistic Statistic, double AsymptoticP, PVa
     private static bool ShareLimits(Observation[] pooled, int groups)
     {
         Ranking limits = new(Array.ConvertAll(
-            pooled, result => result.IsNondetect ? new Observation(result.Value) : new(Math.BitIncrement(Math.BitIncrement(result.Value)), true)));
+            pooled,
+            result => result.IsNondetect
+                ? new Observation(result.Value)
+                : new(Math.BitIncrement(Math.BitIncrement(result.Value)), true)));
         int[] labels = Array.ConvertAll(limits.Order, place => pooled[place].Row);
-        return RankStatistic.Of(limits.Steps, limits.Weights(RankTestKind.LogRank), labels, groups).AsymptoticP(Side.Two) > LimitsDiffer;
+        return RankStatistic.Of(limits.Steps, limits.Weights(RankTestKind.LogRank), labels, groups)
+            .AsymptoticP(Side.Two) > LimitsDiffer;
     }
 
     private static Func<int[], double> SumOfScores(double[] scores, IReadOnlyList<ScaledSample> groups, Side side)

@@ -1,6 +1,8 @@
 namespace UnCensor.Ranks;
 
-/// <summary>The detects that share one value. In ascending order they stand just before place <paramref name="AtOrBelow"/>.</summary>
+/// <summary>
+/// The detects that share one value. In ascending order they stand just before place <paramref name="AtOrBelow"/>.
+/// </summary>
 internal readonly record struct RankStep(int Detects, int AtOrBelow)
 {
     /// <summary>The number of results that are known to lie lower.</summary>

@@ -3,7 +3,9 @@ using UnCensor.Numerics;
 
 namespace UnCensor.Ranks;
 
-/// <summary>Permutation tests: every distinct arrangement of some labels where they are few, and random ones otherwise.</summary>
+/// <summary>
+/// Permutation tests: every distinct arrangement of some labels where they are few, and random ones otherwise.
+/// </summary>
 internal static class Relabelling
 {
     /// <summary>An exact p-value is worth so many times the work of a simulated one.</summary>
@@ -13,10 +15,12 @@ internal static class Relabelling
     /// <param name="statistic">Large when extreme.</param>
     /// <param name="options">The level, the seed and the number of simulations.</param>
     /// <param name="cancellation">Stops the simulation.</param>
-    public static PValue Test(int[] labels, Func<int[], double> statistic, AnalysisOptions options, CancellationToken cancellation)
+    public static PValue Test(
+        int[] labels, Func<int[], double> statistic, AnalysisOptions options, CancellationToken cancellation)
     {
         double arrangements = Math.Round(Math.Exp(
-            SpecialFunctions.FactorialLn(labels.Length) - labels.CountBy(label => label).Sum(same => SpecialFunctions.FactorialLn(same.Value))));
+            SpecialFunctions.FactorialLn(labels.Length)
+                - labels.CountBy(label => label).Sum(same => SpecialFunctions.FactorialLn(same.Value))));
         bool isFew = arrangements <= WorthOfExact * options.Simulations;
         double[] outcomes = new double[isFew ? (int)arrangements : options.Simulations];
         int[] tried = [.. labels.Order()];

@@ -44,6 +44,10 @@ internal sealed record CensoredRegression(double Intercept, double Slope, double
 
         double perYear = sd / time.Spread, slope = peak.Slope * perYear;
         return new CensoredRegression(
-            mean + sd * peak.Intercept - slope * time.Mean, slope, peak.SlopeError * perYear, sd * peak.Sigma, Math.Max(0, 2 * peak.Gain));
+            mean + sd * peak.Intercept - slope * time.Mean,
+            slope,
+            peak.SlopeError * perYear,
+            sd * peak.Sigma,
+            Math.Max(0, 2 * peak.Gain));
     }
 }

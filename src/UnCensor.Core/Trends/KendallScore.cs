@@ -14,7 +14,8 @@ internal sealed class KendallScore
         HasTiedTimes = distinct.Length < timeline.Count;
 
         Ranking inTime = new(Array.ConvertAll(timeline.Times, time => new Observation(time)));
-        (double n, (double a, double aTriples), (double b, double bTriples)) = (timeline.Count, SumsOf(ranking), SumsOf(inTime));
+        (double n, (double a, double aTriples), (double b, double bTriples)) =
+            (timeline.Count, SumsOf(ranking), SumsOf(inTime));
         Variance = (n > 1 ? a * b / (2 * n * (n - 1)) : 0) + (n > 2 ? aTriples * bTriples / (n * (n - 1) * (n - 2)) : 0);
     }
 

@@ -10,7 +10,9 @@ internal sealed record KendallTest(long S, double Tau, double Variance, double Z
     /// <summary>Up to here the exact distribution is worked out. Beyond it the normal one is as good.</summary>
     private const int MostPairsForExact = 5000;
 
-    /// <summary>With repeated dates the orderings must be simulated, which is worth it only where few pairs count.</summary>
+    /// <summary>
+    /// With repeated dates the orderings must be simulated, which is worth it only where few pairs count.
+    /// </summary>
     private const int MostPairsToSimulate = 150;
 
     // Nondetects leave S so few values that the exact test is cautious. Counting half of the observed value's own chance
@@ -22,19 +24,23 @@ internal sealed record KendallTest(long S, double Tau, double Variance, double Z
     {
         KendallScore[] scores = Array.ConvertAll(seasons, season => new KendallScore(season));
         long s = scores.Sum(score => score.ScoreOf(score.TimeRanks));
-        double variance = scores.Sum(score => score.Variance), z = variance > 0 ? (s - Math.Sign(s)) / Math.Sqrt(variance) : 0;
+        double variance = scores.Sum(score => score.Variance), z =
+            variance > 0 ? (s - Math.Sign(s)) / Math.Sqrt(variance) : 0;
         double asymptotic = 2 * Gaussian.Cdf(-Math.Abs(z));
         RankStep[] steps = [.. scores.SelectMany(score => score.Steps)];
         long ordered = steps.Sum(step => (long)step.Detects * step.Below);
         bool hasNondetects = steps.Sum(step => step.Detects) < seasons.Sum(season => season.Count);
-        PMethod exactKind = hasNondetects && ordered >= LeastPairsForMidP && steps.Length >= LeastStepsForMidP ? PMethod.MidP : PMethod.Exact;
+        PMethod exactKind = hasNondetects && ordered >= LeastPairsForMidP && steps.Length >= LeastStepsForMidP
+            ? PMethod.MidP
+            : PMethod.Exact;
         PValue p = (scores.Any(score => score.HasTiedTimes), ordered) switch
         {
             (false, <= MostPairsForExact) => Exact(steps, (int)ordered, Math.Abs(s), exactKind, 1 - options.Level),
             (true, <= MostPairsToSimulate) => Simulated(scores, Math.Abs(s), options, cancellation),
             _ => new(asymptotic, PMethod.Asymptotic),
         };
-        return new KendallTest(s, s / seasons.Sum(season => season.Count * (season.Count - 1.0) / 2), variance, z, asymptotic, p);
+        return new KendallTest(
+            s, s / seasons.Sum(season => season.Count * (season.Count - 1.0) / 2), variance, z, asymptotic, p);
     }
 
     /// <summary>
@@ -62,14 +68,16 @@ internal sealed record KendallTest(long S, double Tau, double Variance, double Z
         }
 
         double bothTails = 0;
-        double[] tails = Array.ConvertAll(chances, chance => Math.Min(1, (bothTails += 2 * chance) - (kind == PMethod.MidP ? chance : 0)));
+        double[] tails = Array.ConvertAll(
+            chances, chance => Math.Min(1, (bothTails += 2 * chance) - (kind == PMethod.MidP ? chance : 0)));
         return new(size == 0 ? 1 : tails[(ordered - size) / 2], kind)
         {
             TrueSize = 2 * chances.Where((_, falling) => tails[falling] <= significance + 1e-12).Sum(),
         };
     }
 
-    private static PValue Simulated(KendallScore[] scores, long size, AnalysisOptions options, CancellationToken cancellation)
+    private static PValue Simulated(
+        KendallScore[] scores, long size, AnalysisOptions options, CancellationToken cancellation)
     {
         int[][] times = Array.ConvertAll(scores, score => score.TimeRanks.Order().ToArray());
         double[] outcomes = new double[options.Simulations];

@@ -1,5 +1,4 @@
 using MathNet.Numerics.LinearAlgebra;
-using UnCensor.Likelihood;
 using UnCensor.Numerics;
 
 namespace UnCensor.Trends;
@@ -28,7 +27,8 @@ internal sealed class LineLikelihood(Timeline data)
             {
                 double sigma = 1 / point[2], slope = point[1] * sigma;
                 Vector<double> ofSlope = sigma * CreateVector.Dense([0, 1, -slope]);
-                return new LinePeak(point[0] * sigma, slope, Math.Sqrt(ofSlope * information.Solve(ofSlope)), sigma, height - start);
+                return new LinePeak(
+                    point[0] * sigma, slope, Math.Sqrt(ofSlope * information.Solve(ofSlope)), sigma, height - start);
             }
 
             double next = Height(point + step);

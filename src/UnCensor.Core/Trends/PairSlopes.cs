@@ -67,7 +67,8 @@ internal sealed class PairSlopes
     }
 
     private double? Interpolate(double rank, Func<long, double> entry) =>
-        rank >= 1 && rank <= Count && entry((long)rank) is var low && entry((long)Math.Ceiling(rank)) is var high && double.IsFinite(high - low)
+        rank >= 1 && rank <= Count && entry((long)rank) is var low && entry((long)Math.Ceiling(rank)) is var high
+            && double.IsFinite(high - low)
             ? low + (high - low) * (rank % 1)
             : null;
 
@@ -105,7 +106,9 @@ internal sealed class PairSlopes
         }
     }
 
-    /// <summary>The slopes around one quantile. Those equal to either end are only counted, since ties can be millions.</summary>
+    /// <summary>
+    /// The slopes around one quantile. Those equal to either end are only counted, since ties can be millions.
+    /// </summary>
     private sealed class Window(double[] sample, double share)
     {
         /// <summary>Seven standard errors of a sample quantile.</summary>
@@ -145,7 +148,8 @@ internal sealed class PairSlopes
         }
 
         private static double Edge(double[] sample, double share) =>
-            share <= 0 ? double.NegativeInfinity : share >= 1 ? double.PositiveInfinity : sample[(int)(share * sample.Length)];
+            share <= 0 ? double.NegativeInfinity
+            : share >= 1 ? double.PositiveInfinity : sample[(int)(share * sample.Length)];
 
         private void Keep(double slope, int copies)
         {

@@ -42,7 +42,8 @@ internal sealed record Trend(
         }
 
         bool isLog = options.Model == Model.Lognormal;
-        Refusal? noLogarithm = dated.Where(one => one.Result.Value <= 0).Select(one => Refusals.NotPositive(one.Result)).FirstOrDefault();
+        Refusal? noLogarithm =
+            dated.Where(one => one.Result.Value <= 0).Select(one => Refusals.NotPositive(one.Result)).FirstOrDefault();
         if (isLog && noLogarithm is not null)
         {
             return noLogarithm;
@@ -63,8 +64,16 @@ internal sealed record Trend(
         Outcome<TrendLine> line = TrendLine.Of(whole, seasons, test.Variance, options);
         double? correlation = SerialCorrelation(whole.Less(line.Value?.Slope ?? 0), dated);
         warnings.AddRange(test.P.TrueSize == 0 ? [new Caution.FewOutcomes(CanReject: false)] : []);
-        warnings.AddRange(correlation > Math.Max(HarmfulCorrelation, ClearCorrelation / Math.Sqrt(dated.Length)) ? [new Caution.SeriallyCorrelated()] : []);
-        return new Trend(dated[0].Date, test, line, noLogarithm ?? CensoredRegression.Of(TimelineOf(dated, isLog: true, YearsOf)), correlation);
+        warnings.AddRange(
+            correlation > Math.Max(HarmfulCorrelation, ClearCorrelation / Math.Sqrt(dated.Length))
+                ? [new Caution.SeriallyCorrelated()]
+                : []);
+        return new Trend(
+            dated[0].Date,
+            test,
+            line,
+            noLogarithm ?? CensoredRegression.Of(TimelineOf(dated, isLog: true, YearsOf)),
+            correlation);
     }
 
     private static Timeline TimelineOf(DatedResult[] dated, bool isLog, Converter<DatedResult, double> time) => new(
@@ -83,6 +92,8 @@ internal sealed record Trend(
         }
 
         double squares = scores.Sum(score => score * score);
-        return scores.Length >= LeastForCorrelation && squares > 0 ? scores.Zip(scores.Skip(1), (one, next) => one * next).Sum() / squares : null;
+        return scores.Length >= LeastForCorrelation && squares > 0
+            ? scores.Zip(scores.Skip(1), (one, next) => one * next).Sum() / squares
+            : null;
     }
 }

@@ -6,7 +6,9 @@ using UnCensor.Wording;
 
 namespace UnCensor.Trends;
 
-/// <summary>The Theil-Sen line or, with nondetects, that of Akritas, Theil and Sen: the slope that leaves no trend.</summary>
+/// <summary>
+/// The Theil-Sen line or, with nondetects, that of Akritas, Theil and Sen: the slope that leaves no trend.
+/// </summary>
 /// <param name="Slope">Per year.</param>
 /// <param name="Lower">Null where the data set no bound.</param>
 /// <param name="Upper">Likewise.</param>
@@ -27,13 +29,18 @@ internal sealed record TrendLine(double Slope, double? Lower, double? Upper, dou
         {
             double n = slopes.Count, reach = z * Math.Sqrt(variance);
             return slopes.At((n + 1) / 2, (n - reach) / 2, (n + reach) / 2 + 1) is [{ } median, var low, var high]
-                ? new TrendLine(median, low, high, whole.Results.Select(result => result.Value).Median() - median * whole.Times.Median())
+                ? new TrendLine(
+                    median,
+                    low,
+                    high,
+                    whole.Results.Select(result => result.Value).Median() - median * whole.Times.Median())
                 : Refusals.NoSlope;
         }
 
         // Under a line of slope b, the residuals' S is the number of these entries less the number below b.
         double middle = slopes.EndingInDetect + 0.5;
-        if (whole.Results.Count(result => !result.IsNondetect) < PointEstimate.LeastDetects || slopes.At(middle) is not [{ } slope])
+        if (whole.Results.Count(result => !result.IsNondetect) < PointEstimate.LeastDetects
+            || slopes.At(middle) is not [{ } slope])
         {
             return Refusals.NoSlope;
         }
@@ -41,12 +48,17 @@ internal sealed record TrendLine(double Slope, double? Lower, double? Upper, dou
         double atSlope = Reach(slope);
         double?[] limits = slopes.At(Math.Floor(middle - atSlope), Math.Ceiling(middle + atSlope));
         return new TrendLine(
-            slope, Widened(limits[0], -1), Widened(limits[1], +1), MedianResidual(whole, slope, options.Model == Model.Lognormal));
+            slope,
+            Widened(limits[0], -1),
+            Widened(limits[1], +1),
+            MedianResidual(whole, slope, options.Model == Model.Lognormal));
 
         // How far S can stray if this is the true slope.
-        double Reach(double tried) => z * Math.Sqrt(seasons.Sum(season => new KendallScore(season.Less(tried)).Variance)) + 1;
+        double Reach(double tried) =>
+            z * Math.Sqrt(seasons.Sum(season => new KendallScore(season.Less(tried)).Variance)) + 1;
 
-        // The line decides which pairs can be ordered, so in a short series the variance at a limit is not that at the slope.
+        // The line decides which pairs can be ordered, so in a short series the variance at a limit is not that at the
+        // slope.
         double? Widened(double? limit, int direction)
         {
             double reach = atSlope;
@@ -60,7 +72,9 @@ internal sealed record TrendLine(double Slope, double? Lower, double? Upper, dou
         }
     }
 
-    /// <summary>By Turnbull's estimate, since a concentration lies between zero and its limit, and both ends move with the line.</summary>
+    /// <summary>
+    /// By Turnbull's estimate, since a concentration lies between zero and its limit, and both ends move with the line.
+    /// </summary>
     private static double MedianResidual(Timeline whole, double slope, bool isLog)
     {
         Observation[] residuals = whole.Less(slope).Results;

@@ -8,6 +8,7 @@ internal abstract partial record Caution
         : "These data allow so few distinct outcomes that no result could have been significant. More detects are needed.");
 
     public sealed record SeriallyCorrelated() : Caution(
-        "Successive results are clearly correlated, so the test raises too many alarms and the slope's limits are too narrow. "
+        "Successive results are clearly correlated, so the test raises too many alarms and the "
+            + "slope's limits are too narrow. "
             + "If the cause is the seasons, use the seasonal test; otherwise use results that lie further apart.");
 }

@@ -2,7 +2,9 @@ using UnCensor.Estimators;
 
 namespace UnCensor.Wording;
 
-/// <summary>A doubt about a result: its facts, and its sentence. Few sentences hold numbers, so that many series can share one.</summary>
+/// <summary>
+/// A doubt about a result: its facts, and its sentence. Few sentences hold numbers, so that many series can share one.
+/// </summary>
 internal abstract partial record Caution(string Text)
 {
     public sealed record MostlyCensored() : Caution(
@@ -70,7 +72,9 @@ internal abstract partial record Caution(string Text)
 
     public sealed record MeanOutsideBounds(double Bound, bool IsAbove, bool HasNondetects) : Caution(
         $"This mean is {(IsAbove ? "above" : "below")} "
-            + (HasNondetects ? $"the mean with every nondetect at {(IsAbove ? "its limit" : "zero")}" : "the ordinary mean of the results")
+            + (HasNondetects
+                ? $"the mean with every nondetect at {(IsAbove ? "its limit" : "zero")}"
+                : "the ordinary mean of the results")
             + $", {Figures.Show(Bound)}. The difference comes from the method's assumptions, and not from the data.");
 
     public sealed record Unbounded() : Caution(
@@ -84,10 +88,12 @@ internal abstract partial record Caution(string Text)
         "The upper limit exceeds the highest detect. More samples would narrow it.");
 
     public sealed record AboveHighestUntil(int MoreSamples) : Caution(
-        $"The upper limit exceeds the highest detect. About {Figures.Count(MoreSamples, "more sample")} like these would bring it below.");
+        $"The upper limit exceeds the highest detect. About {Figures.Count(MoreSamples, "more sample")} like "
+            + "these would bring it below.");
 
     public sealed record AboveHighestAnyway() : Caution(
-        "The upper limit exceeds the highest detect. More samples like these would hardly lower it; lower detection limits would.");
+        "The upper limit exceeds the highest detect. More samples like these would hardly lower it; "
+            + "lower detection limits would.");
 
     public sealed record OutsideOwnInterval() : Caution(
         "The estimate lies outside its own interval, a sign that the model does not suit these data.");

@@ -12,13 +12,15 @@ internal static partial class Refusals
         RefusalKind.TooFewDetects, "A trend needs at least three results, on more than one date.");
 
     public static Refusal SeasonsNeedYears => new(
-        RefusalKind.TooFewDetects, "No season has results from more than one year, so the seasonal test has nothing to compare.");
+        RefusalKind.TooFewDetects,
+        "No season has results from more than one year, so the seasonal test has nothing to compare.");
 
     public static Refusal NoSlope => new(
         RefusalKind.TooFewDetects, "The detects all lie at one end of the period, or are too few, so they set no slope.");
 
     public static Refusal TooManyGroups(int count, int most) => new(
-        RefusalKind.OutOfRange, $"A rank test takes at most {Figures.Count(most)} groups, and there are {Figures.Count(count)}.");
+        RefusalKind.OutOfRange,
+        $"A rank test takes at most {Figures.Count(most)} groups, and there are {Figures.Count(count)}.");
 
     public static Refusal TooLongForTrend(int count, int most) => new(
         RefusalKind.OutOfRange,

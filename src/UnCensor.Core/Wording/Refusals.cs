@@ -2,7 +2,9 @@ using UnCensor.Estimators;
 
 namespace UnCensor.Wording;
 
-/// <summary>Every reason for giving no answer. Those for a missing interval complete a sentence, and so start in lower case.</summary>
+/// <summary>
+/// Every reason for giving no answer. Those for a missing interval complete a sentence, and so start in lower case.
+/// </summary>
 internal static partial class Refusals
 {
     public static Refusal TooFewGroups(int count) => new(
@@ -30,7 +32,8 @@ internal static partial class Refusals
 
     public static Refusal Version4RefusedHalfCensored => new(
         RefusalKind.TooMuchCensoring,
-        "UnCensor 4.0 refused this method when more than half of the sample was censored. The published arithmetic allows it.");
+        "UnCensor 4.0 refused this method when more than half of the sample was censored. The "
+            + "published arithmetic allows it.");
 
     public static Refusal TooFewToWinsorize(int replaced, int n) => new(
         RefusalKind.TooMuchCensoring,

@@ -22,13 +22,15 @@ internal enum CellKind
 }
 
 /// <summary>What one cell says when it is read as a result.</summary>
-internal readonly partial record struct Cell(CellKind Kind, Numeral Numeral = default, Mark Mark = Mark.Detect, string? Unit = null)
+internal readonly partial record struct Cell(
+    CellKind Kind, Numeral Numeral = default, Mark Mark = Mark.Detect, string? Unit = null)
 {
     public const string UncalculatedFormula = "#FORMULA";
 
     private const int LongestResult = 400;
 
-    public bool IsResult => Kind is CellKind.Number or CellKind.Range || (Kind == CellKind.MarkOnly && Mark == Mark.Nondetect);
+    public bool IsResult =>
+        Kind is CellKind.Number or CellKind.Range || (Kind == CellKind.MarkOnly && Mark == Mark.Nondetect);
 
     /// <summary>The forms "1.5" and "&lt;1.5", without making a string.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -43,8 +45,11 @@ internal readonly partial record struct Cell(CellKind Kind, Numeral Numeral = de
     /// <summary>Such as #DIV/0!, or a formula in place of its value.</summary>
     public static bool IsSpreadsheetError(string text) => text is ['#', .., '!' or '?'] or "#N/A" or UncalculatedFormula;
 
-    /// <summary>Numbers that often stand for no result, but that a series with other negative values may really hold.</summary>
-    public static bool MayStandForMissing(double value) => value is -77 or -88 or -99 or -99.9 or -99.99 or -777 or -888 or -998 or -8888;
+    /// <summary>
+    /// Numbers that often stand for no result, but that a series with other negative values may really hold.
+    /// </summary>
+    public static bool MayStandForMissing(double value) =>
+        value is -77 or -88 or -99 or -99.9 or -99.99 or -777 or -888 or -998 or -8888;
 
     public static (Numeral Lower, Numeral Upper)? Ends(string text) =>
         text.Split("..", StringSplitOptions.TrimEntries) is [var first, [not '.', ..] second]
@@ -56,7 +61,8 @@ internal readonly partial record struct Cell(CellKind Kind, Numeral Numeral = de
     {
         // Spreadsheets protect text as ="<0.5" or '<0.5; word processors and web pages change the signs.
         string text = (original is ['=', '"', .. var quoted, '"'] ? quoted : original.TrimStart('\''))
-            .Replace('−', '-').Replace('’', '\'').Replace('≦', '≤').Replace('⩽', '≤').Replace("&lt;", "<", StringComparison.Ordinal);
+            .Replace('−', '-').Replace('’', '\'').Replace('≦', '≤').Replace('⩽', '≤')
+            .Replace("&lt;", "<", StringComparison.Ordinal);
         if (IsSpreadsheetError(text))
         {
             return new Cell(CellKind.Missing);
@@ -64,7 +70,8 @@ internal readonly partial record struct Cell(CellKind Kind, Numeral Numeral = de
 
         if (Marks.IsBlank(text) || text.Length > LongestResult)
         {
-            return new Cell(text.Length == 0 ? CellKind.Empty : text.Length > LongestResult ? CellKind.Text : CellKind.Missing);
+            return new Cell(
+                text.Length == 0 ? CellKind.Empty : text.Length > LongestResult ? CellKind.Text : CellKind.Missing);
         }
 
         if (Ends(text) is not null)
@@ -94,12 +101,14 @@ internal readonly partial record struct Cell(CellKind Kind, Numeral Numeral = de
     {
         // A letter joined to a whole number, as in U2 or E1, is more often a name than a qualifier.
         string text = written.Trim(' ', '(', '[', '@', ':');
-        if (text.EndsWith('-') || (written is [var letter] && char.IsLetter(letter) && !number.AsSpan().ContainsAny('.', ',')))
+        if (text.EndsWith('-')
+            || (written is [var letter] && char.IsLetter(letter) && !number.AsSpan().ContainsAny('.', ',')))
         {
             return null;
         }
 
-        return text is "" or "=" or "~" or "E" or "J" ? Mark.Detect : Marks.Of(text) is (Mark.Nondetect or Mark.Above) and var mark
+        return text is "" or "=" or "~" or "E" or "J" ? Mark.Detect
+            : Marks.Of(text) is (Mark.Nondetect or Mark.Above) and var mark
             ? mark
             : null;
     }
@@ -124,6 +133,7 @@ internal readonly partial record struct Cell(CellKind Kind, Numeral Numeral = de
             : (mark, unit);
     }
 
-    [GeneratedRegex(@"^(?<before>[^0-9]*?)(?<number>[-+]?[.,]?[0-9](?:[0-9.,']|\x20(?=[0-9]{3}))*(?:[eEdD][-+]?[0-9]+)?)(?<after>.*)$")]
+    [GeneratedRegex(
+        @"^(?<before>[^0-9]*?)(?<number>[-+]?[.,]?[0-9](?:[0-9.,']|\x20(?=[0-9]{3}))*(?:[eEdD][-+]?[0-9]+)?)(?<after>.*)$")]
     private static partial Regex Parts();
 }

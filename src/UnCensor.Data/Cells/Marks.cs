@@ -26,12 +26,15 @@ internal enum Mark
 /// <summary>The vocabulary of qualifiers, detection conditions and true/false flags.</summary>
 internal static partial class Marks
 {
-    private static readonly HashSet<string> Truths = Text.Words("1 1.0 -1 t true y yes x ja wahr oui vrai si sim verdadero waar");
-    private static readonly HashSet<string> Untruths = Text.Words("0 0.0 f false n no nein falsch non faux nao falso nee onwaar");
+    private static readonly HashSet<string> Truths =
+        Text.Words("1 1.0 -1 t true y yes x ja wahr oui vrai si sim verdadero waar");
+    private static readonly HashSet<string> Untruths =
+        Text.Words("0 0.0 f false n no nein falsch non faux nao falso nee onwaar");
     private static readonly HashSet<string> Blanks = Text.Words("- -- --- . – — / na n/a n.a. #n/a nan null none");
 
     private static readonly HashSet<string> NondetectWords = Text.Words(
-        "nd n/d bdl bql brl bld blq bloq blod bmdl lt lod loq mdl nn nnb ub ndet nondetect nondetects nondetected undetected censored");
+        "nd n/d bdl bql brl bld blq bloq blod bmdl lt lod loq mdl nn nnb ub ndet nondetect nondetects "
+            + "nondetected undetected censored");
 
     private static readonly HashSet<string> DetectWords = Text.Words(
         "= j j+ j- e v d b h jb bj jd dj jh nj * est estimated estimate detect detected det quantified uncensored eq equal "
@@ -61,7 +64,8 @@ internal static partial class Marks
             return mark;
         }
 
-        // Prose may mention a code without meaning it, so between spaces only known codes make a list, or capitals after one.
+        // Prose may mention a code without meaning it, so between spaces only known codes make a list, or capitals
+        // after one.
         string[] words = text.Split([' ', ',', ';', '|'], StringSplitOptions.RemoveEmptyEntries);
         Mark[] marks = words.Length is > 1 and <= 6 && words.All(word => word.Length <= 4)
             ? Array.ConvertAll(words, word => OfCode(Bare(word)))
@@ -83,10 +87,12 @@ internal static partial class Marks
     }
 
     /// <summary>A code such as U or J, which says something about a result and never is one.</summary>
-    public static bool IsQualifierOnly(string text) => IsSign(text) || text is "J" or "j" or "E" || UndetectedCode().IsMatch(Text.Fold(text));
+    public static bool IsQualifierOnly(string text) =>
+        IsSign(text) || text is "J" or "j" or "E" || UndetectedCode().IsMatch(Text.Fold(text));
 
     private static string Bare(string text) =>
-        Text.Fold(text).Replace("&lt;", "<", StringComparison.Ordinal).Replace(".", "", StringComparison.Ordinal).Trim('(', ')', '[', ']', ' ');
+        Text.Fold(text).Replace("&lt;", "<", StringComparison.Ordinal).Replace(".", "", StringComparison.Ordinal)
+            .Trim('(', ')', '[', ']', ' ');
 
     private static Mark OfCode(string code) => code switch
     {

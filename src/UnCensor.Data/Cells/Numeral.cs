@@ -9,12 +9,14 @@ internal readonly partial record struct Numeral(double WithPoint, double WithCom
 {
     private const int ExactDigits = 15;
 
-    private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+    private static ReadOnlySpan<double> PowersOfTen =>
+        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
     /// <summary>Like "1,234": a number under both conventions, and not the same one.</summary>
     public bool IsAmbiguous => WithPoint != WithComma && Proves is null;
 
-    public DecimalMark? Proves => double.IsNaN(WithComma) ? DecimalMark.Point : double.IsNaN(WithPoint) ? DecimalMark.Comma : null;
+    public DecimalMark? Proves =>
+        double.IsNaN(WithComma) ? DecimalMark.Point : double.IsNaN(WithPoint) ? DecimalMark.Comma : null;
 
     /// <summary>The value, by the given convention only where both are possible.</summary>
     public double Under(DecimalMark mark) => (Proves ?? mark) == DecimalMark.Point ? WithPoint : WithComma;
@@ -67,7 +69,9 @@ internal readonly partial record struct Numeral(double WithPoint, double WithCom
         return true;
     }
 
-    /// <summary>Any number: with a sign, thousands marks or an exponent. Null if it is none, or too large or small to hold.</summary>
+    /// <summary>
+    /// Any number: with a sign, thousands marks or an exponent. Null if it is none, or too large or small to hold.
+    /// </summary>
     public static Numeral? Parse(string text)
     {
         Numeral numeral = new(Read(WithPointPattern().Match(text)), Read(WithCommaPattern().Match(text)));
@@ -85,7 +89,8 @@ internal readonly partial record struct Numeral(double WithPoint, double WithCom
 
     private static double Read(Match match)
     {
-        string whole = string.Concat(match.Groups["whole"].Value.Where(char.IsAsciiDigit)), fraction = match.Groups["fraction"].Value;
+        string whole = string.Concat(match.Groups["whole"].Value.Where(char.IsAsciiDigit)), fraction =
+            match.Groups["fraction"].Value;
         if (whole.Length + fraction.Length == 0)
         {
             return double.NaN;
@@ -93,14 +98,21 @@ internal readonly partial record struct Numeral(double WithPoint, double WithCom
 
         string exponent = match.Groups["exponent"].Success ? match.Groups["exponent"].Value : "0";
         double value =
-            double.Parse($"{match.Groups["sign"].Value}0{whole}.{fraction}0e{exponent}", NumberStyles.Float, CultureInfo.InvariantCulture);
+            double.Parse(
+                $"{match.Groups["sign"].Value}0{whole}.{fraction}0e{exponent}",
+                NumberStyles.Float,
+                CultureInfo.InvariantCulture);
         bool underflowed = value == 0 && (whole + fraction).AsSpan().ContainsAnyExcept('0');
         return double.IsFinite(value) && !underflowed ? value : double.NaN;
     }
 
-    [GeneratedRegex(@"^(?<sign>[-+])?(?<whole>[1-9][0-9]{0,2}(?:[,' ][0-9]{3})+|[1-9][0-9]?(?:,[0-9]{2})+,[0-9]{3}|[0-9]*)(?:\.(?<fraction>[0-9]*))?(?:[eEdD](?<exponent>[-+]?[0-9]{1,4}))?$")]
+    [GeneratedRegex(
+        @"^(?<sign>[-+])?(?<whole>[1-9][0-9]{0,2}(?:[,' "
+            + @"][0-9]{3})+|[1-9][0-9]?(?:,[0-9]{2})+,[0-9]{3}|[0-9]*)(?:\.(?<fraction>[0-9]*))?(?:[eEdD](?<exponent>[-+]?[0-9]{1,4}))?$")]
     private static partial Regex WithPointPattern();
 
-    [GeneratedRegex(@"^(?<sign>[-+])?(?<whole>[1-9][0-9]{0,2}(?:[.' ][0-9]{3})+|[0-9]*)(?:,(?<fraction>[0-9]*))?(?:[eEdD](?<exponent>[-+]?[0-9]{1,4}))?$")]
+    [GeneratedRegex(
+        @"^(?<sign>[-+])?(?<whole>[1-9][0-9]{0,2}(?:[.' "
+            + @"][0-9]{3})+|[0-9]*)(?:,(?<fraction>[0-9]*))?(?:[eEdD](?<exponent>[-+]?[0-9]{1,4}))?$")]
     private static partial Regex WithCommaPattern();
 }

@@ -10,7 +10,8 @@ internal static partial class Superscripts
 {
     public static string Flatten(TextRun[] runs)
     {
-        string level = Text.Tidy(Join(runs.Where(run => !run.IsRaised))), raised = Text.Tidy(Join(runs.Where(run => run.IsRaised)));
+        string level = Text.Tidy(Join(runs.Where(run => !run.IsRaised))), raised =
+            Text.Tidy(Join(runs.Where(run => run.IsRaised)));
         bool isExponent = int.TryParse(raised.Replace('−', '-'), null, out int exponent);
         if (isExponent && TimesTen().Match(level) is { Success: true } power)
         {

@@ -24,7 +24,9 @@ internal static class Text
             char letter = written is >= '！' and <= '～' ? (char)(written - '！' + '!') : written;
             if (!char.IsWhiteSpace(letter))
             {
-                tidy.Append(letter is '\uFEFF' or '\u200B' or '\u200E' or '\u200F' ? "" : new ReadOnlySpan<char>(in letter));
+                tidy.Append(letter is '\uFEFF' or '\u200B' or '\u200E' or '\u200F'
+                    ? ""
+                    : new ReadOnlySpan<char>(in letter));
             }
             else if (tidy.Length > 0 && tidy[^1] != ' ')
             {

@@ -11,7 +11,8 @@ internal static partial class Units
     /// <summary>The same text for every spelling of one unit, such as ug/L, µg/l and ug L-1.</summary>
     public static string Key(string unit)
     {
-        string key = Text.Fold(unit).Trim('(', ')', '[', ']').Replace('³', '3').Replace("mcg", "ug", StringComparison.Ordinal);
+        string key =
+            Text.Fold(unit).Trim('(', ')', '[', ']').Replace('³', '3').Replace("mcg", "ug", StringComparison.Ordinal);
         return PerSuffix().Replace(key, "/$1").Replace(" ", "", StringComparison.Ordinal);
     }
 
@@ -30,20 +31,26 @@ internal static partial class Units
         return source.Kind == target.Kind ? source.Power - target.Power : null;
     }
 
-    /// <summary>As <see cref="Shift"/>, for a limit whose unit leaves out the basis that its result's unit names, as in "mg/kg dry".</summary>
+    /// <summary>
+    /// As <see cref="Shift"/>, for a limit whose unit leaves out the basis that its result's unit names, as in "mg/kg
+    /// dry".
+    /// </summary>
     public static int? ShiftOfLimit(string from, string to) =>
-        Shift(from, to) ?? (to.IndexOf(' ', StringComparison.Ordinal) is > 0 and int space ? Shift(from, to[..space]) : null);
+        Shift(from, to)
+            ?? (to.IndexOf(' ', StringComparison.Ordinal) is > 0 and int space ? Shift(from, to[..space]) : null);
 
     /// <summary>The unit that results end up in, and the shift to it. "ug/kg dry" to mg/kg stays dry.</summary>
     public static (string Unit, int Shift)? Conversion(string from, string to)
     {
         string keepingBasis = from.IndexOf(' ', StringComparison.Ordinal) is > 0 and int space ? to + from[space..] : to;
-        return Shift(from, to) is { } plain ? (to, plain) : Shift(from, keepingBasis) is { } shift ? (keepingBasis, shift) : null;
+        return Shift(from, to) is { } plain ? (to, plain)
+            : Shift(from, keepingBasis) is { } shift ? (keepingBasis, shift) : null;
     }
 
     /// <summary>In decimal arithmetic, so that 0.0005 mg/L and 0.5 ug/L become the very same limit.</summary>
     public static double Scale(double value, int shift) => shift == 0 ? value
-        : Math.Abs(value) is > 1e-9 and < 1e12 && Math.Abs(shift) <= 12 ? (double)((decimal)value * (decimal)Math.Pow(10, shift))
+        : Math.Abs(value) is > 1e-9 and < 1e12 && Math.Abs(shift) <= 12
+            ? (double)((decimal)value * (decimal)Math.Pow(10, shift))
         : value * Math.Pow(10, shift);
 
     /// <summary>Separates "Lead (ug/L)" or "lead_mg_kg" into the name and the unit.</summary>
@@ -69,7 +76,8 @@ internal static partial class Units
 
         string per = match.Groups["per"].Value;
         int perPower = per == "m3" ? 3 : Power(match.Groups["perPrefix"].Value);
-        return ($"g/{(per == "m3" ? "l" : per)} {match.Groups["rest"].Value}", Power(match.Groups["prefix"].Value) - perPower);
+        return (
+            $"g/{(per == "m3" ? "l" : per)} {match.Groups["rest"].Value}", Power(match.Groups["prefix"].Value) - perPower);
     }
 
     private static int Power(string prefix) =>
@@ -78,12 +86,15 @@ internal static partial class Units
     [GeneratedRegex(@"[ .·](m?l|k?g)(?:-1|⁻¹)")]
     private static partial Regex PerSuffix();
 
-    [GeneratedRegex(@"^(?:[fpnumk]?(?:g|mol|eq|ci|bq)|mpn|cfu|kbe|ufc)[a-z0-9-]{0,6}/(?:100)?(?:[mdk]?[lg]|m[23]|cm[23])(?![a-z]*/)")]
+    [GeneratedRegex(
+        @"^(?:[fpnumk]?(?:g|mol|eq|ci|bq)|mpn|cfu|kbe|ufc)[a-z0-9-]{0,6}/(?:100)?(?:[mdk]?[lg]|m[23]|cm[23])(?![a-z]*/)")]
     private static partial Regex Ratio();
 
     [GeneratedRegex(@"^(?<prefix>[fpnumk]?)g(?:/(?:(?<per>m3)|(?<perPrefix>[mdk]?)(?<per>[lg]))(?<rest>.*))?$")]
     private static partial Regex Mass();
 
-    [GeneratedRegex(@"^(?<name>.+?)(?:[ ,_]*[(\[](?<unit>[^()\[\]]+)[)\]]|(?: in|[ ,_])+(?<unit>[^ ,_/]+/[^,]+|[pnuµμm]g_(?:[lL]|k?g)|pp[mb]|%))$")]
+    [GeneratedRegex(
+        @"^(?<name>.+?)(?:[ ,_]*[(\[](?<unit>[^()\[\]]+)[)\]]|(?: in|[ ,_])+(?<unit>[^ "
+            + @",_/]+/[^,]+|[pnuµμm]g_(?:[lL]|k?g)|pp[mb]|%))$")]
     private static partial Regex UnitInHeading();
 }

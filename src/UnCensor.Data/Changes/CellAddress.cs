@@ -1,6 +1,5 @@
 using System.Globalization;
 using UnCensor.Data.Cells;
-using UnCensor.Data.Layouts;
 
 namespace UnCensor.Data.Changes;
 
@@ -13,9 +12,11 @@ public readonly record struct CellAddress(int Row, string? Column = null)
     public static CellAddress Parse(string text)
     {
         string[] parts = text.Split(':', 2, StringSplitOptions.TrimEntries);
-        return int.TryParse(parts[0], NumberStyles.None, CultureInfo.InvariantCulture, out int row) && row > 0 && parts[^1].Length > 0
+        return int.TryParse(parts[0], NumberStyles.None, CultureInfo.InvariantCulture, out int row) && row > 0
+            && parts[^1].Length > 0
             ? new CellAddress(row, parts.ElementAtOrDefault(1))
-            : throw new InputException($"{InputException.Quote(text)} is neither a row, such as 41, nor a cell, such as 41:Lead.");
+            : throw new InputException(
+                $"{InputException.Quote(text)} is neither a row, such as 41, nor a cell, such as 41:Lead.");
     }
 
     /// <summary>Whether it is the other, or the whole row that holds it.</summary>

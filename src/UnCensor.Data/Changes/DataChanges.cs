@@ -1,5 +1,3 @@
-using UnCensor.Data.Cells;
-
 namespace UnCensor.Data.Changes;
 
 /// <summary>A text for one place: the new contents of a cell, or the reason for excluding a result.</summary>
@@ -13,7 +11,8 @@ public sealed record Annotation(CellAddress At, string Text)
     public static Annotation ParseReason(string text) =>
         text.Contains('=', StringComparison.Ordinal) && Parse(text) is { Text.Length: > 0 } exclusion
             ? exclusion
-            : throw new InputException($"{InputException.Quote(text)} gives no reason. Write ROW=REASON, such as '41=bottle broken'.");
+            : throw new InputException(
+                $"{InputException.Quote(text)} gives no reason. Write ROW=REASON, such as '41=bottle broken'.");
 
     public override string ToString() => $"{At}={Text}";
 }
@@ -32,12 +31,22 @@ public sealed record DataChanges
 
     public IEnumerable<CellAddress> Addresses => [.. Edits.Concat(Exclusions).Select(change => change.At), .. Deletions];
 
+    /// <summary>A later edit of a cell replaces the earlier one.</summary>
+    public DataChanges With(Annotation[] edits) =>
+        this with { Edits = [.. Edits.ExceptBy(edits.Select(edit => edit.At), edit => edit.At), .. edits] };
+
     /// <param name="move">Gives null for a change that is to be dropped.</param>
     public DataChanges Moved(Func<CellAddress, CellAddress?> move)
     {
-        return new() { Edits = Move(Edits), Deletions = [.. Deletions.Select(move).OfType<CellAddress>()], Exclusions = Move(Exclusions) };
+        return new()
+        {
+            Edits = Move(Edits),
+            Deletions = [.. Deletions.Select(move).OfType<CellAddress>()],
+            Exclusions = Move(Exclusions),
+        };
 
         Annotation[] Move(IEnumerable<Annotation> changes) =>
-            [.. changes.Select(change => move(change.At) is { } moved ? change with { At = moved } : null).OfType<Annotation>()];
+            [.. changes.Select(change => move(change.At) is { } moved ? change with { At = moved } : null)
+                .OfType<Annotation>()];
     }
 }

@@ -41,17 +41,23 @@ internal static class TableCells
         OrderedDictionary<(int Row, int Column), EditMade> cells = [];
         foreach ((CellAddress at, string text) in edits)
         {
-            Column column = table.ColumnAt(at) ?? throw new InputException($"An edit names its column, as in {at}:{table.Names[^1]}={text}.");
-            int row = at.Row > table.LastLine ? table.Grid.RowCount + Array.IndexOf(addedLines, at.Row) : table.RowsAt(at) switch
-            {
-                [] => throw table.NoSuchRow(at),
-                [int only] => only,
-                _ => throw new InputException($"Row {at} holds several values. Name one by its place, as in {at.Row}:2={text}."),
-            };
-            cells[(row, column.Index)] = new(at.Row, column.Title, at.Row > table.LastLine ? null : table.Grid.TextAt(row, column.Index), text);
+            Column column = table.ColumnAt(at)
+                ?? throw new InputException($"An edit names its column, as in {at}:{table.Names[^1]}={text}.");
+            int row = at.Row > table.LastLine
+                ? table.Grid.RowCount + Array.IndexOf(addedLines, at.Row)
+                : table.RowsAt(at) switch
+                {
+                    [] => throw table.NoSuchRow(at),
+                    [int only] => only,
+                    _ => throw new InputException(
+                        $"Row {at} holds several values. Name one by its place, as in {at.Row}:2={text}."),
+                };
+            cells[(row, column.Index)] =
+                new(at.Row, column.Title, at.Row > table.LastLine ? null : table.Grid.TextAt(row, column.Index), text);
         }
 
-        Grid grid = table.Grid.Edited(cells.ToDictionary(cell => cell.Key, cell => cell.Value.Now), addedLines, table.Width);
+        Grid grid = table.Grid.Edited(
+            cells.ToDictionary(cell => cell.Key, cell => cell.Value.Now), addedLines, table.Width);
         return (new Table(table, grid), [.. cells.Values.Where(made => made.Was != made.Now).OrderBy(made => made.Row)]);
     }
 }

@@ -40,16 +40,19 @@ internal sealed class Calendar
     private static DateOrder? Settle(List<WrittenDate> written)
     {
         WrittenDate[] readable = [.. written.Where(date => date.IsReadable)];
-        DateOrder[] viable = [.. Enum.GetValues<DateOrder>().Where(order => readable.All(date => date.Under(order) is not null))];
+        DateOrder[] viable =
+            [.. Enum.GetValues<DateOrder>().Where(order => readable.All(date => date.Under(order) is not null))];
         WrittenDate[] doubtful = [.. readable.Where(date => viable.Select(date.Under).Distinct().Count() > 1)];
-        return viable.Length > 0 && (doubtful.Length == 0 || (viable[0] == DateOrder.Dmy && doubtful.All(date => date.IsDotted)))
+        return viable.Length > 0
+            && (doubtful.Length == 0 || (viable[0] == DateOrder.Dmy && doubtful.All(date => date.IsDotted)))
             ? viable[0]
             : null;
     }
 
     // Times of day would make every cell differ, and so defeat the cache.
     private static ReadOnlySpan<byte> WithoutTime(ReadOnlySpan<byte> cell) =>
-        cell.IndexOf((byte)':') is > 0 and int colon && cell[..colon].LastIndexOfAny((byte)' ', (byte)'T') is > 0 and int gap && colon - gap <= 3
+        cell.IndexOf((byte)':') is > 0 and int colon
+            && cell[..colon].LastIndexOfAny((byte)' ', (byte)'T') is > 0 and int gap && colon - gap <= 3
             ? cell[..gap]
             : cell;
 
@@ -75,7 +78,8 @@ internal sealed class Calendar
         string style = written.Any(date => date.IsSerial) ? $", in days from {(CountsFrom1904 ? 1904 : 1900)}"
             : written.All(date => date.Dmy == date.Mdy) ? ""
             : order switch { DateOrder.Dmy => ", day first", DateOrder.Mdy => ", month first", _ => ", year first" };
-        DateOnly?[] dates = [.. written.Select(date => date.Under(order)?.AddDays(date.IsSerial && CountsFrom1904 ? DaysTo1904 : 0))];
+        DateOnly?[] dates =
+            [.. written.Select(date => date.Under(order)?.AddDays(date.IsSerial && CountsFrom1904 ? DaysTo1904 : 0))];
         return new Reading(places, dates, source + style, null);
     }
 
@@ -105,7 +109,8 @@ internal sealed class Calendar
 
         int[] samples = [.. _layout.AllResults.Select(result => result.Values.Index)];
         int row = Enumerable.Range(0, Math.Min(_table.Grid.RowCount, _table.Heading.FirstDataRow + 5))
-            .FirstOrDefault(row => 2 * samples.Count(column => DateText.IsDate(_table.Grid.TextAt(row, column))) > samples.Length, -1);
+            .FirstOrDefault(
+                row => 2 * samples.Count(column => DateText.IsDate(_table.Grid.TextAt(row, column))) > samples.Length, -1);
         foreach (int column in samples)
         {
             places[column] = Add(written, row < 0 ? _table.WrittenName(column) : _table.Grid.TextAt(row, column));

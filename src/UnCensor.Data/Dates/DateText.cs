@@ -19,7 +19,8 @@ internal readonly record struct WrittenDate(DateOnly? Dmy, DateOnly? Mdy, DateOn
     public bool IsReadable => (Dmy ?? Mdy ?? Ymd) is not null;
 
     /// <summary>The date, if no order gives another.</summary>
-    public DateOnly? Certain => (Dmy ?? Mdy ?? Ymd) is var date && (Mdy ?? date) == date && (Ymd ?? date) == date ? date : null;
+    public DateOnly? Certain =>
+        (Dmy ?? Mdy ?? Ymd) is var date && (Mdy ?? date) == date && (Ymd ?? date) == date ? date : null;
 
     public static WrittenDate Of(DateOnly? date) => new(date, date, date);
 
@@ -59,7 +60,8 @@ internal static partial class DateText
     ];
 
     private static readonly HashSet<string> Fillers =
-        Text.Words("de del of st nd rd th er mon tue wed thu fri sat sun monday tuesday wednesday thursday friday saturday sunday");
+        Text.Words("de del of st nd rd th er mon tue wed thu fri sat sun monday tuesday wednesday "
+            + "thursday friday saturday sunday");
 
     /// <summary>A date that could not pass for a number.</summary>
     public static bool IsDate(string text) => Numeral.Parse(text) is null && Parse(text).IsReadable;
@@ -82,8 +84,10 @@ internal static partial class DateText
         return (parts.Length - numbers.Length, numbers) switch
         {
             _ when date.AsSpan().ContainsAny("<>=") || numbers.Any(digits => digits.Length is 3 or > 4) => default,
-            (0, [var first, var second, var third]) => FromNumbers(first, second, third, mayStartWithYear: date.Contains('-', StringComparison.Ordinal))
-                with { IsDotted = date.Contains('.', StringComparison.Ordinal) },
+            (0, [var first, var second, var third]) =>
+                FromNumbers(first, second, third, mayStartWithYear: date.Contains('-', StringComparison.Ordinal))
+                    with
+                { IsDotted = date.Contains('.', StringComparison.Ordinal) },
             (0, [{ Length: 4 } year, var month]) => Month(year, Whole(month)),
             (0, [var month, { Length: 4 } year]) => Month(year, Whole(month)),
             (1, _) => WithWord(parts, numbers),
@@ -97,7 +101,10 @@ internal static partial class DateText
         {
             case 4 when On(whole, 1, 1) is { } year:
                 double share = double.Parse($"0.{fraction}0", CultureInfo.InvariantCulture);
-                return WrittenDate.Of(year.AddDays((int)(share * (DateTime.IsLeapYear(year.Year) ? 366 : 365)))) with { Months = share == 0 ? 12 : 0 };
+                return WrittenDate.Of(year.AddDays((int)(share * (DateTime.IsLeapYear(year.Year) ? 366 : 365)))) with
+                {
+                    Months = share == 0 ? 12 : 0,
+                };
             case 5 when Whole(whole) is >= 10_000 and < 80_000 and int days:
                 return WrittenDate.Of(SerialZero.AddDays(days)) with { IsSerial = true };
             case 6 when fraction.Length == 0:
@@ -105,18 +112,21 @@ internal static partial class DateText
                 return asDay.IsReadable ? asDay : Month(whole[..4], Whole(whole[4..]));
             case 8 or 10 or 12 or 14 when fraction.Length == 0:
                 WrittenDate yearFirst = FromNumbers(whole[..4], whole[4..6], whole[6..8], mayStartWithYear: true);
-                return yearFirst.IsReadable ? yearFirst : FromNumbers(whole[..2], whole[2..4], whole[4..8], mayStartWithYear: false);
+                return yearFirst.IsReadable
+                    ? yearFirst
+                    : FromNumbers(whole[..2], whole[2..4], whole[4..8], mayStartWithYear: false);
             default:
                 return default;
         }
     }
 
-    private static WrittenDate FromNumbers(string first, string second, string third, bool mayStartWithYear) => first.Length == 4
-        ? WrittenDate.Of(On(first, Whole(second), Whole(third)))
-        : new WrittenDate(
-            On(third, Whole(second), Whole(first)),
-            On(third, Whole(first), Whole(second)),
-            mayStartWithYear && third.Length <= 2 ? On(first, Whole(second), Whole(third)) : null);
+    private static WrittenDate FromNumbers(string first, string second, string third, bool mayStartWithYear) =>
+        first.Length == 4
+            ? WrittenDate.Of(On(first, Whole(second), Whole(third)))
+            : new WrittenDate(
+                On(third, Whole(second), Whole(first)),
+                On(third, Whole(first), Whole(second)),
+                mayStartWithYear && third.Length <= 2 ? On(first, Whole(second), Whole(third)) : null);
 
     private static WrittenDate WithWord(string[] parts, string[] numbers)
     {
@@ -128,8 +138,10 @@ internal static partial class DateText
             ([int month], [{ Length: 4 } year, var day]) => WrittenDate.Of(On(year, month, Whole(day))),
             ([int month], [var day, var year]) => WrittenDate.Of(On(year, month, Whole(day))),
             ([int month], [var year]) when year.Length == 4 || parts[0] == word => Month(year, month),
-            (_, [{ Length: 4 } year, var quarter]) when word == "q" => Month(year, 3 * Whole(quarter) - 2) with { Months = 3 },
-            (_, [var quarter, { Length: 4 } year]) when word == "q" => Month(year, 3 * Whole(quarter) - 2) with { Months = 3 },
+            (_, [{ Length: 4 } year, var quarter]) when word == "q" =>
+                Month(year, 3 * Whole(quarter) - 2) with { Months = 3 },
+            (_, [var quarter, { Length: 4 } year]) when word == "q" =>
+                Month(year, 3 * Whole(quarter) - 2) with { Months = 3 },
             _ => default,
         };
     }
@@ -140,13 +152,16 @@ internal static partial class DateText
     {
         int year = Whole(written);
         year += written.Length != 2 ? 0 : year < CenturyTurnsAt ? 2000 : 1900;
-        bool exists = year is >= FirstYear and <= LastYear && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month);
+        bool exists = year is >= FirstYear and <= LastYear && month is >= 1 and <= 12 && day >= 1
+            && day <= DateTime.DaysInMonth(year, month);
         return exists ? new DateOnly(year, month, day) : null;
     }
 
     private static int Whole(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);
 
-    [GeneratedRegex(@",?(?:[ t_]|(?<=[0-9]{4}):)[0-9]{1,2}[:h][0-9]{2}.*$|(?<=[0-9]{8})[ t][0-9]{4,6}z?$|(?<=-[0-9]{2})(?:z|[-+][0-9]{2}:[0-9]{2})$")]
+    [GeneratedRegex(
+        @",?(?:[ t_]|(?<=[0-9]{4}):)[0-9]{1,2}[:h][0-9]{2}.*$|(?<=[0-9]{8})[ "
+            + @"t][0-9]{4,6}z?$|(?<=-[0-9]{2})(?:z|[-+][0-9]{2}:[0-9]{2})$")]
     private static partial Regex Time();
 
     [GeneratedRegex("^(?<whole>[0-9]+)(?:[.,](?<fraction>[0-9]*))?$")]

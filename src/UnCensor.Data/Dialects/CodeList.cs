@@ -65,7 +65,8 @@ internal sealed class CodeList(string separators = "")
 
     // Some exports spell a code out, as in "[U - Not detected]".
     private Meaning ReadOne(string code) =>
-        _meanings.TryGetValue(code, out Meaning meaning) || _meanings.TryGetValue(code.Trim('[', ']').Split(" - ")[0], out meaning)
+        _meanings.TryGetValue(code, out Meaning meaning)
+            || _meanings.TryGetValue(code.Trim('[', ']').Split(" - ")[0], out meaning)
             ? meaning
             : new Meaning(Marks.IsBlank(code) ? Mark.Detect : Otherwise(code));
 }

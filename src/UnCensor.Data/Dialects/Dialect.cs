@@ -21,8 +21,10 @@ internal sealed record Dialect
 {
     private static readonly Dialect[] Known =
     [
-        Wqx.Version2, Wqx.Version3, Nwis.RowPerResult, Nwis.RowPerSample, Equis.Report, Equis.Deliverable, Esdat.Format, Ceden.Format,
-        GeoTracker.Format, BcEms.Format, Ices.Format, EnvironmentAgency.Format, Waterbase.Format, Efsa.Format, Naiades.Format, Nhanes.Format,
+        Wqx.Version2, Wqx.Version3, Nwis.RowPerResult, Nwis.RowPerSample,
+        Equis.Report, Equis.Deliverable, Esdat.Format, Ceden.Format,
+        GeoTracker.Format, BcEms.Format, Ices.Format, EnvironmentAgency.Format,
+        Waterbase.Format, Efsa.Format, Naiades.Format, Nhanes.Format,
     ];
 
     public required string Name { get; init; }
@@ -64,7 +66,8 @@ internal sealed record Dialect
     /// <summary>A nondetect's limit, as a multiple of the value written in its place.</summary>
     public double LimitPerSubstitute { get; init; } = 1;
 
-    public static Dialect? Of(Table table) => table.Heading.Row is null ? null : Array.Find(Known, dialect => dialect.Describes(table));
+    public static Dialect? Of(Table table) =>
+        table.Heading.Row is null ? null : Array.Find(Known, dialect => dialect.Describes(table));
 
     /// <summary>Null for a column whose codes the format does not define.</summary>
     public CodeList? CodesOf(Table table, Column column) =>

@@ -31,7 +31,9 @@ internal static class Equis
         ],
         Kinds =
         [
-            new("sample_type_code", SampleKinds.Listed("AB EB FB LB MB RB TB BD BS BSD FS KD LCS LCSD MS MSD SD RM", "FD FR LR RD")),
+            new(
+                "sample_type_code",
+                SampleKinds.Listed("AB EB FB LB MB RB TB BD BS BSD FS KD LCS LCSD MS MSD SD RM", "FD FR LR RD")),
             new("result_type_code", SampleKinds.Listed("SUR SURR IS SC")),
         ],
     };

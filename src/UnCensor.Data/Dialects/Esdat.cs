@@ -17,7 +17,10 @@ internal static class Esdat
         Limits = [new("EQL", "EQL_Units")],
         Kinds =
         [
-            new("Sample_Type", SampleKinds.Listed("MB SB LCS LCS_D MS MS_D NCP SRM CRM Field_B Trip_B Trip_S Rinsate", "Field_D Interlab_D LAB_D")),
+            new(
+                "Sample_Type",
+                SampleKinds.Listed(
+                    "MB SB LCS LCS_D MS MS_D NCP SRM CRM Field_B Trip_B Trip_S Rinsate", "Field_D Interlab_D LAB_D")),
             new("Result_Type", SampleKinds.Listed("SUR SC")),
         ],
     };

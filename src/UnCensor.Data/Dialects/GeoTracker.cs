@@ -17,7 +17,11 @@ internal static class GeoTracker
         Bases = ["MATRIX", "BASIS"],
         Flags = [new("PARVQ", Qualifiers)],
         Limits = [new("REPDL"), new("LABDL")],
-        Kinds = [new("QCCODE", SampleKinds.Listed("BD BS CC IC KD LB MS NC RM RS SD", "LR")), new("PARVQ", SampleKinds.Listed("SU IN"))],
+        Kinds =
+        [
+            new("QCCODE", SampleKinds.Listed("BD BS CC IC KD LB MS NC RM RS SD", "LR")),
+            new("PARVQ", SampleKinds.Listed("SU IN")),
+        ],
     };
 
     private static CodeList Qualifiers() => new CodeList().WithSigns()

@@ -2,7 +2,9 @@ using UnCensor.Data.Cells;
 
 namespace UnCensor.Data.Dialects;
 
-/// <summary>The contaminants data of the International Council for the Exploration of the Sea. The codes are unchecked.</summary>
+/// <summary>
+/// The contaminants data of the International Council for the Exploration of the Sea. The codes are unchecked.
+/// </summary>
 internal static class Ices
 {
     private const string Flag = "qflag|censoring";

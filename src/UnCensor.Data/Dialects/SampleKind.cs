@@ -18,7 +18,8 @@ internal static class SampleKinds
 {
     /// <summary>Reads codes from two lists between spaces. A number after a code, as in MS2, counts the repeats.</summary>
     public static Func<string, SampleKind> Listed(string controls, string duplicates = "") => code =>
-        IsAmong(controls, code) ? SampleKind.Control : IsAmong(duplicates, code) ? SampleKind.Duplicate : SampleKind.Ordinary;
+        IsAmong(controls, code) ? SampleKind.Control
+        : IsAmong(duplicates, code) ? SampleKind.Duplicate : SampleKind.Ordinary;
 
     /// <summary>For a column that numbers the replicates from 1.</summary>
     public static SampleKind AfterTheFirst(string number) =>
@@ -26,5 +27,6 @@ internal static class SampleKinds
 
     private static bool IsAmong(string list, string code) => code.Length > 0
         && list.Split(' ').Any(known => known.Length > 0
-            && (Text.Comparer.Equals(known, code) || Text.Comparer.Equals(known, code.TrimEnd('1', '2', '3', '4', '5', '6', '7', '8', '9'))));
+            && (Text.Comparer.Equals(known, code)
+                || Text.Comparer.Equals(known, code.TrimEnd('1', '2', '3', '4', '5', '6', '7', '8', '9'))));
 }

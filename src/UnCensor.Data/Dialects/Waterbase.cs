@@ -25,5 +25,6 @@ internal static class Waterbase
         Limits = [new("procedureLOQValue")],
     };
 
-    private static CodeList BelowLimit() => new CodeList().With(Mark.Nondetect, "1 1.0 true").With(Mark.Detect, "0 0.0 false");
+    private static CodeList BelowLimit() =>
+        new CodeList().With(Mark.Nondetect, "1 1.0 true").With(Mark.Detect, "0 0.0 false");
 }

@@ -23,7 +23,9 @@ internal static class CodeEvidence
                 CodedResult[] own = [.. code];
                 double[] others = [.. results.Except(own).Select(result => result.Value).OfType<double>().Order()];
                 bool hasLimits = draft.Result.Limits.Count > 0;
-                if (hasLimits ? own.All(result => LimitEvidence.IsAtLimit(draft.Result, reader, result.Row)) : IsPile(own, others))
+                if (hasLimits
+                    ? own.All(result => LimitEvidence.IsAtLimit(draft.Result, reader, result.Row))
+                    : IsPile(own, others))
                 {
                     Draft.Count(rowsAtLimits, code.Key, own.Length);
                     piled.UnionWith(own.Length > 1 && others.Distinct().Count() > 1 ? [code.Key] : []);
@@ -35,7 +37,8 @@ internal static class CodeEvidence
             }
         }
 
-        return rowsAtLimits.Where(code => piled.Contains(code.Key) && !cleared.Contains(code.Key)).ToDictionary(Text.Comparer);
+        return rowsAtLimits.Where(code => piled.Contains(code.Key) && !cleared.Contains(code.Key))
+            .ToDictionary(Text.Comparer);
     }
 
     public static bool HasAny(Table table, Column column, Draft draft, string[] codes) =>
@@ -49,7 +52,8 @@ internal static class CodeEvidence
         {
             [] => false,
             [var only] => only.Key <= others[0] && 2 * others.Count(value => value == only.Key) < others.Length,
-            _ => ties.Length <= 3 && ties.All(tie => tie.Value > 1 && tie.Key < others[others.Length / 2]) && 2 * others.Distinct().Count() > others.Length,
+            _ => ties.Length <= 3 && ties.All(tie => tie.Value > 1 && tie.Key < others[others.Length / 2])
+                && 2 * others.Distinct().Count() > others.Length,
         };
     }
 
@@ -58,7 +62,8 @@ internal static class CodeEvidence
     [
         .. draft.Observations.Where(observation => !observation.IsNondetect).Take(SampledResults)
             .Select(observation => CodedResult.At(table, column, observation.Row, observation.Value)),
-        .. draft.Skipped.Where(row => row.Reason == SkipReason.NoResult && draft.Result.Limits.Count > 0).Take(SampledResults)
+        .. draft.Skipped.Where(row => row.Reason == SkipReason.NoResult && draft.Result.Limits.Count > 0)
+            .Take(SampledResults)
             .Select(row => CodedResult.At(table, column, row.Row, null)),
     ];
 

@@ -20,7 +20,8 @@ internal static class LimitEvidence
             if (reader.AsWritten(row, out _, out _) is { Skip: null, IsNondetect: true, Value: > 0 } own)
             {
                 valued++;
-                foreach ((int place, LimitReader.Match match) in result.Limits.Select(column => MatchIn(reader, column, row, own)).Index())
+                foreach ((int place, LimitReader.Match match) in result.Limits.Select(column =>
+                    MatchIn(reader, column, row, own)).Index())
                 {
                     equal[place] += match == LimitReader.Match.Equal ? 1 : 0;
                     half[place] += match == LimitReader.Match.Half ? 1 : 0;
@@ -38,7 +39,9 @@ internal static class LimitEvidence
         }
     }
 
-    /// <summary>In a file without marks: whether several values lie below their limits, and each is zero or exactly half of one.</summary>
+    /// <summary>
+    /// In a file without marks: whether several values lie below their limits, and each is zero or exactly half of one.
+    /// </summary>
     public static bool ShowsSubstitutes(Table table, ResultColumn result, ResultReader reader)
     {
         int substitutes = 0;
@@ -46,9 +49,11 @@ internal static class LimitEvidence
         {
             RowResult own = reader.AsWritten(row, out Cell cell, out _);
             if (own.Skip is null && cell.Kind == CellKind.Number
-                && result.Limits.Exists(column => reader.Limits.In(column, row, own) is { Skip: null } limit && own.Value < limit.Value))
+                && result.Limits.Exists(column =>
+                    reader.Limits.In(column, row, own) is { Skip: null } limit && own.Value < limit.Value))
             {
-                if (own.Value != 0 && !result.Limits.Exists(column => MatchIn(reader, column, row, own) == LimitReader.Match.Half))
+                if (own.Value != 0
+                    && !result.Limits.Exists(column => MatchIn(reader, column, row, own) == LimitReader.Match.Half))
                 {
                     return false;
                 }
@@ -66,7 +71,9 @@ internal static class LimitEvidence
         && (own.Value == 0 || result.Limits.Exists(column => MatchIn(reader, column, row, own) != LimitReader.Match.None));
 
     private static LimitReader.Match MatchIn(ResultReader reader, LimitColumn column, int row, RowResult own) =>
-        reader.Limits.In(column, row, own) is { Skip: null } limit ? LimitReader.MatchOf(own.Value, limit.Value) : LimitReader.Match.None;
+        reader.Limits.In(column, row, own) is { Skip: null } limit
+            ? LimitReader.MatchOf(own.Value, limit.Value)
+            : LimitReader.Match.None;
 
     private static IEnumerable<int> Sample(Table table)
     {

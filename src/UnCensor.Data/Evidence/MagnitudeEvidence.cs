@@ -21,7 +21,8 @@ internal static class MagnitudeEvidence
         int step = (draft.Observations.Count / SampledResults) | 1;
         double[][] groups =
         [
-            .. draft.Observations.Where((observation, index) => index % step == 0 && observation is { IsNondetect: false, Value: > 0 })
+            .. draft.Observations.Where((observation, index) =>
+                index % step == 0 && observation is { IsNondetect: false, Value: > 0 })
                 .GroupBy(
                     observation => table.Grid.TextAt(table.Grid.RowAt(observation.Row), column.Index),
                     observation => Math.Log(observation.Value),
@@ -34,7 +35,8 @@ internal static class MagnitudeEvidence
         }
 
         double[] all = [.. groups.SelectMany(group => group)], means = Array.ConvertAll(groups, group => group.Average());
-        double within = groups.Sum(SumOfSquares) / (all.Length - groups.Length), total = SumOfSquares(all) / (all.Length - 1);
+        double within = groups.Sum(SumOfSquares) / (all.Length - groups.Length), total =
+            SumOfSquares(all) / (all.Length - 1);
         return means.Max() - means.Min() >= Math.Log(LeastRatio) && 1 - within / total >= LeastShareExplained;
     }
 

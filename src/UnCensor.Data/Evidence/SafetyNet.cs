@@ -38,31 +38,39 @@ internal sealed class SafetyNet(Table table, Layout layout, ReadOptions options)
     }
 
     private static bool HoldsShortCodes(Column column) =>
-        column.Values.Count <= 6 && column.Values.All(value => value.Length <= 6) && (column.HoldsText || column.Values.All(IsSmallWhole));
+        column.Values.Count <= 6 && column.Values.All(value => value.Length <= 6)
+            && (column.HoldsText || column.Values.All(IsSmallWhole));
 
     private static bool IsSmallWhole(string text) => text.Length <= 2 && text.All(char.IsAsciiDigit);
 
     private void CheckCodes(Draft[] drafts, Draft[] sampled, ResultColumn result, Func<ResultReader> reader)
     {
         bool hasUnknownFlags = sampled.Any(draft => draft.UnknownCodes.Count > 0);
-        bool isUnmarked = table.Dialect is null && result.Values.Nondetects == 0 && result.Flags.All(flag => flag.Filled == 0);
-        IEnumerable<Column> others = layout.AllResults.Select(other => other.Values).Where(column => column != result.Values && column.HoldsNumericCodes);
+        bool isUnmarked =
+            table.Dialect is null && result.Values.Nondetects == 0 && result.Flags.All(flag => flag.Filled == 0);
+        IEnumerable<Column> others = layout.AllResults.Select(other => other.Values)
+            .Where(column => column != result.Values && column.HoldsNumericCodes);
         IEnumerable<Column> candidates = hasUnknownFlags ? result.Flags
-            : isUnmarked ? _unused.Where(column => column.Name.Role != ColumnRole.Descriptive).Concat(others).Where(HoldsShortCodes)
+            : isUnmarked
+                ? _unused.Where(column => column.Name.Role != ColumnRole.Descriptive).Concat(others).Where(HoldsShortCodes)
             : [];
         foreach (Column column in candidates)
         {
             Dictionary<string, int> codes = CodeEvidence.CodesOfLimits(table, column, sampled, reader());
-            string[] suspects = [.. codes.Keys.Where(code => !hasUnknownFlags || sampled.Any(draft => draft.UnknownCodes.ContainsKey(code)))];
+            string[] suspects = [.. codes.Keys.Where(code =>
+                !hasUnknownFlags || sampled.Any(draft => draft.UnknownCodes.ContainsKey(code)))];
             if (suspects.Length == 0)
             {
                 continue;
             }
 
-            string advice = (hasUnknownFlags ? "" : $"{(layout.AllResults.Count > 1 ? $"--column {result.Values} " : "")}--flag {column} ")
+            string advice = (hasUnknownFlags
+                ? ""
+                : $"{(layout.AllResults.Count > 1 ? $"--column {result.Values} " : "")}--flag {column} ")
                 + string.Join(' ', suspects.Select(code => $"--nondetect {InputException.Quote(code)}"));
             string doubt = $"Where column {column} has {InputException.List(suspects)}, the results look like limits. "
-                + $"If those are nondetects, give {advice}. If not, give --flag {(hasUnknownFlags ? column : ReadOptions.None)}.";
+                + $"If those are nondetects, give {advice}. If not, give --flag "
+                + $"{(hasUnknownFlags ? column : ReadOptions.None)}.";
             foreach (Draft draft in drafts.Where(draft => CodeEvidence.HasAny(table, column, draft, suspects)))
             {
                 draft.Doubt(doubt, refuses: suspects.Sum(code => codes[code]) > 2 || result.Limits.Count > 0);
@@ -76,15 +84,19 @@ internal sealed class SafetyNet(Table table, Layout layout, ReadOptions options)
     {
         bool mayPoolAnalytes = layout.Analyte is null or { Values.Count: 1 }
             && (result.Unit is not null || result.Values.Name is { Role: ColumnRole.Value, Stem: "" });
-        if (table.Dialect is not null || options.BasisColumns.Count > 0 || (layout.Analyte is null && options.AnalyteColumn is not null))
+        if (table.Dialect is not null || options.BasisColumns.Count > 0
+            || (layout.Analyte is null && options.AnalyteColumn is not null))
         {
             return;
         }
 
-        foreach (Column column in _unused.Where(column => column.HoldsText && column.Values.Count > 1 && column.Values.Count < column.Filled
-            && (column.Name.Role is ColumnRole.Other or ColumnRole.Analyte || column.Name.Has("cas")) && !column.Mostly(DateText.IsDate)))
+        foreach (Column column in _unused.Where(
+            column => column.HoldsText && column.Values.Count > 1 && column.Values.Count < column.Filled
+                && (column.Name.Role is ColumnRole.Other or ColumnRole.Analyte || column.Name.Has("cas"))
+                && !column.Mostly(DateText.IsDate)))
         {
-            Draft[] split = [.. sampled.Where(draft => draft.QualityControls.Count == 0 && MagnitudeEvidence.IsSplitBy(table, column, draft))];
+            Draft[] split = [.. sampled.Where(draft =>
+                draft.QualityControls.Count == 0 && MagnitudeEvidence.IsSplitBy(table, column, draft))];
             bool refuses = mayPoolAnalytes && 2 * split.Length >= sampled.Length;
             foreach (Draft draft in refuses ? drafts : split)
             {

@@ -13,13 +13,18 @@ internal sealed class ValueEvidence(Table table, ReadOptions options, bool fileH
     public void Check(Draft draft, string? analyte)
     {
         List<double> suspects = NotPositiveDetects(draft);
-        if (suspects.Exists(value => value < 0) && suspects.TrueForAll(value => value == 0 || Cell.MayStandForMissing(Unscaled(value))))
+        if (suspects.Exists(value => value < 0)
+            && suspects.TrueForAll(value => value == 0 || Cell.MayStandForMissing(Unscaled(value))))
         {
-            draft.LeaveOut(table, analyte, index => draft.Observations[index] is { IsNondetect: false, Value: < 0 } ? SkipReason.Missing : null);
+            draft.LeaveOut(
+                table,
+                analyte,
+                index => draft.Observations[index] is { IsNondetect: false, Value: < 0 } ? SkipReason.Missing : null);
             suspects.RemoveAll(value => value < 0);
         }
 
-        if (options.FlagColumn == ReadOptions.None || options.Recensor is not null || (!fileHasMarks && options.DetectionLimit is not null))
+        if (options.FlagColumn == ReadOptions.None || options.Recensor is not null
+            || (!fileHasMarks && options.DetectionLimit is not null))
         {
             return;
         }
@@ -55,7 +60,8 @@ internal sealed class ValueEvidence(Table table, ReadOptions options, bool fileH
         double lowest = draft.Observations.Min(observation => observation.Value);
         int pile = draft.Observations.Count(observation => observation.Value == lowest);
         if (pile > 2 && pile < draft.Observations.Count
-            && draft.Observations.CountBy(observation => observation.Value).All(tie => tie.Key == lowest || 2 * tie.Value <= pile))
+            && draft.Observations.CountBy(observation => observation.Value)
+                .All(tie => tie.Key == lowest || 2 * tie.Value <= pile))
         {
             draft.Doubt(
                 $"{pile} values equal the lowest. If they are nondetects at that limit, give --dl {Figures.Plain(lowest)}; "
@@ -67,11 +73,13 @@ internal sealed class ValueEvidence(Table table, ReadOptions options, bool fileH
     private void CheckNotPositive(Draft draft, List<double> suspects)
     {
         KeyValuePair<double, int>[] ties = [.. suspects.CountBy(value => value)];
-        double[] positives = [.. draft.Observations.Select(observation => observation.Value).Where(value => value > 0).Order()];
+        double[] positives =
+            [.. draft.Observations.Select(observation => observation.Value).Where(value => value > 0).Order()];
 
         // Geochemists write <0.05 as -0.05. Measured negative values would scatter, and some would be zero.
         bool areLimits = positives.Length > 0 && !draft.Observations.Any(observation => observation.IsNondetect)
-            && 2 * ties.Length <= suspects.Count && ties.All(tie => tie.Key < 0 && -tie.Key <= positives[positives.Length / 2]);
+            && 2 * ties.Length <= suspects.Count
+            && ties.All(tie => tie.Key < 0 && -tie.Key <= positives[positives.Length / 2]);
         if (areLimits)
         {
             draft.Doubt(
@@ -82,7 +90,8 @@ internal sealed class ValueEvidence(Table table, ReadOptions options, bool fileH
         else if (ties.Any(tie => 2 * tie.Value > suspects.Count))
         {
             draft.Doubt(
-                $"{suspects.Count} values are zero or negative, and most of them equal. If that is how the laboratory writes "
+                $"{suspects.Count} values are zero or negative, and most of them equal. If that is "
+                    + "how the laboratory writes "
                     + $"nondetects, give their limit with {(fileHasMarks ? "--recensor" : "--dl")}.",
                 refuses: false);
         }

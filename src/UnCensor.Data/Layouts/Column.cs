@@ -54,15 +54,18 @@ internal sealed class Column
 
     public bool HoldsTruths => Filled > 0 && Values.All(value => Marks.Truth(value) is not null);
 
-    public bool HoldsSigns => Values.Any(Marks.IsLessThan) && Values.All(value => value.Length <= 4 && !value.Any(char.IsAsciiDigit));
+    public bool HoldsSigns =>
+        Values.Any(Marks.IsLessThan) && Values.All(value => value.Length <= 4 && !value.Any(char.IsAsciiDigit));
 
     /// <summary>Whole numbers that repeat, as codes do.</summary>
     public bool HoldsNumericCodes =>
-        Nondetects == 0 && 2 * Values.Count <= Filled && Values.All(value => value.Length <= 6 && value.All(char.IsAsciiDigit));
+        Nondetects == 0 && 2 * Values.Count <= Filled
+            && Values.All(value => value.Length <= 6 && value.All(char.IsAsciiDigit));
 
     /// <summary>The different texts in the sample, blanks aside.</summary>
     public IReadOnlyList<string> Values =>
-        field ??= [.. _rows.Select(row => _table.Grid.TextAt(row, Index)).Distinct(Text.Comparer).Where(text => !Marks.IsBlank(text))];
+        field ??= [.. _rows.Select(row => _table.Grid.TextAt(row, Index)).Distinct(Text.Comparer)
+            .Where(text => !Marks.IsBlank(text))];
 
     public static Column[] Of(Table table)
     {

@@ -10,14 +10,17 @@ internal sealed partial class ColumnName
 {
     private static readonly HashSet<string> RoleWords =
     [
-        "sample", .. Vocabulary.Value, .. Vocabulary.Unit, .. Vocabulary.Flag, .. Vocabulary.PossibleFlag, .. Vocabulary.TrueIsNondetect,
+        "sample", .. Vocabulary.Value, .. Vocabulary.Unit, .. Vocabulary.Flag,
+        .. Vocabulary.PossibleFlag, .. Vocabulary.TrueIsNondetect,
         .. Vocabulary.TrueIsDetect, .. Vocabulary.Negation, .. Vocabulary.ReportingLimit, .. Vocabulary.DetectionLimit,
         .. Vocabulary.Limit, .. Vocabulary.Reporting, .. Vocabulary.Filler,
     ];
 
     private readonly string[] _words;
 
-    /// <param name="others">The table's other names in lower case, by which "pbcen" is known for two words and "anthracen" for one.</param>
+    /// <param name="others">
+    /// The table's other names in lower case, by which "pbcen" is known for two words and "anthracen" for one.
+    /// </param>
     public ColumnName(string text, IReadOnlySet<string>? others = null)
     {
         (WithoutUnit, Unit) = Units.Split(text);
@@ -33,7 +36,8 @@ internal sealed partial class ColumnName
             ? $"{glued.Groups[1].Value} {glued.Groups[2].Value}"
             : spaced.Replace("<", " < ", StringComparison.Ordinal);
         _words = [.. Word().Matches(spaced).Select(match => match.Value)];
-        if (_words is [_, .., "cd"] && _words[..^1].Any(word => Vocabulary.Flag.Contains(word) || Vocabulary.Analyte.Contains(word)))
+        if (_words is [_, .., "cd"]
+            && _words[..^1].Any(word => Vocabulary.Flag.Contains(word) || Vocabulary.Analyte.Contains(word)))
         {
             _words[^1] = "code";
         }
@@ -49,7 +53,9 @@ internal sealed partial class ColumnName
 
     public ColumnRole Role { get; }
 
-    /// <summary>What the name is about, such as "lead" in both "Lead Result" and "D_Lead"; empty for a general name.</summary>
+    /// <summary>
+    /// What the name is about, such as "lead" in both "Lead Result" and "D_Lead"; empty for a general name.
+    /// </summary>
     public string Stem { get; }
 
     /// <summary>The stem of a result, whose name may itself be a role word: Nd is an element.</summary>
@@ -90,7 +96,8 @@ internal sealed partial class ColumnName
             || (Has("level") && (Has("detection") || Has(Vocabulary.Reporting)));
 
         // "Sample" describes when it stands alone or with "ID", but "Sample Result" is a result.
-        bool describes = _words.Any(word => word != "sample" && (Vocabulary.Descriptive.Contains(word) || GluedDescriptive().IsMatch(word)))
+        bool describes = _words.Any(word =>
+            word != "sample" && (Vocabulary.Descriptive.Contains(word) || GluedDescriptive().IsMatch(word)))
             || _words is [_, .., "no"] or ["upper"]
             || (Has("upper") && (isLimit || Has(Vocabulary.Value) || HasAny("bound", "ci", "cl", "range")));
         return Has(Vocabulary.Analyte) && !Has("group") && !Has("type") && !Has(Vocabulary.Unit)
@@ -124,6 +131,7 @@ internal sealed partial class ColumnName
     [GeneratedRegex("^(.+?)(cens?|flag|qual|nd|mdl|dl|rl|lod|loq)$")]
     private static partial Regex GluedFlag();
 
-    [GeneratedRegex("^(?:site|lab|sample|samp|station|well|loc|state|object|record|proben?|f)(?:id|no|nr|num|nummer)$|^(?:coll|samp|sample|sampling|start|end)(?:date|time|year)$|datum$|nummer$")]
+    [GeneratedRegex(
+        "^(?:site|lab|sample|samp|station|well|loc|state|object|record|proben?|f)(?:id|no|nr|num|nummer)$|^(?:coll|samp|sample|sampling|start|end)(?:date|time|year)$|datum$|nummer$")]
     private static partial Regex GluedDescriptive();
 }

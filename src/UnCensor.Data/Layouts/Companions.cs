@@ -60,7 +60,8 @@ internal sealed class Companions
         not ColumnRole.Limit when column.MarkedNumbers > 0 => null,
         _ when IsFlag(column) => Kind.Flag,
         ColumnRole.Limit when column.Numbers > 0 => Kind.Limit,
-        ColumnRole.Unit when column.HoldsText && (column.Name.Stem.Length == 0 || !column.Mostly(Units.IsLength)) => Kind.Unit,
+        ColumnRole.Unit when column.HoldsText && (column.Name.Stem.Length == 0 || !column.Mostly(Units.IsLength)) =>
+            Kind.Unit,
         ColumnRole.Other when column.Mostly(Units.IsUnit) => Kind.Unit,
         _ => null,
     };
@@ -84,12 +85,15 @@ internal sealed class Companions
 
     private LimitColumn LimitIn(Column limit)
     {
-        Column[] ofLimits = [.. _table.Columns.Where(column => column.Name.Role is ColumnRole.Limit or ColumnRole.LimitUnit)];
+        Column[] ofLimits =
+            [.. _table.Columns.Where(column => column.Name.Role is ColumnRole.Limit or ColumnRole.LimitUnit)];
         Column? unit = ofLimits.Where(column => column.Name.Role == ColumnRole.LimitUnit && limit.Name.Unit is null)
             .MinBy(column => Math.Abs(column.Index - limit.Index - 1));
-        Column? type = ofLimits.Where(column => column is { HoldsText: true, Name.Role: ColumnRole.Limit } && column.Name.Has("type"))
+        Column? type = ofLimits.Where(column =>
+            column is { HoldsText: true, Name.Role: ColumnRole.Limit } && column.Name.Has("type"))
             .MinBy(column => Math.Abs(column.Index - limit.Index + 1));
-        return KnownColumns.Limits(_table).FirstOrDefault(known => known.Values == limit) ?? new LimitColumn(limit, unit, type);
+        return KnownColumns.Limits(_table).FirstOrDefault(known => known.Values == limit)
+            ?? new LimitColumn(limit, unit, type);
     }
 
     private void Give(ResultColumn result, Kind kind, Column column)
@@ -121,11 +125,14 @@ internal sealed class Companions
         }
     }
 
-    /// <summary>A companion goes to the result that shares its name, or else to all, or else to the one beside it.</summary>
+    /// <summary>
+    /// A companion goes to the result that shares its name, or else to all, or else to the one beside it.
+    /// </summary>
     private void AttachDetected(List<ResultColumn> all, Dictionary<int, ResultColumn> byIndex, TableShape shape)
     {
         ILookup<string, ResultColumn> byStem = all.ToLookup(result => result.Values.Name.ResultStem);
-        HashSet<string> takenStems = all.Count == 1 ? [] : [.. _table.Columns.Except(_kinds.Keys).Select(column => column.Name.Stem)];
+        HashSet<string> takenStems =
+            all.Count == 1 ? [] : [.. _table.Columns.Except(_kinds.Keys).Select(column => column.Name.Stem)];
         bool flagsLead = FlagsLead(byIndex), hasOneUnitColumn = OfKind(Kind.Unit).Count() == 1;
 
         // A row of a long table holds one result, however many ways its columns write it.
@@ -151,7 +158,8 @@ internal sealed class Companions
             int usualSide = kind == Kind.Flag && flagsLead ? 1 : -1;
             bool isShared = shape == TableShape.CrossTab
                 ? column.Index < all[0].Values.Index && usualSide < 0
-                : all.Count == 1 || writesOneResult || kind == Kind.Status || (kind == Kind.Unit && stem.Length == 0 && hasOneUnitColumn);
+                : all.Count == 1 || writesOneResult || kind == Kind.Status
+                    || (kind == Kind.Unit && stem.Length == 0 && hasOneUnitColumn);
             return isShared ? [.. all] : [Neighbour(column, byIndex, usualSide) ?? Neighbour(column, byIndex, -usualSide)];
         }
     }
@@ -188,7 +196,8 @@ internal sealed class Companions
 
             if (column is not null && !isMeant)
             {
-                throw new InputException($"The table has several result columns. Say with --column which of them {column} belongs to.");
+                throw new InputException(
+                    $"The table has several result columns. Say with --column which of them {column} belongs to.");
             }
 
             if (kind == Kind.Limit)

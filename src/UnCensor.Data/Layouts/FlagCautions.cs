@@ -13,13 +13,15 @@ internal sealed class FlagCautions(Table table, List<ResultColumn> results, Colu
 
     public void AddTo(ResultColumn result)
     {
-        foreach (Column flag in result.Flags.Where(flag => flag.Filled > 0 && flag.Name.Stem != result.Values.Name.ResultStem))
+        foreach (Column flag in result.Flags.Where(flag =>
+            flag.Filled > 0 && flag.Name.Stem != result.Values.Name.ResultStem))
         {
             // A lone flag among several results may be meant for another, or for them all.
             bool isOneOfSeveral = flags.Length == 1 && results.Any(other => !other.Flags.Contains(flag));
             if (!(flag.Name.MayBeFlag || flag.HoldsSigns) || isOneOfSeveral)
             {
-                result.Cautions.Add($"Column {flag} was taken to mark the nondetects of {result.Values}; --flag names another, or none.");
+                result.Cautions.Add(
+                    $"Column {flag} was taken to mark the nondetects of {result.Values}; --flag names another, or none.");
             }
         }
 
@@ -32,7 +34,8 @@ internal sealed class FlagCautions(Table table, List<ResultColumn> results, Colu
 
     // Unmarked numbers may be nondetects in disguise: Lead_OC is worked out from Lead, whatever Lead_ND says.
     private Column? Withheld(Column values) =>
-        Array.Find(_filledFlags, flag => flag.Name.Stem.Length == 0 ? !_applied.Contains(flag) : IsDerived(values, flag.Name.Stem))
+        Array.Find(
+            _filledFlags, flag => flag.Name.Stem.Length == 0 ? !_applied.Contains(flag) : IsDerived(values, flag.Name.Stem))
         ?? (results.Count > 1 ? table.Columns.Skip(values.Index + 1).Take(1) : table.Columns)
             .FirstOrDefault(column => column != values && !_applied.Contains(column) && IsUnexplainedTruth(column))
         ?? table.Columns.FirstOrDefault(column => !_applied.Contains(column) && MentionsNondetects(column));
@@ -43,5 +46,6 @@ internal sealed class FlagCautions(Table table, List<ResultColumn> results, Colu
     private static bool IsDerived(Column values, string stem) =>
         stem.Length >= ShortestTellingStem && values.Name.Stem.StartsWith(stem, StringComparison.Ordinal);
 
-    private static bool IsUnexplainedTruth(Column column) => column is { Name.Role: ColumnRole.Other, HoldsTruths: true, Values.Count: 2 };
+    private static bool IsUnexplainedTruth(Column column) =>
+        column is { Name.Role: ColumnRole.Other, HoldsTruths: true, Values.Count: 2 };
 }

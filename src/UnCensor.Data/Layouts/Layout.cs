@@ -26,7 +26,13 @@ internal sealed class ResultColumn(Column values)
     public List<string> Cautions { get; } = [];
 
     public IEnumerable<Column?> Columns =>
-        [Values, Unit, .. Flags, .. Statuses, .. Limits.SelectMany(limit => (Column?[])[limit.Values, limit.Unit, limit.Type])];
+        [
+            Values,
+            Unit,
+            .. Flags,
+            .. Statuses,
+            .. Limits.SelectMany(limit => (Column?[])[limit.Values, limit.Unit, limit.Type]),
+        ];
 }
 
 /// <summary>The purpose of each column that the series are made from.</summary>

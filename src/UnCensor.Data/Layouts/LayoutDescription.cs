@@ -20,7 +20,8 @@ internal static class LayoutDescription
         Add("Units row", heading.UnitRow is { } units ? $"row {table.Grid.Line(units)}" : "");
         Add("Limits row", heading.LimitRow is { } limits ? $"row {table.Grid.Line(limits)}" : "");
         Add("Data rows",
-            Figures.Count(table.RowCount) + (rowsFilteredOut > 0 ? $", of which the filter leaves out {rowsFilteredOut}" : ""));
+            Figures.Count(table.RowCount)
+                + (rowsFilteredOut > 0 ? $", of which the filter leaves out {rowsFilteredOut}" : ""));
         Add("Layout", layout.Shape switch
         {
             _ when table.Names.Count == 1 => "",
@@ -40,7 +41,8 @@ internal static class LayoutDescription
         Column[] unused = [.. layout.Unused(table.Columns).Where(column => column != calendar.Column)];
         Add("Numbers not used", Names(unused.Where(column => column.HoldsResults)));
         Add("Text not used",
-            InputException.List(unused.Where(column => column is { HoldsResults: false, Filled: > 0 }).Select(column => column.Title)));
+            InputException.List(
+                unused.Where(column => column is { HoldsResults: false, Filled: > 0 }).Select(column => column.Title)));
         Add("Empty columns", unused.Count(column => column.Filled == 0) is > 0 and int empty ? Figures.Count(empty) : "");
         return lines;
 
@@ -63,24 +65,29 @@ internal static class LayoutDescription
         };
 
         static string NameOf(IEnumerable<Column?> columns) =>
-            string.Join(", ", columns.OfType<Column>().Select(column => column.Title).Distinct().DefaultIfEmpty(ReadOptions.None));
+            string.Join(
+                ", ", columns.OfType<Column>().Select(column => column.Title).Distinct().DefaultIfEmpty(ReadOptions.None));
     }
 
     public static string[] GroupingColumns(Table table, Layout layout) =>
     [
         .. layout.Shape == TableShape.CrossTab ? [Selection.RowKeys.SampleColumn] : (string[])[],
         .. layout.Unused(table.Columns).Concat(layout.Bases).Where(column => column.Filled > 0)
-            .OrderBy(column => column.Values.Count == 1 || column.Values.Count == column.Filled).Select(column => column.Title),
+            .OrderBy(column => column.Values.Count == 1 || column.Values.Count == column.Filled)
+            .Select(column => column.Title),
     ];
 
-    private static string Names(IEnumerable<Column> columns) => InputException.List(columns.Select(column => column.Title), MostNames);
+    private static string Names(IEnumerable<Column> columns) =>
+        InputException.List(columns.Select(column => column.Title), MostNames);
 
     private static string Pairs(Layout layout, Func<ResultColumn, List<Column>> companions)
     {
-        string[] pairs = [.. layout.Results.SelectMany(result => companions(result).Where(column => column.Filled > 0).Select(column =>
-            column + (layout.Results.Count > 1 && layout.Shape != TableShape.CrossTab ? $" for {result.Values}" : "")
-                + Sense(column, result))).Distinct()];
-        return string.Join(", ", pairs.Take(MostNames)) + (pairs.Length > MostNames ? $" and {pairs.Length - MostNames} more" : "");
+        string[] pairs = [.. layout.Results.SelectMany(
+            result => companions(result).Where(column => column.Filled > 0).Select(column =>
+                column + (layout.Results.Count > 1 && layout.Shape != TableShape.CrossTab ? $" for {result.Values}" : "")
+                    + Sense(column, result))).Distinct()];
+        return string.Join(", ", pairs.Take(MostNames))
+            + (pairs.Length > MostNames ? $" and {pairs.Length - MostNames} more" : "");
     }
 
     private static string Sense(Column column, ResultColumn result) =>

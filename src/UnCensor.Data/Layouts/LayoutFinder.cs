@@ -15,23 +15,29 @@ internal sealed class LayoutFinder(Table table, ReadOptions options)
     {
         // Where a column names the analytes, --column may name one of them instead of a column.
         Column? analyte = FindAnalyte();
-        Column[] named = [.. options.Columns.Select(name => analyte is null ? table.Find(name) : table.TryFind(name)).OfType<Column>()];
+        Column[] named =
+            [.. options.Columns.Select(name => analyte is null ? table.Find(name) : table.TryFind(name)).OfType<Column>()];
         string[] analytes = [.. options.Columns.Where(name => table.TryFind(name) is null).Select(Text.Tidy)];
 
         Column[] standards = options.StandardColumn is { } ofStandards ? [table.Find(ofStandards)] : [];
-        Companions companions = new(table, options, analyte is null ? [.. named, .. standards] : [.. named, .. standards, analyte]);
+        Companions companions =
+            new(table, options, analyte is null ? [.. named, .. standards] : [.. named, .. standards, analyte]);
         Column[] candidates = [.. Candidates(analyte, companions).Except(standards)];
-        (TableShape shape, Column[] found) = options.Shape is null or TableShape.Tall && KnownColumns.Results(table) is [_, ..] known
+        (TableShape shape, Column[] found) = options.Shape is null or TableShape.Tall
+            && KnownColumns.Results(table) is [_, ..] known
             ? (analyte is null && known.Length > 1 ? TableShape.Wide : TableShape.Tall, known)
             : FindResults(candidates, analyte, areNamed: named.Length > 0);
-        List<ResultColumn> all = [.. found.Union(named).OrderBy(column => column.Index).Select(column => new ResultColumn(column))];
+        List<ResultColumn> all =
+            [.. found.Union(named).OrderBy(column => column.Index).Select(column => new ResultColumn(column))];
         if (all.Count == 0)
         {
-            throw new InputException($"{table.Source.Name}: no column holds results. The columns are {InputException.List(table.Names)}. "
-                + "Name one with --column; if the names look wrong, give --header-row or --delimiter.");
+            throw new InputException(
+                $"{table.Source.Name}: no column holds results. The columns are {InputException.List(table.Names)}. "
+                    + "Name one with --column; if the names look wrong, give --header-row or --delimiter.");
         }
 
-        List<ResultColumn> asked = named.Length == 0 ? all : [.. named.Distinct().Select(column => all.Find(one => one.Values == column)!)];
+        List<ResultColumn> asked =
+            named.Length == 0 ? all : [.. named.Distinct().Select(column => all.Find(one => one.Values == column)!)];
         companions.Attach(all, asked, shape);
         NoteGuesses(shape, asked);
         if (analyte is null && table.Dialect is null && all is [var only])
@@ -42,20 +48,24 @@ internal sealed class LayoutFinder(Table table, ReadOptions options)
         return new Layout(shape, asked, all, analyte, analytes, Bases.Find(table, options, all, analyte), _choices);
     }
 
-    private static string Titles(IEnumerable<Column> columns) => InputException.List(columns.Select(column => column.Title), 6);
+    private static string Titles(IEnumerable<Column> columns) =>
+        InputException.List(columns.Select(column => column.Title), 6);
 
     private static bool IsCoded(Column column) => column.Name.Has("code") || column.Name.Has("id");
 
     private static bool IsNamedForAnalytes(Column column) =>
         column is { Name.Role: ColumnRole.Analyte, Filled: > 0 }
-        && (column.Values.Any(Vocabulary.IsIsotope) || (column.MarkedNumbers == 0 && (column.HoldsText || IsCoded(column))));
+        && (column.Values.Any(Vocabulary.IsIsotope)
+            || (column.MarkedNumbers == 0 && (column.HoldsText || IsCoded(column))));
 
     private static bool HoldsKnownAnalytes(Column column) =>
-        column is { HoldsText: true, Values.Count: > 0 } && 3 * column.Values.Count(Vocabulary.IsAnalyte) >= column.Values.Count;
+        column is { HoldsText: true, Values.Count: > 0 }
+            && 3 * column.Values.Count(Vocabulary.IsAnalyte) >= column.Values.Count;
 
     private static bool NamesTests(Column column) =>
         column is { HoldsText: true, Name.Role: ColumnRole.Other } && !column.Name.HasAny("method", "type")
-        && (column.Name.Stem is "test" or "chem" || (column.Name.Has("indicator") && column.Mostly(value => Marks.Of(value) == Mark.Unknown)));
+        && (column.Name.Stem is "test" or "chem"
+            || (column.Name.Has("indicator") && column.Mostly(value => Marks.Of(value) == Mark.Unknown)));
 
     /// <summary>Such as "Result" or "Messwert", but not "Lead Result".</summary>
     private static bool IsNamedForResults(Column column) => column.Name is { Role: ColumnRole.Value, Stem: "" };
@@ -112,7 +122,8 @@ internal sealed class LayoutFinder(Table table, ReadOptions options)
     private (TableShape, Column[]) FindResults(Column[] candidates, Column? analyte, bool areNamed)
     {
         Column[] general = [.. candidates.Where(column => IsNamedForResults(column) && column.Results > 0)];
-        Column[] plausible = [.. candidates.Where(IsPlausibleResult)], marked = [.. plausible.Where(column => column.Nondetects > 0)];
+        Column[] plausible = [.. candidates.Where(IsPlausibleResult)], marked =
+            [.. plausible.Where(column => column.Nondetects > 0)];
         Column[] samples = [.. candidates.Where(IsPlausibleSample)];
         bool hasRowPerAnalyte = analyte is not null && 3 * analyte.Values.Count > 2 * analyte.Filled;
         if (options.Shape == TableShape.CrossTab
@@ -133,7 +144,8 @@ internal sealed class LayoutFinder(Table table, ReadOptions options)
         if (general.Length > 1)
         {
             Column best = general.MaxBy(column => (column.Nondetects, column.Results))!;
-            string choice = $"The results were taken from {best}, and not from {Titles(general.Except([best]))}; --column picks another.";
+            string choice = $"The results were taken from {best}, and not from "
+                + $"{Titles(general.Except([best]))}; --column picks another.";
             _choices.AddRange(areNamed ? [] : [choice]);
             return (TableShape.Tall, [best]);
         }
@@ -143,7 +155,8 @@ internal sealed class LayoutFinder(Table table, ReadOptions options)
             return (TableShape.Tall, []);
         }
 
-        if (table.Heading.Row is null && plausible.Length > 1 && !(marked is [var only] && 10 * only.Results >= 9 * analyte.Filled))
+        if (table.Heading.Row is null && plausible.Length > 1
+            && !(marked is [var only] && 10 * only.Results >= 9 * analyte.Filled))
         {
             throw Unnamed(plausible);
         }
@@ -164,7 +177,8 @@ internal sealed class LayoutFinder(Table table, ReadOptions options)
         Column[] summaries = Summaries.Among(table, samples);
         if (summaries.Length > 0)
         {
-            _choices.Add($"Left out as the means of the columns before them: {Titles(summaries)}. --column names the samples.");
+            _choices.Add($"Left out as the means of the columns before them: {Titles(summaries)}. "
+                + "--column names the samples.");
         }
 
         return summaries;
@@ -197,12 +211,14 @@ internal sealed class LayoutFinder(Table table, ReadOptions options)
     {
         if (table.Heading is { LimitRowIsUnnamed: true, LimitRow: { } limits })
         {
-            _choices.Add($"Row {table.Grid.Line(limits)} names no sample and holds the lowest numbers, so it was read as the detection limits.");
+            _choices.Add($"Row {table.Grid.Line(limits)} names no sample and holds the lowest numbers, so it was "
+                + "read as the detection limits.");
         }
 
         if (table is { IsStrictList: true, Heading.Row: { } row })
         {
-            _choices.Add($"Line {table.Grid.Line(row)}, {InputException.Quote(table.Names[0])}, was taken for a name and not a value.");
+            _choices.Add($"Line {table.Grid.Line(row)}, {InputException.Quote(table.Names[0])}, was taken "
+                + "for a name and not a value.");
         }
 
         if (table is { Options.HeaderRow: null, Heading: { HasNumbersAbove: true, Row: { } header } })
@@ -214,7 +230,8 @@ internal sealed class LayoutFinder(Table table, ReadOptions options)
         if (shape == TableShape.CrossTab && options.Shape is null)
         {
             Column[] samples = [.. results.Select(result => result.Values)];
-            Column[] unread = [.. table.Columns.Skip(samples[0].Index).Where(column => column.HoldsResults).Except(samples)];
+            Column[] unread =
+                [.. table.Columns.Skip(samples[0].Index).Where(column => column.HoldsResults).Except(samples)];
             _choices.Add($"Each row was read as one analyte, with a sample in each of {Titles(samples)}"
                 + (unread.Length > 0 && options.Columns.Count == 0 ? $", and not in {Titles(unread)}" : "")
                 + "; --layout and --column change that.");
@@ -227,7 +244,8 @@ internal sealed class LayoutFinder(Table table, ReadOptions options)
         Column[] unexplained =
         [
             .. candidates.Where(column => column is { Name.Role: ColumnRole.Other, HoldsText: true, Values.Count: > 1 })
-                .Where(column => column.Values.Count < column.Filled && column.Name is { NamesSite: false, NamesProse: false })
+                .Where(column =>
+                    column.Values.Count < column.Filled && column.Name is { NamesSite: false, NamesProse: false })
                 .Where(column => !column.Mostly(DateText.IsDate)),
         ];
         bool looksLong = only.Unit is not null || IsNamedForResults(only.Values);

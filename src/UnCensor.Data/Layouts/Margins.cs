@@ -4,7 +4,10 @@ using UnCensor.Data.Tables;
 
 namespace UnCensor.Data.Layouts;
 
-/// <summary>Rows at the top, at the foot or between the blocks of a table that hold numbers but no results: standards, means, totals.</summary>
+/// <summary>
+/// Rows at the top, at the foot or between the blocks of a table that hold numbers but no results: standards, means,
+/// totals.
+/// </summary>
 internal static partial class Margins
 {
     public static bool IsLabel(string text) => text.Length < 60 && Label().IsMatch(Text.Fold(text));
@@ -19,7 +22,8 @@ internal static partial class Margins
             Collect(table.Grid.RowCount - 1, -1);
             CollectRepeated(table, rows);
             int last = table.Grid.RowCount - 1 - rows.Keys.Count(row => row > table.Grid.RowCount / 2);
-            if (layout.Shape == TableShape.Wide && last >= 0 && Summaries.SumsUp(table, layout.AllResults.Select(result => result.Values), last))
+            if (layout.Shape == TableShape.Wide && last >= 0
+                && Summaries.SumsUp(table, layout.AllResults.Select(result => result.Values), last))
             {
                 rows[last] = table.Grid.TextAt(last, 0);
             }
@@ -45,10 +49,13 @@ internal static partial class Margins
         }
     }
 
-    /// <summary>Each block of samples may end in its own mean. A column that holds little else names the statistic of every row.</summary>
+    /// <summary>
+    /// Each block of samples may end in its own mean. A column that holds little else names the statistic of every row.
+    /// </summary>
     private static void CollectRepeated(Table table, Dictionary<int, string> rows)
     {
-        foreach (Column column in table.Columns.Take(2).Where(column => column.Values.Any(IsStatistic) && !column.Mostly(IsLabel)))
+        foreach (Column column in table.Columns.Take(2)
+            .Where(column => column.Values.Any(IsStatistic) && !column.Mostly(IsLabel)))
         {
             CellCache<string?> labels = new(text => IsStatistic(text) ? text : null);
             foreach (int row in table.DataRows)
@@ -61,7 +68,8 @@ internal static partial class Margins
         }
     }
 
-    private static bool IsStatistic(string text) => text.Length is > 2 and < 30 && char.IsLetter(text[0]) && Statistic().IsMatch(Text.Fold(text));
+    private static bool IsStatistic(string text) =>
+        text.Length is > 2 and < 30 && char.IsLetter(text[0]) && Statistic().IsMatch(Text.Fold(text));
 
     // "Total" in many rows is a fraction, and "SD" a state.
     private static bool IsOnlyOne(Table table, int row, int column) =>
@@ -69,13 +77,17 @@ internal static partial class Margins
             .Any(other => other != row && table.Grid[other, column].SequenceEqual(table.Grid[row, column]));
 
     [GeneratedRegex(
-        @"^(?:(?:arithmetic |geometric |geo)?mean|average|avg|median|min(?:imum)?|max(?:imum)?|(?:grand )?total|sum|count|sd|st(?:d|andard)?\.? ?dev(?:iation)?|mittel(?:wert)?|summe|moyenne|promedio"
-        + @"|mcl|(?:[a-z ]+ )?(?:standards?|criteri(?:on|a)|guidelines?|(?:action|screening) level|(?:detection|reporting|permit|regulatory) limit)|grenzwert|mdl|rl|lod|loq|lor"
-        + @"|(?:sample |sampling |collection )?(?:date|time|depth)(?: sampled| collected)?|(?:lab|sample) id|cas(?: no| number)?|method)[.:]?$")]
+        @"^(?:(?:arithmetic |geometric |geo)?mean|average|avg|median|min(?:imum)?|max(?:imum)?|(?:grand "
+            + @")?total|sum|count|sd|st(?:d|andard)?\.? ?dev(?:iation)?|mittel(?:wert)?|summe|moyenne|promedio"
+        + @"|mcl|(?:[a-z ]+ )?(?:standards?|criteri(?:on|a)|guidelines?|(?:action|screening) "
+        + @"level|(?:detection|reporting|permit|regulatory) limit)|grenzwert|mdl|rl|lod|loq|lor"
+        + @"|(?:sample |sampling |collection )?(?:date|time|depth)(?: sampled| collected)?|(?:lab|sample) id|cas(?: "
+        + @"no| number)?|method)[.:]?$")]
     private static partial Regex Label();
 
     [GeneratedRegex(
-        @"^(?:(?:arithmetic |geometric |geo)?mean|average|avg|median|minimum|maximum|st(?:d|andard)?\.? ?dev(?:iation)?|mittelwert|moyenne|promedio"
+        @"^(?:(?:arithmetic |geometric |geo)?mean|average|avg|median|minimum|maximum|st(?:d|andard)?\.? "
+            + @"?dev(?:iation)?|mittelwert|moyenne|promedio"
         + @"|subtotal|(?:detection|reporting) limit|mdl|lod|loq|mcl)[.:]?$")]
     private static partial Regex Statistic();
 }

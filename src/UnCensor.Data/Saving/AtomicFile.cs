@@ -45,7 +45,8 @@ public static class AtomicFile
             string cause = failure switch
             {
                 DirectoryNotFoundException => "its folder does not exist",
-                { HResult: SharingViolation or LockViolation } => "another program, such as Excel, has it open. Close it there, or choose another name",
+                { HResult: SharingViolation or LockViolation } =>
+                    "another program, such as Excel, has it open. Close it there, or choose another name",
                 UnauthorizedAccessException => "permission was denied",
                 _ => failure.Message.Split(" : '")[0].TrimEnd('.'),
             };
@@ -62,7 +63,8 @@ public static class AtomicFile
 
     /// <summary>Whether two paths lead to one file, through links too.</summary>
     public static bool IsSameFile(string path, string? other) => other is not null && path.Length > 0
-        && Resolve(path).Equals(Resolve(other), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+        && Resolve(path).Equals(
+            Resolve(other), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
 
     // Renaming over a pipe or a device such as /dev/null would replace it. Opening first also respects a read-only file.
     private static bool WriteIfNotPlainFile(string target, Action<TextWriter> write)

@@ -12,15 +12,17 @@ public static partial class CsvText
     /// <param name="csv">Where it goes.</param>
     /// <param name="text">Without control characters.</param>
     public static void WriteText(this CsvWriter csv, string text) =>
-        csv.WriteField(Inert(text), text.Contains(';', StringComparison.Ordinal) ? CsvQuoting.Always : CsvQuoting.WhenNeeded);
+        csv.WriteField(
+            Inert(text), text.Contains(';', StringComparison.Ordinal) ? CsvQuoting.Always : CsvQuoting.WhenNeeded);
 
     // The writer's own escape would catch negative numbers too.
     private static string Inert(string text) =>
-        (text.TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" : "") + (text.Contains(';', StringComparison.Ordinal) ? InnerFormula().Replace(text, "$0'") : text);
+        (text.TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" : "")
+            + (text.Contains(';', StringComparison.Ordinal) ? InnerFormula().Replace(text, "$0'") : text);
 
     /// <summary>
-    /// A reader that splits at semicolons ignores quotes in the middle of its cell. The closing quote spoils a plain formula
-    /// after one, but not a formula that ends before it or makes a string of it.
+    /// A reader that splits at semicolons ignores quotes in the middle of its cell. The closing quote spoils a plain
+    /// formula after one, but not a formula that ends before it or makes a string of it.
     /// </summary>
     [GeneratedRegex(@"; *(?=[=+\-@].*[;(|&""])")]
     private static partial Regex InnerFormula();

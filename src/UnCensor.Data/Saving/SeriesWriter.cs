@@ -1,7 +1,6 @@
 using System.Text;
 using CsvHelper;
 using UnCensor.Data.Selection;
-using UnCensor.Wording;
 
 namespace UnCensor.Data.Saving;
 

@@ -6,7 +6,9 @@ using UnCensor.Numerics;
 
 namespace UnCensor.Data.Selection;
 
-/// <summary>Numbers the different texts of a column, whatever their letter case, in the rows that the filters keep.</summary>
+/// <summary>
+/// Numbers the different texts of a column, whatever their letter case, in the rows that the filters keep.
+/// </summary>
 internal sealed class ColumnTexts
 {
     private const int RowsPerPart = 250_000;
@@ -49,7 +51,8 @@ internal sealed class ColumnTexts
     {
         lock (_numbers)
         {
-            return !_numbers.TryAdd(text, Count) ? _numbers[text] : Count <= InputLimits.Series ? Count - 1 : throw RowKeys.TooManySeries();
+            return !_numbers.TryAdd(text, Count) ? _numbers[text]
+                : Count <= InputLimits.Series ? Count - 1 : throw RowKeys.TooManySeries();
         }
     }
 }

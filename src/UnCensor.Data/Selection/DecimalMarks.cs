@@ -36,8 +36,9 @@ internal sealed class DecimalMarks(Table table, Layout layout)
             : null;
     }
 
-    private Seen InFile() => _file ??= layout.AllResults.SelectMany(result => result.Limits.Select(limit => limit.Values).Append(result.Values))
-        .Aggregate(Seen.Nothing, (seen, column) => seen | In(column.Index));
+    private Seen InFile() =>
+        _file ??= layout.AllResults.SelectMany(result => result.Limits.Select(limit => limit.Values).Append(result.Values))
+            .Aggregate(Seen.Nothing, (seen, column) => seen | In(column.Index));
 
     private Seen In(int column) => _columns[column] ??= Search(column);
 

@@ -129,7 +129,10 @@ internal sealed class Draft(ResultColumn result, int key, WrittenUnit unit, Arra
         }
 
         Skipped.AddRange(other.Skipped.Select(row => row.Range is { } range
-            ? row with { Range = range with { Lower = Units.Scale(range.Lower, shift), Upper = Units.Scale(range.Upper, shift) } }
+            ? row with
+            {
+                Range = range with { Lower = Units.Scale(range.Lower, shift), Upper = Units.Scale(range.Upper, shift) },
+            }
             : row));
         ShortRows.AddRange(other.ShortRows);
         Add(other.RowDoubts, RowDoubts);

@@ -4,7 +4,9 @@ using UnCensor.Data.Layouts;
 
 namespace UnCensor.Data.Selection;
 
-/// <summary>Reads one flag column: qualifiers, conditions, or true and false in the sense that its name or the user gives them.</summary>
+/// <summary>
+/// Reads one flag column: qualifiers, conditions, or true and false in the sense that its name or the user gives them.
+/// </summary>
 internal sealed class FlagReader
 {
     private readonly IReadOnlyList<string> _nondetectTexts;
@@ -21,7 +23,8 @@ internal sealed class FlagReader
         int truths = column.Values.Count(value => Marks.Truth(value) is not null);
         if (codes is null && truths > 0 && (2 * truths > column.Values.Count || column.Name.TrueIsNondetect is not null))
         {
-            _trueIsNondetect = nondetectTexts.Select(Marks.Truth).FirstOrDefault(truth => truth is not null) ?? column.Name.TrueIsNondetect;
+            _trueIsNondetect = nondetectTexts.Select(Marks.Truth).FirstOrDefault(truth => truth is not null)
+                ?? column.Name.TrueIsNondetect;
             _writesFalse = column.Values.Any(value => Marks.Truth(value) == false);
 
             // A lone X or N among empty cells is a qualifier, and gets the warning of any unknown code.
@@ -45,7 +48,10 @@ internal sealed class FlagReader
 
     /// <summary>For a column that only says whether a result may be used.</summary>
     public static FlagReader OfStatus(Column column, CodeList? codes) =>
-        new(column, [], codes ?? new CodeList { Otherwise = text => Marks.Truth(text) == false ? Mark.Superseded : Mark.Detect });
+        new(
+            column,
+            [],
+            codes ?? new CodeList { Otherwise = text => Marks.Truth(text) == false ? Mark.Superseded : Mark.Detect });
 
     private Meaning Read(string text) => _nondetectTexts.Contains(text, Text.Comparer)
         ? new Meaning(Mark.Nondetect)

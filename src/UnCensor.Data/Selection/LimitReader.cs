@@ -20,11 +20,12 @@ internal sealed class LimitReader(Table table, ResultColumn result, DecimalMarks
     public enum Match { None, Equal, Half }
 
     public static Match MatchOf(double value, double limit) =>
-        Math.Abs(value - limit) <= 1e-9 * limit ? Match.Equal : Math.Abs(2 * value - limit) <= 1e-9 * limit ? Match.Half : Match.None;
+        Math.Abs(value - limit) <= 1e-9 * limit ? Match.Equal
+        : Math.Abs(2 * value - limit) <= 1e-9 * limit ? Match.Half : Match.None;
 
     /// <summary>
-    /// A flagged value stands if it is one of the row's limits, follows a "less than", or lies above the preferred limit, as
-    /// after a dilution. Any other is a substitute, such as zero or half the limit.
+    /// A flagged value stands if it is one of the row's limits, follows a "less than", or lies above the preferred
+    /// limit, as after a dilution. Any other is a substitute, such as zero or half the limit.
     /// </summary>
     /// <param name="isNamed">The user named the limit column, which then replaces every value.</param>
     public RowResult Complete(int row, RowResult own, Meaning flag, bool isNamed)
@@ -34,7 +35,8 @@ internal sealed class LimitReader(Table table, ResultColumn result, DecimalMarks
         Column? pointedTo = PointedTo(flag);
         foreach (LimitColumn column in result.Limits)
         {
-            if (In(column, row, own) is not { } limit || (problem = limit.Skip ?? problem) is SkipReason.Ambiguous || limit.Skip is not null)
+            if (In(column, row, own) is not { } limit || (problem = limit.Skip ?? problem) is SkipReason.Ambiguous
+                || limit.Skip is not null)
             {
                 continue;
             }
@@ -57,7 +59,9 @@ internal sealed class LimitReader(Table table, ResultColumn result, DecimalMarks
         if ((halved ?? preferred ?? InLimitRow(own)) is not { } found)
         {
             bool lacksLimit = own.Value == 0 || Cell.MayStandForMissing(own.Value);
-            return lacksLimit ? own with { Skip = problem ?? (flag.Mark == Mark.Trace ? SkipReason.NotQuantified : SkipReason.NoLimit) } : own;
+            return lacksLimit
+                ? own with { Skip = problem ?? (flag.Mark == Mark.Trace ? SkipReason.NotQuantified : SkipReason.NoLimit) }
+                : own;
         }
 
         if (isNamed || halved is not null || own.Value <= 0 || (found.Value > own.Value && !flag.IsSign))
@@ -76,13 +80,15 @@ internal sealed class LimitReader(Table table, ResultColumn result, DecimalMarks
     /// <summary>The result as the range from the row's lowest limit to its highest; null unless it has two.</summary>
     public RowResult? Between(int row, RowResult own) =>
         result.Limits.Select(column => In(column, row, own)).OfType<RowResult>().Where(limit => limit.Skip is null)
-            .OrderBy(limit => limit.Value).ToArray() is [var lowest, .., var highest] && lowest.Value < highest.Value && lowest.Unit == highest.Unit
+            .OrderBy(limit => limit.Value).ToArray() is [var lowest, .., var highest] && lowest.Value < highest.Value
+            && lowest.Unit == highest.Unit
             ? lowest with { Upper = highest.Value, Skip = SkipReason.Between }
             : null;
 
     /// <summary>The result at a limit whose type says that it is an upper one.</summary>
     public RowResult? UpperLimit(int row, RowResult own) => result.Limits
-        .Where(column => column.Type is { } type && table.Grid.TextAt(row, type.Index).StartsWith("Upper", StringComparison.OrdinalIgnoreCase))
+        .Where(column => column.Type is { } type
+            && table.Grid.TextAt(row, type.Index).StartsWith("Upper", StringComparison.OrdinalIgnoreCase))
         .Select(column => Read(column, row, own)).FirstOrDefault(limit => limit?.Skip == own.Skip);
 
     private RowResult? Read(LimitColumn column, int row, RowResult own)
@@ -95,7 +101,8 @@ internal sealed class LimitReader(Table table, ResultColumn result, DecimalMarks
         WrittenUnit unit = cell.Unit is { } written ? units[written]
             : column.Unit is { } unitColumn ? _units[table.Grid[row, unitColumn.Index]]
             : HeadingUnit(column.Values);
-        return Converted(decimals.Resolve(cell.Numeral, column.Values.Index), unit, own with { LimitSource = column.Values });
+        return Converted(
+            decimals.Resolve(cell.Numeral, column.Values.Index), unit, own with { LimitSource = column.Values });
     }
 
     private static RowResult? Converted(double? written, WrittenUnit unit, RowResult own)
@@ -127,8 +134,11 @@ internal sealed class LimitReader(Table table, ResultColumn result, DecimalMarks
             : null;
 
     private WrittenUnit HeadingUnit(Column column) =>
-        _headingUnits.TryGetValue(column, out WrittenUnit? unit) ? unit : _headingUnits[column] = units[units.InHeading(column) ?? ""];
+        _headingUnits.TryGetValue(column, out WrittenUnit? unit)
+            ? unit
+            : _headingUnits[column] = units[units.InHeading(column) ?? ""];
 
     private Column? PointedTo(Meaning flag) =>
-        flag.Limit is not { } names ? null : _named.TryGetValue(names, out Column? column) ? column : _named[names] = table.Known(names);
+        flag.Limit is not { } names ? null
+        : _named.TryGetValue(names, out Column? column) ? column : _named[names] = table.Known(names);
 }

@@ -12,12 +12,14 @@ internal sealed class Origin(Table table, Layout layout, Draft draft, Calendar c
 
     public Column ColumnOf(int observation) => draft.ColumnOf(observation);
 
-    public DateOnly? DateOf(int observation) => calendar.Problem is null ? calendar.At(RowOf(observation), ColumnOf(observation).Index) : null;
+    public DateOnly? DateOf(int observation) =>
+        calendar.Problem is null ? calendar.At(RowOf(observation), ColumnOf(observation).Index) : null;
 
     public string[] TextsIn(string column)
     {
         int index = table.Find(column).Index;
-        return [.. Enumerable.Range(0, draft.Observations.Count).Select(observation => table.Grid.TextAt(RowOf(observation), index))];
+        return [.. Enumerable.Range(0, draft.Observations.Count)
+            .Select(observation => table.Grid.TextAt(RowOf(observation), index))];
     }
 
     /// <summary>The unit that the file gives an observation, before any conversion.</summary>
@@ -34,9 +36,11 @@ internal sealed class Origin(Table table, Layout layout, Draft draft, Calendar c
         return AddressOf(line, used.ElementAtOrDefault(before), ColumnOf(observation).Title);
     }
 
-    public CellAddress AddressOf(SkippedRow row) => AddressOf(row.Row, row.GridRow ?? table.Grid.RowAt(row.Row), row.Column);
+    public CellAddress AddressOf(SkippedRow row) =>
+        AddressOf(row.Row, row.GridRow ?? table.Grid.RowAt(row.Row), row.Column);
 
-    private CellAddress AddressOf(int line, int gridRow, string column) => table.Grid.RowsOnLine(line).ToArray() is [int first, _, ..]
-        ? new(line, Figures.Count(gridRow - first + 1))
-        : new(line, layout.AllResults.Count > 1 ? column : null);
+    private CellAddress AddressOf(int line, int gridRow, string column) =>
+        table.Grid.RowsOnLine(line).ToArray() is [int first, _, ..]
+            ? new(line, Figures.Count(gridRow - first + 1))
+            : new(line, layout.AllResults.Count > 1 ? column : null);
 }

@@ -22,7 +22,10 @@ internal static partial class QualityControl
         foreach ((Column column, Func<string, SampleKind> kindOf) in TellingColumns(table))
         {
             CellCache<QualityMark?> marks = new(text => kindOf(text) is not SampleKind.Ordinary and var kind
-                ? new QualityMark(kind, table.Preamble.Describe(column.Title, text) ?? (text.All(char.IsAsciiDigit) ? $"{column.Title} {text}" : text))
+                ? new QualityMark(
+                    kind,
+                    table.Preamble.Describe(column.Title, text)
+                        ?? (text.All(char.IsAsciiDigit) ? $"{column.Title} {text}" : text))
                 : null);
             for (int row = table.Heading.FirstDataRow; row < table.Grid.RowCount; row++)
             {
@@ -45,15 +48,21 @@ internal static partial class QualityControl
         foreach (Column column in table.Columns.Where(column => column.Filled > 0))
         {
             bool namesKinds = column.Name.HasAny("type", "qc", "qaqc", "purpose", "class", "probenart");
-            bool mayName = column.HoldsText && !column.Name.NamesProse && !column.Name.HasAny("txt", "method", "url", "limit")
+            bool mayName = column.HoldsText && !column.Name.NamesProse
+                && !column.Name.HasAny("txt", "method", "url", "limit")
                 && column.Name.Role is not (ColumnRole.Flag or ColumnRole.Limit);
             if (Array.Find(known, kind => table.Known(kind.Names) == column) is { } own)
             {
-                yield return (column, text => own.KindOf(text) is not SampleKind.Ordinary and var kind ? kind : SpelledOut(text));
+                yield return (
+                    column, text => own.KindOf(text) is not SampleKind.Ordinary and var kind ? kind : SpelledOut(text));
             }
             else if (mayName && namesKinds && known.Length == 0)
             {
-                yield return (column, text => text.Any(char.IsLower) || CommonCodes(text) == SampleKind.Ordinary ? SpelledOut(text) : CommonCodes(text));
+                yield return (
+                    column,
+                    text => text.Any(char.IsLower) || CommonCodes(text) == SampleKind.Ordinary
+                        ? SpelledOut(text)
+                        : CommonCodes(text));
             }
             else if (mayName && column.Values.Any(text => SpelledOut(text) != SampleKind.Ordinary))
             {
@@ -67,14 +76,17 @@ internal static partial class QualityControl
         "" => SampleKind.Ordinary,
         var folded when ControlWord().IsMatch(folded) => SampleKind.Control,
         var folded when DuplicateWord().IsMatch(folded) => SampleKind.Duplicate,
-        var folded => folded.Contains("quality control", StringComparison.Ordinal) ? SampleKind.Control : SampleKind.Ordinary,
+        var folded =>
+            folded.Contains("quality control", StringComparison.Ordinal) ? SampleKind.Control : SampleKind.Ordinary,
     };
 
     // The Blanco is a river, so that word counts only alone.
-    [GeneratedRegex(@"(?<![a-z])(?:(?:field|trip|equip|lab|method)?blanks?|blindwert|blindprobe|spiked?|surrogate|calibration|rinsate)(?![a-z])"
-        + "|^blanco?(?: de (?:terrain|campo|transporte?|laborato.*))?$")]
+    [GeneratedRegex(
+        @"(?<![a-z])(?:(?:field|trip|equip|lab|method)?blanks?|blindwert|blindprobe|spiked?|surrogate|calibration|rinsate)(?![a-z])"
+            + "|^blanco?(?: de (?:terrain|campo|transporte?|laborato.*))?$")]
     private static partial Regex ControlWord();
 
-    [GeneratedRegex("(?<![a-z])(?:(?:field ?|lab ?)?(?:duplicate|dupe?|replicate)|doppelprobe|duplicado|duplicata)(?![a-z])")]
+    [GeneratedRegex(
+        "(?<![a-z])(?:(?:field ?|lab ?)?(?:duplicate|dupe?|replicate)|doppelprobe|duplicado|duplicata)(?![a-z])")]
     private static partial Regex DuplicateWord();
 }

@@ -3,7 +3,6 @@ using UnCensor.Data.Cells;
 using UnCensor.Data.Dialects;
 using UnCensor.Data.Layouts;
 using UnCensor.Data.Tables;
-using UnCensor.Intervals;
 
 namespace UnCensor.Data.Selection;
 
@@ -36,17 +35,21 @@ internal sealed class ResultReader
     private readonly bool _standsAlone;
     private readonly ReadOptions _options;
 
-    public ResultReader(Table table, ResultColumn result, ReadOptions options, DecimalMarks decimals, Unmarked unmarked = Unmarked.IsDetect)
+    public ResultReader(
+        Table table, ResultColumn result, ReadOptions options, DecimalMarks decimals, Unmarked unmarked = Unmarked.IsDetect)
     {
         (_table, _grid, _result, _decimals, _column) = (table, table.Grid, result, decimals, result.Values.Index);
         _unmarked = result.Limits.Count > 0 ? unmarked : Unmarked.IsDetect;
         _options = options;
-        _flags = [.. result.Flags.Where(flag => flag.Filled > 0).Select(flag => new FlagReader(flag, options.NondetectTexts, CodesOf(flag)))];
+        _flags = [.. result.Flags.Where(flag => flag.Filled > 0)
+            .Select(flag => new FlagReader(flag, options.NondetectTexts, CodesOf(flag)))];
         _flagsAndStatuses = [.. _flags, .. result.Statuses.Select(status => FlagReader.OfStatus(status, CodesOf(status)))];
 
         // With a flag, --nondetect 1 speaks of the flag and not of results that happen to be 1.
         _cells = new CellReader(
-            _grid, [.. options.NondetectTexts.Where(text => _flags.Length == 0 || (Marks.Truth(text) is null && Numeral.Parse(text) is null))]);
+            _grid,
+            [.. options.NondetectTexts.Where(text =>
+                _flags.Length == 0 || (Marks.Truth(text) is null && Numeral.Parse(text) is null))]);
         _unitNames = new UnitNames(table, options.Unit);
         Limits = new LimitReader(table, result, decimals, _unitNames);
         ColumnUnit = _unitNames[_unitNames.InHeading(result.Values) ?? ""];
@@ -91,7 +94,8 @@ internal sealed class ResultReader
             return reading.Skip is SkipReason.Above or SkipReason.Between ? WithEnds(row, reading, cell) : reading;
         }
 
-        if (flag.IsUnquantified && _options.Unquantified == UnquantifiedRule.Interval && Limits.Between(row, reading) is { } between)
+        if (flag.IsUnquantified && _options.Unquantified == UnquantifiedRule.Interval
+            && Limits.Between(row, reading) is { } between)
         {
             return between;
         }
@@ -117,7 +121,8 @@ internal sealed class ResultReader
         // A result merged over several rows is still one result.
         cell = _grid.IsRepeat(row, _column) ? default : _cells[row, _column];
         RowResult reading =
-            new(cell.Unit is { } written ? _unitNames[written] : _result.Unit is { } units ? _units[_grid[row, units.Index]] : ColumnUnit);
+            new(cell.Unit is { } written ? _unitNames[written]
+                : _result.Unit is { } units ? _units[_grid[row, units.Index]] : ColumnUnit);
         flag = new Meaning(cell.Mark);
         foreach (FlagReader reader in _flagsAndStatuses)
         {
@@ -158,18 +163,22 @@ internal sealed class ResultReader
         {
             RowResult? known = cell.Kind == CellKind.Number ? reading : Limits.UpperLimit(row, reading);
             known ??= _options.UpperLimit is { } given ? reading with { Value = given } : null;
-            return known is { } above && double.IsFinite(above.Value) ? above with { Upper = double.PositiveInfinity } : reading;
+            return known is { } above && double.IsFinite(above.Value)
+                ? above with { Upper = double.PositiveInfinity }
+                : reading;
         }
 
         (Numeral first, Numeral second) = Cell.Ends(_grid.TextAt(row, _column)) ?? default;
         return (End(first), End(second)) switch
         {
             (null, _) or (_, null) => reading with { Skip = SkipReason.Ambiguous },
-            var (lower, upper) when lower < upper && double.IsFinite(upper.Value - lower.Value) => reading with { Value = lower.Value, Upper = upper },
+            var (lower, upper) when lower < upper && double.IsFinite(upper.Value - lower.Value) =>
+                reading with { Value = lower.Value, Upper = upper },
             _ => reading with { Skip = SkipReason.NotANumber },
         };
 
-        double? End(Numeral numeral) => _decimals.Resolve(numeral, _column) is { } value ? Units.Scale(value, reading.Unit.Shift) : null;
+        double? End(Numeral numeral) =>
+            _decimals.Resolve(numeral, _column) is { } value ? Units.Scale(value, reading.Unit.Shift) : null;
     }
 
     // The substitute was rounded, so only the first digits of its limit mean anything.
@@ -180,10 +189,14 @@ internal sealed class ResultReader
     /// <summary>An empty "detected" flag beside an empty result says nothing was measured.</summary>
     private bool IsUnmeasured(int row) => _flags.All(flag => _grid[row, flag.Column.Index].IsEmpty);
 
-    /// <summary>Unmarked values at or below their limit may be nondetects or estimates. Naming the limit column makes them nondetects.</summary>
+    /// <summary>
+    /// Unmarked values at or below their limit may be nondetects or estimates. Naming the limit column makes them
+    /// nondetects.
+    /// </summary>
     private RowResult HeldAgainstLimit(int row, RowResult detect)
     {
-        RowResult nondetect = Limits.Complete(row, detect with { IsNondetect = true }, new Meaning(Mark.Nondetect), isNamed: true);
+        RowResult nondetect =
+            Limits.Complete(row, detect with { IsNondetect = true }, new Meaning(Mark.Nondetect), isNamed: true);
         bool hasLimit = _result.Limits.Exists(column => Limits.In(column, row, detect) is { Skip: null });
         if (!hasLimit || nondetect.Skip is not null || nondetect.Value < detect.Value)
         {
@@ -191,7 +204,8 @@ internal sealed class ResultReader
         }
 
         return _options.LimitColumn is not null ? nondetect
-            : _unmarked == Unmarked.MayBeSubstitute && detect.Value < nondetect.Value ? nondetect with { Doubt = RowDoubt.Substitute }
+            : _unmarked == Unmarked.MayBeSubstitute && detect.Value < nondetect.Value
+                ? nondetect with { Doubt = RowDoubt.Substitute }
             : detect with { Doubt = RowDoubt.UnmarkedBelowLimit };
     }
 }

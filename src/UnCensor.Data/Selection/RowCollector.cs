@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using UnCensor.Data.Cells;
 using UnCensor.Data.Layouts;
 using UnCensor.Data.Tables;
-using UnCensor.Intervals;
 
 namespace UnCensor.Data.Selection;
 
@@ -36,7 +35,8 @@ internal sealed class RowCollector
         {
             Observation[] shared = GC.AllocateUninitializedArray<Observation>(rowsPerKey.Sum());
             int end = 0;
-            _rooms = Array.ConvertAll(rowsPerKey, rows => new ArraySegment<Observation>(shared, (end += rows) - rows, rows));
+            _rooms = Array.ConvertAll(
+                rowsPerKey, rows => new ArraySegment<Observation>(shared, (end += rows) - rows, rows));
         }
     }
 
@@ -47,7 +47,11 @@ internal sealed class RowCollector
     /// <param name="keys">The keys to collect. Threads that take different keys share nothing.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Collect(
-        ResultColumn result, ResultReader reader, Draft?[] drafts, (int First, int End) keys, CancellationToken cancellation)
+        ResultColumn result,
+        ResultReader reader,
+        Draft?[] drafts,
+        (int First, int End) keys,
+        CancellationToken cancellation)
     {
         int[] keyOfRow = _keys.OfRow;
         Grid grid = _table.Grid;
@@ -109,7 +113,12 @@ internal sealed class RowCollector
             bool isRange = reading is { Upper: not null, Skip: SkipReason.Above or SkipReason.Between };
             draft.UnitsOfLimits += isRange && reading.HasUnitOfLimit ? 1 : 0;
             draft.Skipped.Add(
-                new SkippedRow(grid.Line(row), result.Values.Title, Evidence(result, row, reading.Skip), reading.Skip, _keys.Keys[key].Analyte)
+                new SkippedRow(
+                    grid.Line(row),
+                    result.Values.Title,
+                    Evidence(result, row, reading.Skip),
+                    reading.Skip,
+                    _keys.Keys[key].Analyte)
                 {
                     Range = isRange ? new RangeResult(reading.Value, reading.Upper!.Value, grid.Line(row)) : null,
                     GridRow = row,
@@ -142,9 +151,10 @@ internal sealed class RowCollector
         return shortRows;
     }
 
-    private bool IsNote(int row) => !_table.Grid[row, 0].IsEmpty && _table.Grid[row, 1].IsEmpty && _table.Grid.FilledCells(row) == 1
-        && Cell.Parse(_table.Grid.TextAt(row, 0)).Kind == CellKind.Text
-        && (_layout.Analyte?.Index == 0 || _table.Grid[row, 0].Contains((byte)' '));
+    private bool IsNote(int row) =>
+        !_table.Grid[row, 0].IsEmpty && _table.Grid[row, 1].IsEmpty && _table.Grid.FilledCells(row) == 1
+            && Cell.Parse(_table.Grid.TextAt(row, 0)).Kind == CellKind.Text
+            && (_layout.Analyte?.Index == 0 || _table.Grid[row, 0].Contains((byte)' '));
 
     private void SetAside(int row, string text)
     {
@@ -217,6 +227,7 @@ internal sealed class RowCollector
         ? string.Join(" | ", _table.Grid.Texts(row))
         : string.Join(
             ' ',
-            result.Flags.Prepend(result.Values).Concat(reason is SkipReason.Failed or SkipReason.Superseded ? result.Statuses : [])
+            result.Flags.Prepend(result.Values)
+                .Concat(reason is SkipReason.Failed or SkipReason.Superseded ? result.Statuses : [])
                 .Select(column => _table.Grid.TextAt(row, column.Index)).Where(text => text.Length > 0));
 }

@@ -3,7 +3,6 @@ using UnCensor.Data.Cells;
 using UnCensor.Data.Dates;
 using UnCensor.Data.Layouts;
 using UnCensor.Data.Tables;
-using UnCensor.Groups;
 
 namespace UnCensor.Data.Selection;
 
@@ -26,8 +25,10 @@ internal sealed class RowKeys
         _table = table;
         OfRow = new int[table.Grid.RowCount];
         GroupsBySample = layout.Shape == TableShape.CrossTab && options.By.Any(IsSampleColumn);
-        GroupColumns = [.. options.By.Where(name => !(GroupsBySample && IsSampleColumn(name))).Select(table.Find).Distinct()];
-        RowFilter[] filters = [.. options.Where, .. layout.Analytes.Select(name => new RowFilter(layout.Analyte!.Title, name))];
+        GroupColumns =
+            [.. options.By.Where(name => !(GroupsBySample && IsSampleColumn(name))).Select(table.Find).Distinct()];
+        RowFilter[] filters =
+            [.. options.Where, .. layout.Analytes.Select(name => new RowFilter(layout.Analyte!.Title, name))];
         foreach (IGrouping<Column, RowFilter> sameColumn in filters.GroupBy(filter => table.Find(filter.Column)))
         {
             Filter(sameColumn.Key, [.. sameColumn], layout.AllResults.Any(result => result.Values == sameColumn.Key));
@@ -35,7 +36,8 @@ internal sealed class RowKeys
 
         if (OfRow.AsSpan().Count(FilteredOut) == table.RowCount)
         {
-            throw new InputException($"No row meets all of {InputException.List(filters.Select(filter => filter.ToString()))}.");
+            throw new InputException(
+                $"No row meets all of {InputException.List(filters.Select(filter => filter.ToString()))}.");
         }
 
         if (options.Dates.HasPeriod)
@@ -56,8 +58,10 @@ internal sealed class RowKeys
 
         // A table of nothing but water need not say so in every name.
         int[] telling =
-            [.. bases.Index().Where(basis => !basis.Item.Name.NamesMedium || keys.Select(parts => parts[leading.Length + basis.Index])
-                .Where(medium => medium.Length > 0).Distinct().Skip(1).Any()).Select(basis => leading.Length + basis.Index)];
+            [.. bases.Index()
+                .Where(basis => !basis.Item.Name.NamesMedium || keys.Select(parts => parts[leading.Length + basis.Index])
+                    .Where(medium => medium.Length > 0).Distinct().Skip(1).Any())
+                    .Select(basis => leading.Length + basis.Index)];
         Keys = [.. keys.Select(parts => new RowKey(
             layout.Analyte is null ? null : parts[0],
             parts[(leading.Length - GroupColumns.Length)..leading.Length],
@@ -79,14 +83,17 @@ internal sealed class RowKeys
     public int RowsFilteredOut { get; }
 
     public static InputException TooManySeries() => new(
-        $"That makes more than {InputLimits.Series} series, which is the limit. Group by a column with fewer different values, "
+        $"That makes more than {InputLimits.Series} series, which is the limit. Group by a column "
+            + "with fewer different values, "
             + "or filter first.");
 
     /// <summary>The other analytes whose names differ from this one only in accents, spaces or punctuation.</summary>
-    public IEnumerable<string> LookAlikes(string analyte) => _spellings[Text.Skeleton(analyte)].Where(other => other != analyte);
+    public IEnumerable<string> LookAlikes(string analyte) =>
+        _spellings[Text.Skeleton(analyte)].Where(other => other != analyte);
 
     // 900 and 900.0 are one result.
-    private static string Comparable(string text) => Numeral.Parse(text) is { } number ? Figures.Exact(number.Under(DecimalMark.Point)) : text;
+    private static string Comparable(string text) =>
+        Numeral.Parse(text) is { } number ? Figures.Exact(number.Under(DecimalMark.Point)) : text;
 
     private void KeepPeriod(DateOptions period, Calendar calendar)
     {
@@ -106,15 +113,18 @@ internal sealed class RowKeys
         }
     }
 
-    private bool IsSampleColumn(string name) => Text.Comparer.Equals(name.Trim(), SampleColumn) && _table.TryFind(name) is null;
+    private bool IsSampleColumn(string name) =>
+        Text.Comparer.Equals(name.Trim(), SampleColumn) && _table.TryFind(name) is null;
 
     // Several texts for one column are alternatives.
     private void Filter(Column column, RowFilter[] filters, bool holdsResults)
     {
         string KeyOf(string text) => holdsResults ? Comparable(Text.Tidy(text)) : Text.Tidy(text);
 
-        HashSet<string> wanted = new(filters.Where(filter => !filter.Excludes).Select(filter => KeyOf(filter.Text)), Text.Comparer);
-        HashSet<string> unwanted = new(filters.Where(filter => filter.Excludes).Select(filter => KeyOf(filter.Text)), Text.Comparer);
+        HashSet<string> wanted =
+            new(filters.Where(filter => !filter.Excludes).Select(filter => KeyOf(filter.Text)), Text.Comparer);
+        HashSet<string> unwanted =
+            new(filters.Where(filter => filter.Excludes).Select(filter => KeyOf(filter.Text)), Text.Comparer);
         HashSet<string> unseen = new(wanted.Concat(unwanted), Text.Comparer);
         CellCache<bool> passes = new(written =>
         {
@@ -152,13 +162,16 @@ internal sealed class RowKeys
             if (key != FilteredOut)
             {
                 int text = texts.OfRow[row];
-                OfRow[row] = keys.Count > 1 ? (pairs.TryAdd((key, text), divided.Count) ? divided.Count : pairs[(key, text)])
+                OfRow[row] = keys.Count > 1
+                    ? (pairs.TryAdd((key, text), divided.Count) ? divided.Count : pairs[(key, text)])
                     : keyOfText[text] != FilteredOut ? keyOfText[text]
                     : keyOfText[text] = divided.Count;
                 if (OfRow[row] == divided.Count)
                 {
                     divided.Add(
-                        divided.Count < InputLimits.Series ? [.. keys[key], texts.FirstSpelling(text, row)] : throw TooManySeries());
+                        divided.Count < InputLimits.Series
+                            ? [.. keys[key], texts.FirstSpelling(text, row)]
+                            : throw TooManySeries());
                 }
             }
         }

@@ -3,7 +3,6 @@ using UnCensor.Data.Dates;
 using UnCensor.Data.Dialects;
 using UnCensor.Data.Layouts;
 using UnCensor.Data.Tables;
-using UnCensor.Wording;
 
 namespace UnCensor.Data.Selection;
 
@@ -11,7 +10,8 @@ namespace UnCensor.Data.Selection;
 internal sealed class RowScreen(Table table, Layout layout, ReadOptions options, Calendar calendar)
 {
     private readonly ILookup<int, (Column? Column, string Reason)> _setAside = (
-        from change in options.Changes.Exclusions.Select(exclusion => exclusion with { Text = SkipReason.Excluded + exclusion.Text })
+        from change in options.Changes.Exclusions.Select(exclusion =>
+            exclusion with { Text = SkipReason.Excluded + exclusion.Text })
             .Concat(options.Changes.Deletions.Select(address => new Annotation(address, SkipReason.Deleted)))
         let column = ResultColumnAt(change.At, table, layout)
         from row in table.RowsAt(change.At) is [_, ..] rows ? rows : throw table.NoSuchRow(change.At)
@@ -40,10 +40,12 @@ internal sealed class RowScreen(Table table, Layout layout, ReadOptions options,
     }
 
     private static Column? ResultColumnAt(CellAddress address, Table table, Layout layout) =>
-        table.ColumnAt(address) is var column && (column is null || layout.AllResults.Any(result => result.Values == column))
+        table.ColumnAt(address) is var column
+            && (column is null || layout.AllResults.Any(result => result.Values == column))
             ? column
             : throw new InputException(
-                $"{address} names no result. The results are in {InputException.List(layout.AllResults.Select(result => result.Values.Title))}; "
+                $"{address} names no result. The results are in "
+                    + $"{InputException.List(layout.AllResults.Select(result => result.Values.Title))}; "
                     + $"{address.Row} alone names the whole row.");
 
     private string? SetAside(int row, Column column) =>

@@ -3,7 +3,6 @@ using UnCensor.Data.Dates;
 using UnCensor.Data.Evidence;
 using UnCensor.Data.Layouts;
 using UnCensor.Data.Tables;
-using UnCensor.Groups;
 using UnCensor.Numerics;
 
 namespace UnCensor.Data.Selection;
@@ -32,7 +31,8 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
         ResultColumn[] columns = [.. layout.Results.Where(IsInPeriod)];
         ResultColumn[][] batches = PoolsColumns ? [columns] : [.. columns.Select(result => new[] { result })];
         var collected = new Draft[batches.Length][];
-        Cores.For(batches.Length, batch => collected[batch] = Collect(collector, batches[batch], cancellation), cancellation);
+        Cores.For(
+            batches.Length, batch => collected[batch] = Collect(collector, batches[batch], cancellation), cancellation);
 
         // An analyte's groups stay together, whatever the order of the rows.
         ILookup<bool, Draft> byUse = collected.SelectMany(drafts => drafts).ToLookup(HoldsOnlyControls);
@@ -48,16 +48,23 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
 
         ValueEvidence values = new(table, options, HasMarks);
         Duplicates? duplicates =
-            options.Duplicates == DuplicateRule.Keep ? null : new(table, layout, calendar, options.Duplicates, _screen.QualityMarks);
+            options.Duplicates == DuplicateRule.Keep
+                ? null
+                : new(table, layout, calendar, options.Duplicates, _screen.QualityMarks);
         var series = new Series[families.Length][];
-        Cores.For(families.Length, i => series[i] = [.. families[i].Select(draft => Finish(draft, families[i], values, duplicates))], cancellation);
+        Cores.For(
+            families.Length,
+            i => series[i] = [.. families[i].Select(draft => Finish(draft, families[i], values, duplicates))],
+            cancellation);
         return (
             [.. series.SelectMany(family => family)],
-            [.. families.SelectMany(family => family).Concat(byUse[true]).SelectMany(draft => draft.Skipped).Concat(collector.NotData)
+            [.. families.SelectMany(family => family).Concat(byUse[true]).SelectMany(draft => draft.Skipped)
+                .Concat(collector.NotData)
                 .OrderBy(row => row.Row)]);
     }
 
-    private ResultReader Reader(ResultColumn result, Unmarked unmarked = Unmarked.IsDetect) => new(table, result, options, _decimals, unmarked);
+    private ResultReader Reader(ResultColumn result, Unmarked unmarked = Unmarked.IsDetect) =>
+        new(table, result, options, _decimals, unmarked);
 
     // The samples of a cross-tab are its columns.
     private bool IsInPeriod(ResultColumn result) => !options.Dates.HasPeriod || calendar.Column is not null
@@ -71,7 +78,8 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
         }
 
         return HasMarks || table.Dialect is not null && result.Flags.Count > 0 ? Unmarked.IsDetect
-            : result.Limits.Count > 0 && LimitEvidence.ShowsSubstitutes(table, result, Reader(result)) ? Unmarked.MayBeSubstitute
+            : result.Limits.Count > 0 && LimitEvidence.ShowsSubstitutes(table, result, Reader(result))
+                ? Unmarked.MayBeSubstitute
             : Unmarked.IsDoubtful;
     }
 
@@ -84,11 +92,15 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
         foreach (ResultColumn column in columns)
         {
             Unmarked unmarked = WeighLimits(column);
-            Cores.For(parts, part => collector.Collect(column, Reader(column, unmarked), drafts, Share(part), cancellation), cancellation);
+            Cores.For(
+                parts,
+                part => collector.Collect(column, Reader(column, unmarked), drafts, Share(part), cancellation),
+                cancellation);
         }
 
         (int, int) Share(int part) => (drafts.Length * part / parts, drafts.Length * (part + 1) / parts);
-        Draft[] filled = [.. drafts.OfType<Draft>().SelectMany(JoinUnitless).Where(draft => draft.Observations.Count + draft.Skipped.Count > 0)];
+        Draft[] filled = [.. drafts.OfType<Draft>().SelectMany(JoinUnitless)
+            .Where(draft => draft.Observations.Count + draft.Skipped.Count > 0)];
         if (columns is [var only])
         {
             new SafetyNet(table, layout, options).Check(filled, only, () => Reader(only));
@@ -109,11 +121,15 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
             drafts.Add(draft);
         }
 
-        foreach (Draft ofLimits in drafts.FindAll(draft => draft.UnitsOfLimits > 0 && draft.UnitsOfLimits == draft.Observations.Count + draft.Ranges.Count()))
+        foreach (Draft ofLimits in drafts.FindAll(draft =>
+            draft.UnitsOfLimits > 0 && draft.UnitsOfLimits == draft.Observations.Count + draft.Ranges.Count()))
         {
-            int? ShiftTo(Draft other) => other == ofLimits || other.Unit.Name is null ? null : Units.ShiftOfLimit(ofLimits.Unit.Name!, other.Unit.Name);
+            int? ShiftTo(Draft other) => other == ofLimits || other.Unit.Name is null
+                ? null
+                : Units.ShiftOfLimit(ofLimits.Unit.Name!, other.Unit.Name);
 
-            if (drafts.Where(other => ShiftTo(other) is not null).MaxBy(other => other.Observations.Count - other.UnitsOfLimits) is { } owner)
+            if (drafts.Where(other => ShiftTo(other) is not null)
+                .MaxBy(other => other.Observations.Count - other.UnitsOfLimits) is { } owner)
             {
                 owner.Absorb(ofLimits, ShiftTo(owner)!.Value);
                 drafts.Remove(ofLimits);
@@ -132,7 +148,9 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
     private string Name(Draft draft)
     {
         Column column = draft.Result.Values;
-        string own = column.Name.Unit is null || column.Title != table.WrittenName(column.Index) ? column.Title : column.Name.WithoutUnit;
+        string own = column.Name.Unit is null || column.Title != table.WrittenName(column.Index)
+            ? column.Title
+            : column.Name.WithoutUnit;
         return _keys.Keys[draft.Key].Analyte is not { } analyte ? own
             : (analyte.Length > 0 ? analyte : "(no analyte named)")
             + (layout.Results.Count > 1 && layout.Shape != TableShape.CrossTab ? $": {own}" : "");
@@ -141,7 +159,9 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
     private KeyValuePair<string, string>[] Group(Draft draft) =>
     [
         .. _keys.GroupColumns.Select((column, i) => KeyValuePair.Create(column.Title, _keys.Keys[draft.Key].Group[i])),
-        .. _keys.GroupsBySample ? [new(RowKeys.SampleColumn, draft.Result.Values.Title)] : (KeyValuePair<string, string>[])[],
+        .. _keys.GroupsBySample
+            ? [new(RowKeys.SampleColumn, draft.Result.Values.Title)]
+            : (KeyValuePair<string, string>[])[],
     ];
 
     private Series Finish(Draft draft, Draft[] family, ValueEvidence values, Duplicates? duplicates)
@@ -152,12 +172,14 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
         {
             foreach (ref Observation observation in draft.Observations.AsSpan())
             {
-                observation = observation.Value <= limit ? observation with { Value = limit, IsNondetect = true } : observation;
+                observation =
+                    observation.Value <= limit ? observation with { Value = limit, IsNondetect = true } : observation;
             }
         }
 
         duplicates?.Merge(draft, key.Analyte);
-        SeriesWarnings doubts = new(draft, family, options, HasMarks || (table.Dialect is not null && draft.Result.Flags.Count > 0));
+        SeriesWarnings doubts =
+            new(draft, family, options, HasMarks || (table.Dialect is not null && draft.Result.Flags.Count > 0));
         List<string> warnings = doubts.All(_keys);
         Span<Observation> observations = draft.Observations;
         if (options.Recensor is { } recensor)
@@ -184,7 +206,8 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
             RangeRefusal = doubts.WhyNotUseRanges(),
             Refusal = doubts.WhyNotEstimate(),
             Skipped = draft.Skipped,
-            NondetectsWithoutLimit = draft.Skipped.Count(row => row.Reason is SkipReason.NoLimit or SkipReason.LimitInOtherUnit),
+            NondetectsWithoutLimit =
+                draft.Skipped.Count(row => row.Reason is SkipReason.NoLimit or SkipReason.LimitInOtherUnit),
             EmptyCount = draft.EmptyCount,
         };
     }

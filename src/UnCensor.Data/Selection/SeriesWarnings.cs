@@ -1,6 +1,5 @@
 using UnCensor.Data.Dialects;
 using UnCensor.Data.Layouts;
-using UnCensor.Wording;
 using static UnCensor.Figures;
 
 namespace UnCensor.Data.Selection;
@@ -19,11 +18,21 @@ internal sealed class SeriesWarnings(Draft draft, Draft[] family, ReadOptions op
                 + "Raise it with --max-observations, or under Options > Observation Limit.");
         }
 
-        return (draft.Question ?? UnclearNumber() ?? LostNondetects()) is { } reason ? new Refusal(RefusalKind.IncompleteData, reason) : null;
+        return (draft.Question ?? UnclearNumber() ?? LostNondetects()) is { } reason
+            ? new Refusal(RefusalKind.IncompleteData, reason)
+            : null;
     }
 
     public List<string> All(RowKeys keys) =>
-        [.. draft.Result.Cautions, .. draft.Cautions, .. OfRows(), .. OfLimits(), .. OfMarks(), .. OfUnits(), .. OfRelatives(keys)];
+        [
+            .. draft.Result.Cautions,
+            .. draft.Cautions,
+            .. OfRows(),
+            .. OfLimits(),
+            .. OfMarks(),
+            .. OfUnits(),
+            .. OfRelatives(keys),
+        ];
 
     /// <summary>For a calculation that cannot use the ranges.</summary>
     public IEnumerable<string> OfRanges() =>
@@ -31,22 +40,27 @@ internal sealed class SeriesWarnings(Draft draft, Draft[] family, ReadOptions op
         where row.Reason is SkipReason.Above or SkipReason.Between
         group row.Row by row.Reason into same
         select $"Left out {Count(same.Count(), "row")}: {same.Key} ({Rows(same)}). "
-            + (same.Key == SkipReason.Above ? "These are the highest results, so what is worked out from the rest is too low. " : "")
+            + (same.Key == SkipReason.Above
+                ? "These are the highest results, so what is worked out from the rest is too low. "
+                : "")
             + "The default estimate, mle and turnbull use them.";
 
     public Refusal? WhyNotUseRanges()
     {
-        int[] rows = [.. draft.Skipped.Where(row => row is { Reason: SkipReason.Above, Range: null }).Select(row => row.Row)];
+        int[] rows =
+            [.. draft.Skipped.Where(row => row is { Reason: SkipReason.Above, Range: null }).Select(row => row.Row)];
         return rows.Length == 0 ? null : new Refusal(
             RefusalKind.IncompleteData,
-            $"{Count(rows.Length, "result")} above the range of the method ({Rows(rows)}) {(rows.Length == 1 ? "has" : "have")} no limit, "
+            $"{Count(rows.Length, "result")} above the range of the method ({Rows(rows)}) "
+                + $"{(rows.Length == 1 ? "has" : "have")} no limit, "
                 + "and a mean without them would be too low. Give their limit with --upper-limit.");
     }
 
     private static string Rows(IEnumerable<int> rows)
     {
         int[] first = [.. rows.Distinct().Order().Take(6)];
-        return (first.Length == 1 ? "row " : "rows ") + string.Join(", ", first.Take(5)) + (first.Length > 5 ? ", ..." : "");
+        return (first.Length == 1 ? "row " : "rows ") + string.Join(", ", first.Take(5))
+            + (first.Length > 5 ? ", ..." : "");
     }
 
     private string? UnclearNumber()
@@ -76,7 +90,9 @@ internal sealed class SeriesWarnings(Draft draft, Draft[] family, ReadOptions op
         return rows.Length == 0
             ? null
             : $"{Count(rows.Length, "nondetect")} ({Rows(rows)}) {(rows.Length == 1 ? "has" : "have")} no limit"
-                + (draft.Skipped.Exists(row => row.Reason == SkipReason.LimitInOtherUnit) ? $" that converts to {draft.Unit.Name}" : "")
+                + (draft.Skipped.Exists(row => row.Reason == SkipReason.LimitInOtherUnit)
+                    ? $" that converts to {draft.Unit.Name}"
+                    : "")
                 + ", and a mean without them would be too high. Give their limit with --dl"
                 + (draft.Result.Limits.Count == 0 && draft.Result.Flags.Count > 0 ? ", or its column with --limit." : ".");
     }
@@ -85,7 +101,8 @@ internal sealed class SeriesWarnings(Draft draft, Draft[] family, ReadOptions op
     {
         foreach (IGrouping<string, int> same in draft.Skipped.GroupBy(row => SkipReason.KindOf(row.Reason), row => row.Row))
         {
-            if (same.Key is not (SkipReason.NoLimit or SkipReason.LimitInOtherUnit or SkipReason.Ambiguous or SkipReason.Above or SkipReason.Between))
+            if (same.Key is not (SkipReason.NoLimit or SkipReason.LimitInOtherUnit or SkipReason.Ambiguous
+                or SkipReason.Above or SkipReason.Between))
             {
                 yield return $"Left out {Count(same.Count(), "row")}: {same.Key} ({Rows(same)}).";
             }
@@ -103,7 +120,8 @@ internal sealed class SeriesWarnings(Draft draft, Draft[] family, ReadOptions op
 
         if (draft.ShortRows.Count > 0)
         {
-            yield return $"Fewer cells than the header has: {Rows(draft.ShortRows)}. Check that nothing is shifted or cut off.";
+            yield return $"Fewer cells than the header has: {Rows(draft.ShortRows)}. Check that "
+                + "nothing is shifted or cut off.";
         }
     }
 
@@ -112,19 +130,22 @@ internal sealed class SeriesWarnings(Draft draft, Draft[] family, ReadOptions op
         List<Column> columns = draft.Result.Limits.ConvertAll(limit => limit.Values);
         if (draft.RowDoubts.GetValueOrDefault(RowDoubt.FarFromLimit) is > 0 and int far)
         {
-            yield return $"The limit written after \"<\" was kept for {Count(far, "nondetect")}, though {columns[0]} gives a very different one. "
+            yield return $"The limit written after \"<\" was kept for {Count(far, "nondetect")}, though {columns[0]} "
+                + "gives a very different one. "
                 + $"One of them may be in another unit. To take the column's, give --limit {columns[0]}.";
         }
 
         if (draft.LimitSources.Count > 0 && columns.Count(column => column.Filled > 0) > 1)
         {
             string taken = string.Join(" and ", draft.LimitSources.Select(source => $"{source.Key} ({source.Value})"));
-            yield return $"Of the limit columns {InputException.List(columns.Select(limit => limit.Title))}, the nondetects took {taken}"
+            yield return $"Of the limit columns {InputException.List(columns.Select(limit => limit.Title))}, "
+                + $"the nondetects took {taken}"
                 + (draft.Result.LimitIsMatched ? ", which the values of the others match" : "") + "; --limit picks one.";
         }
         else if (draft.LimitSources.Count > 0 && options.LimitColumn is null && !columns[0].Name.IsLaboratoryLimit)
         {
-            yield return $"Column {columns[0]} was taken for the detection limit. If it is a regulatory limit, give --limit none.";
+            yield return $"Column {columns[0]} was taken for the detection limit. If it is a "
+                + "regulatory limit, give --limit none.";
         }
 
         if (options.DetectionLimit is not { } limit)
@@ -137,7 +158,8 @@ internal sealed class SeriesWarnings(Draft draft, Draft[] family, ReadOptions op
             yield return $"The limit {Plain(limit)} (--dl) was given to {Count(draft.LimitsFromOption, "nondetect")} "
                 + "for which the file has none.";
         }
-        else if (fileHasMarks && draft.Observations.Any(observation => !observation.IsNondetect && observation.Value <= limit))
+        else if (fileHasMarks
+            && draft.Observations.Any(observation => !observation.IsNondetect && observation.Value <= limit))
         {
             yield return "The file marks its own nondetects, so --dl changed nothing here. "
                 + $"To censor everything below {Plain(limit)}, give --recensor.";
@@ -156,7 +178,8 @@ internal sealed class SeriesWarnings(Draft draft, Draft[] family, ReadOptions op
         int substitutes = draft.RowDoubts.GetValueOrDefault(RowDoubt.Substitute);
         if (substitutes > 0)
         {
-            yield return $"Taken as nondetects: {Count(substitutes, "unmarked result")} at zero or half the limit beside it. "
+            yield return $"Taken as nondetects: {Count(substitutes, "unmarked result")} at zero or "
+                + "half the limit beside it. "
                 + "If they were measured, give --limit none.";
         }
 
@@ -165,7 +188,8 @@ internal sealed class SeriesWarnings(Draft draft, Draft[] family, ReadOptions op
             yield return $"Taken as detects: {Count(unmarked, "unmarked result")} at or below the limit beside it. "
                 + $"If they are nondetects, give --limit {draft.Result.Limits[0].Values}.";
         }
-        else if (!fileHasMarks && substitutes == 0 && draft.Question is null && options is { DetectionLimit: null, Recensor: null, LimitColumn: null or ReadOptions.None })
+        else if (!fileHasMarks && substitutes == 0 && draft.Question is null
+            && options is { DetectionLimit: null, Recensor: null, LimitColumn: null or ReadOptions.None })
         {
             yield return "The file marks no nondetects and no limit was given (--dl), so every value counts as a detect.";
         }
@@ -198,7 +222,8 @@ internal sealed class SeriesWarnings(Draft draft, Draft[] family, ReadOptions op
 
         if (keys.Keys[draft.Key].Analyte is { } name && keys.LookAlikes(name).ToArray() is [_, ..] lookAlikes)
         {
-            yield return $"Kept apart from {InputException.List(lookAlikes, 3)}, which may be the same analyte spelt differently.";
+            yield return $"Kept apart from {InputException.List(lookAlikes, 3)}, which may be the same "
+                + "analyte spelt differently.";
         }
 
         string Describe(Draft other)
@@ -213,6 +238,7 @@ internal sealed class SeriesWarnings(Draft draft, Draft[] family, ReadOptions op
         KeyValuePair<QualityMark, int>[] marks = [.. draft.QualityControls.Where(mark => mark.Key.Kind == kind)];
         return marks.Length == 0
             ? null
-            : $"Includes {Count(marks.Sum(mark => mark.Value), noun)}: {InputException.List(marks.Select(mark => mark.Key.Text), 4)}.";
+            : $"Includes {Count(marks.Sum(mark => mark.Value), noun)}: "
+                + $"{InputException.List(marks.Select(mark => mark.Key.Text), 4)}.";
     }
 }

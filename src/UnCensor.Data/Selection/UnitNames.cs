@@ -16,13 +16,16 @@ internal sealed class UnitNames(Table table, string? wanted)
 {
     private readonly Dictionary<string, WrittenUnit> _known = [];
 
-    public WrittenUnit this[string text] => _known.TryGetValue(text, out WrittenUnit? unit) ? unit : _known[text] = Read(text);
+    public WrittenUnit this[string text] =>
+        _known.TryGetValue(text, out WrittenUnit? unit) ? unit : _known[text] = Read(text);
 
     /// <summary>From the column's name, the row of units or the file's comments.</summary>
     public string? InHeading(Column column)
     {
-        string inRow = table.Heading.UnitRow is { } row ? table.Grid.TextAt(row, column.Index).Trim('(', ')', '[', ']') : "";
-        return column.Name.Unit ?? (Marks.IsBlank(inRow) || inRow == column.Title ? table.Preamble.UnitOf(column.Title) : inRow);
+        string inRow =
+            table.Heading.UnitRow is { } row ? table.Grid.TextAt(row, column.Index).Trim('(', ')', '[', ']') : "";
+        return column.Name.Unit
+            ?? (Marks.IsBlank(inRow) || inRow == column.Title ? table.Preamble.UnitOf(column.Title) : inRow);
     }
 
     private WrittenUnit Read(string text) => text switch

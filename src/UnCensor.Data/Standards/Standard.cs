@@ -11,7 +11,8 @@ public sealed record Standard(string Analyte, double Value, string? Unit = null)
     /// <summary>Reads ANALYTE=VALUE, with or without a unit after it.</summary>
     public static Standard Parse(string text) => text.LastIndexOf('=') is > 0 and int equals
         ? Of(text[..equals].Trim(), text[(equals + 1)..])
-        : throw new InputException($"A standard reads ANALYTE=VALUE, such as 'Lead=15 ug/L', and {InputException.Quote(text)} does not.");
+        : throw new InputException(
+            $"A standard reads ANALYTE=VALUE, such as 'Lead=15 ug/L', and {InputException.Quote(text)} does not.");
 
     /// <param name="analyte">Its name.</param>
     /// <param name="amount">Such as "15" or "15 ug/L".</param>

@@ -15,14 +15,16 @@ public sealed class StandardSet
     /// <param name="wanted">The series of the data that need one.</param>
     /// <param name="typed">They outrank all others.</param>
     /// <param name="filed">From a file of standards.</param>
-    public StandardSet(DataSet data, IReadOnlyList<Series> wanted, IReadOnlyList<Standard> typed, IReadOnlyList<Standard> filed)
+    public StandardSet(
+        DataSet data, IReadOnlyList<Series> wanted, IReadOnlyList<Standard> typed, IReadOnlyList<Standard> filed)
     {
         _data = data;
         _lists = [typed.ToLookup(standard => KeyOf(standard.Analyte)), filed.ToLookup(standard => KeyOf(standard.Analyte))];
         if (data.Options.StandardColumn is not null && !data.HasAnalytePerRow)
         {
             throw new InputException(
-                "A column of standards needs one analyte in each row. For a column per analyte, give a file with --standards.");
+                "A column of standards needs one analyte in each row. For a column per analyte, "
+                    + "give a file with --standards.");
         }
 
         foreach (Series series in wanted)
@@ -37,7 +39,8 @@ public sealed class StandardSet
 
         HashSet<string> names = [.. data.Series.SelectMany(KeysOf)];
         Missing = [.. wanted.Where(series => !_values.ContainsKey(series)).Select(series => series.Quantity).Distinct()];
-        Unmatched = [.. typed.Concat(filed).Select(standard => standard.Analyte).Where(name => !names.Contains(KeyOf(name))).Distinct()];
+        Unmatched = [.. typed.Concat(filed).Select(standard => standard.Analyte).Where(name => !names.Contains(KeyOf(name)))
+            .Distinct()];
     }
 
     /// <summary>The analytes with no standard.</summary>
@@ -73,32 +76,38 @@ public sealed class StandardSet
         return
         [
             .. series.TextsIn(name).Index().Where(cell => cell.Item.Length > 0)
-                .DistinctBy(cell => (cell.Item, series.Origin!.WrittenUnitOf(cell.Index))).Select(cell => Read(cell.Index, cell.Item)),
+                .DistinctBy(cell => (cell.Item, series.Origin!.WrittenUnitOf(cell.Index)))
+                .Select(cell => Read(cell.Index, cell.Item)),
         ];
 
         Standard Read(int observation, string text)
         {
             try
             {
-                return Standard.Of(series.Name, text, column.Name.Unit ?? series.Origin!.WrittenUnitOf(observation) ?? series.Unit);
+                return Standard.Of(
+                    series.Name, text, column.Name.Unit ?? series.Origin!.WrittenUnitOf(observation) ?? series.Unit);
             }
             catch (InputException failure)
             {
                 throw new InputException(
-                    $"{_data.Table.Source.Name}, row {series.Observations[observation].Row}, column {column}: {failure.Message}", failure);
+                    $"{_data.Table.Source.Name}, row {series.Observations[observation].Row}, column "
+                        + $"{column}: {failure.Message}",
+                    failure);
             }
         }
     }
 
     private double? Convert(Standard[] candidates, Series series)
     {
-        double[] values = [.. candidates.Select(standard => InUnitOf(series, standard)).OfType<double>().Distinct().Order()];
+        double[] values =
+            [.. candidates.Select(standard => InUnitOf(series, standard)).OfType<double>().Distinct().Order()];
         string amounts = string.Join(", ", candidates.Select(standard => standard.Amount).Distinct().Take(6));
         _doubts.AddRange(values.Length switch
         {
             0 when candidates[0].Unit is null =>
                 [$"{series.Name} comes in several units, and its standard ({amounts}) names none, so it was not applied."],
-            0 => [$"The standard for {series.Quantity} ({amounts}) cannot be converted to that unit, so it was not applied."],
+            0 => [$"The standard for {series.Quantity} ({amounts}) cannot be converted to that "
+                + "unit, so it was not applied."],
             > 1 => [$"{series.Quantity} has several standards ({amounts}). The lowest was taken."],
             _ when series.Unit is null && candidates[0].Unit is { } unit =>
                 [$"{series.Name} has no unit in the data. It was taken to be in {unit}, as its standard is."],

@@ -7,8 +7,10 @@ namespace UnCensor.Data.Standards;
 /// <summary>Reads a table of standards, in any format that data can have.</summary>
 public static class StandardsFile
 {
-    private static readonly string[] AnalyteNames = ["analyte", "parameter", "substance", "chemical", "constituent", "name"];
-    private static readonly string[] StandardNames = ["standard", "criterion", "guideline", "threshold", "mcl", "limit", "value"];
+    private static readonly string[] AnalyteNames =
+        ["analyte", "parameter", "substance", "chemical", "constituent", "name"];
+    private static readonly string[] StandardNames =
+        ["standard", "criterion", "guideline", "threshold", "mcl", "limit", "value"];
     private static readonly string[] UnitNames = ["unit", "units"];
 
     /// <summary>A row with an empty standard gives none.</summary>
@@ -34,9 +36,12 @@ public static class StandardsFile
             try
             {
                 return table.Grid.Texts(row).Skip(table.Width).Any(text => text.Length > 0)
-                    ? throw new InputException($"It has {SkipReason.TooManyCells}. Put a name that holds a comma in quotes.")
+                    ? throw new InputException(
+                        $"It has {SkipReason.TooManyCells}. Put a name that holds a comma in quotes.")
                     : Standard.Of(
-                        table.Grid.TextAt(row, analytes.Index), table.Grid.TextAt(row, values.Index), unit.Length > 0 ? unit : values.Name.Unit);
+                        table.Grid.TextAt(row, analytes.Index),
+                        table.Grid.TextAt(row, values.Index),
+                        unit.Length > 0 ? unit : values.Name.Unit);
             }
             catch (InputException failure)
             {

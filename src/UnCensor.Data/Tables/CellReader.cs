@@ -41,7 +41,8 @@ internal sealed class CellReader(Grid grid, IReadOnlyList<string>? nondetectText
             string rest = text.StartsWith(mark, StringComparison.OrdinalIgnoreCase) ? text[mark.Length..]
                 : text.EndsWith(mark, StringComparison.OrdinalIgnoreCase) ? text[..^mark.Length]
                 : "";
-            if (!mark.Any(char.IsAsciiDigit) && Cell.Parse(text).Kind != CellKind.Missing && Cell.Parse(rest.Trim(' ', '(', ')')) is { Kind: CellKind.Number } marked)
+            if (!mark.Any(char.IsAsciiDigit) && Cell.Parse(text).Kind != CellKind.Missing
+                && Cell.Parse(rest.Trim(' ', '(', ')')) is { Kind: CellKind.Number } marked)
             {
                 return marked with { Mark = Mark.Nondetect };
             }

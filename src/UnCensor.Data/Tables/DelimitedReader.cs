@@ -64,7 +64,10 @@ internal static class DelimitedReader
     private static Grid ReadQuoted(ReadOnlyMemory<byte> text, char delimiter, int linesAbove, bool isExcerpt)
     {
         int lines = text.Span.Count((byte)'\n') + 1;
-        Grid grid = new(text.Length, Math.Min(lines, text.Length / 2), Math.Min(lines + text.Span.Count((byte)delimiter), text.Length / 2));
+        Grid grid = new(
+            text.Length,
+            Math.Min(lines, text.Length / 2),
+            Math.Min(lines + text.Span.Count((byte)delimiter), text.Length / 2));
         int lastLine = linesAbove;
         CsvReaderOptions options = new()
         {
@@ -82,7 +85,8 @@ internal static class DelimitedReader
                 if (!isExcerpt && (swallowsRows || record.Reason == CsvMalformedReason.UnterminatedQuote))
                 {
                     throw new InputException(
-                        $"Line {linesAbove + record.LineNumber} opens a quotation mark that is never closed. The file may be cut short.");
+                        $"Line {linesAbove + record.LineNumber} opens a quotation mark that is never closed. "
+                            + "The file may be cut short.");
                 }
             },
         };
@@ -103,7 +107,8 @@ internal static class DelimitedReader
         }
         catch (CsvFormatException failure)
         {
-            throw new InputException($"The text after line {lastLine} cannot be split into cells: {failure.Message}", failure);
+            throw new InputException(
+                $"The text after line {lastLine} cannot be split into cells: {failure.Message}", failure);
         }
 
         return grid;

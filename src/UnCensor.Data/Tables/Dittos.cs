@@ -22,7 +22,8 @@ internal static class Dittos
             {
                 // A ditto under a result may mean the same value or the same remark, so it stays to be listed.
                 string? above = row > 0 && IsDitto(grid, row, column) ? resolved.TextAt(row - 1, column) : null;
-                resolved.Add(above is null || Cell.Parse(above).IsResult ? grid.TextAt(row, column) : above, false, grid.Line(row));
+                resolved.Add(
+                    above is null || Cell.Parse(above).IsResult ? grid.TextAt(row, column) : above, false, grid.Line(row));
             }
 
             resolved.EndRow(grid.Line(row));
@@ -47,5 +48,6 @@ internal static class Dittos
         return false;
     }
 
-    private static bool IsDitto(Grid grid, int row, int column) => grid[row, column] is [(byte)'"'] && !grid[row - 1, column].IsEmpty;
+    private static bool IsDitto(Grid grid, int row, int column) =>
+        grid[row, column] is [(byte)'"'] && !grid[row - 1, column].IsEmpty;
 }

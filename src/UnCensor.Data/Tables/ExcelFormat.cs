@@ -31,9 +31,12 @@ internal static partial class ExcelFormat
             return Number(value, pattern);
         }
 
-        // A section without digits hides the number, as in [<0.5]"<0.5" or "ND"; the section for negative numbers hides the sign.
+        // A section without digits hides the number, as in [<0.5]"<0.5" or "ND"; the section for negative numbers hides
+        // the sign.
         bool showsNumber = pattern.AsSpan().ContainsAny("0#?G");
-        return showsNumber ? (mark == Mark.Nondetect ? "<" : ">") + Number(section == 1 ? Math.Abs(value) : value, pattern) : literal;
+        return showsNumber
+            ? (mark == Mark.Nondetect ? "<" : ">") + Number(section == 1 ? Math.Abs(value) : value, pattern)
+            : literal;
     }
 
     // A workbook stores 2% as 0.02.
@@ -50,12 +53,14 @@ internal static partial class ExcelFormat
         return Math.Max(
             0,
             Array.FindIndex(
-                sections, section => Condition().Match(section) is var condition && (!condition.Success || Holds(condition, value))));
+                sections,
+                section => Condition().Match(section) is var condition && (!condition.Success || Holds(condition, value))));
     }
 
     private static bool Holds(Match condition, double value) =>
         condition.Groups["relation"].Value.Contains(
-            "<=>"[1 + Math.Sign(value.CompareTo(double.Parse(condition.Groups["bound"].Value, CultureInfo.InvariantCulture)))],
+            "<=>"[1 + Math.Sign(
+                value.CompareTo(double.Parse(condition.Groups["bound"].Value, CultureInfo.InvariantCulture)))],
             StringComparison.Ordinal);
 
     [GeneratedRegex(@"\[(?<relation>[<>=]+)\s*(?<bound>-?[0-9]*\.?[0-9]+(?:E[-+]?[0-9]+)?)\]")]

@@ -1,7 +1,5 @@
 using System.Text;
 
-using UnCensor.Data.Layouts;
-
 namespace UnCensor.Data.Tables;
 
 // Copies with other contents, for the data editor.

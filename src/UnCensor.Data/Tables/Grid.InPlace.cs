@@ -6,7 +6,8 @@ using UnCensor.Numerics;
 
 namespace UnCensor.Data.Tables;
 
-// Text whose quotation marks, if any, only wrap cells within a line needs no parser: it is fenced where it lies, with no copy.
+// Text whose quotation marks, if any, only wrap cells within a line needs no parser: it is fenced where it lies, with
+// no copy.
 internal sealed partial class Grid
 {
     private const int BytesWorthSharing = 1 << 20;
@@ -24,7 +25,10 @@ internal sealed partial class Grid
 
         // Text that is mostly separators is mostly empty rows, and these take no room.
         bool isDense = cells <= all.Count / 2;
-        Grid grid = new(all.Array!, isDense ? lines : 0, isDense ? cells : 0, all.Offset) { _keepsQuotes = quotes != Quotes.None };
+        Grid grid = new(all.Array!, isDense ? lines : 0, isDense ? cells : 0, all.Offset)
+        {
+            _keepsQuotes = quotes != Quotes.None,
+        };
         if (split == all.Count || !isDense)
         {
             return grid.Fence(all, delimiter, linesAbove, quotes) ? grid : null;

@@ -85,13 +85,16 @@ internal sealed partial class Grid
 
     public int FilledCells(int row) => Enumerable.Range(0, Length(row)).Count(column => !this[row, column].IsEmpty);
 
-    /// <summary>Whether a workbook held the cell as a number, so that its decimal mark is ours and not the author's.</summary>
+    /// <summary>
+    /// Whether a workbook held the cell as a number, so that its decimal mark is ours and not the author's.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsStoredAsNumber(int row, int column) =>
         _isBeforeNumber is not null && column < Length(row) && _isBeforeNumber[_firstFences[row] + column];
 
     /// <summary>Whether the cell only repeats the one above, with which a workbook merged it.</summary>
-    public bool IsRepeat(int row, int column) => _repeats is not null && column < Length(row) && _repeats.Contains(_firstFences[row] + column);
+    public bool IsRepeat(int row, int column) =>
+        _repeats is not null && column < Length(row) && _repeats.Contains(_firstFences[row] + column);
 
     public void AddRepeat(string cell, bool storedAsNumber, int line)
     {

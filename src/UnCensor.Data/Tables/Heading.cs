@@ -78,7 +78,8 @@ internal sealed partial class Heading
             ColumnRole[] roles = [.. labels.Select(label => new ColumnName(label.Text).Role)];
 
             // Beside a true name, "ND" or "Censored" is the name of a flag and no result.
-            int overResults = labels.Count(label => _holdsResults[label.Column]), results = Results(row, numbersOnly: overResults > 0);
+            int overResults = labels.Count(label => _holdsResults[label.Column]), results =
+                Results(row, numbersOnly: overResults > 0);
             bool followsGap = row > 0 && _grid.Line(row) > _grid.Line(row - 1) + 1;
             bool isKnown = roles.Any(role => role is ColumnRole.Analyte or ColumnRole.Value)
                 || labels.Any(label => _holdsResults[label.Column] && Vocabulary.IsAnalyte(label.Text));
@@ -86,15 +87,18 @@ internal sealed partial class Heading
             bool canName = overResults > results || namesAnalytes || (row == 0 && !_holdsResults.Contains(true));
             int score = labels.Length + 2 * overResults + (isKnown ? 2 : 0);
 
-            // Text taken for a name vanishes, while a name taken for data is listed as unreadable. So a later row needs a reason to win.
+            // Text taken for a name vanishes, while a name taken for data is listed as unreadable. So a later row needs
+            // a reason to win.
             bool outranks = score > best.Score
                 || (namesAnalytes && !bestIsKnown && dataRows == 0 && overResults > 1)
                 || (score == best.Score && dataRows == 0 && (followsGap || IsTitle(best.Row)));
-            if (canName && labels.Length > 0 && outranks && (dataRows == 0 || isKnown || (followsGap && results == 0 && labels.Length > 1)))
+            if (canName && labels.Length > 0 && outranks
+                && (dataRows == 0 || isKnown || (followsGap && results == 0 && labels.Length > 1)))
             {
                 (best, bestIsKnown, dataRows) = ((row, score), isKnown, 0);
             }
-            else if (results > 0 && 2 * results >= _holdsResults.Count(holds => holds) && !_grid.TextAt(row, 0).EndsWith(':'))
+            else if (results > 0 && 2 * results >= _holdsResults.Count(holds => holds)
+                && !_grid.TextAt(row, 0).EndsWith(':'))
             {
                 dataRows++;
             }
@@ -105,14 +109,16 @@ internal sealed partial class Heading
 
     // Uranium, sodium and neodymium are spelt like marks.
     private bool IsLabel(int row, int column, string text) =>
-        text is "U" or "Na" or "Nd" || Vocabulary.IsIsotope(text) || (_cells[row, column].Kind == CellKind.Text && text.Any(char.IsLetter) && !Units.IsUnit(text));
+        text is "U" or "Na" or "Nd" || Vocabulary.IsIsotope(text)
+            || (_cells[row, column].Kind == CellKind.Text && text.Any(char.IsLetter) && !Units.IsUnit(text));
 
     private bool IsTitle(int row) =>
         row >= 0 && _grid.FilledCells(row) == 1 && _grid.TextAt(row, 0).Count(letter => letter is ' ' or ':') >= 2;
 
     private int Results(int row, bool numbersOnly = false) =>
         Enumerable.Range(0, _grid.Length(row)).Count(column =>
-            _holdsResults[column] && (numbersOnly ? _cells[row, column].Kind == CellKind.Number : _cells[row, column].IsResult));
+            _holdsResults[column]
+                && (numbersOnly ? _cells[row, column].Kind == CellKind.Number : _cells[row, column].IsResult));
 
     // "Lead" spans "Result" and "Qualifier" in the row below it.
     private void JoinTwoRowsOfNames(int row)
@@ -140,7 +146,8 @@ internal sealed partial class Heading
     // A site's name spans its samples, which are called the same at every site.
     private void NameRepeatsByTheRowAbove(int row)
     {
-        if (row == 0 || FirstDataRow > row + 1 || AreDistinct(Names) || _grid.FilledCells(row - 1) < 2 || NamesUnits(row - 1))
+        if (row == 0 || FirstDataRow > row + 1 || AreDistinct(Names) || _grid.FilledCells(row - 1) < 2
+            || NamesUnits(row - 1))
         {
             return;
         }
@@ -153,7 +160,8 @@ internal sealed partial class Heading
         })];
         Names = AreDistinct(joined) ? joined : Names;
 
-        static bool AreDistinct(string[] names) => names.Where(name => name.Length > 0).CountBy(name => name).All(name => name.Value == 1);
+        static bool AreDistinct(string[] names) =>
+            names.Where(name => name.Length > 0).CountBy(name => name).All(name => name.Value == 1);
     }
 
     // Sites and dates have no unit, so their names often stand a row lower than the analytes'.
@@ -182,7 +190,8 @@ internal sealed partial class Heading
             {
                 UnitRow = FirstDataRow;
             }
-            else if (LimitRow is null && texts.Length > 1 && (IsNamedForLimits(FirstDataRow) || HoldsUnnamedLimits(FirstDataRow)))
+            else if (LimitRow is null && texts.Length > 1
+                && (IsNamedForLimits(FirstDataRow) || HoldsUnnamedLimits(FirstDataRow)))
             {
                 LimitRow = FirstDataRow;
             }
@@ -194,14 +203,18 @@ internal sealed partial class Heading
     }
 
     private bool IsNamedForLimits(int row) =>
-        !_cells[row, 0].IsResult && new ColumnName(_grid.TextAt(row, 0)) is { Role: ColumnRole.Limit, Stem: "" } && !IsOfSite(row);
+        !_cells[row, 0].IsResult && new ColumnName(_grid.TextAt(row, 0)) is { Role: ColumnRole.Limit, Stem: "" }
+            && !IsOfSite(row);
 
     // "BG" is a German limit, and also the usual name of a background well. A well has a date, or comes again.
-    private bool IsOfSite(int row) => _grid.Texts(row).Any(text => Cell.Parse(text).Kind != CellKind.Number && DateText.IsDate(text))
-        || Enumerable.Range(row + 1, _grid.RowCount - row - 1).Take(_grid[row, 0].Length <= 2 ? int.MaxValue : 1)
-            .Any(other => _grid[other, 0].SequenceEqual(_grid[row, 0]));
+    private bool IsOfSite(int row) =>
+        _grid.Texts(row).Any(text => Cell.Parse(text).Kind != CellKind.Number && DateText.IsDate(text))
+            || Enumerable.Range(row + 1, _grid.RowCount - row - 1).Take(_grid[row, 0].Length <= 2 ? int.MaxValue : 1)
+                .Any(other => _grid[other, 0].SequenceEqual(_grid[row, 0]));
 
-    /// <summary>No sample is named, each number is at most the lowest detect of its column, and one is plainly a limit.</summary>
+    /// <summary>
+    /// No sample is named, each number is at most the lowest detect of its column, and one is plainly a limit.
+    /// </summary>
     private bool HoldsUnnamedLimits(int row)
     {
         int[] below = [.. Enumerable.Range(row + 1, Math.Min(SampledRows, _grid.RowCount - row - 1))];
@@ -212,11 +225,13 @@ internal sealed partial class Heading
         IEnumerable<Cell> Below(int column) => below.Select(other => _cells[other, column]);
 
         bool IsLowest(int column) => _cells[row, column] is { Kind: CellKind.Number, Mark: Mark.Detect } limit
-            && Below(column).All(cell => cell is not { Kind: CellKind.Number, Mark: Mark.Detect } || ValueOf(cell) >= ValueOf(limit));
+            && Below(column).All(cell =>
+                cell is not { Kind: CellKind.Number, Mark: Mark.Detect } || ValueOf(cell) >= ValueOf(limit));
 
         bool IsPlainlyLimit(int column) => _cells[row, column] is var limit && (
             (limit.Unit is not null && Below(column).All(cell => cell.Unit is null))
-            || Below(column).Any(cell => cell.Mark == Mark.Nondetect && (cell.Kind == CellKind.MarkOnly || ValueOf(cell) == ValueOf(limit))));
+            || Below(column).Any(cell =>
+                cell.Mark == Mark.Nondetect && (cell.Kind == CellKind.MarkOnly || ValueOf(cell) == ValueOf(limit))));
 
         static double ValueOf(Cell cell) => cell.Numeral.Under(DecimalMark.Point);
     }

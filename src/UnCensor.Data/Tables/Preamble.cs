@@ -4,7 +4,9 @@ using UnCensor.Data.Cells;
 
 namespace UnCensor.Data.Tables;
 
-/// <summary>The "#" lines and Excel's "sep=" line above a table. USGS files explain their columns and codes there.</summary>
+/// <summary>
+/// The "#" lines and Excel's "sep=" line above a table. USGS files explain their columns and codes there.
+/// </summary>
 internal sealed partial class Preamble
 {
     private readonly Dictionary<string, string> _meanings = new(Text.Comparer);
@@ -48,7 +50,8 @@ internal sealed partial class Preamble
 
     public string? Describe(string column) => column.Length > 0 ? _meanings.GetValueOrDefault(column) : null;
 
-    public string? Describe(string column, string code) => code.Length > 0 ? _meanings.GetValueOrDefault($"{column}={code}") : null;
+    public string? Describe(string column, string code) =>
+        code.Length > 0 ? _meanings.GetValueOrDefault($"{column}={code}") : null;
 
     /// <summary>The unit in a description such as "Ammonia, water, filtered, milligrams per liter as nitrogen".</summary>
     public string? UnitOf(string column)

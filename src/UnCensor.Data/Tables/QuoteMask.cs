@@ -32,7 +32,8 @@ internal struct QuoteMask()
     public bool TryRemoveQuoted(Vector128<byte> block, uint lineEnds, ref uint separators)
     {
         uint quotes = Vector128.Equals(block, Vector128.Create((byte)'"')).ExtractMostSignificantBits();
-        uint padding = (Vector128.Equals(block, Vector128.Create((byte)'\r')) | Vector128.Equals(block, Vector128<byte>.Zero))
+        uint padding = (Vector128.Equals(block, Vector128.Create((byte)'\r'))
+            | Vector128.Equals(block, Vector128<byte>.Zero))
             .ExtractMostSignificantBits();
 
         // A byte is within quotes after an odd number of them, which a running exclusive-or counts.

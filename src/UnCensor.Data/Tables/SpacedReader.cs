@@ -47,7 +47,9 @@ internal static class SpacedReader
         }
 
         ReadOnlySpan<byte> word = line[..end], rest = line[end..].TrimStart(Spaces);
-        bool isSign = word.SequenceEqual("<"u8) || word.SequenceEqual("<="u8) || word.SequenceEqual("≤"u8) || word.SequenceEqual(">"u8);
-        return !isSign ? end : rest.IndexOfAny(Spaces) is >= 0 and int next ? line.Length - rest.Length + next : line.Length;
+        bool isSign = word.SequenceEqual("<"u8) || word.SequenceEqual("<="u8) || word.SequenceEqual("≤"u8)
+            || word.SequenceEqual(">"u8);
+        return !isSign ? end
+            : rest.IndexOfAny(Spaces) is >= 0 and int next ? line.Length - rest.Length + next : line.Length;
     }
 }

@@ -20,7 +20,8 @@ public sealed class Table
         Heading = new Heading(grid, options.HeaderRow);
         if (Heading.FirstDataRow == grid.RowCount)
         {
-            throw new InputException($"It holds no data: there is nothing below the header in row {grid.Line(Heading.Row ?? 0)}.");
+            throw new InputException(
+                $"It holds no data: there is nothing below the header in row {grid.Line(Heading.Row ?? 0)}.");
         }
 
         Dictionary<string, int> uses = new(Text.Comparer);
@@ -90,7 +91,8 @@ public sealed class Table
     /// <summary>The places in the grid of the rows below the header.</summary>
     internal IEnumerable<int> DataRows => Enumerable.Range(Heading.FirstDataRow, RowCount);
 
-    private ILookup<string, int> Skeletons => field ??= Enumerable.Range(0, Names.Count).ToLookup(index => Text.Skeleton(Names[index]));
+    private ILookup<string, int> Skeletons =>
+        field ??= Enumerable.Range(0, Names.Count).ToLookup(index => Text.Skeleton(Names[index]));
 
     public static Table Read(Source source, TableOptions options)
     {
@@ -125,7 +127,9 @@ public sealed class Table
 
     /// <summary>The first of a format's alternative columns that holds anything, or else the first that is there.</summary>
     internal Column? Known(string? alternatives) =>
-        alternatives is null ? null : PlacesOf(alternatives).Select(index => Columns[index]).MinBy(column => column.Filled == 0);
+        alternatives is null
+            ? null
+            : PlacesOf(alternatives).Select(index => Columns[index]).MinBy(column => column.Filled == 0);
 
     internal Column? TryFind(string name)
     {
@@ -136,7 +140,8 @@ public sealed class Table
 
     internal Column Find(string name) =>
         TryFind(name) ?? throw new InputException(
-            $"There is no column {InputException.Quote(name)}. The columns are {InputException.List(Likeliest(Names, name))}.");
+            $"There is no column {InputException.Quote(name)}. The columns are "
+                + $"{InputException.List(Likeliest(Names, name))}.");
 
     internal Column? FindUnlessNone(string name) => Text.Comparer.Equals(name, ReadOptions.None) ? null : Find(name);
 
@@ -144,5 +149,6 @@ public sealed class Table
     internal static IEnumerable<string> Likeliest(IEnumerable<string> names, string typed) =>
         names.OrderBy(name => !name.Contains(typed.Trim(), StringComparison.OrdinalIgnoreCase));
 
-    private IEnumerable<int> PlacesOf(string alternatives) => alternatives.Split('|').SelectMany(name => Skeletons[Text.Skeleton(name)]);
+    private IEnumerable<int> PlacesOf(string alternatives) =>
+        alternatives.Split('|').SelectMany(name => Skeletons[Text.Skeleton(name)]);
 }

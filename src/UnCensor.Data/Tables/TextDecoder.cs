@@ -22,7 +22,9 @@ internal static class TextDecoder
         if (text.Span.IndexOf((byte)0) is >= 0 and int nul)
         {
             int endMark = text.Span[..nul].IndexOf(DosEndOfFile);
-            text = endMark > 0 && !text.Span[endMark..].ContainsAnyExcept(DosEndOfFile, (byte)0) ? text[..endMark] : throw NotText();
+            text = endMark > 0 && !text.Span[endMark..].ContainsAnyExcept(DosEndOfFile, (byte)0)
+                ? text[..endMark]
+                : throw NotText();
         }
 
         ReadOnlySpan<byte> start = text.Span[..Math.Min(text.Length, SniffedBytes)];
@@ -31,16 +33,19 @@ internal static class TextDecoder
             throw NotText();
         }
 
-        if (start.StartsWith("<?xml"u8) || start.StartsWith("<html"u8) || start.StartsWith("<!DOCTYPE"u8) || start.StartsWith("<table"u8))
+        if (start.StartsWith("<?xml"u8) || start.StartsWith("<html"u8) || start.StartsWith("<!DOCTYPE"u8)
+            || start.StartsWith("<table"u8))
         {
-            throw new InputException("This is a web page or XML. Open it in a spreadsheet program and save it as .xlsx or CSV.");
+            throw new InputException(
+                "This is a web page or XML. Open it in a spreadsheet program and save it as .xlsx or CSV.");
         }
 
         bool hasBareReturn = text.Span.Contains((byte)'\r') && text.Span.Count((byte)'\r') != text.Span.Count("\r\n"u8);
         return (hasBareReturn ? WithLineFeeds(text.Span) : text, name);
     }
 
-    private static InputException NotText() => new("This is neither text nor an Excel workbook. Save the results as CSV, .xlsx or .xls.");
+    private static InputException NotText() =>
+        new("This is neither text nor an Excel workbook. Save the results as CSV, .xlsx or .xls.");
 
     private static (Encoding? Encoding, int MarkLength, string Name) Detect(byte[] bytes, string? named)
     {

@@ -19,7 +19,8 @@ internal static class TextFile
         ReadOnlyMemory<byte> text = whole[preamble.Bytes..], excerpt = Excerpt(text);
         bool isDat = source.Name.EndsWith(".dat", StringComparison.OrdinalIgnoreCase);
         char? delimiter = options.Delimiter ?? preamble.Delimiter
-            ?? Sniff(excerpt, preamble.Lines, isDat, source.Name.EndsWith(".csv", StringComparison.OrdinalIgnoreCase), options);
+            ?? Sniff(
+                excerpt, preamble.Lines, isDat, source.Name.EndsWith(".csv", StringComparison.OrdinalIgnoreCase), options);
         Grid grid = delimiter is null or ' '
             ? SpacedReader.Read(text.Span, preamble.Lines, asList: delimiter is null)
             : DelimitedReader.Read(text, delimiter.Value, preamble.Lines);
@@ -29,9 +30,21 @@ internal static class TextFile
             null => "a list of values",
             DelimitedReader.NoDelimiter => "one column",
             _ => "separated by "
-                + delimiter switch { ',' => "commas", ';' => "semicolons", '\t' => "tabs", ' ' => "spaces", _ => $"\"{delimiter}\"" },
+                + delimiter switch
+                {
+                    ',' => "commas",
+                    ';' => "semicolons",
+                    '\t' => "tabs",
+                    ' ' => "spaces",
+                    _ =>
+                    $"\"{delimiter}\""
+                },
         };
-        return new Table(source, grid, delimiter is null && options.HeaderRow is null ? options with { HeaderRow = 0 } : options, preamble)
+        return new Table(
+            source,
+            grid,
+            delimiter is null && options.HeaderRow is null ? options with { HeaderRow = 0 } : options,
+            preamble)
         {
             Format = $"text in {encoding}, {shape}",
             Found = new() { Encoding = encoding, Delimiter = delimiter == DelimitedReader.NoDelimiter ? null : delimiter },
@@ -103,7 +116,8 @@ internal static class TextFile
     /// <summary>Whether lines such as 1,5 are one number each. The heading above them tells.</summary>
     private static bool CommasAreInNumbers(Grid lines, Grid split, TableOptions options)
     {
-        int first = Enumerable.Range(0, lines.RowCount).FirstOrDefault(row => Cell.Parse(lines.TextAt(row, 0)).Kind == CellKind.Number, -1);
+        int first = Enumerable.Range(0, lines.RowCount)
+            .FirstOrDefault(row => Cell.Parse(lines.TextAt(row, 0)).Kind == CellKind.Number, -1);
         if (first < 0 || first >= split.RowCount || 5 * Results(lines) < 3 * (lines.RowCount - first))
         {
             return false;

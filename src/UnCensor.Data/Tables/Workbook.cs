@@ -37,7 +37,8 @@ internal static class Workbook
                 ?? throw new InputException(
                     $"There is no sheet {InputException.Quote(name)}. The sheets are "
                         + $"{InputException.List(sheets.Select(sheet => sheet.Name))}.")
-            : sheets.MaxBy(sheet => (sheet.IsForReading, sheet.Results)) ?? throw new InputException("The workbook has no sheets.");
+            : sheets.MaxBy(sheet => (sheet.IsForReading, sheet.Results))
+                ?? throw new InputException("The workbook has no sheets.");
         string[] rivals = options.Sheet is null
             ? [.. sheets.Where(sheet => sheet != chosen && sheet.RivalsAnother).Select(sheet => sheet.Name)]
             : [];
@@ -47,7 +48,8 @@ internal static class Workbook
                 + (sheets.Count > 1 ? $" of {InputException.List(sheets.Select(sheet => sheet.Name))}" : ""),
             Found = new() { Sheet = chosen.Name },
             Choice = rivals.Length > 0
-                ? $"Sheet {InputException.Quote(chosen.Name)} was read. There are results in {InputException.List(rivals)} too; "
+                ? $"Sheet {InputException.Quote(chosen.Name)} was read. There are results in "
+                    + $"{InputException.List(rivals)} too; "
                     + $"--sheet {InputException.Quote(rivals[0])} reads those."
                 : null,
             CountsDaysFrom1904 = WorkbookPackage.CountsDaysFrom1904(source.Bytes),
@@ -65,7 +67,10 @@ internal static class Workbook
             for (bool more = reader.ResultsCount > 0; more; more = reader.NextResult())
             {
                 sheets.Add(
-                    new Sheet(Text.Tidy(reader.Name), ReadSheet(reader, ref budget), reader.VisibleState is "hidden" or "veryhidden"));
+                    new Sheet(
+                        Text.Tidy(reader.Name),
+                        ReadSheet(reader, ref budget),
+                        reader.VisibleState is "hidden" or "veryhidden"));
             }
 
             return sheets;
@@ -122,15 +127,16 @@ internal static class Workbook
         return grid;
     }
 
-    private static (string Text, bool IsNumber) Content(IExcelDataReader reader, int column) => reader.GetValue(column) switch
-    {
-        null => ("", false),
-        double number => (ExcelFormat.Apply(reader.GetNumberFormatString(column), number), true),
-        int number => (ExcelFormat.Apply(reader.GetNumberFormatString(column), number), true),
-        bool truth => (truth ? "TRUE" : "FALSE", false),
-        DateTime date => (date.ToString(PatternFor(date), CultureInfo.InvariantCulture), false),
-        var other => (Convert.ToString(other, CultureInfo.InvariantCulture) ?? "", false),
-    };
+    private static (string Text, bool IsNumber) Content(IExcelDataReader reader, int column) =>
+        reader.GetValue(column) switch
+        {
+            null => ("", false),
+            double number => (ExcelFormat.Apply(reader.GetNumberFormatString(column), number), true),
+            int number => (ExcelFormat.Apply(reader.GetNumberFormatString(column), number), true),
+            bool truth => (truth ? "TRUE" : "FALSE", false),
+            DateTime date => (date.ToString(PatternFor(date), CultureInfo.InvariantCulture), false),
+            var other => (Convert.ToString(other, CultureInfo.InvariantCulture) ?? "", false),
+        };
 
     private static string PatternFor(DateTime date) =>
         date.TimeOfDay == default ? "yyyy-MM-dd" : date.Year < 1901 ? "HH:mm" : "yyyy-MM-dd HH:mm";

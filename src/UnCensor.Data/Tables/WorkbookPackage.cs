@@ -16,10 +16,13 @@ internal static partial class WorkbookPackage
     private static readonly (string Strict, string Usual)[] Namespaces =
     [
         ("http://purl.oclc.org/ooxml/spreadsheetml/main", "http://schemas.openxmlformats.org/spreadsheetml/2006/main"),
-        ("http://purl.oclc.org/ooxml/officeDocument/relationships", "http://schemas.openxmlformats.org/officeDocument/2006/relationships"),
+        (
+            "http://purl.oclc.org/ooxml/officeDocument/relationships",
+            "http://schemas.openxmlformats.org/officeDocument/2006/relationships"),
     ];
 
-    public static InputException TooLarge() => InputLimits.TooLarge("Unpacked, the workbook", InputLimits.UnpackedWorkbookBytes);
+    public static InputException TooLarge() =>
+        InputLimits.TooLarge("Unpacked, the workbook", InputLimits.UnpackedWorkbookBytes);
 
     public static Stream Open(byte[] bytes)
     {
@@ -87,14 +90,19 @@ internal static partial class WorkbookPackage
     /// <summary>Null for a part that needs nothing.</summary>
     private static string? Mend(string original)
     {
-        string xml = Namespaces.Aggregate(original, (text, names) => text.Replace(names.Strict, names.Usual, StringComparison.Ordinal));
+        string xml = Namespaces.Aggregate(
+            original, (text, names) => text.Replace(names.Strict, names.Usual, StringComparison.Ordinal));
         xml = ColumnWithoutWidth().Replace(xml, "$0 width=\"9\"");
         xml = ErrorType().Replace(xml, "$1\"str\"");
         xml = FormulaWithoutValue().Replace(xml, cell =>
         {
-            (string prefix, string attributes) = (cell.Groups["prefix"].Value, TypeAttribute().Replace(cell.Groups["attributes"].Value, ""));
-            bool holdsEmptyText = cell.Groups["value"].Success && cell.Value.Contains("t=\"str\"", StringComparison.Ordinal);
-            return holdsEmptyText ? cell.Value : $"<{prefix}c{attributes} t=\"str\"><{prefix}v>{Cell.UncalculatedFormula}</{prefix}v></{prefix}c>";
+            (string prefix, string attributes) =
+                (cell.Groups["prefix"].Value, TypeAttribute().Replace(cell.Groups["attributes"].Value, ""));
+            bool holdsEmptyText =
+                cell.Groups["value"].Success && cell.Value.Contains("t=\"str\"", StringComparison.Ordinal);
+            return holdsEmptyText
+                ? cell.Value
+                : $"<{prefix}c{attributes} t=\"str\"><{prefix}v>{Cell.UncalculatedFormula}</{prefix}v></{prefix}c>";
         });
         xml = xml.Contains("superscript", StringComparison.Ordinal) ? WithoutFootnoteMarks(xml) : xml;
         return xml == original ? null : xml;
@@ -102,14 +110,16 @@ internal static partial class WorkbookPackage
 
     private static string WithoutFootnoteMarks(string xml)
     {
-        using var reader = XmlReader.Create(new StringReader(xml), new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit });
+        using var reader =
+            XmlReader.Create(new StringReader(xml), new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit });
         var root = XElement.Load(reader, LoadOptions.PreserveWhitespace);
         foreach (XElement text in root.Descendants().Where(element => element.Name.LocalName is "si" or "is").ToList())
         {
             XNamespace names = text.Name.Namespace;
             TextRun[] runs = [.. text.Elements(names + "r").Select(run => new TextRun(
                 run.Element(names + "t")?.Value ?? "",
-                run.Descendants(names + "vertAlign").Any(alignment => (string?)alignment.Attribute("val") == "superscript")))];
+                run.Descendants(names + "vertAlign")
+                    .Any(alignment => (string?)alignment.Attribute("val") == "superscript")))];
             if (runs.Any(run => run.IsRaised))
             {
                 text.ReplaceNodes(new XElement(names + "t", Superscripts.Flatten(runs)));
@@ -122,8 +132,9 @@ internal static partial class WorkbookPackage
     [GeneratedRegex(@"<(?:\w+:)?col(?=\s)(?![^>]*\swidth=)")]
     private static partial Regex ColumnWithoutWidth();
 
-    [GeneratedRegex(@"<(?<prefix>(?:\w+:)?)c(?<attributes>(?:\s[^<>]*)?)(?<!/)>\s*<\k<prefix>f\b[^<>]*(?:/>|>[^<]*</\k<prefix>f>)\s*"
-        + @"(?<value><\k<prefix>v\s*/>|<\k<prefix>v></\k<prefix>v>)?\s*</\k<prefix>c>")]
+    [GeneratedRegex(
+        @"<(?<prefix>(?:\w+:)?)c(?<attributes>(?:\s[^<>]*)?)(?<!/)>\s*<\k<prefix>f\b[^<>]*(?:/>|>[^<]*</\k<prefix>f>)\s*"
+            + @"(?<value><\k<prefix>v\s*/>|<\k<prefix>v></\k<prefix>v>)?\s*</\k<prefix>c>")]
     private static partial Regex FormulaWithoutValue();
 
     // The reader gives an error as an empty cell, and so it is passed off as text.

@@ -31,7 +31,8 @@ public sealed record Panels(Panel Left, Panel Right) : Block;
 
 /// <param name="Columns">A heading that starts with "&gt;" marks a column of numbers.</param>
 /// <param name="Links">For each row, the anchor that its first cell links to.</param>
-public sealed record Listing(IReadOnlyList<string> Columns, IReadOnlyList<string[]> Rows, IReadOnlyList<string>? Links = null) : Block
+public sealed record Listing(
+    IReadOnlyList<string> Columns, IReadOnlyList<string[]> Rows, IReadOnlyList<string>? Links = null) : Block
 {
     public bool IsNumeric(int column) => Columns[column].StartsWith('>');
 
@@ -41,7 +42,9 @@ public sealed record Listing(IReadOnlyList<string> Columns, IReadOnlyList<string
     {
         int[] used = [.. Enumerable.Range(0, Columns.Count).Where(column => Rows.Any(row => row[column].Length > 0))];
         return new Listing(
-            [.. used.Select(column => Columns[column])], [.. Rows.Select(row => Array.ConvertAll(used, column => row[column]))], Links);
+            [.. used.Select(column => Columns[column])],
+            [.. Rows.Select(row => Array.ConvertAll(used, column => row[column]))],
+            Links);
     }
 }
 

@@ -1,5 +1,4 @@
 using UnCensor.Data;
-using UnCensor.Data.Cells;
 
 namespace UnCensor.Reports.Documents;
 
@@ -8,10 +7,15 @@ public sealed record Sheet(string Name, IReadOnlyList<string> Columns, IEnumerab
 
 /// <summary>A cell of a <see cref="Sheet"/>. At most one of its parts is set.</summary>
 public readonly record struct Datum(
-    double? Number = null, string? Text = null, bool? Truth = null, IReadOnlyList<Datum>? Items = null, DateOnly? Date = null)
+    double? Number = null,
+    string? Text = null,
+    bool? Truth = null,
+    IReadOnlyList<Datum>? Items = null,
+    DateOnly? Date = null)
 {
     /// <summary>A number out of range is better absent than wrong.</summary>
-    public static implicit operator Datum(double? number) => new(Number: number is { } known && double.IsFinite(known) ? known : null);
+    public static implicit operator Datum(double? number) =>
+        new(Number: number is { } known && double.IsFinite(known) ? known : null);
 
     public static implicit operator Datum(string? text) => new(Text: text);
 

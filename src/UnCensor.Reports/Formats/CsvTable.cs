@@ -1,5 +1,4 @@
 using CsvHelper;
-using UnCensor.Data.Cells;
 using UnCensor.Data.Saving;
 using UnCensor.Reports.Documents;
 

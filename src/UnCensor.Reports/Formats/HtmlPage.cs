@@ -40,11 +40,13 @@ public sealed class HtmlPage(TextWriter writer)
     private void WriteContents(Report report)
     {
         // The few closing sections come before the series, which may be hundreds.
-        Heading[] targets = [.. report.Blocks.OfType<Heading>().Where(heading => heading.Anchor is not null).OrderBy(IsSeries)];
+        Heading[] targets =
+            [.. report.Blocks.OfType<Heading>().Where(heading => heading.Anchor is not null).OrderBy(IsSeries)];
         writer.WriteLine("<nav aria-label=\"Contents\">");
         foreach (Heading heading in targets)
         {
-            writer.WriteLine($"<a href=\"#{heading.Anchor}\"{(IsSeries(heading) ? "" : " class=\"part\"")}>{Escape(heading.Text)}</a>");
+            writer.WriteLine(
+                $"<a href=\"#{heading.Anchor}\"{(IsSeries(heading) ? "" : " class=\"part\"")}>{Escape(heading.Text)}</a>");
         }
 
         writer.WriteLine("</nav>");
@@ -64,7 +66,8 @@ public sealed class HtmlPage(TextWriter writer)
         {
             Heading { IsMinor: true } heading => $"<h3>{Escape(heading.Text)}</h3>",
             Heading heading =>
-                $"</section>\n<section{(heading.Anchor is null ? "" : $" id=\"{heading.Anchor}\"")}>\n<h2>{Escape(heading.Text)}</h2>",
+                $"</section>\n<section{(heading.Anchor is null ? "" : $" id=\"{heading.Anchor}\"")}>\n"
+                    + $"<h2>{Escape(heading.Text)}</h2>",
             Answer answer =>
                 $"<p class=\"answer\">{Escape(answer.Basis)}{string.Concat(answer.Lines.Select(line => $"<strong>{Escape(line)}</strong>"))}</p>",
             Paragraph paragraph => $"<p>{Escape(paragraph.Text)}</p>",
@@ -86,13 +89,15 @@ public sealed class HtmlPage(TextWriter writer)
 
     private void Write(Listing listing)
     {
-        string titles = string.Concat(listing.Columns.Select((_, column) => $"<th{Class(column)}>{Escape(listing.Title(column))}</th>"));
+        string titles = string.Concat(
+            listing.Columns.Select((_, column) => $"<th{Class(column)}>{Escape(listing.Title(column))}</th>"));
         writer.WriteLine($"<table class=\"listing\"><thead><tr>{titles}</tr></thead><tbody>");
         foreach ((int index, string[] row) in listing.Rows.Index())
         {
             string[] cells = Array.ConvertAll(row, Escape);
             cells[0] = listing.Links is { } links ? $"<a href=\"#{links[index]}\">{cells[0]}</a>" : cells[0];
-            writer.WriteLine($"<tr>{string.Concat(cells.Select((cell, column) => $"<td{Class(column)}>{cell}</td>"))}</tr>");
+            writer.WriteLine(
+                $"<tr>{string.Concat(cells.Select((cell, column) => $"<td{Class(column)}>{cell}</td>"))}</tr>");
         }
 
         writer.WriteLine("</tbody></table>");

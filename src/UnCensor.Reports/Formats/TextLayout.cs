@@ -1,4 +1,3 @@
-using UnCensor.Data.Cells;
 using UnCensor.Reports.Documents;
 using UnCensor.Reports.Plots;
 
@@ -28,14 +27,16 @@ public sealed record TextLayout(int Width = 80, int PlotHeight = 20, bool WrapsT
         {
             // A frame or a heading already sets a block off, and the screen has few lines to spare.
             bool touches =
-                (previous, block) is (null, Answer) or (_, Panels) or (Panels, Paragraph) or (Heading, not Heading) or (Callout, Callout);
+                (previous, block) is (null, Answer) or (_, Panels) or (Panels, Paragraph) or (Heading, not Heading)
+                    or (Callout, Callout);
             lines.AddRange(touches || lines.Count == 0 ? [] : [new TextLine("")]);
             if (block is Answer answer)
             {
                 lines.AddRange(Wrap(answer.Basis, ProseWidth).Select(line => new TextLine(line)));
             }
 
-            Emphasis emphasis = block switch { Heading or Answer => Emphasis.Heading, Callout => Emphasis.Alert, _ => Emphasis.None };
+            Emphasis emphasis =
+                block switch { Heading or Answer => Emphasis.Heading, Callout => Emphasis.Alert, _ => Emphasis.None };
             lines.AddRange(Lines(block).Select(line => new TextLine(SafeText.Of(line).TrimEnd(), emphasis)));
             previous = block;
         }
@@ -64,7 +65,8 @@ public sealed record TextLayout(int Width = 80, int PlotHeight = 20, bool WrapsT
         Heading { IsMinor: false } heading =>
             [.. Wrap(heading.Text, ProseWidth), new string('─', Math.Min(heading.Text.Length, ProseWidth))],
         Heading heading => Wrap(heading.Text, ProseWidth),
-        Answer answer => answer.Lines.SelectMany(line => Wrap(line, ProseWidth - Indent.Length)).Select(line => Indent + line),
+        Answer answer =>
+            answer.Lines.SelectMany(line => Wrap(line, ProseWidth - Indent.Length)).Select(line => Indent + line),
         Paragraph paragraph => Wrap(paragraph.Text, ProseWidth),
         Callout callout => Wrap($"{callout.Label}: {callout.Text}", ProseWidth),
         Verbatim verbatim => verbatim.Text.Split('\n'),
@@ -76,7 +78,8 @@ public sealed record TextLayout(int Width = 80, int PlotHeight = 20, bool WrapsT
 
     private IEnumerable<string> Lines(Facts facts)
     {
-        int indent = facts.Items.Select(item => item.Key.Length).Where(length => length <= WidestLabel).DefaultIfEmpty(0).Max() + 2;
+        int indent =
+            facts.Items.Select(item => item.Key.Length).Where(length => length <= WidestLabel).DefaultIfEmpty(0).Max() + 2;
         foreach ((string label, string text) in facts.Items)
         {
             bool standsAbove = label.Length > WidestLabel;

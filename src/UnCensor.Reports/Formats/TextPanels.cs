@@ -9,7 +9,8 @@ internal static class TextPanels
 
     public static IEnumerable<string> Lines(Panels panels, int width)
     {
-        int left = Needed(panels.Left), right = Needed(panels.Right), spare = Math.Min(width, Math.Max(79, left + right)) - left - right;
+        int left = Needed(panels.Left), right = Needed(panels.Right), spare =
+            Math.Min(width, Math.Max(79, left + right)) - left - right;
         if (spare < 0)
         {
             int widest = Math.Max(left, right);
@@ -17,7 +18,8 @@ internal static class TextPanels
         }
 
         int rows = Math.Max(panels.Left.Items.Count, panels.Right.Items.Count);
-        return Frame(panels.Left, left + spare / 2, rows).Zip(Frame(panels.Right, right + spare - spare / 2, rows), string.Concat);
+        return Frame(panels.Left, left + spare / 2, rows)
+            .Zip(Frame(panels.Right, right + spare - spare / 2, rows), string.Concat);
     }
 
     private static int Needed(Panel panel) =>

@@ -26,7 +26,9 @@ internal sealed class TextTable
     {
         (_listing, _room, _columns) = (listing, room, [.. Enumerable.Range(0, listing.Columns.Count)]);
         _titles = Array.ConvertAll(_columns, listing.Title);
-        _widths = Array.ConvertAll(_columns, column => Math.Min(CellsOf(column).Max(cell => cell.Length), room is null ? WidestAligned : int.MaxValue));
+        _widths = Array.ConvertAll(
+            _columns,
+            column => Math.Min(CellsOf(column).Max(cell => cell.Length), room is null ? WidestAligned : int.MaxValue));
         if (Excess <= 0)
         {
             return;
@@ -50,28 +52,36 @@ internal sealed class TextTable
 
     private int Narrowest(int column) => _listing.IsNumeric(column)
         ? _widths[column]
-        : Math.Clamp(CellsOf(column).SelectMany(cell => cell.Split(' ')).Max(word => word.Length), NarrowestColumn, LongestWord);
+        : Math.Clamp(
+            CellsOf(column).SelectMany(cell => cell.Split(' ')).Max(word => word.Length), NarrowestColumn, LongestWord);
 
     /// <summary>Where even the words do not fit, each name gets a line of its own.</summary>
     private IEnumerable<string> WithNamesAbove()
     {
-        TextTable rest = new(new Listing([.. _listing.Columns.Skip(1)], [.. _listing.Rows.Select(row => row[1..])]), _room - Indent.Length);
+        TextTable rest = new(
+            new Listing([.. _listing.Columns.Skip(1)], [.. _listing.Rows.Select(row => row[1..])]), _room - Indent.Length);
         return rest.Head().Select(line => Indent + line).Concat(_listing.Rows.SelectMany((row, place) =>
             TextLayout.Wrap(place > 0 && _listing.Rows[place - 1][0] == row[0] ? "" : row[0], _room!.Value)
                 .Concat(rest.Lines(row[1..]).Select(line => Indent + line))));
     }
 
     private IEnumerable<string> Head() =>
-        Lines(_titles).Concat(Lines(Array.ConvertAll(_columns, column => new string('─', _titles[column].Length > 0 ? _widths[column] : 0))));
+        Lines(_titles).Concat(
+            Lines(Array.ConvertAll(_columns, column => new string('─', _titles[column].Length > 0 ? _widths[column] : 0))));
 
     private IEnumerable<string> Lines(string[] row)
     {
         string[][] cells = Array.ConvertAll(
             _columns,
-            column => row[column].Length <= _widths[column] || _room is null ? [row[column]] : TextLayout.Wrap(row[column], _widths[column]).ToArray());
+            column => row[column].Length <= _widths[column] || _room is null
+                ? [row[column]]
+                : TextLayout.Wrap(row[column], _widths[column]).ToArray());
         return Enumerable.Range(0, cells.Max(cell => cell.Length)).Select(line =>
-            string.Join(new string(' ', _gap), _columns.Select(column => Padded(cells[column].ElementAtOrDefault(line) ?? "", column))));
+            string.Join(
+                new string(' ', _gap),
+                _columns.Select(column => Padded(cells[column].ElementAtOrDefault(line) ?? "", column))));
     }
 
-    private string Padded(string text, int column) => _listing.IsNumeric(column) ? text.PadLeft(_widths[column]) : text.PadRight(_widths[column]);
+    private string Padded(string text, int column) =>
+        _listing.IsNumeric(column) ? text.PadLeft(_widths[column]) : text.PadRight(_widths[column]);
 }

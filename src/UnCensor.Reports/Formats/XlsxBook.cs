@@ -1,7 +1,6 @@
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;
-using UnCensor.Data.Cells;
 using UnCensor.Reports.Documents;
 
 namespace UnCensor.Reports.Formats;
@@ -25,7 +24,8 @@ public static class XlsxBook
         Style heading = new(), date = new() { Format = NumberFormat.Custom("yyyy-mm-dd") }, prose = new();
         heading.Font.Bold = true;
         prose.Alignment.WrapText = true;
-        (StyleId headingStyle, StyleId dateStyle, StyleId proseStyle) = (book.AddStyle(heading), book.AddStyle(date), book.AddStyle(prose));
+        (StyleId headingStyle, StyleId dateStyle, StyleId proseStyle) =
+            (book.AddStyle(heading), book.AddStyle(date), book.AddStyle(prose));
         foreach (Sheet sheet in sheets)
         {
             int written = 0;
@@ -37,7 +37,8 @@ public static class XlsxBook
                     await Start(sheet, $"{sheet.Name} {1 + written / MostRows}");
                 }
 
-                await book.AddRowAsync(Array.ConvertAll(row, datum => CellOf(datum, dateStyle, sheet.Columns.Count == 2 ? proseStyle : null)));
+                await book.AddRowAsync(
+                    Array.ConvertAll(row, datum => CellOf(datum, dateStyle, sheet.Columns.Count == 2 ? proseStyle : null)));
             }
         }
 
@@ -56,7 +57,8 @@ public static class XlsxBook
         Datum[][] first = [.. sheet.Rows.Take(RowsForWidths)];
         foreach ((int column, string title) in sheet.Columns.Index())
         {
-            int longest = first.Select(row => row[column].Number is null ? row[column].ToString().Length : 10).Append(title.Length).Max();
+            int longest = first.Select(row => row[column].Number is null ? row[column].ToString().Length : 10)
+                .Append(title.Length).Max();
             layout.Column(column + 1).Width = 2 + Math.Min(longest, WidestColumn);
         }
 

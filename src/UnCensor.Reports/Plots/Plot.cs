@@ -43,7 +43,8 @@ public sealed record XyPlot(string Title, Scale X, Scale Y, IReadOnlyList<Layer>
 public sealed record IntervalRow(string Label, double Value, double? Lower, double? Upper, bool IsNondetect = false);
 
 /// <param name="Reference">A standard, drawn as an upright line.</param>
-public sealed record IntervalPlot(string Title, Scale X, IReadOnlyList<IntervalRow> Rows, double? Reference = null) : Plot(Title);
+public sealed record IntervalPlot(
+    string Title, Scale X, IReadOnlyList<IntervalRow> Rows, double? Reference = null) : Plot(Title);
 
 /// <summary>One group of a box plot. A quartile that the nondetects hide is null.</summary>
 /// <param name="Label">The group.</param>
@@ -62,4 +63,5 @@ public sealed record BoxRow(
 /// <param name="X">The scale of the values.</param>
 /// <param name="Rows">From the top.</param>
 /// <param name="Reference">A limit or a standard, drawn as an upright line.</param>
-public sealed record BoxPlot(string Title, Scale X, IReadOnlyList<BoxRow> Rows, (string Name, double Value)? Reference) : Plot(Title);
+public sealed record BoxPlot(
+    string Title, Scale X, IReadOnlyList<BoxRow> Rows, (string Name, double Value)? Reference) : Plot(Title);

@@ -8,9 +8,11 @@ public sealed record Scale(string Label, double Least, double Most, bool IsLog =
     /// <summary>A little wider than the values. Far-out values are cut to what differences can still hold.</summary>
     public static Scale Around(string label, IEnumerable<double> values, bool isLog = false)
     {
-        double[] places = [.. values.Where(double.IsFinite).Select(value => isLog ? Math.Log10(value) : Math.Clamp(value, -1e307, 1e307))];
+        double[] places = [.. values.Where(double.IsFinite)
+            .Select(value => isLog ? Math.Log10(value) : Math.Clamp(value, -1e307, 1e307))];
         (double least, double most) = (places.Min(), places.Max());
-        double margin = most - least > 1e-13 * Math.Abs(most) ? 0.04 * (most - least) : isLog || least == 0 ? 0.5 : Math.Abs(least) / 10;
+        double margin = most - least > 1e-13 * Math.Abs(most) ? 0.04 * (most - least)
+            : isLog || least == 0 ? 0.5 : Math.Abs(least) / 10;
         return isLog
             ? new Scale(
                 label + ", log scale",
@@ -38,8 +40,10 @@ public sealed record Scale(string Label, double Least, double Most, bool IsLog =
     {
         double range = Most - Least, power = Math.Pow(10, Math.Floor(Math.Log10(range / most)));
         double step = power * ((double[])[1, 2, 5, 10, 20])
-            .FirstOrDefault(factor => Math.Floor(Most / (factor * power)) - Math.Ceiling(Least / (factor * power)) < most, 20);
-        return [.. Enumerable.Range(0, most).Select(i => (Math.Ceiling(Least / step) + i) * step + 0.0).Where(tick => tick <= Most)];
+            .FirstOrDefault(
+                factor => Math.Floor(Most / (factor * power)) - Math.Ceiling(Least / (factor * power)) < most, 20);
+        return [.. Enumerable.Range(0, most).Select(i => (Math.Ceiling(Least / step) + i) * step + 0.0)
+            .Where(tick => tick <= Most)];
     }
 
     private double[] LogTicks(int most)
@@ -48,7 +52,8 @@ public sealed record Scale(string Label, double Least, double Most, bool IsLog =
         double[] ticks = [];
         foreach (int[] factors in (int[][])[[1, 2, 5], [1, 3], [1]])
         {
-            ticks = [.. Enumerable.Range(first, decades).SelectMany(power => factors.Select(factor => factor * Math.Pow(10, power)))
+            ticks = [.. Enumerable.Range(first, decades)
+                .SelectMany(power => factors.Select(factor => factor * Math.Pow(10, power)))
                 .Where(tick => tick >= Least && tick <= Most)];
             if (ticks.Length <= most)
             {

@@ -41,7 +41,8 @@ internal static partial class SvgPlot
         Across(start, end, y + halfHeight);
         foreach (double quartile in new[] { row.Box.Lower, row.Box.Median, row.Box.Upper }.OfType<double>())
         {
-            points.AddRange([new(x.Place(quartile), y - halfHeight), new(x.Place(quartile), y + halfHeight), DataPoint.Undefined]);
+            points.AddRange(
+                [new(x.Place(quartile), y - halfHeight), new(x.Place(quartile), y + halfHeight), DataPoint.Undefined]);
         }
 
         return points;

@@ -3,7 +3,6 @@ using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
-using UnCensor.Data.Cells;
 using UnCensor.Reports.Formats;
 
 namespace UnCensor.Reports.Plots;
@@ -63,7 +62,8 @@ internal static partial class SvgPlot
         model.Axes.Add(new TickedAxis(AxisPosition.Left, plot.Y));
         foreach (Layer layer in plot.Layers.Where(layer => layer.Points.Count > 0))
         {
-            DataPoint[] points = [.. layer.Points.Select(point => new DataPoint(plot.X.Place(point.X), plot.Y.Place(point.Y)))
+            DataPoint[] points = [.. layer.Points.Select(point =>
+                new DataPoint(plot.X.Place(point.X), plot.Y.Place(point.Y)))
                 .Where(point => double.IsFinite(point.X + point.Y))];
             model.Series.Add(layer.Stroke switch
             {
@@ -77,7 +77,8 @@ internal static partial class SvgPlot
                 Stroke.Fitted => Line(layer.Legend, points, OxyColors.DimGray, LineStyle.Dash),
                 Stroke.Steps => Line(
                     layer.Legend,
-                    points.SelectMany((point, i) => (DataPoint[])[point, new(i + 1 < points.Length ? points[i + 1].X : 1, point.Y)]),
+                    points.SelectMany((point, i) =>
+                        (DataPoint[])[point, new(i + 1 < points.Length ? points[i + 1].X : 1, point.Y)]),
                     Colours[layer.Variant % Colours.Length],
                     Styles[layer.Variant % Styles.Length]),
                 _ => Uprights(layer.Legend, points.Select(point => point.X)),
@@ -89,7 +90,8 @@ internal static partial class SvgPlot
 
     private static int Fill(PlotModel model, IntervalPlot plot)
     {
-        (IntervalRow Row, double Y)[] rows = [.. plot.Rows.Select((row, index) => (row, PlaceOfRow(index, plot.Rows.Count)))];
+        (IntervalRow Row, double Y)[] rows =
+            [.. plot.Rows.Select((row, index) => (row, PlaceOfRow(index, plot.Rows.Count)))];
         model.Axes.Add(new TickedAxis(AxisPosition.Bottom, plot.X));
         model.Axes.Add(RowAxis([.. plot.Rows.Select(row => row.Label)]));
         model.Series.Add(
@@ -99,7 +101,10 @@ internal static partial class SvgPlot
         foreach (IGrouping<bool, (IntervalRow Row, double Y)> kind in rows.GroupBy(entry => entry.Row.IsNondetect))
         {
             model.Series.Add(
-                Markers(kind.Key ? "no detect, at the limit" : "mean", kind.Select(entry => At(entry.Row.Value, entry.Y)), kind.Key ? Stroke.Nondetects : Stroke.Detects));
+                Markers(
+                    kind.Key ? "no detect, at the limit" : "mean",
+                    kind.Select(entry => At(entry.Row.Value, entry.Y)),
+                    kind.Key ? Stroke.Nondetects : Stroke.Detects));
         }
 
         if (plot.Reference is { } standard)
@@ -115,23 +120,36 @@ internal static partial class SvgPlot
     private static double PlaceOfRow(int index, int count) => 1 - (index + 0.5) / count;
 
     private static TickedAxis RowAxis(string[] labels) => new(
-        AxisPosition.Left, "", SafeText.ShortenApart(labels, 24).Select((label, index) => (PlaceOfRow(index, labels.Length), label)));
+        AxisPosition.Left,
+        "",
+        SafeText.ShortenApart(labels, 24).Select((label, index) => (PlaceOfRow(index, labels.Length), label)));
 
     private static LineSeries Line(string legend, IEnumerable<DataPoint> points, OxyColor colour, LineStyle style)
     {
-        LineSeries line = new() { Title = TickedAxis.Literal(SafeText.Of(legend)), Color = colour, LineStyle = style, StrokeThickness = 1.5 };
+        LineSeries line = new()
+        {
+            Title = TickedAxis.Literal(SafeText.Of(legend)),
+            Color = colour,
+            LineStyle = style,
+            StrokeThickness = 1.5,
+        };
         line.Points.AddRange(points);
         return line;
     }
 
     private static LineSeries Uprights(string legend, IEnumerable<double> places) =>
-        Line(legend, places.SelectMany(x => (DataPoint[])[new(x, 0), new(x, 1), DataPoint.Undefined]), Accent, LineStyle.Dot);
+        Line(
+            legend,
+            places.SelectMany(x => (DataPoint[])[new(x, 0), new(x, 1), DataPoint.Undefined]),
+            Accent,
+            LineStyle.Dot);
 
     // A hollow triangle that points down against a full circle: the difference survives a black-and-white printer.
     private static LineSeries Markers(string legend, IEnumerable<DataPoint> points, Stroke stroke)
     {
         LineSeries markers = Line(legend, points, OxyColors.Transparent, LineStyle.None);
-        (markers.MarkerType, markers.MarkerSize) = stroke == Stroke.Detects ? (MarkerType.Circle, 2.8) : (MarkerType.Custom, 3.5);
+        (markers.MarkerType, markers.MarkerSize) =
+            stroke == Stroke.Detects ? (MarkerType.Circle, 2.8) : (MarkerType.Custom, 3.5);
         (markers.MarkerFill, markers.MarkerStroke) = stroke switch
         {
             Stroke.Detects => (Ink, Ink),
@@ -161,7 +179,8 @@ internal static partial class SvgPlot
         {
             _ticks = ticks.DistinctBy(tick => tick.Place).ToDictionary();
             (Position, Title, Minimum, Maximum) = (position, Literal(SafeText.Shorten(title, 50)), 0, 1);
-            (MajorGridlineStyle, MajorGridlineColor, AxisTitleDistance) = (LineStyle.Solid, OxyColor.FromRgb(0xE8, 0xE8, 0xE8), 10);
+            (MajorGridlineStyle, MajorGridlineColor, AxisTitleDistance) =
+                (LineStyle.Solid, OxyColor.FromRgb(0xE8, 0xE8, 0xE8), 10);
             LabelFormatter = place => Literal(_ticks.GetValueOrDefault(place, ""));
         }
 

@@ -2,7 +2,9 @@ using OxyPlot;
 
 namespace UnCensor.Reports.Plots;
 
-/// <summary>The reader's browser picks the font, so text gets the room that a wide one needs. OxyPlot asks this for sizes alone.</summary>
+/// <summary>
+/// The reader's browser picks the font, so text gets the room that a wide one needs. OxyPlot asks this for sizes alone.
+/// </summary>
 internal sealed class TextMeasurer : RenderContextBase
 {
     public override int ClipCount => 0;

@@ -2,7 +2,9 @@ using UnCensor.Reports.Formats;
 
 namespace UnCensor.Reports.Plots;
 
-/// <summary>Draws a plot in characters. Shapes tell the layers apart, so it needs no colour and survives a printer.</summary>
+/// <summary>
+/// Draws a plot in characters. Shapes tell the layers apart, so it needs no colour and survives a printer.
+/// </summary>
 internal sealed partial class TextPlot(int width, int height, Scale x)
 {
     private const int LongestLabel = 20;
@@ -55,7 +57,8 @@ internal sealed partial class TextPlot(int width, int height, Scale x)
             int from = canvas.ColumnOf(Math.Min(row.Lower ?? row.Value, row.Value)),
                 to = canvas.ColumnOf(Math.Max(row.Upper ?? row.Value, row.Value));
             line.AsSpan(from..(to + 1)).Fill('─');
-            foreach ((double? value, char symbol) in (ReadOnlySpan<(double?, char)>)[(plot.Reference, ':'), (row.Lower, '['),
+            foreach ((double? value, char symbol) in (ReadOnlySpan<(double?, char)>)[(plot.Reference, ':'), (
+                row.Lower, '['),
                 (row.Upper, ']'), (row.Value, row.IsNondetect ? '<' : 'o')])
             {
                 if (value is { } place)
@@ -65,7 +68,8 @@ internal sealed partial class TextPlot(int width, int height, Scale x)
             }
         }
 
-        string legend = "o mean   [ ] confidence limits" + (plot.Rows.Any(row => row.IsNondetect) ? "   < no detect, at the limit" : "")
+        string legend = "o mean   [ ] confidence limits"
+            + (plot.Rows.Any(row => row.IsNondetect) ? "   < no detect, at the limit" : "")
             + (plot.Reference is null ? "" : "   : standard");
         return [plot.Title, .. canvas.Frame(labels, margin), legend];
     }
@@ -112,7 +116,8 @@ internal sealed partial class TextPlot(int width, int height, Scale x)
             int column = layer.Stroke == Stroke.Level ? 0 : ColumnOf(point.X), row = rowOf(point.Y);
             int end = layer.Stroke switch
             {
-                Stroke.Steps or Stroke.Fitted when index + 1 < layer.Points.Count => ColumnOf(layer.Points[index + 1].X) - 1,
+                Stroke.Steps or Stroke.Fitted when index + 1 < layer.Points.Count =>
+                    ColumnOf(layer.Points[index + 1].X) - 1,
                 Stroke.Steps or Stroke.Level => width - 1,
                 _ => column,
             };
@@ -129,7 +134,8 @@ internal sealed partial class TextPlot(int width, int height, Scale x)
         int free = 0, longest = x.Ticks(8).Select(tick => tick.Text.Length).DefaultIfEmpty(1).Max();
         foreach ((double value, string text) in x.Ticks(Math.Min(10, width / (longest + 4))))
         {
-            int column = ColumnOf(value), start = Math.Min(margin + 1 + column - text.Length / 2, numbers.Length - text.Length);
+            int column = ColumnOf(value), start =
+                Math.Min(margin + 1 + column - text.Length / 2, numbers.Length - text.Length);
             if (start >= free)
             {
                 axis[column] = '┬';

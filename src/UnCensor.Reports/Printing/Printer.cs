@@ -13,14 +13,19 @@ public sealed class Printer(PrinterChoice choice)
 {
     private const int BlockBytes = 128;
 
-    /// <summary>Windows PowerShell decodes its input by the console's code page, so the text travels as Base64, which any of them keeps.</summary>
+    /// <summary>
+    /// Windows PowerShell decodes its input by the console's code page, so the text travels as Base64, which any of
+    /// them keeps.
+    /// </summary>
     private const string PowerShellPrint =
         "[Text.Encoding]::UTF8.GetString([Convert]::FromBase64String(-join @($input))).Split([char]10) | Out-Printer";
 
     private long _lastSignOfLife;
     private Process? _spooler;
 
-    /// <summary>How long a printer may take nothing before it counts as hung. A slow one that keeps taking text is fine.</summary>
+    /// <summary>
+    /// How long a printer may take nothing before it counts as hung. A slow one that keeps taking text is fine.
+    /// </summary>
     internal TimeSpan Patience { get; init; } = TimeSpan.FromSeconds(OperatingSystem.IsWindows() ? 8 : 4);
 
     internal string SpoolCommand { get; init; } = OperatingSystem.IsWindows() ? "powershell" : "lp";
@@ -32,9 +37,11 @@ public sealed class Printer(PrinterChoice choice)
         using var abandon = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         CancellationToken abandoned = abandon.Token;
 
-        // Opening or writing a device can block for ever and cannot be interrupted, so it gets a thread that can be left behind.
+        // Opening or writing a device can block for ever and cannot be interrupted, so it gets a thread that can be
+        // left behind.
         Volatile.Write(ref _lastSignOfLife, Stopwatch.GetTimestamp());
-        Task job = Task.Factory.StartNew(() => Send(text, abandoned), abandoned, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        Task job = Task.Factory.StartNew(
+            () => Send(text, abandoned), abandoned, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         try
         {
             while (Task.WaitAny([job], 50, cancellation) < 0)
@@ -61,7 +68,8 @@ public sealed class Printer(PrinterChoice choice)
     }
 
     // A line printer knows only ASCII, needs both halves of a line end, and holds the page until a form feed.
-    private static byte[] ForLinePrinter(string text) => Encoding.ASCII.GetBytes(PlainAscii.Of(text).ReplaceLineEndings("\r\n") + "\f");
+    private static byte[] ForLinePrinter(string text) =>
+        Encoding.ASCII.GetBytes(PlainAscii.Of(text).ReplaceLineEndings("\r\n") + "\f");
 
     private void Send(string text, CancellationToken abandoned)
     {
@@ -120,10 +128,21 @@ public sealed class Printer(PrinterChoice choice)
     {
         bool isNamed = choice.Target.Length > 0;
         string[] arguments = OperatingSystem.IsWindows()
-            ? ["-NoProfile", "-NonInteractive", "-Command", PowerShellPrint + (isNamed ? " -Name $env:UNCENSOR_PRINTER" : "")]
+            ?
+            [
+                "-NoProfile",
+                "-NonInteractive",
+                "-Command",
+                PowerShellPrint + (isNamed ? " -Name $env:UNCENSOR_PRINTER" : ""),
+            ]
             : ["-t", "UnCensor", .. isNamed ? ["-d", choice.Target] : (string[])[]];
         ProcessStartInfo start =
-            new(SpoolCommand, arguments) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+            new(SpoolCommand, arguments)
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            };
         start.Environment["UNCENSOR_PRINTER"] = choice.Target;
         Process spooler;
         try
@@ -133,13 +152,18 @@ public sealed class Printer(PrinterChoice choice)
         catch (Win32Exception failure)
         {
             throw new IOException(
-                $"The command \"{SpoolCommand}\" is not installed. Choose another destination under Printer Option.", failure);
+                $"The command \"{SpoolCommand}\" is not installed. Choose another destination under Printer Option.",
+                failure);
         }
 
         Task<string> complaint = spooler.StandardError.ReadToEndAsync(abandoned);
         try
         {
-            Feed(spooler.StandardInput.BaseStream, Encoding.UTF8.GetBytes(OperatingSystem.IsWindows() ? Convert.ToBase64String(Encoding.UTF8.GetBytes(text)) : text), abandoned);
+            Feed(
+                spooler.StandardInput.BaseStream,
+                Encoding.UTF8.GetBytes(
+                    OperatingSystem.IsWindows() ? Convert.ToBase64String(Encoding.UTF8.GetBytes(text)) : text),
+                abandoned);
             spooler.StandardInput.Close();
         }
         catch (IOException) when (spooler.WaitForExit(Patience) && spooler.ExitCode != 0)

@@ -14,5 +14,6 @@ public sealed record PrinterChoice(PrinterKind Kind = PrinterKind.File, string T
         _ => "",
     };
 
-    public override string ToString() => Kind == PrinterKind.System && Target.Length == 0 ? "the default printer" : ResolvedTarget;
+    public override string ToString() =>
+        Kind == PrinterKind.System && Target.Length == 0 ? "the default printer" : ResolvedTarget;
 }

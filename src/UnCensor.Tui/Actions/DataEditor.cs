@@ -61,7 +61,8 @@ internal sealed class DataEditor(Shell shell, Session session, Results results)
     /// <param name="change">Makes the change, and gives its row and what to tell the user.</param>
     private Action At(ValueList list, int line, Func<CellAddress, (int Row, string Notice)> change) => () =>
     {
-        CellAddress address = list.AddressAt(line) ?? throw new InputException("This series has no rows left. U undoes the last change.");
+        CellAddress address =
+            list.AddressAt(line) ?? throw new InputException("This series has no rows left. U undoes the last change.");
         (int row, string notice) = change(address);
         ShowAnew(row == address.Row ? null : row, notice);
     };
@@ -88,7 +89,11 @@ internal sealed class DataEditor(Shell shell, Session session, Results results)
     {
         RowField[] fields = File.Data.FieldsAt(like);
         CellAddress address = new(File.Data.Table.LastLine + 1, File.Data.Table.Names.Count > 1 ? like.Column : null);
-        AskForCells($"Add Row {address.Row}", address, [.. fields.Select(field => field.IsOwn ? field with { Text = "" } : field)], isNew: true);
+        AskForCells(
+            $"Add Row {address.Row}",
+            address,
+            [.. fields.Select(field => field.IsOwn ? field with { Text = "" } : field)],
+            isNew: true);
         return (address.Row, $"Row {address.Row} is added here, and not to the file. U undoes it.");
     }
 
@@ -106,13 +111,18 @@ internal sealed class DataEditor(Shell shell, Session session, Results results)
     {
         if (Changes.Exclusions.Any(exclusion => exclusion.At.Overlaps(address)))
         {
-            Keep(Read(Changes with { Exclusions = [.. Changes.Exclusions.Where(exclusion => !exclusion.At.Overlaps(address))] }));
+            Keep(Read(Changes with
+            {
+                Exclusions = [.. Changes.Exclusions.Where(exclusion => !exclusion.At.Overlaps(address))],
+            }));
             return (address.Row, $"The result in row {address.Row} is back.");
         }
 
         string reason = "";
-        Form form = new(shell.Ui, $"Exclude {File.Data.FieldsAt(address)[0].Text} in Row {address.Row}", HelpTopics.Exclude);
-        form.Required("Reason", "", "Say why it is excluded. The report prints the reason.", text => text, text => reason = text);
+        Form form = new(
+            shell.Ui, $"Exclude {File.Data.FieldsAt(address)[0].Text} in Row {address.Row}", HelpTopics.Exclude);
+        form.Required(
+            "Reason", "", "Say why it is excluded. The report prints the reason.", text => text, text => reason = text);
         form.Show(() => Keep(Read(Changes with { Exclusions = [.. Changes.Exclusions, new Annotation(address, reason)] })));
         return (address.Row, $"The result in row {address.Row} is excluded. X brings it back.");
     }
@@ -140,7 +150,9 @@ internal sealed class DataEditor(Shell shell, Session session, Results results)
                from suspect in result.Test.Suspects
                where suspect.IsOutlier || tested.Count == 1
                let found = result[suspect]
-               select ($"Exclude {Figures.Plain(found.Value)} in row {found.Row}: {result.Series.Label}", result.Series.AddressOf(suspect.Place)),
+               select (
+                   $"Exclude {Figures.Plain(found.Value)} in row {found.Row}: {result.Series.Label}",
+                   result.Series.AddressOf(suspect.Place)),
             .. Changes.Exclusions.Select(exclusion => ($"Bring back row {exclusion.At}: {exclusion.Text}", exclusion.At)),
         ];
         if (choices.Length == 0)
@@ -148,7 +160,8 @@ internal sealed class DataEditor(Shell shell, Session session, Results results)
             throw new InputException("No result is flagged or excluded. Edit > View Data can exclude any result.");
         }
 
-        (_, string notice) = ToggleExclusion(choices[new Picker(shell.Ui, "Exclude", HelpTopics.Exclude).Among([.. choices.Select(one => one.Label)])].At);
+        (_, string notice) = ToggleExclusion(
+            choices[new Picker(shell.Ui, "Exclude", HelpTopics.Exclude).Among([.. choices.Select(one => one.Label)])].At);
         results.Renew();
         shell.Notify(notice);
     }
@@ -168,39 +181,56 @@ internal sealed class DataEditor(Shell shell, Session session, Results results)
 
         form.Show(() =>
         {
-            Annotation[] edits =
-            [
-                .. fields.Zip(texts).Where(cell => isNew ? cell.Second.Length > 0 : cell.Second != cell.First.Text)
-                    .Select(cell => new Annotation(File.Data.Table.Names.Count == 1 ? address : address with { Column = cell.First.Column }, cell.Second)),
-            ];
             try
             {
-                Keep(fields.Zip(texts).Any(cell => cell is { First: { IsOwn: true, IsDate: false }, Second.Length: > 0 })
-                    ? Checked(Read(Changes with { Edits = [.. Changes.Edits.Where(old => edits.All(edit => edit.At != old.At)), .. edits] }), address, texts[0], isNew || texts[0] != fields[0].Text)
-                    : throw new InputException(Hint));
+                bool isEmpty = !fields.Zip(texts).Any(cell => cell.First is { IsOwn: true, IsDate: false } && cell.Second != "");
+                DataSet data = isEmpty ? throw new InputException(Hint) : Read(Changes.With(Edits()));
+                if (isNew || texts[0] != fields[0].Text)
+                {
+                    RefuseIfMisread(data, address, texts[0]);
+                }
+
+                Keep(data);
             }
             catch (InputException failure)
             {
                 throw new FieldFault(result, failure.Message);
             }
         });
+
+        Annotation[] Edits() =>
+        [
+            .. from cell in fields.Zip(texts)
+               where cell.Second != (isNew ? "" : cell.First.Text)
+               let at = File.Data.Table.Names.Count == 1 ? address : address with { Column = cell.First.Column }
+               select new Annotation(at, cell.Second),
+        ];
     }
 
-    private DataSet Checked(DataSet data, CellAddress address, string text, bool isNewText)
+    private void RefuseIfMisread(DataSet data, CellAddress address, string text)
     {
         if (!File.Data.HasMarks && data.HasMarks && File.Limit is { } limit)
         {
-            throw new InputException($"Here every value up to {Figures.Plain(limit)} is a nondetect, and one mark would end that. Type the bare number.");
+            throw new InputException(
+                $"Here every value up to {Figures.Plain(limit)} is a nondetect, and one mark would end that. "
+                    + "Type the bare number.");
         }
 
-        SkippedRow? lost = data.Series.SelectMany(series => series.Skipped
-            .Where(row => row.Row == address.Row && row is { Range: null, ExcludedFor: null } && series.AddressOf(row).Overlaps(address)))
-            .FirstOrDefault();
-        return lost is null || !isNewText ? data : throw new InputException($"{InputException.Quote(text)} would be left out: {lost.Reason}.");
+        IEnumerable<SkippedRow> lost =
+            from series in data.Series
+            from row in series.Skipped
+            where row.Row == address.Row && row is { Range: null, ExcludedFor: null }
+            where series.AddressOf(row).Overlaps(address)
+            select row;
+        if (lost.FirstOrDefault() is { } first)
+        {
+            throw new InputException($"{InputException.Quote(text)} would be left out: {first.Reason}.");
+        }
     }
 
     private DataSet Read(DataChanges changes) =>
-        shell.Ui.Work("Reading", (_, cancellation) => File.Data.With(File.Data.Options with { Changes = changes }, cancellation));
+        shell.Ui.Work(
+            "Reading", (_, cancellation) => File.Data.With(File.Data.Options with { Changes = changes }, cancellation));
 
     private void Keep(DataSet data)
     {

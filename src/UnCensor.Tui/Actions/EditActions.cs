@@ -19,9 +19,13 @@ internal sealed class EditActions(Shell shell, Session session, Results results)
         int room = Math.Max(10, shell.Ui.TextWidth - 20);
         IReadOnlyList<Series> all = File.Data.Series;
         string[] labels = SafeText.ShortenApart([.. all.Select(series => series.DescribedLabel)], room);
-        Picker picker = new(shell.Ui, "Choose Series", HelpTopics.ChooseSeries) { Caption = $"{"Series".PadRight(room)}{"n",9}{"censored",10}" };
+        Picker picker = new(shell.Ui, "Choose Series", HelpTopics.ChooseSeries)
+        {
+            Caption = $"{"Series".PadRight(room)}{"n",9}{"censored",10}",
+        };
         File.Index = picker.Among(
-            [.. all.Select((series, place) => $"{labels[place].PadRight(room)}{series.ReportedCount,9}{Figures.Percent(series.ReportedCensoredShare),10}")],
+            [.. all.Select((series, place) =>
+                $"{labels[place].PadRight(room)}{series.ReportedCount,9}{Figures.Percent(series.ReportedCensoredShare),10}")],
             File.Index);
         session.UsesSummary = false;
         results.Forget();

@@ -15,7 +15,8 @@ internal sealed class EntryForms(Ui ui, Session session)
     {
         bool isSummary = session.UsesSummary && !mustBeRaw, isGleit = estimator == Estimator.Gleit,
             needsLimit = !isSummary && session.File!.NeedsLimit;
-        Form form = new(ui, title, isGleit ? HelpTopics.GleitEntry : isSummary ? HelpTopics.SummaryEntry : HelpTopics.RawEntry);
+        Form form = new(
+            ui, title, isGleit ? HelpTopics.GleitEntry : isSummary ? HelpTopics.SummaryEntry : HelpTopics.RawEntry);
         Action[] commits = [.. isSummary ? [AddSummary(form, estimator)] : needsLimit
             ? [AddLimit(form, session.File!)]
             : (Action[])[], .. isGleit ? [AddGleit(form)] : (Action[])[]];
@@ -38,7 +39,8 @@ internal sealed class EntryForms(Ui ui, Session session)
     private Action AddSummary(Form form, Estimator? estimator)
     {
         Model scale = Summary.ScaleFor(session.Options with { Estimator = estimator });
-        (string suffix, string what) = scale == Model.Lognormal ? (" of Ln", "the natural logarithms of the values") : ("", "the values");
+        (string suffix, string what) =
+            scale == Model.Lognormal ? (" of Ln", "the natural logarithms of the values") : ("", "the values");
         Summary? last = session.Summary;
         (Summary entered, double? limit) = (new(0, 0, 0, 0), null);
         Dictionary<SummaryField, View> fields = new()
@@ -57,16 +59,26 @@ internal sealed class EntryForms(Ui ui, Session session)
                 value => entered = entered with { Mean = value }),
             [SummaryField.Variance] = form.Required(
                 "Variance" + suffix, Form.Number(last?.Variance),
-                    $"The variance of {what} above the limit, divided by one less than their number.", Spellings.Number, value =>
+                    $"The variance of {what} above the limit, divided by one less than their number.",
+                    Spellings.Number,
+                    value =>
                         entered = entered with { Variance = value }),
             [SummaryField.NondetectCount] = form.Required(
-                "Num Samp Below Det Limit", Form.Number(last?.Below), "The number of nondetects.", text => Spellings.Whole(text), value =>
+                "Num Samp Below Det Limit",
+                Form.Number(last?.Below),
+                "The number of nondetects.",
+                text => Spellings.Whole(text),
+                value =>
                     entered = entered with { Below = value }),
             [SummaryField.Count] = form.Required(
                 "Total Number of Samples", Form.Number(last?.Count), "Detects and nondetects together.", text =>
                     Spellings.Whole(text, 1), value => entered = entered with { Count = value }),
         };
-        return () => (session.Summary, session.SummaryLimit) = SummaryCheck.FirstFault(entered.Count, entered.Below, limit ?? double.NaN, entered.Mean,
+        return () => (session.Summary, session.SummaryLimit) = SummaryCheck.FirstFault(
+            entered.Count,
+            entered.Below,
+            limit ?? double.NaN,
+            entered.Mean,
             entered.Variance, scale) is var (field, message)
             ? throw new FieldFault(fields[field], message)
             : (entered, limit);

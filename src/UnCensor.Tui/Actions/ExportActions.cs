@@ -23,13 +23,18 @@ internal sealed class ExportActions(Shell shell, Session session, Results result
         string path = "";
         Form form = new(shell.Ui, Title, HelpTopics.Export);
         TextField name = form.Required(
-            "File name", $"{Stem}-report{Exporter.Extension(_format)}", "Where to write the report.", Checked, text => path = text);
+            "File name",
+            $"{Stem}-report{Exporter.Extension(_format)}",
+            "Where to write the report.",
+            Checked,
+            text => path = text);
         Chooser format = form.Choice(
             "Format",
             _format,
             "html is one page with plots, to print or hand in. xlsx is a workbook.",
             chosen => _format = Exporter.FormatOf(path) ?? chosen);
-        format.Changed += () => name.Text = Path.ChangeExtension(name.Text, Exporter.Extension((ReportFormat)format.Chosen));
+        format.Changed +=
+            () => name.Text = Path.ChangeExtension(name.Text, Exporter.Extension((ReportFormat)format.Chosen));
         Func<Run> contents = AddContents(form);
         Func<Request> cover = form.AddOptions(session.Choices, OptionTable.OfCover);
         Run? run = null;
@@ -73,17 +78,24 @@ internal sealed class ExportActions(Shell shell, Session session, Results result
     private Func<Run> AddContents(Form form)
     {
         string everything = session.File?.Data.Series.Count > 1 ? "the default for all series" : "the default answer";
-        string[] contents = [.. results.HasLatest ? [Latest] : (string[])[], .. session.File is null ? [] : (string[])[everything]];
+        string[] contents =
+            [.. results.HasLatest ? [Latest] : (string[])[], .. session.File is null ? [] : (string[])[everything]];
         bool isLatest = false;
         form.Choice(
-            "Contents", contents, 0, "The default answer is the fill-in mean with its empirical limit.", place => isLatest = contents[place] == Latest);
-        return () => isLatest ? results.Latest : results.Make("Estimating", methods.AskForAllSeries(null, allMethods: false));
+            "Contents",
+            contents,
+            0,
+            "The default answer is the fill-in mean with its empirical limit.",
+            place => isLatest = contents[place] == Latest);
+        return () =>
+            isLatest ? results.Latest : results.Make("Estimating", methods.AskForAllSeries(null, allMethods: false));
     }
 
     private string Checked(string path)
     {
         Exporter.RefuseToOverwrite([session.File?.Data.Table.Source], path);
-        return Path.GetExtension(path).Equals(".xls", StringComparison.OrdinalIgnoreCase) ? throw new InputException("A workbook's name ends in .xlsx.")
+        return Path.GetExtension(path).Equals(".xls", StringComparison.OrdinalIgnoreCase)
+            ? throw new InputException("A workbook's name ends in .xlsx.")
             : Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))) ? path
             : throw new InputException("That folder does not exist.");
     }

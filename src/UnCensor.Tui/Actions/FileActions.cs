@@ -2,9 +2,7 @@ using UnCensor.App.Common;
 using UnCensor.App.Runs;
 using UnCensor.Data;
 using UnCensor.Data.Saving;
-using UnCensor.Data.Tables;
 using UnCensor.Reports.Documents;
-using UnCensor.Reports.Formats;
 using UnCensor.Reports.Printing;
 using UnCensor.Tui.State;
 using UnCensor.Tui.Views;
@@ -44,7 +42,8 @@ internal sealed class FileActions(Shell shell, Session session)
             "A name ending in .csv gets a header; any other, a plain list."
                 + (unsaved > 0 ? $" The {Figures.Count(unsaved, "row")} left out will not be in it." : ""),
             name => !mayReplace && AtomicFile.IsSameFile(name, source.FullPath)
-                ? throw new InputException("That is the loaded file, which holds more than this series or differs from it. Choose another name.")
+                ? throw new InputException(
+                    "That is the loaded file, which holds more than this series or differs from it. Choose another name.")
                 : Path.GetExtension(name).ToUpperInvariant() is ".XLS" or ".XLSX"
                 ? throw new InputException("Save writes text. Use .csv, which Excel opens.")
                 : name,
@@ -55,7 +54,8 @@ internal sealed class FileActions(Shell shell, Session session)
             shell.Ui.Work("Save", _ => SeriesWriter.Save(path, series, file.Order().Select(series.EntryAt)));
         });
         file.HasUnsavedSort = false;
-        session.HasUnsavedWork &= !(source.HasNoFile && file.Data.Series.Count == 1 && unsaved == 0 && session.Choices.TypedStandards.Count == 0);
+        session.HasUnsavedWork &=
+            !(source.HasNoFile && file.Data.Series.Count == 1 && unsaved == 0 && session.Choices.TypedStandards.Count == 0);
         shell.Notify($"Saved {Figures.Count(series.EntryCount, "value")} to {path}.");
     }
 
@@ -64,7 +64,8 @@ internal sealed class FileActions(Shell shell, Session session)
         (PrinterChoice printer, Page page) = (session.Settings.Current.Printer, shell.Page);
         if (printer.Kind is PrinterKind.File or PrinterKind.Parallel)
         {
-            Exporter.RefuseToOverwrite([session.File?.Data.Table.Source, page.Run?.Job.StandardsSource], printer.ResolvedTarget);
+            Exporter.RefuseToOverwrite(
+                [session.File?.Data.Table.Source, page.Run?.Job.StandardsSource], printer.ResolvedTarget);
         }
 
         shell.Ui.Work("Print", cancellation => new Printer(printer).Print(page.Printable(), cancellation));
@@ -90,7 +91,10 @@ internal sealed class FileActions(Shell shell, Session session)
             new("Observation limit", Figures.Count(session.MaxObservations)),
         ]);
         if (shell.Ui.Show($"Status of UnCensor {Names.Version}",
-            new Report("", [status, new Paragraph($"{AtStake()} Leave the program?".TrimStart())]), HelpTopics.Status, "_No", "_Yes") == 1)
+            new Report("", [status, new Paragraph($"{AtStake()} Leave the program?".TrimStart())]),
+            HelpTopics.Status,
+            "_No",
+            "_Yes") == 1)
         {
             shell.Ui.Leave();
         }

@@ -20,12 +20,15 @@ internal sealed partial class FilterActions(Ui ui, Session session, ReadingActio
             : throw new InputException("This needs a column that names sites, wells or surveys, and the file has none.");
         int width = Math.Min(36, columns.Max(column => column.Length)) + 2;
         Picker picker = new(ui, title, help) { Caption = $"{"Column".PadRight(width)}  Begins with" };
-        return columns[picker.Among([.. columns.Select(column => $"{column.PadRight(width)}  {data.Table.Preview(column)}")])];
+        return columns[picker.Among(
+            [.. columns.Select(column => $"{column.PadRight(width)}  {data.Table.Preview(column)}")])];
     }
 
     /// <summary>MW-2 before MW-10.</summary>
     public static IEnumerable<T> InNaturalOrder<T>(IEnumerable<T> items, Func<T, string> name) =>
-        items.OrderBy(item => Digits().Replace(name(item), number => number.Value.PadLeft(12, '0')), StringComparer.OrdinalIgnoreCase);
+        items.OrderBy(
+            item => Digits().Replace(name(item), number => number.Value.PadLeft(12, '0')),
+            StringComparer.OrdinalIgnoreCase);
 
     public void Filter()
     {
@@ -33,21 +36,29 @@ internal sealed partial class FilterActions(Ui ui, Session session, ReadingActio
             .Concat(Options.By).Concat(ColumnsOf(Data)).FirstOrDefault(Data.Table.Names.Contains);
         (string Label, Func<ReadOptions> Change)[] steps =
         [
-            .. likeliest is null ? [] : ((string, Func<ReadOptions>)[])[($"Keep only some of {likeliest} ...", () => Keeping(likeliest))],
+            .. likeliest is null
+                ? []
+                : ((string, Func<ReadOptions>)[])[($"Keep only some of {likeliest} ...", () => Keeping(likeliest))],
             ("Keep only the rows with ...", () => Keeping(PickColumn(ui, Data, "Filter by", HelpTopics.Filter))),
             ("Leave out the rows with ...", () => LeavingOut(PickColumn(ui, Data, "Filter by", HelpTopics.Filter))),
-            ("Group by ...", () => Options with { By = [.. Options.By.Union([PickColumn(ui, Data, "Group by", HelpTopics.Filter)])] }),
+            (
+                "Group by ...",
+                () => Options with { By = [.. Options.By.Union([PickColumn(ui, Data, "Group by", HelpTopics.Filter)])] }),
             .. Options.Where.GroupBy(filter => filter.Column).Select(same => (
                 $"Remove the filter {string.Join(", ", same)}",
                 (Func<ReadOptions>)(() => Options with { Where = [.. Options.Where.Except(same)] }))),
             .. Options.By.Select(column =>
-                ($"Remove the grouping by {column}", (Func<ReadOptions>)(() => Options with { By = [.. Options.By.Except([column])] }))),
+                (
+                    $"Remove the grouping by {column}",
+                    (Func<ReadOptions>)(() => Options with { By = [.. Options.By.Except([column])] }))),
         ];
-        reading.Apply(steps[new Picker(ui, "Filter and Group", HelpTopics.Filter).Among([.. steps.Select(step => step.Label)])].Change());
+        reading.Apply(steps[new Picker(ui, "Filter and Group", HelpTopics.Filter)
+            .Among([.. steps.Select(step => step.Label)])].Change());
     }
 
     /// <summary>The column of sites comes first.</summary>
-    private static string[] ColumnsOf(DataSet data) => [.. data.GroupingColumns.OrderBy(column => column != data.PooledSiteColumn)];
+    private static string[] ColumnsOf(DataSet data) =>
+        [.. data.GroupingColumns.OrderBy(column => column != data.PooledSiteColumn)];
 
     [GeneratedRegex("[0-9]+")]
     private static partial Regex Digits();
@@ -55,17 +66,26 @@ internal sealed partial class FilterActions(Ui ui, Session session, ReadingActio
     /// <summary>It replaces what was kept of that column before.</summary>
     private ReadOptions Keeping(string column) => Options with
     {
-        Where = [.. Options.Where.Where(filter => filter.Column != column), .. PickTexts($"Keep {column}", column).Select(text => new RowFilter(column, text))],
+        Where =
+        [
+            .. Options.Where.Where(filter => filter.Column != column),
+            .. PickTexts($"Keep {column}", column).Select(text => new RowFilter(column, text)),
+        ],
     };
 
     private ReadOptions LeavingOut(string column) => Options with
     {
-        Where = [.. Options.Where, .. PickTexts($"Leave out {column}", column).Select(text => new RowFilter(column, text, Excludes: true))],
+        Where =
+        [
+            .. Options.Where,
+            .. PickTexts($"Leave out {column}", column).Select(text => new RowFilter(column, text, Excludes: true)),
+        ],
     };
 
     private string[] PickTexts(string title, string column)
     {
-        KeyValuePair<string, int>[] counts = ui.Work("Filter", (_, _) => InNaturalOrder(Data.Table.CountsOf(column), same => same.Key).ToArray());
+        KeyValuePair<string, int>[] counts =
+            ui.Work("Filter", (_, _) => InNaturalOrder(Data.Table.CountsOf(column), same => same.Key).ToArray());
         int[] places = new Picker(ui, title, HelpTopics.Filter) { Caption = $"  {"Rows",8}  {column}" }.Several(
             [.. counts.Select(same => same.Key.Length > 0 ? same.Key : "(blank)")], place => $"{counts[place].Value,8}  ");
         return Array.ConvertAll(places, place => counts[place].Key);

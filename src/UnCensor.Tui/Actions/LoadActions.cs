@@ -18,11 +18,13 @@ internal sealed class LoadActions(Shell shell, Session session, Results results,
     private readonly FilePicker _picker = new(shell.Ui, "Load", HelpTopics.Load, session.Recent);
 
     /// <exception cref="OperationCanceledException">Work is unsaved, and the user would rather keep it.</exception>
-    public void ConfirmLoss(string title) => Confirm(title, session.AtStake is { } loss ? $"{loss} Go on all the same?" : null);
+    public void ConfirmLoss(string title) =>
+        Confirm(title, session.AtStake is { } loss ? $"{loss} Go on all the same?" : null);
 
     /// <exception cref="OperationCanceledException">A file is loaded, and the user would rather keep it.</exception>
     public void ConfirmReplacing(string title, string what) =>
-        Confirm(title, session.File is { } file ? $"{session.AtStake} Use {what} in place of {file.Name}?".TrimStart() : null);
+        Confirm(
+            title, session.File is { } file ? $"{session.AtStake} Use {what} in place of {file.Name}?".TrimStart() : null);
 
     public void Pick()
     {
@@ -63,7 +65,8 @@ internal sealed class LoadActions(Shell shell, Session session, Results results,
         catch (InputException failure)
         {
             string kept = session.File is null ? "" : $"\n{session.File.Name} is still loaded.";
-            int? choice = shell.Ui.Ask("Load", failure.Message + kept, HelpTopics.Load, "_OK", "_Reading Options", "_Table Format");
+            int? choice =
+                shell.Ui.Ask("Load", failure.Message + kept, HelpTopics.Load, "_OK", "_Reading Options", "_Table Format");
             if (choice is not (1 or 2))
             {
                 return false;
@@ -95,8 +98,10 @@ internal sealed class LoadActions(Shell shell, Session session, Results results,
 
     private void Take(DataSet? data)
     {
-        int firstUsable = data?.Series.ToList().FindIndex(series => series is { Refusal: null, Sample.DetectCount: >= PointEstimate.LeastDetects }) ?? 0;
-        (session.File, session.UsesSummary) = (data is null ? null : new LoadedFile(data) { Index = Math.Max(0, firstUsable) }, data is null);
+        int firstUsable = data?.Series.ToList()
+            .FindIndex(series => series is { Refusal: null, Sample.DetectCount: >= PointEstimate.LeastDetects }) ?? 0;
+        (session.File, session.UsesSummary) =
+            (data is null ? null : new LoadedFile(data) { Index = Math.Max(0, firstUsable) }, data is null);
         results.Forget();
     }
 
@@ -106,7 +111,8 @@ internal sealed class LoadActions(Shell shell, Session session, Results results,
         Job job;
         try
         {
-            SavedAnalysis present = new(new Request(InspectRun.Verb) { Reading = file.Data.Options }, RowContents.Of(file.Data));
+            SavedAnalysis present =
+                new(new Request(InspectRun.Verb) { Reading = file.Data.Options }, RowContents.Of(file.Data));
             job = shell.Ui.Work("Load", (_, cancellation) => present.ToJob(Source.Open(name), cancellation));
         }
         catch (InputException failure)
@@ -143,17 +149,23 @@ internal sealed class LoadActions(Shell shell, Session session, Results results,
 
         // Only an estimate's options are those of the Options menu. Another command keeps its own to itself.
         Request request = job.Request;
-        IEnumerable<OptionEntry> shared = request.Verb.OwnOptions.Contains(OptionTable.Interval) ? OptionTable.OfEstimates : OptionTable.OfStandards;
+        IEnumerable<OptionEntry> shared =
+            request.Verb.OwnOptions.Contains(OptionTable.Interval) ? OptionTable.OfEstimates : OptionTable.OfStandards;
         session.Choices = shared.Concat(OptionTable.OfCover).Append(OptionTable.Level).Except([OptionTable.Summary])
             .Aggregate(new Request(EstimateRun.Verb), (choices, option) => option.Write(choices, option.Read(request)));
-        (session.Summary, session.SummaryLimit) = (request.Summary, request.Summary is null ? null : request.Reading.DetectionLimit);
+        (session.Summary, session.SummaryLimit) =
+            (request.Summary, request.Summary is null ? null : request.Reading.DetectionLimit);
         session.HasUnsavedWork = false;
         Take(job.Data);
         session.File?.Index = job.Data!.Series.ToList().IndexOf(job.Series[0]);
         OwnAnswers answers = new(session.RequestFor(request.Verb), request);
         results.Show("Saved Analysis", HelpTopics.SaveAnalysis, _ =>
         {
-            Request asked = answers.Over(session.RequestFor(request.Verb)) with { SeriesLabels = request.SeriesLabels, Notes = request.Notes };
+            Request asked = answers.Over(session.RequestFor(request.Verb)) with
+            {
+                SeriesLabels = request.SeriesLabels,
+                Notes = request.Notes,
+            };
             return session.UsesSummary ? session.InHand(asked) : new Job(asked, session.File!.Data);
         });
     }

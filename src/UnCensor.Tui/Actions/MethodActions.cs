@@ -5,7 +5,6 @@ using UnCensor.App.Estimating;
 using UnCensor.App.Requests;
 using UnCensor.App.Runs;
 using UnCensor.Data;
-using UnCensor.Distributions;
 using UnCensor.Estimators;
 using UnCensor.Reports.Documents;
 using UnCensor.Reports.Plots;
@@ -14,7 +13,9 @@ using UnCensor.Tui.Views;
 
 namespace UnCensor.Tui.Actions;
 
-/// <summary>The estimators of the Method menu: ask what is missing, run what the command line would, show its report.</summary>
+/// <summary>
+/// The estimators of the Method menu: ask what is missing, run what the command line would, show its report.
+/// </summary>
 internal sealed class MethodActions(Shell shell, Session session, Results results, Questions questions)
 {
     private readonly EntryForms _entry = new(shell.Ui, session);
@@ -30,21 +31,24 @@ internal sealed class MethodActions(Shell shell, Session session, Results result
         var run = (EstimateRun)results.Make(estimator.Title, AsItIs);
         bool recensors = run.Findings[0].Result.Refusal is { Kind: RefusalKind.NeedsOneLimit } refusal && shell.Ui.Confirm(
             estimator.Title,
-            $"{refusal.Message}\nRecensor at the highest limit for this result? The detects below it will count as nondetects.",
+            $"{refusal.Message}\nRecensor at the highest limit for this result? The detects below "
+                + "it will count as nondetects.",
             HelpTopics.ReadingOptions);
         results.Show(estimator.Title, help, recensors ? Recensored : AsItIs, recensors ? null : run);
 
         // Left unnamed, the default method comes with its reasons and the other methods' limits.
         Request Asked() => session.RequestFor(
             EstimateRun.Verb,
-            estimator == Estimator.FillIn && session.Options is { Interval: null or IntervalMethod.Proucl, Arithmetic: Arithmetic.Published }
+            estimator == Estimator.FillIn
+                && session.Options is { Interval: null or IntervalMethod.Proucl, Arithmetic: Arithmetic.Published }
                 ? null
                 : estimator);
 
         Job AsItIs(CancellationToken _) => session.InHand(Asked());
 
         Job Recensored(CancellationToken cancellation) =>
-            File.InHand(Asked(), File.Limited.With(File.Limited.Options with { Recensor = Recensoring.Highest }, cancellation));
+            File.InHand(
+                Asked(), File.Limited.With(File.Limited.Options with { Recensor = Recensoring.Highest }, cancellation));
     }
 
     public void AllMethods()
@@ -61,10 +65,14 @@ internal sealed class MethodActions(Shell shell, Session session, Results result
 
     public void AllSeries()
     {
-        string[] choices = ["Automatic: the default answer", .. Estimator.All.Select(estimator => estimator.Title), "All methods"];
+        string[] choices =
+            ["Automatic: the default answer", .. Estimator.All.Select(estimator => estimator.Title), "All methods"];
         int place = _lastTableMethod = new Picker(shell.Ui, "Table of All Series: which method?", HelpTopics.AllSeries)
             .Among(choices, _lastTableMethod);
-        results.Show("Estimating", HelpTopics.AllSeries, AskForAllSeries(Estimator.All.ElementAtOrDefault(place - 1), place == choices.Length - 1));
+        results.Show(
+            "Estimating",
+            HelpTopics.AllSeries,
+            AskForAllSeries(Estimator.All.ElementAtOrDefault(place - 1), place == choices.Length - 1));
     }
 
     public Func<CancellationToken, Job> AskForAllSeries(Estimator? estimator, bool allMethods)
@@ -83,16 +91,20 @@ internal sealed class MethodActions(Shell shell, Session session, Results result
         (string Name, Func<Plot?> Draw)[] plots =
         [
             .. Enum.GetValues<Model>().OrderBy(each => each != Model.Lognormal)
-                .Select(each => ($"Probability plot, {Names.Of(each)}", (Func<Plot?>)(() => OfSeries(SeriesPlots.Probability, each)))),
+                .Select(each =>
+                    ($"Probability plot, {Names.Of(each)}", (Func<Plot?>)(() => OfSeries(SeriesPlots.Probability, each)))),
             ($"Distribution function, {Names.Of(model)}", () => OfSeries(SeriesPlots.Distribution, model)),
             ("Methods side by side", OfMethods),
             ("Groups side by side", OfGroups),
-            ("Box plots", () => DataPlots.Boxes(File.Limited.Series.Where(series => series.Quantity == File.Series.Quantity))),
+            (
+                "Box plots",
+                () => DataPlots.Boxes(File.Limited.Series.Where(series => series.Quantity == File.Series.Quantity))),
         ];
         _lastPlot = new Picker(shell.Ui, "Plots", HelpTopics.Plots).Among([.. plots.Select(plot => plot.Name)], _lastPlot);
         Plot plot = plots[_lastPlot].Draw() ?? throw new InputException(
             File.Series.Refusal?.Message
-                ?? "There is nothing to plot. That takes three detects that are not all equal and, on the log scale, values above zero.");
+                ?? "There is nothing to plot. That takes three detects that are not all equal "
+                    + "and, on the log scale, values above zero.");
         shell.Show(Page.Of(new Report("", [new Figure(plot)]), HelpTopics.Plots));
     }
 
@@ -115,5 +127,6 @@ internal sealed class MethodActions(Shell shell, Session session, Results result
         return run.Error is { } error ? throw new InputException(error) : IntervalPlots.OfGroups(run);
     }
 
-    private Job EveryMethod(CancellationToken cancellation) => session.InHand(session.RequestFor(EstimateRun.Verb, allMethods: true));
+    private Job EveryMethod(CancellationToken cancellation) =>
+        session.InHand(session.RequestFor(EstimateRun.Verb, allMethods: true));
 }

@@ -22,7 +22,12 @@ internal sealed class OptionActions(Ui ui, Session session)
         Options = Options with { Arithmetic = Options.Arithmetic == Arithmetic.V4 ? Arithmetic.Published : Arithmetic.V4 };
 
     public void ToggleScores() => Options =
-        Options with { Positions = Options.Positions == PlottingPositions.Blom ? PlottingPositions.VanDerWaerden : PlottingPositions.Blom };
+        Options with
+        {
+            Positions = Options.Positions == PlottingPositions.Blom
+                ? PlottingPositions.VanDerWaerden
+                : PlottingPositions.Blom,
+        };
 
     public void EditPrinter()
     {
@@ -49,16 +54,19 @@ internal sealed class OptionActions(Ui ui, Session session)
         session.Settings.Save(session.Settings.Current with { Printer = printer });
     }
 
-    public void EditInterval() => session.Choices = Edit("Interval", HelpTopics.Interval, session.Choices, OptionTable.OfIntervals);
+    public void EditInterval() =>
+        session.Choices = Edit("Interval", HelpTopics.Interval, session.Choices, OptionTable.OfIntervals);
 
     public void EditModel() => session.Choices = Edit("Model", HelpTopics.Model, session.Choices, OptionTable.Model);
 
-    public void EditStandard() => session.Choices = Edit("Regulatory Standard", HelpTopics.Standard, session.Choices, OptionTable.Standard);
+    public void EditStandard() =>
+        session.Choices = Edit("Regulatory Standard", HelpTopics.Standard, session.Choices, OptionTable.Standard);
 
     public void EditObservationLimit()
     {
         Request present = session.Choices with { Reading = new() { MaxObservations = session.MaxObservations } };
-        session.MaxObservations = Edit("Observation Limit", HelpTopics.ObservationLimit, present, OptionTable.MaxObservations).Reading.MaxObservations;
+        session.MaxObservations = Edit(
+            "Observation Limit", HelpTopics.ObservationLimit, present, OptionTable.MaxObservations).Reading.MaxObservations;
         session.Settings.Save(session.Settings.Current with { MaxObservations = session.MaxObservations });
     }
 

@@ -34,7 +34,13 @@ internal sealed record Question(string Title, Verb Verb, HelpTopic Help, Groupin
     };
 
     public static Question Ranks => new(
-        "Compare by Ranks", CompareCommand.Verb, HelpTopics.Ranks, Grouping.Required, OptionTable.Reference, OptionTable.TestSide, OptionTable.Test)
+        "Compare by Ranks",
+        CompareCommand.Verb,
+        HelpTopics.Ranks,
+        Grouping.Required,
+        OptionTable.Reference,
+        OptionTable.TestSide,
+        OptionTable.Test)
     {
         Preset = request => OptionTable.Test.Write(request, [Names.Of(RankTestKind.Peto)]),
     };
@@ -52,7 +58,8 @@ internal sealed record Question(string Title, Verb Verb, HelpTopic Help, Groupin
     public static Question Outliers => new(
         "Outliers", OutlierView.Verb, HelpTopics.Outliers, Grouping.None, OptionTable.Scale, OptionTable.MostOutliers);
 
-    public static Question Trend => new("Trend", TrendCommand.Verb, HelpTopics.Trend, Grouping.BySite, OptionTable.Season, OptionTable.Scale);
+    public static Question Trend =>
+        new("Trend", TrendCommand.Verb, HelpTopics.Trend, Grouping.BySite, OptionTable.Season, OptionTable.Scale);
 
     /// <summary>Whether every series is offered, beside the one in hand.</summary>
     public bool MayTakeAll { get; init; } = true;

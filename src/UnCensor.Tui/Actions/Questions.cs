@@ -1,4 +1,3 @@
-using UnCensor.App.Estimating;
 using UnCensor.App.Requests;
 using UnCensor.App.Runs;
 using UnCensor.Data;
@@ -7,7 +6,9 @@ using UnCensor.Tui.Views;
 
 namespace UnCensor.Tui.Actions;
 
-/// <summary>Asks a <see cref="Question"/>. Its answers are that command's alone, and are offered again the next time.</summary>
+/// <summary>
+/// Asks a <see cref="Question"/>. Its answers are that command's alone, and are offered again the next time.
+/// </summary>
 internal sealed class Questions(Ui ui, Session session, Results results)
 {
     private const string NoReference = "none";
@@ -34,12 +35,23 @@ internal sealed class Questions(Ui ui, Session session, Results results)
         Func<Request> entered = form.AddOptions(request, question.Options.Except([OptionTable.Reference]));
         if (question.Grouping == Grouping.BySite && by.Count > File.Data.Options.By.Count)
         {
-            form.Choice("Sites", [$"each {by[^1]}", "pooled"], 0, "Pooled sites can show a trend that none has.", place => poolsSites = place == 1);
+            form.Choice(
+                "Sites",
+                [$"each {by[^1]}", "pooled"],
+                0,
+                "Pooled sites can show a trend that none has.",
+                place => poolsSites = place == 1);
         }
 
-        if (question.MayTakeAll && File.Data.Series.DistinctBy(series => comparesGroups ? series.Quantity : series.Label).Skip(1).Any())
+        if (question.MayTakeAll
+            && File.Data.Series.DistinctBy(series => comparesGroups ? series.Quantity : series.Label).Skip(1).Any())
         {
-            form.Choice("Series", ["all", "the one in hand"], takesAll ? 0 : 1, $"In hand: {File.Series.Label}.", place => takesAll = place == 0);
+            form.Choice(
+                "Series",
+                ["all", "the one in hand"],
+                takesAll ? 0 : 1,
+                $"In hand: {File.Series.Label}.",
+                place => takesAll = place == 0);
         }
         else
         {
@@ -60,15 +72,21 @@ internal sealed class Questions(Ui ui, Session session, Results results)
             string inHand = needsGroups || isRegrouped ? File.Series.Quantity : File.Series.Label;
             bool picks = !takesAll && data.Series.Any(series => series.Quantity != inHand && series.Label != inHand);
             return new Job(
-                answers.Over(session.RequestFor(question.Verb)) with { SeriesLabels = picks ? [inHand] : [], ComparesEach = takesAll && comparesGroups },
+                answers.Over(session.RequestFor(question.Verb)) with
+                {
+                    SeriesLabels = picks ? [inHand] : [],
+                    ComparesEach = takesAll && comparesGroups,
+                },
                 data);
         };
     }
 
     private IReadOnlyList<string> GroupsFor(Question question) => (question.Grouping, File.Data.Options.By) switch
     {
-        (Grouping.Required, []) => [FilterActions.PickColumn(ui, File.Data, $"{question.Title}: which column?", question.Help)],
-        (Grouping.BySite, _) or (Grouping.ForReference, []) when File.Data.PooledSiteColumn is { } sites => [.. File.Data.Options.By, sites],
+        (Grouping.Required, []) =>
+            [FilterActions.PickColumn(ui, File.Data, $"{question.Title}: which column?", question.Help)],
+        (Grouping.BySite, _) or (Grouping.ForReference, []) when File.Data.PooledSiteColumn is { } sites =>
+            [.. File.Data.Options.By, sites],
         (_, var present) => present,
     };
 
@@ -77,7 +95,8 @@ internal sealed class Questions(Ui ui, Session session, Results results)
         string? chosen = null;
         if (question.Options.Contains(OptionTable.Reference) && by.Count > 0)
         {
-            string[] groups = [.. FilterActions.InNaturalOrder(GroupNames(by), name => name).Where(name => name.Length > 0).Prepend(NoReference)];
+            string[] groups = [.. FilterActions.InNaturalOrder(GroupNames(by), name => name).Where(name => name.Length > 0)
+                .Prepend(NoReference)];
             form.Choice(
                 OptionTable.Reference.Label,
                 groups,
@@ -90,6 +109,8 @@ internal sealed class Questions(Ui ui, Session session, Results results)
     }
 
     private string[] GroupNames(IReadOnlyList<string> by) => ui.Work("Groups", (_, cancellation) =>
-        (by.SequenceEqual(File.Data.Options.By) ? File.Data : File.Data.With(File.Data.Options with { By = by }, cancellation))
+        (by.SequenceEqual(File.Data.Options.By)
+            ? File.Data
+            : File.Data.With(File.Data.Options with { By = by }, cancellation))
             .Series.Select(series => series.Group[0].Value).Distinct().ToArray());
 }

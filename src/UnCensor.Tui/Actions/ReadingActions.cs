@@ -59,9 +59,11 @@ internal sealed class ReadingActions(Shell shell, Session session, Results resul
         DataSet data = shell.Ui.Work("Reading", (_, cancellation) => Data.With(options, cancellation));
 
         // Another sheet or header has other results under the same row numbers.
-        if (options.Table != Data.Options.Table && RowContents.Of(Data).Relocate(options.Changes, data.FileTable).Notes.Length > 0)
+        if (options.Table != Data.Options.Table
+            && RowContents.Of(Data).Relocate(options.Changes, data.FileTable).Notes.Length > 0)
         {
-            throw new InputException("That would put other results in the rows that you excluded or edited. Undo those changes first.");
+            throw new InputException(
+                "That would put other results in the rows that you excluded or edited. Undo those changes first.");
         }
 
         session.File = session.File!.After(data);

@@ -7,7 +7,9 @@ using UnCensor.Tui.State;
 
 namespace UnCensor.Tui.Actions;
 
-/// <summary>The latest result and how it was made, so that it can be made again when the options or the data change.</summary>
+/// <summary>
+/// The latest result and how it was made, so that it can be made again when the options or the data change.
+/// </summary>
 internal sealed class Results(Shell shell, Session session)
 {
     private Recipe? _recipe;
@@ -30,7 +32,8 @@ internal sealed class Results(Shell shell, Session session)
     {
         try
         {
-            return shell.Ui.Work(title, (tally, cancellation) => prepare(cancellation).Run(tally, cancellation), shell.Preview);
+            return shell.Ui.Work(
+                title, (tally, cancellation) => prepare(cancellation).Run(tally, cancellation), shell.Preview);
         }
         finally
         {
@@ -57,8 +60,12 @@ internal sealed class Results(Shell shell, Session session)
         if (data.HasMarks && !(data.Series.Count == 1 && session.File.NeedsLimit))
         {
             bool isSingle = data.Series.Count == 1;
-            Show("Estimating", isSingle ? HelpTopics.Result : HelpTopics.AllSeries, _ => new Job(session.RequestFor(EstimateRun.Verb), session.File.Data));
-            shell.Notify($"F, then E, exports this. {(isSingle ? "M offers other methods." : "E, then C, shows one series in full.")}");
+            Show(
+                "Estimating",
+                isSingle ? HelpTopics.Result : HelpTopics.AllSeries,
+                _ => new Job(session.RequestFor(EstimateRun.Verb), session.File.Data));
+            shell.Notify("F, then E, exports this. "
+                + $"{(isSingle ? "M offers other methods." : "E, then C, shows one series in full.")}");
         }
     }
 

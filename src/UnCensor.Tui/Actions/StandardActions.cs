@@ -29,15 +29,20 @@ internal sealed class StandardActions(Shell shell, Session session, ReadingActio
     {
         (string Label, Action Do)[] ways =
         [
-            ("From a file ...", () => Use(session.Choices with { StandardsFile = _picker.Pick() }, Data.Options.StandardColumn)),
+            (
+                "From a file ...",
+                () => Use(session.Choices with { StandardsFile = _picker.Pick() }, Data.Options.StandardColumn)),
             ("From a column of the data ...", () => Use(session.Choices, PickColumn())),
             ("Type them ...", Type),
-            ("Remove them all", () => Use(session.Choices with { StandardsFile = null, TypedStandards = [] }, column: null)),
+            (
+                "Remove them all",
+                () => Use(session.Choices with { StandardsFile = null, TypedStandards = [] }, column: null)),
         ];
         ways[new Picker(shell.Ui, Title, HelpTopics.Standards).Among([.. ways.Select(way => way.Label)])].Do();
     }
 
-    private string PickColumn() => Data.Table.Names[new Picker(shell.Ui, "Column of Standards", HelpTopics.Standards).Among(Data.Table.Names)];
+    private string PickColumn() =>
+        Data.Table.Names[new Picker(shell.Ui, "Column of Standards", HelpTopics.Standards).Among(Data.Table.Names)];
 
     private void Type()
     {
@@ -49,17 +54,22 @@ internal sealed class StandardActions(Shell shell, Session session, ReadingActio
             analytes = Array.ConvertAll(places, place => analytes[place]);
         }
 
-        var typed = session.Choices.TypedStandards.DistinctBy(standard => standard.Analyte).ToDictionary(standard => standard.Analyte);
+        var typed = session.Choices.TypedStandards.DistinctBy(standard => standard.Analyte)
+            .ToDictionary(standard => standard.Analyte);
         foreach (Series[] page in analytes.Chunk(MostInForm))
         {
             Form form = new(shell.Ui, Title, HelpTopics.Standards);
             foreach (string name in page.Select(series => series.Quantity))
             {
-                form.Text(name, typed.GetValueOrDefault(name)?.Amount, "In that unit, or with its own, such as 0.01 mg/L. Empty for none.", text =>
-                {
-                    typed.Remove(name);
-                    _ = text.Length > 0 && typed.TryAdd(name, Standard.Of(name, text));
-                });
+                form.Text(
+                    name,
+                    typed.GetValueOrDefault(name)?.Amount,
+                    "In that unit, or with its own, such as 0.01 mg/L. Empty for none.",
+                    text =>
+                    {
+                        typed.Remove(name);
+                        _ = text.Length > 0 && typed.TryAdd(name, Standard.Of(name, text));
+                    });
             }
 
             form.Show();
@@ -73,7 +83,8 @@ internal sealed class StandardActions(Shell shell, Session session, ReadingActio
     private void Use(Request choices, string? column)
     {
         ReadOptions options = Data.Options with { StandardColumn = column };
-        Request trial = new(EstimateRun.Verb) { StandardsFile = choices.StandardsFile, TypedStandards = choices.TypedStandards };
+        Request trial =
+            new(EstimateRun.Verb) { StandardsFile = choices.StandardsFile, TypedStandards = choices.TypedStandards };
         shell.Ui.Work(Title, (_, cancellation) => new Job(trial, Data.With(options, cancellation)));
         session.Choices = choices;
         reading.Apply(options);

@@ -11,18 +11,20 @@ namespace UnCensor.Tui.Actions;
 internal sealed class TypedData(Shell shell, LoadActions loading)
 {
     private const string Title = "Type or Paste Values";
-    private const string Hint = "One value a line, such as 1.2 or <0.5, or a table with its header. Return on an empty last line, or F2, ends it.";
+    private const string Hint =
+        "One value a line, such as 1.2 or <0.5, or a table with its header. Return on an empty last line, or F2, ends it.";
 
     /// <summary>The toolkit cuts a paste off at a mebibyte, without a word.</summary>
     private const int LongestPaste = 1_000_000;
 
-    private TextPad? _pad;
+    /// <summary>Puts text into the pad, while that is open.</summary>
+    private Action<string>? _insert;
 
     /// <summary>What the pad held when it was closed with Esc.</summary>
     private string _draft = "";
 
     /// <summary>Whether a paste would go into the open pad.</summary>
-    public bool IsOpen => _pad is not null && shell.Ui.Topic == HelpTopics.Typing;
+    public bool IsOpen => _insert is not null && shell.Ui.Topic == HelpTopics.Typing;
 
     public void Type(string start = "")
     {
@@ -34,17 +36,19 @@ internal sealed class TypedData(Shell shell, LoadActions loading)
     {
         if (Encoding.UTF8.GetByteCount(text) > LongestPaste)
         {
-            throw new InputException("That is too much to paste safely, so none of it was taken. Save it as a file, and load that.");
+            throw new InputException(
+                "That is too much to paste safely, so none of it was taken. Save it as a file, and load that.");
         }
 
         if (IsOpen)
         {
-            _pad!.Insert(text);
+            _insert!(text);
             return;
         }
 
         text = text.ReplaceLineEndings("\n");
-        if (!text.Trim().Contains('\n', StringComparison.Ordinal) && text.Trim().Trim('"', '\'') is var path && File.Exists(path))
+        if (!text.Trim().Contains('\n', StringComparison.Ordinal) && text.Trim().Trim('"', '\'') is var path
+            && File.Exists(path))
         {
             // A file that is dropped on the terminal arrives as its path.
             loading.ConfirmLoss("Load");
@@ -67,8 +71,12 @@ internal sealed class TypedData(Shell shell, LoadActions loading)
     {
         try
         {
-            return DataSet.Read(Source.OfText(text), new ReadOptions()).Skipped.FirstOrDefault(row => row.IsUnreadable) is { } bad
-                ? (bad.Row, $"Line {bad.Row}, {InputException.Quote(bad.Text)}: {bad.Reason}. Mend it and press F2, or press F2 now to leave it out.")
+            return DataSet.Read(Source.OfText(text), new ReadOptions())
+                .Skipped.FirstOrDefault(row => row.IsUnreadable) is { } bad
+                ? (
+                    bad.Row,
+                    $"Line {bad.Row}, {InputException.Quote(bad.Text)}: {bad.Reason}. Mend it and press F2, or "
+                        + "press F2 now to leave it out.")
                 : null;
         }
         catch (InputException failure)
@@ -80,10 +88,11 @@ internal sealed class TypedData(Shell shell, LoadActions loading)
     private void Open(string text, (int? Line, string Message)? fault)
     {
         using Dialog dialog = Ui.NewDialog(Title);
-        TextPad pad = _pad = new() { X = 1, Width = shell.Ui.TextWidth, Height = Math.Max(1, shell.Ui.TextHeight - 3) };
+        TextPad pad = new() { X = 1, Width = shell.Ui.TextWidth, Height = Math.Max(1, shell.Ui.TextHeight - 3) };
         Label message = Ui.Text("");
         (message.Y, message.Width, message.Height) = (Pos.Bottom(pad), shell.Ui.TextWidth, 3);
         dialog.Add(pad, message);
+        _insert = pad.Insert;
         pad.Insert(text);
         string? objectedTo = null;
         bool isLoaded = false;
@@ -100,7 +109,7 @@ internal sealed class TypedData(Shell shell, LoadActions loading)
             }
         };
         shell.Ui.Run(dialog, HelpTopics.Typing);
-        (_pad, _draft) = (null, isLoaded ? "" : pad.Contents);
+        (_insert, _draft) = (null, isLoaded ? "" : pad.Contents);
 
         void Point((int? Line, string Message)? at)
         {

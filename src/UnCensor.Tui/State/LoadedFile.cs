@@ -42,7 +42,8 @@ internal sealed class LoadedFile(DataSet data)
     /// <summary>What the names of its reports start with.</summary>
     public string Stem => Data.Table.Source.HasNoFile ? "values" : Path.GetFileNameWithoutExtension(Name);
 
-    public double? Limit => _typedLimits.TryGetValue(Data.Series[Index].Name, out double? typed) ? typed : Data.Options.DetectionLimit;
+    public double? Limit =>
+        _typedLimits.TryGetValue(Data.Series[Index].Name, out double? typed) ? typed : Data.Options.DetectionLimit;
 
     /// <summary>Whether only the user can say what is a nondetect, or what its limit is.</summary>
     public bool NeedsLimit => !Data.HasMarks || Data.Series[Index].NondetectsWithoutLimit > 0;
@@ -62,7 +63,8 @@ internal sealed class LoadedFile(DataSet data)
     /// <summary>The series in hand with the file's own values, before a typed limit or recensoring replaced any.</summary>
     public Series AsWritten => Data.HasMarks && Data.Options.Recensor is null ? Series
         : Data.Options is { DetectionLimit: null, Recensor: null } ? Data.Series[Index]
-        : (_asWritten ??= Data.With(Data.Options with { Recensor = null, DetectionLimit = Data.HasMarks ? Data.Options.DetectionLimit : null }))
+        : (_asWritten ??= Data.With(
+            Data.Options with { Recensor = null, DetectionLimit = Data.HasMarks ? Data.Options.DetectionLimit : null }))
             .Series[Index];
 
     /// <param name="request">What to do with the series in hand.</param>
@@ -80,7 +82,8 @@ internal sealed class LoadedFile(DataSet data)
         Earlier = Earlier,
         IsSorted = IsSorted,
         HasUnsavedSort = HasUnsavedSort,
-        _typedLimits = (reread.Options.DetectionLimit, reread.Options.Unit) == (Data.Options.DetectionLimit, Data.Options.Unit)
+        _typedLimits = (reread.Options.DetectionLimit, reread.Options.Unit)
+            == (Data.Options.DetectionLimit, Data.Options.Unit)
             ? _typedLimits
             : [],
     };
@@ -99,6 +102,10 @@ internal sealed class LoadedFile(DataSet data)
     private (bool, bool, bool, bool) Likeness(Series series)
     {
         Series wanted = _chosen ?? Data.Series[Index];
-        return (series.Name == wanted.Name, series.Basis == wanted.Basis, series.Unit == wanted.Unit, series.GroupName == wanted.GroupName);
+        return (
+            series.Name == wanted.Name,
+            series.Basis == wanted.Basis,
+            series.Unit == wanted.Unit,
+            series.GroupName == wanted.GroupName);
     }
 }

@@ -1,6 +1,8 @@
 namespace UnCensor.Tui.State;
 
-/// <summary>The files and analyses last opened, a path per line. The list is a convenience, so failing to keep it is no error.</summary>
+/// <summary>
+/// The files and analyses last opened, a path per line. The list is a convenience, so failing to keep it is no error.
+/// </summary>
 internal sealed class RecentFiles(string folder)
 {
     private const int Most = 8;

@@ -2,7 +2,6 @@ using UnCensor.App.Common;
 using UnCensor.App.Estimating;
 using UnCensor.App.Requests;
 using UnCensor.App.Runs;
-using UnCensor.Data;
 using UnCensor.Estimators;
 
 namespace UnCensor.Tui.State;
@@ -36,9 +35,10 @@ internal sealed class Session(SettingsFile settings)
 
     /// <summary>What leaving or loading would lose; null for nothing.</summary>
     public string? AtStake =>
-        HasUnsavedWork ? "Your typed data, edits, exclusions or standards have not been saved. File > Save Analysis keeps them."
-        : File?.HasUnsavedSort == true ? "The sorted data have not been saved."
-        : null;
+        HasUnsavedWork
+            ? "Your typed data, edits, exclusions or standards have not been saved. File > Save Analysis keeps them."
+            : File?.HasUnsavedSort == true ? "The sorted data have not been saved."
+            : null;
 
     public string ModelName => Names.Of(Options.Model) ?? "auto";
 
@@ -46,13 +46,18 @@ internal sealed class Session(SettingsFile settings)
 
     public string IntervalName => NameOf(Options.Level, Choices.Side);
 
-    public static string NameOf(double level, Side? side) => $"{Names.Level(level)} {(side == Side.Two ? "two-sided" : Names.Of(side) ?? "auto")}";
+    public static string NameOf(double level, Side? side) =>
+        $"{Names.Level(level)} {(side == Side.Two ? "two-sided" : Names.Of(side) ?? "auto")}";
 
-    /// <summary>Until a side is picked, the default answer is the UCL that rules ask for, and 4.0's methods keep both limits.</summary>
+    /// <summary>
+    /// Until a side is picked, the default answer is the UCL that rules ask for, and 4.0's methods keep both limits.
+    /// </summary>
     public Request RequestFor(Verb verb, Estimator? estimator = null, bool allMethods = false)
     {
-        bool isDefault = !allMethods && (estimator is null || estimator == Estimator.FillIn) && verb.OwnOptions.Contains(OptionTable.Interval);
-        Request choices = Choices.GivesUpperLimit ? Choices : Choices with { Standard = null, StandardsFile = null, TypedStandards = [] };
+        bool isDefault = !allMethods && (estimator is null || estimator == Estimator.FillIn)
+            && verb.OwnOptions.Contains(OptionTable.Interval);
+        Request choices =
+            Choices.GivesUpperLimit ? Choices : Choices with { Standard = null, StandardsFile = null, TypedStandards = [] };
         return (choices with
         {
             Analysis = Options with { Estimator = estimator },
@@ -64,7 +69,13 @@ internal sealed class Session(SettingsFile settings)
     /// <summary>A request for the summary, or for the series in hand.</summary>
     public Job InHand(Request request) => UsesSummary
         ? new Job(
-            request with { Summary = Summary, Reading = new() { DetectionLimit = SummaryLimit }, StandardsFile = null, TypedStandards = [] },
+            request with
+            {
+                Summary = Summary,
+                Reading = new() { DetectionLimit = SummaryLimit },
+                StandardsFile = null,
+                TypedStandards = [],
+            },
             null)
         : File!.InHand(request, File.Limited);
 }

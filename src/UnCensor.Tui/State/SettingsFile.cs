@@ -35,7 +35,8 @@ internal sealed class SettingsFile
 
     public static string UsualPath =>
         Path.Combine(
-            Environment.GetFolderPath(Environment.SpecialFolder.ApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+            Environment.GetFolderPath(
+                Environment.SpecialFolder.ApplicationData, Environment.SpecialFolderOption.DoNotVerify),
             "uncensor",
             "settings.json");
 
@@ -75,7 +76,8 @@ internal sealed class SettingsFile
             throw new InputException($"The setting holds for now, but cannot be stored: {failure.Message}", failure);
         }
 
-        AtomicFile.Write(_path, writer => writer.WriteLine(json.ToJsonString(new JsonSerializerOptions { WriteIndented = true })));
+        AtomicFile.Write(
+            _path, writer => writer.WriteLine(json.ToJsonString(new JsonSerializerOptions { WriteIndented = true })));
     }
 
     private static Settings Parse(string text)
@@ -94,6 +96,7 @@ internal sealed class SettingsFile
                 Positive(printer["baudRate"])),
             Positive(json["maxObservations"]));
 
-        static int Positive(JsonNode? node) => node?.GetValue<int>() is > 0 and int number ? number : throw new FormatException();
+        static int Positive(JsonNode? node) =>
+            node?.GetValue<int>() is > 0 and int number ? number : throw new FormatException();
     }
 }

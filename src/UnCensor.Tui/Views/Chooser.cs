@@ -6,7 +6,9 @@ using UnCensor.Reports.Formats;
 
 namespace UnCensor.Tui.Views;
 
-/// <summary>One of a few choices on a single line. The arrows change it at once, so Return stays free to accept the form.</summary>
+/// <summary>
+/// One of a few choices on a single line. The arrows change it at once, so Return stays free to accept the form.
+/// </summary>
 internal sealed class Chooser : View
 {
     private readonly string[] _choices;

@@ -1,5 +1,4 @@
 using UnCensor.Data;
-using UnCensor.Data.Cells;
 using UnCensor.Tui.State;
 
 namespace UnCensor.Tui.Views;
@@ -43,23 +42,28 @@ internal sealed class FilePicker(Ui ui, string title, HelpTopic help, RecentFile
         string full = typed is ['~'] or ['~', '/' or '\\', ..]
             ? Environment.GetFolderPath(Environment.SpecialFolder.UserProfile) + typed[1..]
             : Path.Combine(_folder, typed);
-        (string folder, string part) = typed.Length == 0 ? (_folder, "") : (Path.GetDirectoryName(full) ?? full, Path.GetFileName(full));
+        (string folder, string part) =
+            typed.Length == 0 ? (_folder, "") : (Path.GetDirectoryName(full) ?? full, Path.GetFileName(full));
         (string Text, string Path)[] entries =
         [
             .. Contents(folder).Where(entry => entry.Name.Contains(part, StringComparison.OrdinalIgnoreCase))
                 .OrderBy(entry => entry.Name != part).ThenBy(entry => entry is DirectoryInfo)
                 .ThenBy(entry => entry.Name, StringComparer.OrdinalIgnoreCase)
-                .Select(entry => (entry.Name + (entry is DirectoryInfo ? Path.DirectorySeparatorChar : ""), entry.FullName)),
+                .Select(entry =>
+                    (entry.Name + (entry is DirectoryInfo ? Path.DirectorySeparatorChar : ""), entry.FullName)),
         ];
         (string, string)[] samples = [.. Source.SampleNames.Select(name => Source.SamplePrefix + name)
             .Where(name => name.Contains(typed, StringComparison.OrdinalIgnoreCase)).Select(name => (name, name))];
 
-        (string, string)[] lately = [.. (recent?.Paths ?? []).Where(path => Path.GetFileName(path).Contains(typed, StringComparison.OrdinalIgnoreCase))
+        (string, string)[] lately = [.. (recent?.Paths ?? []).Where(path =>
+            Path.GetFileName(path).Contains(typed, StringComparison.OrdinalIgnoreCase))
             .Select(path => ($"recent: {Path.GetFileName(path)}  in {Path.GetDirectoryName(path)}", path))];
 
-        // What was typed comes first if it is a folder, and stands alone if nothing matches, so that loading it says what is wrong.
+        // What was typed comes first if it is a folder, and stands alone if nothing matches, so that loading it says
+        // what is wrong.
         return typed.Length == 0 ? [.. lately, ("../", Path.Combine(_folder, "..")), .. samples, .. entries]
-            : entries.Length + lately.Length + samples.Length == 0 || (Directory.Exists(full) && part is "" or "." or "..") ? [(typed, full), .. entries]
+            : entries.Length + lately.Length + samples.Length == 0 || (Directory.Exists(full) && part is "" or "." or "..")
+                ? [(typed, full), .. entries]
             : [.. entries, .. lately, .. samples];
     }
 }

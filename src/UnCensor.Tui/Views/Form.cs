@@ -3,7 +3,6 @@ using Terminal.Gui.ViewBase;
 using Terminal.Gui.Views;
 using UnCensor.App.Common;
 using UnCensor.Data;
-using UnCensor.Data.Cells;
 using UnCensor.Reports.Formats;
 
 namespace UnCensor.Tui.Views;

@@ -4,13 +4,14 @@ using Terminal.Gui.ViewBase;
 using Terminal.Gui.Views;
 using UnCensor.App.Common;
 using UnCensor.App.Runs;
-using UnCensor.Groups;
 using UnCensor.Reports.Formats;
 using UnCensor.Tui.State;
 
 namespace UnCensor.Tui.Views;
 
-/// <summary>The menu bar, the series in hand, the page, and the status lines. A wide window shows the values beside the page.</summary>
+/// <summary>
+/// The menu bar, the series in hand, the page, and the status lines. A wide window shows the values beside the page.
+/// </summary>
 internal sealed class MainWindow : Runnable
 {
     private const string Keys = "F1 Help  F9 Print  F10 Status  Alt-X Leave  Esc Back  F E O M Menus";
@@ -20,7 +21,8 @@ internal sealed class MainWindow : Runnable
     private readonly MenuBar _bar;
     private readonly (MenuGroup Group, MenuBarItem View)[] _menus;
     private readonly Dictionary<MenuItem, MenuCommand> _items = [];
-    private readonly Scroller _side = new() { X = Pos.AnchorEnd(SideWidth), Y = 1, Width = SideWidth, Height = Dim.Fill(2) };
+    private readonly Scroller _side =
+        new() { X = Pos.AnchorEnd(SideWidth), Y = 1, Width = SideWidth, Height = Dim.Fill(2) };
     private readonly Label _series = Line(0);
     private readonly Label _notice = Line(Pos.AnchorEnd(3));
     private readonly Label _status = Line(Pos.AnchorEnd(2));
@@ -127,7 +129,10 @@ internal sealed class MainWindow : Runnable
         Run? run = Body.Page?.Run;
         string limits = run is null ? _session.IntervalName : IntervalOf(run.Job);
         string arithmetic = _session.Options.Arithmetic == Arithmetic.V4 ? "v4 arithmetic" : Names.Of(Arithmetic.Published);
-        Set(_status, (file?.Name ?? "no file") + filter, $"{run?.ModelName ?? _session.ModelName} │ {limits} │ {_session.SourceName} │ {arithmetic}");
+        Set(
+            _status,
+            (file?.Name ?? "no file") + filter,
+            $"{run?.ModelName ?? _session.ModelName} │ {limits} │ {_session.SourceName} │ {arithmetic}");
         Set(_keys, Body.Page?.Keys ?? Keys, Body.Position);
         Set(_notice, Notice ?? "", "");
         _notice.Visible = Notice is not null;

@@ -4,7 +4,9 @@ using Attribute = Terminal.Gui.Drawing.Attribute;
 
 namespace UnCensor.Tui.Views;
 
-/// <summary>The look for NO_COLOR: the terminal's own two colours, with reverse for the focus and underlines for the letters.</summary>
+/// <summary>
+/// The look for NO_COLOR: the terminal's own two colours, with reverse for the focus and underlines for the letters.
+/// </summary>
 internal static class Monochrome
 {
     public static void Apply()

@@ -24,14 +24,23 @@ internal static class OptionForm
             if (option.Choices.Count > 0)
             {
                 string[] choices = option.Usual is null ? [option.Unset, .. option.Choices] : [.. option.Choices];
-                form.Choice(label, choices, texts is [var chosen] ? Array.IndexOf(choices, chosen) : 0, option.Help, place =>
-                    request = option.Write(request, option.Choices.Contains(choices[place]) ? [choices[place]] : []));
+                form.Choice(
+                    label,
+                    choices,
+                    texts is [var chosen] ? Array.IndexOf(choices, chosen) : 0,
+                    option.Help,
+                    place =>
+                        request = option.Write(request, option.Choices.Contains(choices[place]) ? [choices[place]] : []));
             }
             else
             {
                 bool isList = option.Shape == OptionShape.Many;
-                form.Text(label, string.Join($" {ListSeparator} ", texts), option.Help + (isList ? $" Separate several by {ListSeparator}." : ""), text =>
-                    request = option.Write(request, isList ? Split(text) : text.Length > 0 ? [text] : []));
+                form.Text(
+                    label,
+                    string.Join($" {ListSeparator} ", texts),
+                    option.Help + (isList ? $" Separate several by {ListSeparator}." : ""),
+                    text =>
+                        request = option.Write(request, isList ? Split(text) : text.Length > 0 ? [text] : []));
             }
 
             if (guesses is not null && texts.Count == 0 && option.IsGiven(guesses))
@@ -43,5 +52,6 @@ internal static class OptionForm
         return () => request;
     }
 
-    private static string[] Split(string text) => text.Split(ListSeparator, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+    private static string[] Split(string text) =>
+        text.Split(ListSeparator, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 }

@@ -2,7 +2,6 @@ using System.Collections.ObjectModel;
 using Terminal.Gui.Drivers;
 using Terminal.Gui.ViewBase;
 using Terminal.Gui.Views;
-using UnCensor.Data.Cells;
 using UnCensor.Reports.Formats;
 
 namespace UnCensor.Tui.Views;
@@ -28,19 +27,28 @@ internal sealed class Picker(Ui ui, string title, HelpTopic help)
     {
         SortedSet<int> marked = [];
         int chosen = Show<int>(
-            typed => [.. Matching(items, typed).Select(place => ($"{(marked.Contains(place) ? '*' : ' ')} {prefix(place)}{items[place]}", place))],
+            typed => [.. Matching(items, typed)
+                .Select(place => ($"{(marked.Contains(place) ? '*' : ' ')} {prefix(place)}{items[place]}", place))],
             rows: items.Count,
             mark: place => marked.SymmetricExceptWith([place]));
         return marked.Count > 0 ? [.. marked] : [chosen];
     }
 
     /// <exception cref="OperationCanceledException">The user closed the list.</exception>
-    public T Show<T>(Func<string, (string Text, T Value)[]> itemsFor, int current = 0, int rows = int.MaxValue, Action<T>? mark = null)
+    public T Show<T>(
+        Func<string, (string Text, T Value)[]> itemsFor, int current = 0, int rows = int.MaxValue, Action<T>? mark = null)
     {
         using Dialog dialog = Ui.NewDialog(title);
         TextField search = new() { X = Prompt.Length + 3, Width = Dim.Fill(1) };
         ListView list =
-            new() { X = 1, Y = 2, Width = ui.TextWidth, Height = Math.Clamp(rows, 1, ui.TextHeight - 2), KeystrokeNavigator = null };
+            new()
+            {
+                X = 1,
+                Y = 2,
+                Width = ui.TextWidth,
+                Height = Math.Clamp(rows, 1, ui.TextHeight - 2),
+                KeystrokeNavigator = null,
+            };
         Label footer = Ui.Text("");
         footer.Y = Pos.Bottom(list) + 1;
         (string Text, T Value)[] items = [];
@@ -69,7 +77,8 @@ internal sealed class Picker(Ui ui, string title, HelpTopic help)
             list.SelectedItem = items.Length > 0 ? Math.Min(selected, items.Length - 1) : null;
             footer.Text = items.Length == 0
                 ? "Nothing matches. Esc goes back."
-                : $"{items.Length} listed. Type to narrow; ↑ ↓ and Return choose; {(mark is null ? "Esc goes back" : "Tab marks several")}.";
+                : $"{items.Length} listed. Type to narrow; ↑ ↓ and Return choose; "
+                    + $"{(mark is null ? "Esc goes back" : "Tab marks several")}.";
         }
 
         bool Mark()
@@ -106,7 +115,8 @@ internal sealed class Picker(Ui ui, string title, HelpTopic help)
     {
         string[] words = typed.Split(' ');
         return Enumerable.Range(0, items.Count)
-            .Where(place => Array.TrueForAll(words, word => items[place].Contains(word, StringComparison.OrdinalIgnoreCase)))
+            .Where(place =>
+                Array.TrueForAll(words, word => items[place].Contains(word, StringComparison.OrdinalIgnoreCase)))
             .OrderBy(place => !items[place].Equals(typed, StringComparison.OrdinalIgnoreCase))
             .ThenBy(place => !items[place].StartsWith(typed, StringComparison.OrdinalIgnoreCase));
     }

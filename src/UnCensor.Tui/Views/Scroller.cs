@@ -3,7 +3,6 @@ using Terminal.Gui.Drivers;
 using Terminal.Gui.Input;
 using Terminal.Gui.Text;
 using Terminal.Gui.ViewBase;
-using UnCensor.Data.Layouts;
 using UnCensor.Reports.Formats;
 
 namespace UnCensor.Tui.Views;
@@ -93,7 +92,8 @@ internal sealed class Scroller : View
     {
         { Flags: MouseFlags.WheeledDown } => Step(3),
         { Flags: MouseFlags.WheeledUp } => Step(-3),
-        { IsSingleClicked: true, Position: { } place } when _page?.HasCursor == true => Step(_top + place.Y - _page.FixedLines - CursorLine),
+        { IsSingleClicked: true, Position: { } place } when _page?.HasCursor == true =>
+            Step(_top + place.Y - _page.FixedLines - CursorLine),
         _ => false,
     };
 
@@ -103,7 +103,10 @@ internal sealed class Scroller : View
         foreach ((int row, TextLine line) in InView.Index())
         {
             bool hasBar = _page!.HasCursor && row - _page.FixedLines + Math.Min(_top, LastTop) == CursorLine;
-            SetAttribute(normal with { Style = hasBar ? TextStyle.Reverse : line.Emphasis == Emphasis.None ? normal.Style : TextStyle.Bold });
+            SetAttribute(normal with
+            {
+                Style = hasBar ? TextStyle.Reverse : line.Emphasis == Emphasis.None ? normal.Style : TextStyle.Bold,
+            });
             AddStr(0, row, TextFormatter.ClipOrPad(line.Text[Math.Min(_left, line.Text.Length)..], Viewport.Width));
         }
 

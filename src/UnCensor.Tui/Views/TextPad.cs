@@ -72,9 +72,10 @@ internal sealed class TextPad : View
         for (int row = 0, line = _top; row < Viewport.Height; row++, line++)
         {
             string shown = SafeText.Of(_lines.ElementAtOrDefault(line)?.Replace('\t', '→') ?? "").PadRight(left + room);
-            string number = line < _lines.Count ? $"{(line == _pointedLine ? '>' : ' ')}{line + 1,5} " : new string(' ', Gutter);
+            string number =
+                line < _lines.Count ? $"{(line == _pointedLine ? '>' : ' ')}{line + 1,5} " : new string(' ', Gutter);
             SetAttribute(normal);
-            AddStr(0, row, number + shown.Substring(left, room));
+            AddStr(0, row, number + shown[left..(left + room)]);
             if (line == _line)
             {
                 SetAttribute(normal with { Style = TextStyle.Reverse });

@@ -28,7 +28,8 @@ internal sealed class Ui(IApplication app)
 
     public int TextHeight => Math.Max(3, app.Screen.Height - 7);
 
-    public static Label Text(string text, int y = 0) => new() { HotKeySpecifier = (System.Text.Rune)0xFFFF, Text = text, X = 1, Y = y };
+    public static Label Text(string text, int y = 0) =>
+        new() { HotKeySpecifier = (System.Text.Rune)0xFFFF, Text = text, X = 1, Y = y };
 
     public static Dialog NewDialog(string title, params string[] buttons)
     {
@@ -75,7 +76,8 @@ internal sealed class Ui(IApplication app)
         }
     }
 
-    public void Tell(string title, string message, HelpTopic? topic = null) => Ask(title, message, topic ?? HelpTopics.Message, "_OK");
+    public void Tell(string title, string message, HelpTopic? topic = null) =>
+        Ask(title, message, topic ?? HelpTopics.Message, "_OK");
 
     /// <summary>The place of the button chosen; null for Esc. The first has the focus.</summary>
     public int? Ask(string title, string message, HelpTopic topic, params string[] buttons) =>
@@ -92,7 +94,8 @@ internal sealed class Ui(IApplication app)
         Scroller body = new()
         {
             X = 1,
-            Width = Math.Min(TextWidth, Math.Max(title.Length + 2, lines.Select(line => line.Text.Length).DefaultIfEmpty().Max())) + 1,
+            Width = Math.Min(
+                TextWidth, Math.Max(title.Length + 2, lines.Select(line => line.Text.Length).DefaultIfEmpty().Max())) + 1,
             Height = Math.Min(lines.Length, TextHeight),
             Page = new Page(_ => lines, () => text, HelpTopics.Message),
         };
@@ -118,7 +121,8 @@ internal sealed class Ui(IApplication app)
         Tally tally = new();
         using CancellationTokenSource cancellation = new();
         CancellationToken token = cancellation.Token;
-        Task<T> task = Task.Factory.StartNew(() => work(tally, token), token, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        Task<T> task =
+            Task.Factory.StartNew(() => work(tally, token), token, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         if (Task.WaitAny([task], Unnoticed) < 0)
         {
             ShowProgress(title, task, tally, preview);
@@ -150,7 +154,8 @@ internal sealed class Ui(IApplication app)
         object? timer = app.AddTimeout(TimeSpan.FromMilliseconds(100), () =>
         {
             progress.Text =
-                $"{@"|/-\"[ticks++ % 4]} {(tally.Total > 1 ? $"{tally.Done} of {tally.Total} series" : "Working")}. Esc cancels.";
+                $"{@"|/-\"[ticks++ % 4]} "
+                    + $"{(tally.Total > 1 ? $"{tally.Done} of {tally.Total} series" : "Working")}. Esc cancels.";
             preview?.Invoke(tally.Preview());
             if (task.IsCompleted && app.TopRunnableView == dialog)
             {

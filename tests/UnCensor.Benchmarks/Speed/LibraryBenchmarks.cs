@@ -9,11 +9,13 @@ namespace UnCensor.Benchmarks.Speed;
 [MemoryDiagnoser]
 public class LibraryBenchmarks
 {
-    private static readonly AnalysisOptions Calibrated = new() { Estimator = Estimator.MaximumLikelihood, Model = Model.Lognormal };
+    private static readonly AnalysisOptions Calibrated =
+        new() { Estimator = Estimator.MaximumLikelihood, Model = Model.Lognormal };
     private static readonly AnalysisOptions FitAlone = Calibrated with { Interval = IntervalMethod.None };
 
     private readonly Observation[] _values =
-        [.. LogNormal.Samples(new Random(1), 0, 1).Take(50).Select(value => new Observation(Math.Max(value, 0.6), value <= 0.6))];
+        [.. LogNormal.Samples(new Random(1), 0, 1).Take(50)
+            .Select(value => new Observation(Math.Max(value, 0.6), value <= 0.6))];
 
     [Benchmark]
     public Result Default() => Analysis.Estimate(Sample.From(_values));
@@ -29,7 +31,8 @@ public class LibraryBenchmarks
     public Result GammaFit() => Analysis.Estimate(Sample.From(_values), FitAlone with { Model = Model.Gamma });
 
     [Benchmark]
-    public Result GammaCalibratedInterval() => Analysis.Estimate(Sample.From(_values), Calibrated with { Model = Model.Gamma });
+    public Result GammaCalibratedInterval() =>
+        Analysis.Estimate(Sample.From(_values), Calibrated with { Model = Model.Gamma });
 
     /// <summary>Every row, with the bootstraps and the tests of fit.</summary>
     [Benchmark]

@@ -7,7 +7,9 @@ using MathNet.Numerics.Distributions;
 
 namespace UnCensor.Benchmarks.Speed;
 
-/// <summary>Times the library, the installed tool and the native build beside R, and prints the table of the docs.</summary>
+/// <summary>
+/// Times the library, the installed tool and the native build beside R, and prints the table of the docs.
+/// </summary>
 internal static class SpeedStudy
 {
     private const int Groups = 2000;
@@ -51,8 +53,10 @@ internal static class SpeedStudy
         double peer = double.Parse(Stopclock.Run([.. Peer, "fit"]).Output, null);
         foreach (BenchmarkDotNet.Reports.BenchmarkReport report in BenchmarkRunner.Run<LibraryBenchmarks>(config).Reports)
         {
-            (string name, double seconds) = (report.BenchmarkCase.Descriptor.WorkloadMethod.Name, report.ResultStatistics!.Median / 1e9);
-            string allocated = $"{report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase) / 1000.0:F0} kB allocated";
+            (string name, double seconds) =
+                (report.BenchmarkCase.Descriptor.WorkloadMethod.Name, report.ResultStatistics!.Median / 1e9);
+            string allocated =
+                $"{report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase) / 1000.0:F0} kB allocated";
             Console.WriteLine(name is nameof(LibraryBenchmarks.Default) or nameof(LibraryBenchmarks.Fit)
                 ? $"| {name}, n = 50 | {1e6 * seconds:F2} µs | {allocated} | {1e6 * peer:F0} µs | {peer / seconds:F0} |"
                 : $"| {name}, n = 50 | {1e3 * seconds:G3} ms | {allocated} | | |");
@@ -73,9 +77,11 @@ internal static class SpeedStudy
             {
                 foreach ((string build, string program) in programs)
                 {
-                    (double seconds, double megabytes) = Stopclock.Median([program, "estimate", file, "--by", "site", .. options]);
+                    (double seconds, double megabytes) =
+                        Stopclock.Median([program, "estimate", file, "--by", "site", .. options]);
                     Console.WriteLine(
-                        $"| {rows:N0} rows, {task}, {build} | {seconds:F3} s | {megabytes:F0} MB | {peer:0.00 s} | {peer / seconds:F1} |");
+                        $"| {rows:N0} rows, {task}, {build} | {seconds:F3} s | {megabytes:F0} MB | "
+                            + $"{peer:0.00 s} | {peer / seconds:F1} |");
                 }
             }
         }
@@ -92,8 +98,10 @@ internal static class SpeedStudy
             File.WriteAllLines(file, rows.Prepend("site,date,lead"));
             foreach ((string build, string program) in programs)
             {
-                (double seconds, double megabytes) = Stopclock.Median([program, command, file, "--by", "site", "--format", "json"], runs: 3);
-                Console.WriteLine($"| `{command}`, {sites:N0} series of {dates:N0}, {build} | {seconds:F2} s | {megabytes:F0} MB | | |");
+                (double seconds, double megabytes) =
+                    Stopclock.Median([program, command, file, "--by", "site", "--format", "json"], runs: 3);
+                Console.WriteLine(
+                    $"| `{command}`, {sites:N0} series of {dates:N0}, {build} | {seconds:F2} s | {megabytes:F0} MB | | |");
             }
         }
     }

@@ -13,7 +13,9 @@ internal static class Stopclock
         {
             long start = Stopwatch.GetTimestamp();
             (_, string error) = Run(["/usr/bin/time", "-f", "%M", .. command]);
-            return (Stopwatch.GetElapsedTime(start).TotalSeconds, double.Parse(error.TrimEnd().Split('\n')[^1], null) * 1024 / 1e6);
+            return (
+                Stopwatch.GetElapsedTime(start).TotalSeconds,
+                double.Parse(error.TrimEnd().Split('\n')[^1], null) * 1024 / 1e6);
         })];
         return (all.Select(each => each.Seconds).Order().ElementAt(runs / 2), all.Max(each => each.Megabytes));
     }
@@ -21,7 +23,8 @@ internal static class Stopclock
     public static double FirstScreen(string program) => Enumerable.Range(0, Runs).Select(_ =>
     {
         long start = Stopwatch.GetTimestamp();
-        using Process terminal = Start(["env", "TERM=xterm", "script", "-qc", $"stty cols 80 rows 24; exec '{program}'", "/dev/null"]);
+        using Process terminal =
+            Start(["env", "TERM=xterm", "script", "-qc", $"stty cols 80 rows 24; exec '{program}'", "/dev/null"]);
         for (string screen = ""; !screen.Contains("Welcome", StringComparison.Ordinal);)
         {
             screen += terminal.StandardOutput.Read() is >= 0 and int letter

@@ -19,14 +19,25 @@ internal static class BackgroundStudy
         Markdown.Heading($"95/95 UTL | {Score.Headings}");
         Markdown.Row("default", $"{ScoreOf(trials, Default)}");
         Markdown.Row("classic, lognormal, maximum likelihood", $"{ScoreOf(trials, Classic)}");
-        Markdown.Row("classic, lognormal, Kaplan-Meier", $"{ScoreOf(trials, Classic with { Estimator = Estimator.KaplanMeier })}");
+        Markdown.Row(
+            "classic, lognormal, Kaplan-Meier", $"{ScoreOf(trials, Classic with { Estimator = Estimator.KaplanMeier })}");
         foreach (Population population in (Population[])
-            [Population.Gaussian, Population.GammaShaped(0.5), Population.Lognormal(1), Population.Lognormal(2), Population.Contaminated])
+            [
+                Population.Gaussian,
+                Population.GammaShaped(0.5),
+                Population.Lognormal(1),
+                Population.Lognormal(2),
+                Population.Contaminated,
+            ])
         {
-            Markdown.Row($"default, on {population.Name} data", $"{ScoreOf(Trials.Draw([population], repeats: 500, Seed), Default)}");
+            Markdown.Row(
+                $"default, on {population.Name} data",
+                $"{ScoreOf(Trials.Draw([population], repeats: 500, Seed), Default)}");
         }
 
-        Markdown.Heading($"n | {string.Join(" | ", Trials.Censorings.Select(censoring => $"UTL, {censoring.Name}"))} | 90/95 UTL | 95/99 UTL | UPL | UPL, next 5 | USL");
+        Markdown.Heading(
+            $"n | {string.Join(" | ", Trials.Censorings.Select(censoring => $"UTL, {censoring.Name}"))} | 90/95 UTL | "
+                + "95/99 UTL | UPL | UPL, next 5 | USL");
         Random random = new(Seed);
         foreach (int size in (int[])[5, .. Trials.Sizes])
         {
@@ -35,17 +46,30 @@ internal static class BackgroundStudy
             Markdown.Row(
             [
                 $"{size}",
-                .. Trials.Censorings.Select(censoring => ScoreOf(Array.FindAll(ofSize, trial => trial.Censoring == censoring), Default))
+                .. Trials.Censorings.Select(censoring =>
+                    ScoreOf(Array.FindAll(ofSize, trial => trial.Censoring == censoring), Default))
                     .Select(score => $"{Markdown.Percent(score.Covers)} ({score.Median:F1})"),
-                Share(LimitsOf(ofSize, Default, new() { Coverage = 0.9 }), limits => limits.Tolerance, data => data.Quantile(0.9)),
-                Share(LimitsOf(ofSize, Default with { Level = 0.99 }, new()), limits => limits.Tolerance, data => data.Quantile(0.95)),
+                Share(
+                    LimitsOf(ofSize, Default, new() { Coverage = 0.9 }),
+                    limits => limits.Tolerance,
+                    data => data.Quantile(0.9)),
+                Share(
+                    LimitsOf(ofSize, Default with { Level = 0.99 }, new()),
+                    limits => limits.Tolerance,
+                    data => data.Quantile(0.95)),
                 Share(usual, limits => limits.Prediction, data => Highest(data, 1, random)),
-                Share(LimitsOf(ofSize, Default, new() { Future = 5 }), limits => limits.Prediction, data => Highest(data, 5, random)),
+                Share(
+                    LimitsOf(ofSize, Default, new() { Future = 5 }),
+                    limits => limits.Prediction,
+                    data => Highest(data, 5, random)),
                 Share(usual, limits => limits.Simultaneous, data => Highest(data, size, random)),
             ]);
 
-            string Share(BackgroundLimits[] found, Func<BackgroundLimits, BackgroundLimit> limit, Func<Population, double> truth) =>
-                Markdown.Percent(ofSize.Zip(found).ToArray().Share(pair => limit(pair.Second).Upper.Value >= truth(pair.First.Population)));
+            string Share(
+                BackgroundLimits[] found, Func<BackgroundLimits, BackgroundLimit> limit, Func<Population, double> truth) =>
+                Markdown.Percent(
+                    ofSize.Zip(found).ToArray()
+                        .Share(pair => limit(pair.Second).Upper.Value >= truth(pair.First.Population)));
         }
     }
 
@@ -77,19 +101,24 @@ internal static class BackgroundStudy
         double[] futures = [.. Enumerable.Range(0, 2000).Select(place => population.Quantile((place + 0.5) / 2000))];
         double truth = population.Quantile(0.95);
         return Markdown.Percent(found.Share(one => one.Tolerance.Upper.Value >= truth), least: 0.94) + " / "
-            + Markdown.Percent(found.Average(one => futures.Share(future => future <= one.Prediction.Upper.Value)), least: 0.94);
+            + Markdown.Percent(
+                found.Average(one => futures.Share(future => future <= one.Prediction.Upper.Value)), least: 0.94);
     }
 
     private static double Highest(Population population, int count, Random random) =>
         Enumerable.Range(0, count).Max(_ => population.Draw(random));
 
     private static Score ScoreOf(Trial[] trials, AnalysisOptions options) => Score.Of(trials.Zip(
-        LimitsOf(trials, options, new()), (trial, limits) => limits.Tolerance.Upper.Value / trial.Population.Quantile(0.95) ?? 0.5));
+        LimitsOf(trials, options, new()),
+        (trial, limits) => limits.Tolerance.Upper.Value / trial.Population.Quantile(0.95) ?? 0.5));
 
     private static BackgroundLimits[] LimitsOf(Trial[] trials, AnalysisOptions analysis, BackgroundOptions options)
     {
         var limits = new BackgroundLimits[trials.Length];
-        Cores.For(trials.Length, index => limits[index] = BackgroundFinder.Find(trials[index].Sample, analysis, options, [], default).Value!, default);
+        Cores.For(
+            trials.Length,
+            index => limits[index] = BackgroundFinder.Find(trials[index].Sample, analysis, options, [], default).Value!,
+            default);
         return limits;
     }
 }

@@ -47,21 +47,24 @@ internal sealed record CoverageSetting(Population Population, int Size, double C
     });
 
     /// <summary>
-    /// The same under any model, with 1,000 simulations from a seed of each sample's own. To save time, a true mean within the 75% profile interval counts as
-    /// held without one.
+    /// The same under any model, with 1,000 simulations from a seed of each sample's own. To save time, a true mean
+    /// within the 75% profile interval counts as held without one.
     /// </summary>
     public Coverage MeasureCalibrated(Model model, int samples) => Measure(samples, sample =>
     {
         int seed = sample.Plain!.Detected.Mean.GetHashCode();
-        AnalysisOptions options = new() { Estimator = Estimator.MaximumLikelihood, Model = model, Simulations = 1000, Seed = seed };
-        Estimate? rough = Analysis.Estimate(sample, options with { Interval = IntervalMethod.Profile, Level = 0.75 }).Estimate;
+        AnalysisOptions options =
+            new() { Estimator = Estimator.MaximumLikelihood, Model = model, Simulations = 1000, Seed = seed };
+        Estimate? rough =
+            Analysis.Estimate(sample, options with { Interval = IntervalMethod.Profile, Level = 0.75 }).Estimate;
         return rough is null ? (false, false)
             : Population.IsWithin(rough.Interval) ? (true, true)
             : Population.Mean < rough.Mean ? (HoldsAt(Side.Lower, 0.975), true)
             : HoldsAt(Side.Upper, 0.95) ? (true, true)
             : (HoldsAt(Side.Upper, 0.975), false);
 
-        bool HoldsAt(Side side, double level) => Population.IsWithin(Analysis.Estimate(sample, options with { Side = side, Level = level }).Estimate?.Interval);
+        bool HoldsAt(Side side, double level) =>
+            Population.IsWithin(Analysis.Estimate(sample, options with { Side = side, Level = level }).Estimate?.Interval);
     });
 
     // Samples with fewer than three detects are drawn again, since the product gives no interval for them.

@@ -29,15 +29,19 @@ internal static class CoverageStudy
     public static void GammaModel(int samples)
     {
         Heading("calibrated | samples");
-        foreach (CoverageSetting setting in Settings([.. ((double[])[0.5, 1, 2, 5]).Select(Population.GammaShaped)], [1], [10, 20, 50]))
+        foreach (CoverageSetting setting in Settings(
+            [.. ((double[])[0.5, 1, 2, 5]).Select(Population.GammaShaped)], [1], [10, 20, 50]))
         {
             Coverage calibrated = setting.MeasureCalibrated(Model.Gamma, samples);
             int used = Math.Min(calibrated.TwoSided, calibrated.Upper) >= 0.94 ? samples : RerunFactor * samples;
-            Console.WriteLine($"| {setting} | {(used == samples ? calibrated : setting.MeasureCalibrated(Model.Gamma, used))} | {used} |");
+            Console.WriteLine(
+                $"| {setting} | {(used == samples ? calibrated : setting.MeasureCalibrated(Model.Gamma, used))} | {used} |");
         }
     }
 
-    /// <summary>The default upper limit, where a tenth of the results are nondetects and some lie above the range.</summary>
+    /// <summary>
+    /// The default upper limit, where a tenth of the results are nondetects and some lie above the range.
+    /// </summary>
     public static void Ranges(int samples)
     {
         Console.WriteLine($"| data | n | % above | {Score.Headings} |\n| --- | --- | --- | --- | --- | --- | --- |");
@@ -51,9 +55,11 @@ internal static class CoverageStudy
             IEnumerable<double> ratios = Enumerable.Range(0, samples).Select(_ =>
             {
                 ScaledSample all = population.Observe(size, [population.Quantile(0.1)], random).Plain!;
-                Sample sample = Sample.Of(ScaledSample.Of([.. all.SortedDetects.Where(value => value <= ceiling)], all.LimitOfEachNondetect()))
+                Sample sample = Sample.Of(
+                    ScaledSample.Of([.. all.SortedDetects.Where(value => value <= ceiling)], all.LimitOfEachNondetect()))
                     .WithRanges(all.SortedDetects.Where(value => value > ceiling).Select(_ => new RangeResult(ceiling)));
-                return (Analysis.Estimate(sample, new() { Side = Side.Upper }).Estimate?.Interval?.Upper ?? population.Mean / 2) / population.Mean;
+                return (Analysis.Estimate(sample, new() { Side = Side.Upper }).Estimate?.Interval?.Upper
+                    ?? population.Mean / 2) / population.Mean;
             });
             Console.WriteLine($"| {population.Name} | {size} | {100 * above:F0} | {Score.Of(ratios)} |");
         }
@@ -83,9 +89,18 @@ internal static class CoverageStudy
     private static string Rivals(CoverageSetting setting, int samples)
     {
         AnalysisOptions classic =
-            new() { Estimator = Estimator.MaximumLikelihood, Model = setting.Population.Model, Interval = IntervalMethod.Classic };
+            new()
+            {
+                Estimator = Estimator.MaximumLikelihood,
+                Model = setting.Population.Model,
+                Interval = IntervalMethod.Classic,
+            };
         AnalysisOptions[] rivals =
-            [classic with { Interval = IntervalMethod.Profile }, classic, classic with { Estimator = Estimator.KaplanMeier }];
+            [
+                classic with { Interval = IntervalMethod.Profile },
+                classic,
+                classic with { Estimator = Estimator.KaplanMeier },
+            ];
         return string.Join(" | ", rivals.Select(options => setting.Measure(options, samples)));
     }
 

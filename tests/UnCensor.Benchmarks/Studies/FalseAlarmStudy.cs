@@ -15,10 +15,12 @@ internal static class FalseAlarmStudy
         (string Name, int[] Sizes)[] designs =
             [("10 × 3", [.. Enumerable.Repeat(3, 10)]), ("2, 3, 5, 10, 20", [2, 3, 5, 10, 20]), ("4, 30", [4, 30])];
         Console.WriteLine(
-            "| group sizes | limits | % censored | simulated | chi-square | any pair (Holm) |\n| --- | --- | --- | --- | --- | --- |");
+            "| group sizes | limits | % censored | simulated | chi-square | any pair (Holm) |\n| --- | "
+                + "--- | --- | --- | --- | --- |");
         foreach ((string name, int[] sizes) in designs)
         {
-            foreach ((int limits, double censored) in (ReadOnlySpan<(int, double)>)[(1, 0), (1, 0.2), (1, 0.4), (1, 0.6), (3, 0.2),
+            foreach ((int limits, double censored) in (ReadOnlySpan<(int, double)>)[(1, 0), (1, 0.2), (1, 0.4), (
+                1, 0.6), (3, 0.2),
                 (3, 0.4), (3, 0.6)])
             {
                 (double simulated, double chiSquare, double anyPair) = Measure(sizes, censored, limits, samples);
@@ -30,7 +32,8 @@ internal static class FalseAlarmStudy
         }
     }
 
-    public static (double Simulated, double ChiSquare, double AnyPair) Measure(int[] sizes, double censored, int limitCount, int samples)
+    public static (double Simulated, double ChiSquare, double AnyPair) Measure(
+        int[] sizes, double censored, int limitCount, int samples)
     {
         var population = Population.Lognormal(1);
         double[] limits = population.Limits(censored, limitCount);

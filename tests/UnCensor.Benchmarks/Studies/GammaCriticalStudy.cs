@@ -14,15 +14,20 @@ internal static class GammaCriticalStudy
         (double AndersonDarling, double Kolmogorov)[][] table = Array.ConvertAll(
             GammaCriticalValues.Sizes,
             size => Array.ConvertAll(GammaCriticalValues.Shapes, shape => Simulate((int)size, shape, samples)));
-        Array.ForEach(table, row => Console.WriteLine($"[{string.Join(", ", row.Select(cell => $"{cell.AndersonDarling:F3}"))}],"));
+        Array.ForEach(
+            table, row => Console.WriteLine($"[{string.Join(", ", row.Select(cell => $"{cell.AndersonDarling:F3}"))}],"));
         Console.WriteLine();
-        Array.ForEach(table, row => Console.WriteLine($"[{string.Join(", ", row.Select(cell => $"{cell.Kolmogorov:F3}"))}],"));
+        Array.ForEach(
+            table, row => Console.WriteLine($"[{string.Join(", ", row.Select(cell => $"{cell.Kolmogorov:F3}"))}],"));
     }
 
     private static (double AndersonDarling, double Kolmogorov) Simulate(int size, double shape, int samples)
     {
         var tests = new GammaTests[samples];
-        Cores.For(samples, index => tests[index] = GammaTests.Of(Draw(new Xoshiro256StarStar(index, threadSafe: false))), default);
+        Cores.For(
+            samples,
+            index => tests[index] = GammaTests.Of(Draw(new Xoshiro256StarStar(index, threadSafe: false))),
+            default);
         return (
             tests.Select(test => test.AndersonDarling).Quantile(0.95),
             tests.Select(test => test.KolmogorovSmirnov).Quantile(0.95) * Math.Sqrt(size));
@@ -31,7 +36,8 @@ internal static class GammaCriticalStudy
         double[] Draw(Random random) =>
         [
             .. Enumerable.Range(0, size)
-                .Select(_ => Math.Log(Gamma.Sample(random, shape + 1, 1)) + Math.Log(1 - random.NextDouble()) / shape).Order(),
+                .Select(_ => Math.Log(Gamma.Sample(random, shape + 1, 1)) + Math.Log(1 - random.NextDouble()) / shape)
+                .Order(),
         ];
     }
 }

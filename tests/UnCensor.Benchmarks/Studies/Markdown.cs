@@ -4,7 +4,8 @@ namespace UnCensor.Benchmarks.Studies;
 internal static class Markdown
 {
     public static void Heading(string columns) =>
-        Console.WriteLine($"\n| {columns} |\n|{string.Concat(Enumerable.Repeat(" --- |", 1 + columns.Count(letter => letter == '|')))}");
+        Console.WriteLine(
+            $"\n| {columns} |\n|{string.Concat(Enumerable.Repeat(" --- |", 1 + columns.Count(letter => letter == '|')))}");
 
     public static void Row(params IEnumerable<string> cells) => Console.WriteLine($"| {string.Join(" | ", cells)} |");
 

@@ -2,9 +2,12 @@ using MathNet.Numerics.Distributions;
 
 namespace UnCensor.Benchmarks.Studies;
 
-/// <summary>A distribution with a known mean. It draws with Math.NET, so the studies share no generator with the product.</summary>
+/// <summary>
+/// A distribution with a known mean. It draws with Math.NET, so the studies share no generator with the product.
+/// </summary>
 /// <param name="Model">The model that a user who knew the shape would pick.</param>
-internal sealed record Population(string Name, Model Model, double Mean, Func<double, double> Quantile, Func<Random, double> Draw)
+internal sealed record Population(
+    string Name, Model Model, double Mean, Func<double, double> Quantile, Func<Random, double> Draw)
 {
     public static Population Gaussian { get; } =
         new("normal", Model.Normal, 10, p => Normal.InvCDF(10, 2, p), random => Normal.Sample(random, 10, 2));
@@ -17,16 +20,28 @@ internal sealed record Population(string Name, Model Model, double Mean, Func<do
 
     /// <param name="sorted">Every result of a survey, ascending.</param>
     public static Population Surveyed(string name, double[] sorted) =>
-        new(name, Model.Lognormal, sorted.Average(), p => sorted[(int)(p * sorted.Length)], random => sorted[random.Next(sorted.Length)]);
+        new(
+            name,
+            Model.Lognormal,
+            sorted.Average(),
+            p => sorted[(int)(p * sorted.Length)],
+            random => sorted[random.Next(sorted.Length)]);
 
     public static Population Lognormal(double sigma) =>
         new($"lognormal {sigma}", Model.Lognormal, Math.Exp(sigma * sigma / 2), p => LogNormal.InvCDF(0, sigma, p),
             random => LogNormal.Sample(random, 0, sigma));
 
     public static Population GammaShaped(double shape) =>
-        new($"gamma {shape}", Model.Lognormal, shape, p => Gamma.InvCDF(shape, 1, p), random => Gamma.Sample(random, shape, 1));
+        new(
+            $"gamma {shape}",
+            Model.Lognormal,
+            shape,
+            p => Gamma.InvCDF(shape, 1, p),
+            random => Gamma.Sample(random, shape, 1));
 
-    /// <summary>Limits that censor the given share on average: one, or three that lie up to 20 percentage points apart.</summary>
+    /// <summary>
+    /// Limits that censor the given share on average: one, or three that lie up to 20 percentage points apart.
+    /// </summary>
     public double[] Limits(double censored, int count)
     {
         double gap = Math.Min(censored / 2, 0.2);
@@ -43,7 +58,8 @@ internal sealed record Population(string Name, Model Model, double Mean, Func<do
     })]);
 
     /// <summary>A missing interval counts as a miss.</summary>
-    public bool IsWithin(ConfidenceInterval? interval) => interval is not null && !(interval.Lower > Mean) && !(interval.Upper < Mean);
+    public bool IsWithin(ConfidenceInterval? interval) =>
+        interval is not null && !(interval.Lower > Mean) && !(interval.Upper < Mean);
 
     private static Population Mixture(string name, double share, double factor) => new(
         name,

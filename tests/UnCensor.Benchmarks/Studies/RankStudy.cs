@@ -9,14 +9,25 @@ internal static class RankStudy
 
     public static void Print(int samples)
     {
-        Markdown.Heading("group sizes | limits | % censored | Peto-Peto | Gehan | Tarone-Ware | log-rank | Peto-Peto, large-sample | called cautious, %");
+        Markdown.Heading(
+            "group sizes | limits | % censored | Peto-Peto | Gehan | Tarone-Ware | log-rank | Peto-Peto, "
+                + "large-sample | called cautious, %");
         foreach (int[] sizes in (int[][])[[5, 5], [5, 20], [10, 10], [30, 30], [5, 5, 5, 5]])
         {
             foreach ((string limits, double censored) in (ReadOnlySpan<(string, double)>)
-                [("none", 0), ("one", 0.4), ("one", 0.7), ("three", 0.4), ("first higher", 0.4), ("first lower", 0.4), ("first higher", 0.7)])
+                [
+                    ("none", 0),
+                    ("one", 0.4),
+                    ("one", 0.7),
+                    ("three", 0.4),
+                    ("first higher", 0.4),
+                    ("first lower", 0.4),
+                    ("first higher", 0.7),
+                ])
             {
                 RankTest[][] tests = Array.ConvertAll(
-                    Enum.GetValues<RankTestKind>(), kind => Repeat.Times(samples, random => Test(sizes, limits, censored, kind, random)));
+                    Enum.GetValues<RankTestKind>(),
+                    kind => Repeat.Times(samples, random => Test(sizes, limits, censored, kind, random)));
                 Markdown.Row(
                 [
                     string.Join(", ", sizes), limits, $"{100 * censored:F0}",
@@ -30,7 +41,8 @@ internal static class RankStudy
 
     private static RankTest? Test(int[] sizes, string limits, double censored, RankTestKind kind, Random random)
     {
-        ScaledSample[] groups = [.. sizes.Select((size, group) => Data.Observe(size, LimitsOf(group, limits, censored), random).Plain!)];
+        ScaledSample[] groups =
+            [.. sizes.Select((size, group) => Data.Observe(size, LimitsOf(group, limits, censored), random).Plain!)];
         var test = RankTest.Of(groups, kind, new() { Simulations = 199, Seed = random.Next() }, default);
         return test.Statistic.Degrees > 0 ? test : null;
     }

@@ -5,13 +5,22 @@ using UnCensor.Numerics;
 
 namespace UnCensor.Benchmarks.Studies;
 
-/// <summary>Fits the two constants of an empirical limit to a file of surveys, and again with each survey left out.</summary>
+/// <summary>
+/// Fits the two constants of an empirical limit to a file of surveys, and again with each survey left out.
+/// </summary>
 /// <param name="InProgram">The constants that the program has.</param>
-/// <param name="WantedOnSurveys">Above 95%, because a rule tuned to exactly 95% on some surveys falls short on others.</param>
-/// <param name="WantedOnSkewed">At σ = 2. The surveys are mostly background soils, and a site is often far more skewed.</param>
+/// <param name="WantedOnSurveys">
+/// Above 95%, because a rule tuned to exactly 95% on some surveys falls short on others.
+/// </param>
+/// <param name="WantedOnSkewed">
+/// At σ = 2. The surveys are mostly background soils, and a site is often far more skewed.
+/// </param>
 /// <param name="Prepare">Gives a trial's limit ÷ truth under any constants.</param>
 internal sealed record RuleFit(
-    RuleFit.Constants InProgram, double WantedOnSurveys, double WantedOnSkewed, Func<Trial, Func<RuleFit.Constants, double>> Prepare)
+    RuleFit.Constants InProgram,
+    double WantedOnSurveys,
+    double WantedOnSkewed,
+    Func<Trial, Func<RuleFit.Constants, double>> Prepare)
 {
     private const double Tail = 0.05;
 
@@ -19,23 +28,30 @@ internal sealed record RuleFit(
     {
         FilledSample filled = FilledSample.Of(trial.Sample.Plain!, Model.Lognormal).Value!;
         double student = filled.Mean + EmpiricalRule.StudentMargin(filled, Tail);
-        return tried => (student + new EmpiricalRule(tried.Base, tried.Skew).UpperAllowance(filled, Tail)) / trial.Population.Mean;
+        return tried =>
+            (student + new EmpiricalRule(tried.Base, tried.Skew).UpperAllowance(filled, Tail)) / trial.Population.Mean;
     });
 
-    public static RuleFit OfBackground => new(new(EmpiricalReach.Fitted.Base, EmpiricalReach.Fitted.Skew), 0.967, 0.88, trial =>
-    {
-        Sample kept = RankedLimits.WithoutHighLimits(trial.Sample);
-        FilledSample filled = FilledSample.Of(kept.Plain!, Model.Lognormal).Value!;
-        BackgroundLimit start = new RankedLimits(kept, 1 - Tail, new()).Empirical(step: 0).Tolerance;
-        (double ranked, double steps, double truth) = (start.Upper.Value!.Value, start.Factor ?? 0, trial.Population.Quantile(0.95));
-        return tried => (ranked + steps * new EmpiricalReach(tried.Base, tried.Skew).Step(filled)) / truth;
-    });
+    public static RuleFit OfBackground => new(
+        new(EmpiricalReach.Fitted.Base, EmpiricalReach.Fitted.Skew),
+        0.967,
+        0.88,
+        trial =>
+        {
+            Sample kept = RankedLimits.WithoutHighLimits(trial.Sample);
+            FilledSample filled = FilledSample.Of(kept.Plain!, Model.Lognormal).Value!;
+            BackgroundLimit start = new RankedLimits(kept, 1 - Tail, new()).Empirical(step: 0).Tolerance;
+            (double ranked, double steps, double truth) =
+                (start.Upper.Value!.Value, start.Factor ?? 0, trial.Population.Quantile(0.95));
+            return tried => (ranked + steps * new EmpiricalReach(tried.Base, tried.Skew).Step(filled)) / truth;
+        });
 
     public void Print(string surveysPath)
     {
         ILookup<string, Func<Constants, double>> surveys =
             Trials.Draw(Trials.ReadSurveys(surveysPath), repeats: 30, seed: 1).ToLookup(trial => trial.Survey, Prepare);
-        Func<Constants, double>[] skewed = [.. Trials.Draw([Population.Lognormal(2)], repeats: 1000, seed: 1).Select(Prepare)];
+        Func<Constants, double>[] skewed =
+            [.. Trials.Draw([Population.Lognormal(2)], repeats: 1000, seed: 1).Select(Prepare)];
         Constants[] grid =
         [
             .. from basic in Enumerable.Range(5, 26)

@@ -3,7 +3,9 @@ using UnCensor.Trends;
 
 namespace UnCensor.Benchmarks.Studies;
 
-/// <summary>The false alarms and the power of the trend test beside half-limit substitution, and the coverage of its slope.</summary>
+/// <summary>
+/// The false alarms and the power of the trend test beside half-limit substitution, and the coverage of its slope.
+/// </summary>
 internal static class TrendStudy
 {
     /// <summary>Of the logarithms over the whole period, in standard deviations.</summary>
@@ -13,11 +15,20 @@ internal static class TrendStudy
 
     public static void Print(int samples)
     {
-        Markdown.Heading("n | limits | % censored | false alarms | with half the limit | power | with half the limit | slope covered");
+        Markdown.Heading(
+            "n | limits | % censored | false alarms | with half the limit | power | with half the limit | slope covered");
         foreach (int size in (int[])[12, 20, 40])
         {
             foreach ((string limits, double censored) in (ReadOnlySpan<(string, double)>)
-                [("none", 0), ("one", 0.3), ("one", 0.7), ("falling", 0.3), ("falling", 0.7), ("rising", 0.3), ("rising", 0.7)])
+                [
+                    ("none", 0),
+                    ("one", 0.3),
+                    ("one", 0.7),
+                    ("falling", 0.3),
+                    ("falling", 0.7),
+                    ("rising", 0.3),
+                    ("rising", 0.7),
+                ])
             {
                 double slope = Rise / (size - 1);
                 Trend[] level = Run(0), rising = Run(Rise);
@@ -44,16 +55,20 @@ internal static class TrendStudy
 
     /// <summary>Among the series that have a slope. An end without a bound covers.</summary>
     private static string Covered(Trend[] trends, double slope) => Markdown.Percent(
-        trends.Select(trend => trend.Line.Value).OfType<TrendLine>().ToArray().Share(line => !(line.Lower > slope) && !(line.Upper < slope)), 0.93);
+        trends.Select(trend => trend.Line.Value).OfType<TrendLine>().ToArray()
+            .Share(line => !(line.Lower > slope) && !(line.Upper < slope)),
+        0.93);
 
     /// <summary>A result a year. The limits change in three steps, up to 20 points of censoring apart.</summary>
-    private static DatedResult[] Draw(int size, string limits, double censored, double rise, Random random, Func<Observation, Observation>? change)
+    private static DatedResult[] Draw(
+        int size, string limits, double censored, double rise, Random random, Func<Observation, Observation>? change)
     {
         double[] steps = Population.Lognormal(1).Limits(censored, limits is "falling" or "rising" ? 3 : 1);
         return [.. Enumerable.Range(0, size).Select(year =>
         {
             int step = year * steps.Length / size;
-            double limit = steps[limits == "falling" ? ^(step + 1) : step], value = LogNormal.Sample(random, rise * (year / (size - 1.0) - 0.5), 1);
+            double limit = steps[limits == "falling" ? ^(step + 1) : step], value =
+                LogNormal.Sample(random, rise * (year / (size - 1.0) - 0.5), 1);
             Observation result = new(Math.Max(value, limit), value < limit);
             return new DatedResult(change?.Invoke(result) ?? result, new DateOnly(1980 + year, 7, 1));
         })];

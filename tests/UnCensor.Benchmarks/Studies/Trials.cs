@@ -22,14 +22,18 @@ internal static class Trials
     public static Censoring[] Censorings { get; } =
         [new("none"), new("30%", 0.3), new("30%, three limits", 0.1, 0.3, 0.5), new("60%", 0.6)];
 
-    /// <summary>Each line of the file is a whole survey of one substance: {"name": "survey-substance", "values": [...]}.</summary>
+    /// <summary>
+    /// Each line of the file is a whole survey of one substance: {"name": "survey-substance", "values": [...]}.
+    /// </summary>
     public static Population[] ReadSurveys(string path) =>
     [
         .. File.ReadLines(path).Select(line => JsonNode.Parse(line)!).Select(survey =>
-            Population.Surveyed((string)survey["name"]!, [.. survey["values"]!.AsArray().Select(value => (double)value!).Order()])),
+            Population.Surveyed(
+                (string)survey["name"]!, [.. survey["values"]!.AsArray().Select(value => (double)value!).Order()])),
     ];
 
-    public static Trial[] Draw(IEnumerable<Population> populations, int repeats, int seed, int[]? sizes = null, Censoring[]? censorings = null)
+    public static Trial[] Draw(
+        IEnumerable<Population> populations, int repeats, int seed, int[]? sizes = null, Censoring[]? censorings = null)
     {
         Random random = new Xoshiro256StarStar(seed, threadSafe: false);
         return
@@ -37,7 +41,8 @@ internal static class Trials
             .. from population in populations
                from size in sizes ?? Sizes
                from censoring in censorings ?? Censorings
-               let limits = censoring.Quantiles.Select(population.Quantile).DefaultIfEmpty(double.NegativeInfinity).ToArray()
+               let limits = censoring.Quantiles.Select(population.Quantile).DefaultIfEmpty(double.NegativeInfinity)
+                   .ToArray()
                from repeat in Enumerable.Range(0, repeats)
                let sample = Estimable(population, size, limits, random)
                where sample is not null
