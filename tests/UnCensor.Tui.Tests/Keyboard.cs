@@ -67,7 +67,7 @@ internal sealed class Keyboard(Scratch scratch, string? file = null)
             bool wasHolding = isHolding;
             isHolding = shell.IsHoldingKeys;
             wasHolding |= isHolding;
-            if (++turns < 3 || shell.Ui.IsLeaving || wasHolding
+            if (++turns < 3 || shell.Ui.IsLeaving || wasHolding || app.TopRunnable?.StopRequested == true
                 || (shell.Ui.IsWorking
                     && !(_steps.TryPeek(out (Action<IApplication> Do, bool WhileWorking) next) && next.WhileWorking)))
             {
