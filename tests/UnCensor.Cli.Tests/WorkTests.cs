@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using UnCensor.App.Requests;
+using UnCensor.Data.Cells;
 
 namespace UnCensor.Cli.Tests;
 
@@ -120,4 +121,8 @@ public sealed class WorkTests : IDisposable
     [InlineData(@"my data\", "\"my data\\\\\"", @"'my data\'")]
     public void EachWindowsShellGetsItsOwnQuotes(string word, string cmd, string powerShell) =>
         Assert.Equal((cmd, powerShell), (ShellQuotes.ForCmd([word]), ShellQuotes.ForPowerShell([word])));
+
+    [Fact]
+    public void AnExclusionOfAnEmptyCellIsPointedOut() => Assert.Contains(
+        "holds no result", Call.Of("estimate - --exclude 7:Lead=x", Metals + "A,,5\n").Error, StringComparison.Ordinal);
 }

@@ -1,7 +1,10 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using UnCensor.App.Common;
 using UnCensor.Data;
+using UnCensor.Data.Cells;
+using UnCensor.Data.Layouts;
 using UnCensor.Data.Saving;
 using UnCensor.Reports.Formats;
 
@@ -47,7 +50,7 @@ public sealed record Exporter(ReportFormat Format)
         switch (Format)
         {
             case ReportFormat.Json:
-                output.WriteLine(run.ToJson().ToJsonString(Readable));
+                WriteJson(run.ToJson(), output);
                 break;
             case ReportFormat.Csv:
                 output.Write(MarksCsv ? CsvText.ByteOrderMark : "");
@@ -81,4 +84,20 @@ public sealed record Exporter(ReportFormat Format)
 
     public static InputException NeedsFile() =>
         new("A workbook is not for the screen. Name a file, as in --output report.xlsx.");
+
+    // A large report goes straight to the stream, since one string of it would cost more than the analysis.
+    private static void WriteJson(JsonObject json, TextWriter output)
+    {
+        if (output is StreamWriter { BaseStream: var stream })
+        {
+            using Utf8JsonWriter writer = new(stream, new JsonWriterOptions { Indented = true, Encoder = Readable.Encoder });
+            json.WriteTo(writer);
+        }
+        else
+        {
+            output.Write(json.ToJsonString(Readable));
+        }
+
+        output.WriteLine();
+    }
 }

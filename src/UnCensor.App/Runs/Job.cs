@@ -1,3 +1,4 @@
+using UnCensor.App.Common;
 using UnCensor.App.Requests;
 using UnCensor.Data;
 using UnCensor.Data.Standards;
@@ -65,7 +66,7 @@ public sealed class Job
         : [.. Series.SelectMany(series => series.Skipped).OrderBy(row => row.Row)];
 
     /// <summary>What concerns the whole file and not one series.</summary>
-    public IReadOnlyList<string> Notes => [.. Request.Notes, .. Data?.Choices ?? [], .. NotesOnStandards()];
+    public IReadOnlyList<string> Notes => [.. Request.Notes, .. Data?.Choices ?? [], .. NotesOnStandards(), .. NotesOnExclusions()];
 
     /// <summary>The regulatory standard, in the series' unit.</summary>
     public double? StandardOf(Series series) => Standards?.Of(series) ?? Request.Standard;
@@ -93,6 +94,14 @@ public sealed class Job
 
         return labels.Count == 0 ? all : [.. all.Where(series => labels.Any(label => Names(label, series)))];
     }
+
+    /// <summary>Under a filter, an exclusion may well lie among the rows that are not read.</summary>
+    private IEnumerable<string> NotesOnExclusions() =>
+        Data is { Options: { Where: [], Columns: [], Dates.HasPeriod: false } options }
+            ? from exclusion in options.Changes.Exclusions
+              where !Data.Skipped.Any(row => row.Row == exclusion.At.Row && row.ExcludedFor is not null)
+              select $"Row {exclusion.At} holds no result, so its exclusion changes nothing."
+            : [];
 
     private IEnumerable<string> NotesOnStandards() => Standards is null ? [] :
     [

@@ -8,6 +8,10 @@ internal static class Student
 {
     private const double NearlyNormal = 5000;
 
+    // Both limits of a series need the same value, and the next series mostly has the same size.
+    [ThreadStatic]
+    private static (double Tail, double Degrees, double Critical) _last;
+
     /// <summary>P(T > t), for t of zero or more.</summary>
     public static double UpperTail(double t, double degrees) => degrees > NearlyNormal
         ? Gaussian.Cdf(-Math.Sqrt((degrees - 0.5) * Math.Log(1 + t * t / degrees)))
@@ -15,6 +19,16 @@ internal static class Student
 
     /// <summary>The t that leaves <paramref name="tail"/>, at most one half, above it.</summary>
     public static double Critical(double tail, double degrees)
+    {
+        if ((_last.Tail, _last.Degrees) != (tail, degrees))
+        {
+            _last = (tail, degrees, Solve(tail, degrees));
+        }
+
+        return _last.Critical;
+    }
+
+    private static double Solve(double tail, double degrees)
     {
         double z = -Gaussian.Quantile(tail);
         if (degrees > NearlyNormal || z <= 0)
