@@ -69,14 +69,21 @@ public sealed class DataSet
     public IReadOnlyList<string> GroupingColumns => LayoutDescription.GroupingColumns(Table, _layout);
 
     /// <summary>The column that names several sites, if no grouping or filter tells them apart yet.</summary>
-    public string? PooledSiteColumn =>
-        _layout.Unused(Table.Columns).Where(column => column.Values.Count > 1 && column != _calendar.Column)
-            .Where(column => Table.Known(Table.Dialect?.Site) is { } known ? column == known : column.Name.NamesSite)
-            .ToArray() is [var first, ..] sites
-        && !Options.By.Concat(Options.Where.Where(filter => !filter.Excludes).Select(filter => filter.Column))
-            .Any(name => sites.Contains(Table.TryFind(name)))
-            ? first.Title
-            : null;
+    public string? PooledSiteColumn
+    {
+        get
+        {
+            Column? known = Table.Known(Table.Dialect?.Site);
+            Column[] sites =
+            [
+                .. _layout.Unused(Table.Columns).Where(column => column.Values.Count > 1 && column != _calendar.Column)
+                    .Where(column => known is null ? column.Name.NamesSite : column == known),
+            ];
+            IEnumerable<string> dividing =
+                Options.By.Concat(Options.Where.Where(filter => !filter.Excludes).Select(filter => filter.Column));
+            return sites.Length == 0 || dividing.Any(name => sites.Contains(Table.TryFind(name))) ? null : sites[0].Title;
+        }
+    }
 
     public static DataSet Read(Source source, ReadOptions options, CancellationToken cancellation = default) =>
         new(Table.Read(source, options.Table), options, cancellation);

@@ -33,7 +33,7 @@ public sealed class Source(string name, byte[] bytes, string? path = null)
 
     internal byte[] Bytes { get; } = bytes;
 
-    public static Source OfText(string text, string name = Pasted) => new(name, Encoding.UTF8.GetBytes(text));
+    public static Source OfText(string text) => new(Pasted, Encoding.UTF8.GetBytes(text));
 
     /// <summary>Null for a workbook.</summary>
     public string? AsText(string? encoding) =>

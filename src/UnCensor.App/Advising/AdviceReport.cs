@@ -11,7 +11,7 @@ internal static class AdviceReport
     public static Report Of(AdviceRun run, bool inFull)
     {
         Finding[] findings = [.. run.Advice.Select(advice => advice.Finding)];
-        var anchors = findings.Index().ToDictionary(entry => entry.Item, entry => $"series-{entry.Index + 1}");
+        var anchors = findings.Index().ToDictionary(entry => entry.Item, entry => Heading.AnchorOfSeries(entry.Index));
         SummaryTable summary = new(run.Job, findings) { AnchorOf = finding => anchors[finding] };
         List<Block> blocks = findings.Length > 1 ? [new Heading("Summary", Anchor: "summary"), .. summary.Compose()] : [];
         blocks.AddRange(findings.Length > 1 ? Appendices.Notes(run.Job) : []);

@@ -74,8 +74,8 @@ internal static class DataPlots
     }
 
     /// <summary>Logarithmic where the values span so much that most would otherwise share one line.</summary>
-    public static Scale ScaleOf(Series series, double[] values) =>
-        Scale.Around(SeriesPlots.AxisLabel(series), values, isLog: values.Min() > 0 && values.Max() > 30 * values.Min());
+    public static Scale ScaleOf(Series series, double[] values, bool preferLog = false) => Scale.Around(
+        SeriesPlots.AxisLabel(series), values, isLog: values.Min() > 0 && (preferLog || values.Max() > 30 * values.Min()));
 
     private static BoxRow Box(Series series, Scale scale)
     {

@@ -55,7 +55,6 @@ public static class IntervalPlots
     {
         double[] values =
             [.. rows.SelectMany(row => (double?[])[row.Value, row.Lower, row.Upper]).Append(standard).OfType<double>()];
-        bool isLog = values.Min() > 0 && (preferLog || values.Max() > 30 * values.Min());
-        return new IntervalPlot(title, Scale.Around(SeriesPlots.AxisLabel(series), values, isLog), rows, standard);
+        return new IntervalPlot(title, DataPlots.ScaleOf(series, values, preferLog), rows, standard);
     }
 }

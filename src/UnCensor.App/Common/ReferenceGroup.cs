@@ -15,13 +15,7 @@ internal sealed class ReferenceGroup
     public ReferenceGroup(string name, Job job)
     {
         _name = name.Trim();
-        if (job.Request.Reading.By.Count == 0)
-        {
-            throw new InputException(
-                "--reference needs --by COLUMN, to say what the groups are. "
-                    + $"Columns to choose from: {InputException.List(job.Data!.GroupingColumns)}.");
-        }
-
+        job.RequireGroups("--reference");
         if (!job.Series.Any(Holds))
         {
             _column = Enumerable.Range(0, job.Series[0].Group.Count).Cast<int?>()

@@ -21,13 +21,7 @@ public static class CompareCommand
     private static Run Start(Job job, Tally tally, CancellationToken cancellation)
     {
         Request request = job.Request;
-        if (request.Reading.By.Count == 0)
-        {
-            throw new InputException(
-                "compare needs --by COLUMN, to say what the groups are. "
-                    + $"Columns to choose from: {InputException.List(job.Data!.GroupingColumns)}.");
-        }
-
+        job.RequireGroups("compare");
         if (request is { RankTest: not null, Reference: null, Side: not Side.Two })
         {
             throw new InputException(

@@ -27,10 +27,10 @@ internal static class ComparisonReport
     public static string Conclusion(CompareRun run)
     {
         string p = Figures.PValue(run.P!.Value);
-        return run.P > run.Significance
+        return run.P > run.Job.Significance
             ? $"The data do not show that the groups' means differ ({p}). That is no proof that they are equal."
             : $"The groups' means differ by more than chance explains ({p}); the highest is that of group {run.Highest}."
-                + OfPairs(run.Pairs.Count, run.Pairs.Count(pair => pair.AdjustedP <= run.Significance));
+                + OfPairs(run.Pairs.Count, run.Pairs.Count(pair => pair.AdjustedP <= run.Job.Significance));
     }
 
     public static string OfPairs(int count, int differing) => (count, differing) switch

@@ -47,16 +47,16 @@ internal sealed class EachRun : Run
                 Figures.Count(run.Job.Series.Sum(series => series.Sample.Count)),
                 run.P is { } p ? Figures.Probability(p) : "",
                 AdjustedP(run) is { } adjusted ? Figures.Probability(adjusted) : "",
-                run.P is null ? "" : run.P <= run.Significance ? $"differ; highest: {run.Highest}" : "no evidence",
+                run.P is null ? "" : run.P <= Job.Significance ? $"differ; highest: {run.Highest}" : "no evidence",
                 notes.Cite(NameOf(run), run.Error, run.Warnings),
             ])],
-            inFull ? [.. _runs.Select((_, place) => $"series-{place + 1}")] : null);
+            inFull ? [.. _runs.Select((_, place) => Heading.AnchorOfSeries(place))] : null);
         Answer answer = new(
             Figures.Count(_runs.Length, "analyte"),
             [
-                $"The groups differ in {_runs.Count(run => run.P <= run.Significance)} of the "
+                $"The groups differ in {_runs.Count(run => run.P <= Job.Significance)} of the "
                     + $"{_adjusted.Count} that could be tested, "
-                    + $"and in {_runs.Count(run => AdjustedP(run) <= run.Significance)} once the "
+                    + $"and in {_runs.Count(run => AdjustedP(run) <= Job.Significance)} once the "
                     + "number of tests is allowed for.",
             ]);
         return new Report(
@@ -69,7 +69,7 @@ internal sealed class EachRun : Run
                 .. Appendices.Notes(Job),
                 .. inFull
                     ? _runs.SelectMany((run, place) =>
-                        run.Section(inFull).Prepend(new Heading(NameOf(run), Anchor: $"series-{place + 1}")))
+                        run.Section(inFull).Prepend(new Heading(NameOf(run), Anchor: Heading.AnchorOfSeries(place))))
                     : [],
                 .. Appendices.Closing(this, inFull),
             ]);

@@ -33,8 +33,6 @@ public abstract class GroupRun(Job job) : Run(job)
 
     internal override IEnumerable<KeyValuePair<string, string>> Methods => [new(TestName, Method)];
 
-    internal double Significance => Math.Round(1 - Job.Options.Level, 10);
-
     private protected override IEnumerable<(Series?, string)> Remarks => RemarksOn(null, Warnings, Error);
 
     private protected override Report Body(bool inFull) => new(

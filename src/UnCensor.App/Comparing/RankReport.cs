@@ -34,7 +34,7 @@ internal static class RankReport
     {
         RankComparison test = run.Test!;
         string p = Figures.PValue(test.P.P);
-        if (test.P.P > run.Significance)
+        if (test.P.P > run.Job.Significance)
         {
             string others = test.Groups.Length == 2 ? test.Groups[1].Name : "any group";
             return run.Job.Options.Side switch
@@ -46,7 +46,7 @@ internal static class RankReport
             };
         }
 
-        RankPair[] clear = Array.FindAll(test.Pairs, pair => pair.AdjustedP <= run.Significance);
+        RankPair[] clear = Array.FindAll(test.Pairs, pair => pair.AdjustedP <= run.Job.Significance);
         if (test.Groups.Length == 2)
         {
             return $"{test.Groups[1].Name} lies {Direction(test.Overall)} {test.Groups[0].Name} by more "

@@ -53,7 +53,7 @@ internal static class EstimateReport
     private static List<Block> InFull(EstimateRun run, Finding[][] bySeries)
     {
         Job job = run.Job;
-        var anchors = job.Series.Index().ToDictionary(entry => entry.Item, entry => $"series-{entry.Index + 1}");
+        var anchors = job.Series.Index().ToDictionary(entry => entry.Item, entry => Heading.AnchorOfSeries(entry.Index));
         SummaryTable summary = new(job, run.Findings) { AnchorOf = finding => anchors[finding.Series] };
 
         // The section of a single series holds its notes, and its table if there are several methods.

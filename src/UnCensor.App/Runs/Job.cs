@@ -68,6 +68,9 @@ public sealed class Job
     /// <summary>What concerns the whole file and not one series.</summary>
     public IReadOnlyList<string> Notes => [.. Request.Notes, .. Data?.Choices ?? [], .. NotesOnStandards(), .. NotesOnExclusions()];
 
+    /// <summary>Rounded, so that a level of 0.95 gives exactly 0.05.</summary>
+    internal double Significance => Math.Round(1 - Options.Level, 10);
+
     /// <summary>The regulatory standard, in the series' unit.</summary>
     public double? StandardOf(Series series) => Standards?.Of(series) ?? Request.Standard;
 
@@ -80,6 +83,17 @@ public sealed class Job
 
     public Run Run(Tally? tally = null, CancellationToken cancellation = default) =>
         Request.Verb.Start(this, tally ?? new(), cancellation);
+
+    /// <exception cref="InputException">The request has no --by, which <paramref name="asker"/> needs.</exception>
+    internal void RequireGroups(string asker)
+    {
+        if (Request.Reading.By.Count == 0)
+        {
+            throw new InputException(
+                $"{asker} needs --by COLUMN, to say what the groups are. "
+                    + $"Columns to choose from: {InputException.List(Data!.GroupingColumns)}.");
+        }
+    }
 
     private static IReadOnlyList<Series> Pick(IReadOnlyList<Series> all, IReadOnlyList<string> labels)
     {

@@ -58,8 +58,6 @@ internal sealed class SeriesRun<T>(Job job, IReadOnlyList<T> results, SeriesView
     private static IEnumerable<Block> Drawn(IEnumerable<Plot?> plots) =>
         plots.OfType<Plot>().Select(plot => new Figure(plot));
 
-    private static string AnchorOf(int place) => $"series-{place + 1}";
-
     private JsonObject JsonOf(T result)
     {
         JsonObject json = CommonJson.Of(result.Series);
@@ -83,7 +81,7 @@ internal sealed class SeriesRun<T>(Job job, IReadOnlyList<T> results, SeriesView
         .. Table(hasLinks: true),
         .. Drawn(view.GroupPlots(Job)).Take(EstimateReport.MostSeriesWithPlots),
         .. results.SelectMany((result, place) => Section(result, results.Count <= EstimateReport.MostSeriesWithPlots)
-            .Prepend(new Heading(result.Series.Label, Anchor: AnchorOf(place)))),
+            .Prepend(new Heading(result.Series.Label, Anchor: Heading.AnchorOfSeries(place)))),
     ];
 
     private IEnumerable<Block> Section(T result, bool hasPlots)
@@ -114,7 +112,7 @@ internal sealed class SeriesRun<T>(Job job, IReadOnlyList<T> results, SeriesView
                 .. result.Refusal is null ? view.Row(result) : view.Columns.Select(_ => ""),
                 notes.Cite(result.Series.Label, result.Error, result.Warnings),
             ])],
-            hasLinks ? [.. results.Select((_, place) => AnchorOf(place))] : null);
+            hasLinks ? [.. results.Select((_, place) => Heading.AnchorOfSeries(place))] : null);
         string basis =
             $"{results.Count} series" + (Answered.Length < results.Count ? $", {Answered.Length} with an answer" : "");
         return

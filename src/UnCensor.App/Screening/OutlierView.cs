@@ -55,7 +55,7 @@ internal sealed class OutlierView(Job job) : SeriesView<OutlierResult>
 
     private string Basis =>
         $"{(job.Options.Model == Model.Lognormal ? "logarithms" : "raw values")}, at "
-            + $"{Names.Level(Math.Round(1 - job.Options.Level, 10))}";
+            + Names.Level(job.Significance);
 
     public override string ModelName(IReadOnlyList<OutlierResult> answered) => Names.Of(job.Options.Model ?? Model.Normal);
 

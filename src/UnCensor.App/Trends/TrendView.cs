@@ -65,8 +65,6 @@ internal sealed class TrendView(Job job) : SeriesView<TrendResult>
 
     private bool IsLog => job.Options.Model == Model.Lognormal;
 
-    private double Significance => Math.Round(1 - job.Options.Level, 10);
-
     public override string ModelName(IReadOnlyList<TrendResult> answered) => IsLog ? "logarithms" : "no model";
 
     public override string[] Row(TrendResult result) =>
@@ -86,7 +84,7 @@ internal sealed class TrendView(Job job) : SeriesView<TrendResult>
         if (answered.Count > 1 && rising + falling > 0)
         {
             yield return "Allowing for the number of tests leaves "
-                + $"{Figures.Count(answered.Count(result => result.AdjustedP <= Significance), "trend")}.";
+                + $"{Figures.Count(answered.Count(result => result.AdjustedP <= job.Significance), "trend")}.";
         }
     }
 
@@ -94,7 +92,7 @@ internal sealed class TrendView(Job job) : SeriesView<TrendResult>
     {
         string period = $"from {Spellings.Of(result.Trend.Start)} to {Spellings.Of(result.Series.LastDate!.Value)}";
         string p = Figures.PValue(result.Trend.Test.P.P);
-        yield return result.Trend.Test.P.P <= Significance
+        yield return result.Trend.Test.P.P <= job.Significance
             ? $"The results are {Direction(result)} {period} ({p})."
             : $"No evidence of a trend {period} ({p}). That is no proof that there is none.";
         string unit = !IsLog && result.Series.Unit is { } name ? $" {name}" : "";
@@ -169,5 +167,5 @@ internal sealed class TrendView(Job job) : SeriesView<TrendResult>
     private string Change(double? slope) => slope is not { } known ? "unbounded" : IsLog ? Percent(known) : Signed(known);
 
     private string Direction(TrendResult result) =>
-        result.Trend.Test.P.P > Significance ? "no evidence" : result.Trend.Test.S > 0 ? "rising" : "falling";
+        result.Trend.Test.P.P > job.Significance ? "no evidence" : result.Trend.Test.S > 0 ? "rising" : "falling";
 }

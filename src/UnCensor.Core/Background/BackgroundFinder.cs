@@ -68,9 +68,10 @@ internal static class BackgroundFinder
         ModelCheck? Check(Model tried) =>
             sample.Ranges.Count > 0 ? null : ModelChecker.CheckQuickly(sample, tried, analysis.Seed);
 
-        Model model = analysis.Model ?? (sample.IsPositive ? ModelChoice.Of(sample, null, Check).Model : Model.Normal);
+        ModelChoice? choice = analysis.Model is null && sample.IsPositive ? ModelChoice.Of(sample, null, Check) : null;
+        Model model = analysis.Model ?? choice?.Model ?? Model.Normal;
         var family = Distribution.Of(model);
-        if (family.IsGaussian && Check(model)?.Fits == false)
+        if (family.IsGaussian && (choice?.Checks.FirstOrDefault(one => one.Model == model) ?? Check(model))?.Fits == false)
         {
             warnings.Add(new Caution.BackgroundModelMisfits(model));
         }

@@ -19,11 +19,11 @@ internal sealed record Exceedance(
     {
         ScaledSample data = sample.Plain!;
         int count = sample.Count + sample.Ranges.Count;
-        int above = data.SortedDetects.Count(value => value > standard)
-            + sample.Ranges.Count(range => range.Lower > standard || (range.IsAbove && range.Lower == standard));
+        int rangesAbove =
+            sample.Ranges.Count(range => range.Lower > standard || (range.IsAbove && range.Lower == standard));
+        int above = data.SortedDetects.Count(value => value > standard) + rangesAbove;
         int undecided = data.LimitOfEachNondetect().Count(limit => limit > standard)
-            + sample.Ranges.Count(range => range.Upper > standard) + data.SortedDetects.Count(value => value > standard)
-            - above;
+            + sample.Ranges.Count(range => range.Upper > standard) - rangesAbove;
         if (limits.ShareAbove?.Invoke(standard) is var (fraction, upper) && double.IsFinite(upper))
         {
             return new(standard, fraction, upper, above, undecided, IsFromModel: true);

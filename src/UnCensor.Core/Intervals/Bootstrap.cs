@@ -10,7 +10,6 @@ internal sealed class Bootstrap
 {
     private const long MaxDraws = 500_000_000;
     private const int MaxAttempts = 200;
-    private const int JackknifeGroups = 500;
 
     private readonly PointEstimate _estimate;
     private readonly AnalysisOptions _options;
@@ -48,7 +47,7 @@ internal sealed class Bootstrap
             context.Warnings.Add(new Caution.ResamplesRedrawn(redrawn));
         }
 
-        return new Bootstrap(estimate, options, replicates, resampler is null ? [] : Jackknife(resampler));
+        return new Bootstrap(estimate, options, replicates, resampler?.Jackknife(options.Seed, Refit, cancellation) ?? []);
 
         PointEstimate? Refit(ScaledSample other) =>
             PointEstimate.Of(
@@ -66,19 +65,6 @@ internal sealed class Bootstrap
                         ?? Resampler.FromModel(sample, estimator, estimate.Fit, ref random));
                 Interlocked.Add(ref redrawn, replicates[index] is null ? 1 : 0);
             }
-        }
-
-        // Leaves out one observation at a time or, in a large sample, one random group of them.
-        PointEstimate?[] Jackknife(Resampler source)
-        {
-            int[] order = source.Shuffled(options.Seed);
-            var fits = new PointEstimate?[Math.Min(order.Length, JackknifeGroups)];
-            Cores.For(
-                fits.Length,
-                group => fits[group] =
-                    Refit(source.Take(Array.ConvertAll(order, place => place % fits.Length == group ? 0 : 1))),
-                cancellation);
-            return fits;
         }
     }
 

@@ -9,6 +9,8 @@ namespace UnCensor.Intervals;
 /// </summary>
 internal sealed class Resampler(ScaledSample sample)
 {
+    private const int JackknifeGroups = 500;
+
     private readonly double[] _observations = [.. sample.SortedDetects, .. sample.LimitOfEachNondetect()];
 
     /// <summary>For a summary, which has no observations to draw: a sample from the fitted model.</summary>
@@ -40,6 +42,19 @@ internal sealed class Resampler(ScaledSample sample)
         }
 
         return Take(copies);
+    }
+
+    /// <summary>Measures the sample without each observation in turn or, if it is large, each random group.</summary>
+    public T[] Jackknife<T>(int seed, Func<ScaledSample, T> measure, CancellationToken cancellation)
+    {
+        int[] order = Shuffled(seed);
+        var measures = new T[Math.Min(order.Length, JackknifeGroups)];
+        Cores.For(
+            measures.Length,
+            group => measures[group] =
+                measure(Take(Array.ConvertAll(order, place => place % measures.Length == group ? 0 : 1))),
+            cancellation);
+        return measures;
     }
 
     /// <summary>The sample with each observation repeated as often as <paramref name="copies"/> says.</summary>

@@ -15,7 +15,6 @@ internal sealed record BootstrapLimits(Computed Percentile, Computed Bca, Comput
     private const int LeastResults = 5;
     private const int MostResults = 50_000;
     private const int MostAttempts = 200;
-    private const int JackknifeGroups = 500;
 
     public static BootstrapLimits Of(
         ScaledSample sample, ProductLimitMoments observed, AnalysisOptions options, CancellationToken cancellation)
@@ -46,7 +45,9 @@ internal sealed record BootstrapLimits(Computed Percentile, Computed Bca, Comput
         // A resample that repeats the sample's mean differs from it by rounding alone.
         double below = means.Count(mean => mean < observed.Mean - 1e-9 * observed.StandardError) / (double)Resamples;
         double bias = Gaussian.Quantile(below), shifted = bias + Gaussian.Quantile(options.Level);
-        double room = 1 - Bootstrap.Acceleration(Jackknife(resampler, options.Seed)) * shifted;
+        double[] jackknife = resampler.Jackknife(
+            options.Seed, rest => KaplanMeierEstimator.Steps(rest).Sum(step => step.Mass * step.Value), cancellation);
+        double room = 1 - Bootstrap.Acceleration(jackknife) * shifted;
         return new(
             Quantile(means, options.Level),
             below is 0 or 1 || room <= 0
@@ -68,19 +69,6 @@ internal sealed record BootstrapLimits(Computed Percentile, Computed Bca, Comput
         }
 
         return null;
-    }
-
-    /// <summary>The means with one observation left out or, in a large sample, one random group of them.</summary>
-    private static double[] Jackknife(Resampler resampler, int seed)
-    {
-        int[] order = resampler.Shuffled(seed);
-        int groups = Math.Min(order.Length, JackknifeGroups);
-        return
-        [
-            .. from left in Enumerable.Range(0, groups)
-               let rest = resampler.Take(Array.ConvertAll(order, place => place % groups == left ? 0 : 1))
-               select KaplanMeierEstimator.Steps(rest).Sum(step => step.Mass * step.Value),
-        ];
     }
 
     private static double Quantile(double[] sorted, double probability) =>

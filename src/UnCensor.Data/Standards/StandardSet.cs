@@ -7,7 +7,6 @@ namespace UnCensor.Data.Standards;
 public sealed class StandardSet
 {
     private readonly DataSet _data;
-    private readonly ILookup<string, Standard>[] _lists;
     private readonly Dictionary<Series, double> _values = [];
     private readonly List<string> _doubts = [];
 
@@ -19,7 +18,6 @@ public sealed class StandardSet
         DataSet data, IReadOnlyList<Series> wanted, IReadOnlyList<Standard> typed, IReadOnlyList<Standard> filed)
     {
         _data = data;
-        _lists = [typed.ToLookup(standard => KeyOf(standard.Analyte)), filed.ToLookup(standard => KeyOf(standard.Analyte))];
         if (data.Options.StandardColumn is not null && !data.HasAnalytePerRow)
         {
             throw new InputException(
@@ -27,9 +25,11 @@ public sealed class StandardSet
                     + "give a file with --standards.");
         }
 
+        ILookup<string, Standard> typedByKey = typed.ToLookup(standard => KeyOf(standard.Analyte));
+        ILookup<string, Standard> filedByKey = filed.ToLookup(standard => KeyOf(standard.Analyte));
         foreach (Series series in wanted)
         {
-            Standard[] candidates = new[] { Listed(_lists[0], series), InColumn(series), Listed(_lists[1], series) }
+            Standard[] candidates = new[] { Listed(typedByKey, series), InColumn(series), Listed(filedByKey, series) }
                 .FirstOrDefault(found => found.Length > 0, []);
             if (candidates.Length > 0 && Convert(candidates, series) is { } value)
             {

@@ -8,7 +8,11 @@ public sealed record Report(string Title, IReadOnlyList<Block> Blocks);
 public abstract record Block;
 
 /// <param name="Anchor">Where tables can link to.</param>
-public sealed record Heading(string Text, bool IsMinor = false, string? Anchor = null) : Block;
+public sealed record Heading(string Text, bool IsMinor = false, string? Anchor = null) : Block
+{
+    /// <summary>The anchor of the series at this place in a report, counted from zero.</summary>
+    public static string AnchorOfSeries(int place) => $"series-{place + 1}";
+}
 
 public sealed record Paragraph(string Text) : Block;
 

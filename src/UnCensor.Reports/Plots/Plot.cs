@@ -57,7 +57,11 @@ public sealed record BoxRow(
     (double? Lower, double? Median, double? Upper) Box,
     (double Low, double High)? Whiskers,
     IReadOnlyList<double> Beyond,
-    IReadOnlyList<double> Limits);
+    IReadOnlyList<double> Limits)
+{
+    /// <summary>A box whose lower quartile is hidden begins at the lowest limit.</summary>
+    internal double? Start => Box.Lower ?? (Limits.Count > 0 ? Limits[0] : null);
+}
 
 /// <param name="Title">The caption.</param>
 /// <param name="X">The scale of the values.</param>

@@ -34,7 +34,7 @@ internal static partial class SvgPlot
     private static List<DataPoint> Outline(BoxRow row, Scale x, double y, double halfHeight)
     {
         List<DataPoint> points = [];
-        double? start = row.Box.Lower ?? (row.Limits.Count > 0 ? row.Limits[0] : null), end = row.Box.Upper ?? start;
+        double? start = row.Start, end = row.Box.Upper ?? start;
         Across(row.Whiskers?.Low, start, y);
         Across(end, row.Whiskers?.High, y);
         Across(start, end, y - halfHeight);

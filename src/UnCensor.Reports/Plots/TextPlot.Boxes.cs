@@ -8,8 +8,7 @@ internal sealed partial class TextPlot
     private static IEnumerable<string> Draw(BoxPlot plot, int width)
     {
         string[] labels = SafeText.ShortenApart([.. plot.Rows.Select(row => row.Label)], LongestLabel);
-        int margin = labels.Max(label => label.Length) + 1;
-        TextPlot canvas = new(Math.Max(10, width - margin - 2), labels.Length, plot.X);
+        TextPlot canvas = Beside(labels, width, plot.X);
         foreach ((int index, BoxRow row) in plot.Rows.Index())
         {
             canvas.Paint(canvas._cells[index], row, plot.Reference?.Value);
@@ -20,13 +19,13 @@ internal sealed partial class TextPlot
             "= quartiles", "# median", "o far detect", "v detection limit",
             .. plot.Reference is { } reference ? [$": {reference.Name}"] : (string[])[],
         ];
-        return [plot.Title, .. canvas.Frame(labels, margin), .. Legend(legend, width)];
+        return [plot.Title, .. canvas.Frame(labels), .. Legend(legend, width)];
     }
 
     private void Paint(char[] line, BoxRow row, double? reference)
     {
         Fill(row.Whiskers?.Low, row.Whiskers?.High, '─');
-        Fill(row.Box.Lower ?? (row.Limits.Count > 0 ? row.Limits[0] : null), row.Box.Upper, '=');
+        Fill(row.Start, row.Box.Upper, '=');
         Fill(reference, reference, ':');
         row.Beyond.ToList().ForEach(value => Fill(value, value, 'o'));
         row.Limits.ToList().ForEach(limit => Fill(limit, limit, 'v'));

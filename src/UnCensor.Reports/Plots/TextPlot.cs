@@ -27,8 +27,7 @@ internal sealed partial class TextPlot(int width, int height, Scale x)
             labels[RowOf(value)] = text;
         }
 
-        int margin = labels.Max(label => label.Length) + 1;
-        TextPlot canvas = new(Math.Max(10, width - margin - 2), rows, plot.X);
+        TextPlot canvas = Beside(labels, width, plot.X);
         Layer[] layers = [.. plot.Layers.Where(layer => layer.Points.Count > 0)];
         foreach (Layer layer in layers)
         {
@@ -39,7 +38,7 @@ internal sealed partial class TextPlot(int width, int height, Scale x)
         [
             plot.Title,
             plot.Y.Label,
-            .. canvas.Frame(labels, margin),
+            .. canvas.Frame(labels),
             .. Legend(layers.Reverse().Select(layer => $"{Symbol(layer)} {layer.Legend}"), width),
         ];
 
@@ -49,17 +48,16 @@ internal sealed partial class TextPlot(int width, int height, Scale x)
     private static IEnumerable<string> Draw(IntervalPlot plot, int width)
     {
         string[] labels = SafeText.ShortenApart([.. plot.Rows.Select(row => row.Label)], LongestLabel);
-        int margin = labels.Max(label => label.Length) + 1;
-        TextPlot canvas = new(Math.Max(10, width - margin - 2), labels.Length, plot.X);
+        TextPlot canvas = Beside(labels, width, plot.X);
         foreach ((int index, IntervalRow row) in plot.Rows.Index())
         {
             char[] line = canvas._cells[index];
             int from = canvas.ColumnOf(Math.Min(row.Lower ?? row.Value, row.Value)),
                 to = canvas.ColumnOf(Math.Max(row.Upper ?? row.Value, row.Value));
             line.AsSpan(from..(to + 1)).Fill('─');
-            foreach ((double? value, char symbol) in (ReadOnlySpan<(double?, char)>)[(plot.Reference, ':'), (
-                row.Lower, '['),
-                (row.Upper, ']'), (row.Value, row.IsNondetect ? '<' : 'o')])
+            ReadOnlySpan<(double?, char)> marks =
+                [(plot.Reference, ':'), (row.Lower, '['), (row.Upper, ']'), (row.Value, row.IsNondetect ? '<' : 'o')];
+            foreach ((double? value, char symbol) in marks)
             {
                 if (value is { } place)
                 {
@@ -71,8 +69,14 @@ internal sealed partial class TextPlot(int width, int height, Scale x)
         string legend = "o mean   [ ] confidence limits"
             + (plot.Rows.Any(row => row.IsNondetect) ? "   < no detect, at the limit" : "")
             + (plot.Reference is null ? "" : "   : standard");
-        return [plot.Title, .. canvas.Frame(labels, margin), legend];
+        return [plot.Title, .. canvas.Frame(labels), legend];
     }
+
+    /// <summary>A canvas with a line for each label, in the width that the labels leave.</summary>
+    private static TextPlot Beside(string[] labels, int width, Scale x) =>
+        new(Math.Max(10, width - MarginOf(labels) - 2), labels.Length, x);
+
+    private static int MarginOf(string[] labels) => labels.Max(label => label.Length) + 1;
 
     private static char Symbol(Layer layer) => layer.Stroke switch
     {
@@ -128,14 +132,15 @@ internal sealed partial class TextPlot(int width, int height, Scale x)
         }
     }
 
-    private IEnumerable<string> Frame(string[] labels, int margin)
+    private IEnumerable<string> Frame(string[] labels)
     {
+        int margin = MarginOf(labels);
         char[] axis = new string('─', width).ToCharArray(), numbers = new string(' ', margin + 1 + width).ToCharArray();
         int free = 0, longest = x.Ticks(8).Select(tick => tick.Text.Length).DefaultIfEmpty(1).Max();
         foreach ((double value, string text) in x.Ticks(Math.Min(10, width / (longest + 4))))
         {
-            int column = ColumnOf(value), start =
-                Math.Min(margin + 1 + column - text.Length / 2, numbers.Length - text.Length);
+            int column = ColumnOf(value);
+            int start = Math.Min(margin + 1 + column - text.Length / 2, numbers.Length - text.Length);
             if (start >= free)
             {
                 axis[column] = '┬';

@@ -57,8 +57,11 @@ internal sealed partial class FilterActions(Ui ui, Session session, ReadingActio
     }
 
     /// <summary>The column of sites comes first.</summary>
-    private static string[] ColumnsOf(DataSet data) =>
-        [.. data.GroupingColumns.OrderBy(column => column != data.PooledSiteColumn)];
+    private static string[] ColumnsOf(DataSet data)
+    {
+        string? sites = data.PooledSiteColumn;
+        return [.. data.GroupingColumns.OrderBy(column => column != sites)];
+    }
 
     [GeneratedRegex("[0-9]+")]
     private static partial Regex Digits();
