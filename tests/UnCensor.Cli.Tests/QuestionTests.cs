@@ -39,6 +39,15 @@ public sealed class QuestionTests
         Assert.DoesNotMatch(@"\bNaN\b|Infinity", call.Output);
     }
 
+    [Theory]
+    [InlineData("", false)]
+    [InlineData("--standard 5", true)]
+    public void ProuclsTableSpeaksOfAVerdictOnlyWithAStandard(string standard, bool hasVerdict)
+    {
+        var call = Call.Of($"ucl sample:wells.csv {standard}");
+        Assert.Equal((0, hasVerdict), (call.Status, call.Output.Contains("Verdict", StringComparison.Ordinal)));
+    }
+
     [Fact]
     public void TheReferencesLimitIsHeldAgainstTheOtherGroups()
     {

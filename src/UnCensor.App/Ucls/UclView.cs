@@ -43,8 +43,10 @@ internal sealed class UclView(Job job) : SeriesView<UclResult>
     public override string[] Columns => [">Mean", "Suggested", ">Its UCL", ">Default UCL", "Verdict"];
 
     public override string Legend =>
-        $"The limits are one-sided, at {Level}. Mean is Kaplan-Meier's where there are nondetects. Verdict holds the "
-            + "default UCL against the standard.";
+        $"The limits are one-sided, at {Level}. Mean is Kaplan-Meier's where there are nondetects."
+            + (job.Series.Any(series => job.StandardOf(series) is not null)
+                ? " Verdict holds the default UCL against the standard."
+                : "");
 
     private string Level => Names.Level(job.Options.Level);
 
