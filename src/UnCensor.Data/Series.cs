@@ -52,9 +52,9 @@ public sealed class Series
     /// <summary>In the order of the file; empty for a summary.</summary>
     public IReadOnlyList<Observation> Observations { get; init; } = [];
 
-    /// <summary>The date of each observation; null where it has none. They are read at the first use.</summary>
+    /// <summary>The date of each entry; null where it has none. They are read at the first use.</summary>
     public IReadOnlyList<DateOnly?> Dates =>
-        field ??= [.. Enumerable.Range(0, Observations.Count).Select(index => Origin?.DateOf(index))];
+        field ??= [.. Enumerable.Range(0, EntryCount).Select(index => Origin?.DateOf(index))];
 
     public DateOnly? FirstDate => Dates.Min();
 
@@ -74,6 +74,9 @@ public sealed class Series
 
     /// <summary>The observations, and after them the ranges.</summary>
     public int EntryCount => Observations.Count + Sample.Ranges.Count;
+
+    /// <summary>Every result whose value or bounds are known.</summary>
+    public IEnumerable<Entry> Entries => Enumerable.Range(0, EntryCount).Select(EntryAt);
 
     /// <summary>Why the series must not be estimated as it was read.</summary>
     public Refusal? Refusal { get; init; }
@@ -104,17 +107,15 @@ public sealed class Series
     public Entry EntryAt(int place) =>
         place < Observations.Count ? Entry.Of(Observations[place]) : Entry.Of(Sample.Ranges[place - Observations.Count]);
 
-    /// <summary>The name of the column that an observation stands in.</summary>
-    public string ColumnOf(int observation) => Origin?.ColumnOf(observation).Title ?? Unnamed;
+    /// <summary>The name of the column that an entry stands in.</summary>
+    public string ColumnOf(int entry) => Origin?.ColumnOf(entry).Title ?? Unnamed;
 
     /// <summary>Where an entry stands in the file.</summary>
-    public CellAddress AddressOf(int entry) => entry < Observations.Count
-        ? Origin!.AddressOf(entry)
-        : AddressOf(Skipped.Where(row => row.Range is not null).ElementAt(entry - Observations.Count));
+    public CellAddress AddressOf(int entry) => Origin!.AddressOf(entry);
 
     public CellAddress AddressOf(SkippedRow row) => Origin!.AddressOf(row);
 
-    /// <summary>What each observation's row says in another column.</summary>
+    /// <summary>What each entry's row says in another column.</summary>
     /// <exception cref="InputException">There is no such column.</exception>
     public string[] TextsIn(string column) => Origin?.TextsIn(column) ?? [];
 }

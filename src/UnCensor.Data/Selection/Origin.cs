@@ -5,39 +5,50 @@ using UnCensor.Data.Tables;
 
 namespace UnCensor.Data.Selection;
 
-/// <summary>Leads from a series' observations back to their cells.</summary>
+/// <summary>Leads from a series' entries (its observations, and then its ranges) back to their cells.</summary>
 internal sealed class Origin(Table table, Layout layout, Draft draft, Calendar calendar)
 {
-    public int RowOf(int observation) => table.Grid.RowAt(draft.Observations[observation].Row);
+    private SkippedRow[] RangeRows => field ??= [.. draft.Skipped.Where(row => row.Range is not null)];
 
-    public Column ColumnOf(int observation) => draft.ColumnOf(observation);
+    public int RowOf(int entry) =>
+        table.Grid.RowAt(entry < draft.Observations.Count ? draft.Observations[entry].Row : RangeRowOf(entry).Row);
 
-    public DateOnly? DateOf(int observation) =>
-        calendar.Problem is null ? calendar.At(RowOf(observation), ColumnOf(observation).Index) : null;
+    public Column ColumnOf(int entry) =>
+        entry < draft.Observations.Count ? draft.ColumnOf(entry) : table.Find(RangeRowOf(entry).Column);
+
+    public DateOnly? DateOf(int entry) =>
+        calendar.Problem is null ? calendar.At(RowOf(entry), ColumnOf(entry).Index) : null;
 
     public string[] TextsIn(string column)
     {
         int index = table.Find(column).Index;
-        return [.. Enumerable.Range(0, draft.Observations.Count)
-            .Select(observation => table.Grid.TextAt(RowOf(observation), index))];
+        return [.. Enumerable.Range(0, draft.Observations.Count + RangeRows.Length)
+            .Select(entry => table.Grid.TextAt(RowOf(entry), index))];
     }
 
-    /// <summary>The unit that the file gives an observation, before any conversion.</summary>
-    public string? WrittenUnitOf(int observation) =>
-        draft.Result.Unit is { } units && table.Grid.TextAt(RowOf(observation), units.Index) is { Length: > 0 } unit
+    /// <summary>The unit that the file gives an entry, before any conversion.</summary>
+    public string? WrittenUnitOf(int entry) =>
+        draft.Result.Unit is { } units && table.Grid.TextAt(RowOf(entry), units.Index) is { Length: > 0 } unit
             ? unit
-            : ColumnOf(observation).Name.Unit;
+            : ColumnOf(entry).Name.Unit;
 
-    public CellAddress AddressOf(int observation)
+    public CellAddress AddressOf(int entry)
     {
-        int line = draft.Observations[observation].Row;
-        int before = draft.Observations[..observation].Count(earlier => earlier.Row == line);
+        if (entry >= draft.Observations.Count)
+        {
+            return AddressOf(RangeRowOf(entry));
+        }
+
+        int line = draft.Observations[entry].Row;
+        int before = draft.Observations[..entry].Count(earlier => earlier.Row == line);
         IEnumerable<int> used = table.Grid.RowsOnLine(line).Except(draft.Skipped.Select(row => row.GridRow).OfType<int>());
-        return AddressOf(line, used.ElementAtOrDefault(before), ColumnOf(observation).Title);
+        return AddressOf(line, used.ElementAtOrDefault(before), ColumnOf(entry).Title);
     }
 
     public CellAddress AddressOf(SkippedRow row) =>
         AddressOf(row.Row, row.GridRow ?? table.Grid.RowAt(row.Row), row.Column);
+
+    private SkippedRow RangeRowOf(int entry) => RangeRows[entry - draft.Observations.Count];
 
     private CellAddress AddressOf(int line, int gridRow, string column) =>
         table.Grid.RowsOnLine(line).ToArray() is [int first, _, ..]

@@ -80,17 +80,17 @@ public sealed class StandardSet
                 .Select(cell => Read(cell.Index, cell.Item)),
         ];
 
-        Standard Read(int observation, string text)
+        Standard Read(int entry, string text)
         {
             try
             {
                 return Standard.Of(
-                    series.Name, text, column.Name.Unit ?? series.Origin!.WrittenUnitOf(observation) ?? series.Unit);
+                    series.Name, text, column.Name.Unit ?? series.Origin!.WrittenUnitOf(entry) ?? series.Unit);
             }
             catch (InputException failure)
             {
                 throw new InputException(
-                    $"{_data.Table.Source.Name}, row {series.Observations[observation].Row}, column "
+                    $"{_data.Table.Source.Name}, row {series.EntryAt(entry).Row}, column "
                         + $"{column}: {failure.Message}",
                     failure);
             }
