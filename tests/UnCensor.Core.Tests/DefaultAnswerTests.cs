@@ -30,7 +30,7 @@ public sealed class DefaultAnswerTests
     [InlineData("12 <2 8 9.5 7 11 6 13", 0.95, 8.514303, 3.703246, 5.9732, 16.10323)]
     [InlineData("1.2 3.4 0.8 2.5 1.9 <0.5 <0.5 <1 <20", 0.99, 1.376902, 1.224188, 0, 6.43417)]
     [InlineData("0.4 -0.3 0 2.2 <0.1 7.5 1.1 3", 0.9, 1.744052, 2.597243, 0.4435849, 6.324716)]
-    [InlineData("10 11 12 13 14", 0.95, 12, 1.581139, 10.49256, 16.49675)]
+    [InlineData("10 11 12 13 14", 0.95, 12, 1.581139, 10.49256, 13.96610)]
     public void ItAgreesWithR(string values, double level, double mean, double sd, double lower, double upper)
     {
         Estimate estimate = Answer(Values(values), Ucl with { Level = level });

@@ -14,5 +14,6 @@ internal sealed record EmpiricalReach(double Base, double Skew)
     public static EmpiricalReach Fitted { get; } = new(Base: 1.7, Skew: 1.6);
 
     /// <summary>How much the highest result is taken to rise when the sample grows by a factor of e.</summary>
-    public double Step(FilledSample sample) => EmpiricalRule.TailWeight(sample, Base, Skew) * sample.Magnitude;
+    public double Step(FilledSample sample) =>
+        (Base * Math.Min(1, sample.Variation / 0.3) + EmpiricalRule.TailWeight(sample, 0, Skew)) * sample.Magnitude;
 }

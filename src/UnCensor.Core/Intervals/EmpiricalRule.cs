@@ -12,9 +12,13 @@ namespace UnCensor.Intervals;
 internal sealed record EmpiricalRule(double Base, double Skew)
 {
     /// <summary>
-    /// Below this coefficient of variation the base allowance fades out, so that tight data keep tight limits.
+    /// Below this coefficient of variation the base allowance fades out. Nearly all such samples come from one well or
+    /// station, and have no tail to meet.
     /// </summary>
-    private const double MildVariation = 0.3;
+    private const double MildVariation = 1.0 / 3;
+
+    /// <summary>So steep that at half of that variation only a sixteenth of the base allowance is left.</summary>
+    private const double FadePower = 4;
 
     /// <summary>A larger spread only widens limits that are far too high already.</summary>
     private const double WidestSpread = 2;
@@ -45,7 +49,7 @@ internal sealed record EmpiricalRule(double Base, double Skew)
     public static double TailWeight(FilledSample sample, double basic, double skew)
     {
         double spread = Math.Min(Math.Min(sample.LogSpread, sample.Variation), WidestSpread);
-        return basic * Math.Min(1, sample.Variation / MildVariation) + skew * spread * spread;
+        return basic * Math.Pow(Math.Min(1, sample.Variation / MildVariation), FadePower) + skew * spread * spread;
     }
 
     /// <summary>How far the upper limit lies above Student's.</summary>
