@@ -25,6 +25,7 @@ internal sealed class Examples(HelpAction usual) : SynchronousCommandLineAction
         "trend sample:wells.csv --by Well",
         "inspect sample:niagara-survey1.csv",
         "run site.uncensor --data next-quarter.xlsx --output report.xlsx",
+        "run site.uncensor --settle 1=drop --settle 2=41 --save-analysis site.uncensor",
         "advise sample:Epa.dat --dl 2.5",
     ];
 

@@ -25,7 +25,11 @@ internal sealed class CommandTable
         [
             FileMenu(new ExportActions(shell, session, results, methods), results),
             EditMenu(
-                new EditActions(shell, session, results), editor, new FilterActions(shell.Ui, session, reading), reading),
+                new EditActions(shell, session, results),
+                editor,
+                new FilterActions(shell.Ui, session, reading),
+                reading,
+                new SettleActions(shell, session, reading)),
             OptionsMenu(
                 new OptionActions(shell.Ui, session), new StandardActions(shell, session, reading), reading, results),
             MethodMenu(methods, questions),
@@ -66,7 +70,8 @@ internal sealed class CommandTable
         EditActions edit,
         DataEditor editor,
         FilterActions filters,
-        ReadingActions reading) => new("Edit", HelpTopics.EditMenu,
+        ReadingActions reading,
+        SettleActions settle) => new("Edit", HelpTopics.EditMenu,
     [
         new("_View Data", HelpTopics.ViewData, editor.View) { WhyNot = NoFile },
         new("_Sort Data", HelpTopics.Sort, editor.Sort)
@@ -84,6 +89,7 @@ internal sealed class CommandTable
         new("_Reading Options", HelpTopics.ReadingOptions, () => reading.Edit(ReadingForm.Columns)) { WhyNot = NoFile },
         new("_Table Format", HelpTopics.TableFormat, () => reading.Edit(ReadingForm.Format)) { WhyNot = NoFile },
         new("_Dates and Duplicates", HelpTopics.Samples, () => reading.Edit(ReadingForm.Samples)) { WhyNot = NoFile },
+        new("_Unsettled Changes", HelpTopics.Unsettled, settle.Settle) { WhyNot = settle.WhyNot, State = () => settle.State },
     ]);
 
     private MenuGroup OptionsMenu(OptionActions options, StandardActions standards, ReadingActions reading, Results results)

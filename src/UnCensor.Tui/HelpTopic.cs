@@ -6,7 +6,7 @@ namespace UnCensor.Tui;
 internal sealed record HelpTopic(string Title, IReadOnlyList<Block> Blocks)
 {
     public HelpTopic(string title, params string[] paragraphs)
-        : this(title, [.. paragraphs.Select(text => new Paragraph(text))])
+        : this(title, [.. paragraphs.Select(text => new Paragraph(text.ReplaceLineEndings(" ")))])
     {
     }
 

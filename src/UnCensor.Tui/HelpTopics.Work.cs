@@ -37,9 +37,22 @@ internal static partial class HelpTopics
         "A .uncensor file holds the command, the options, the standards and your changes to the "
             + "data, and names the data file. "
             + "File > Load or \"uncensor run\" repeats it on that file as it is then.",
-        "Each exclusion and edit is stored with what its row held. If the row has moved, it follows. If "
-            + "the row has changed, it is "
-            + "not applied, and a warning says so.");
+        """
+        Each exclusion and edit is stored with what its row held, and finds that row by its values,
+        however the file has been sorted or saved since. One that finds no row is kept as an unsettled change.
+        """);
+
+    public static HelpTopic Unsettled => new(
+        "Unsettled Changes",
+        """
+        An unsettled change is a stored exclusion, edit or deletion whose row has changed, is gone,
+        or cannot be told from another. It is not made, and a warning heads every result and export.
+        It stays in the analysis when you save, and is made again if its row comes back.
+        """,
+        """
+        Put it on a row if the result is still in the file in another form.
+        Drop it if the laboratory has corrected or withdrawn the result. Then save the analysis.
+        """);
 
     public static HelpTopic Ucl => new(
         "ProUCL Table",

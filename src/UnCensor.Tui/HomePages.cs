@@ -44,6 +44,7 @@ internal static class HomePages
         int refused = data.Series.Count(series => series.Refusal is not null);
         List<Block> blocks =
         [
+            .. file.Warnings,
             new Facts(
             [
                 .. isSingle ? [] : (KeyValuePair<string, string>[])[new("E, then C", "Choose a series."),

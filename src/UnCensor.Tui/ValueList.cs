@@ -17,6 +17,8 @@ internal sealed class ValueList : IReadOnlyList<TextLine>
     private readonly SkippedRow[] _leftOut;
     private readonly string _title;
     private readonly bool _showsDates;
+    private readonly Block[] _warnings;
+    private readonly int _unsettled;
 
     /// <summary>The places of the series' entries. Those beyond them stand for the rows left out.</summary>
     private readonly int[] _order;
@@ -28,6 +30,8 @@ internal sealed class ValueList : IReadOnlyList<TextLine>
         (_written, _analysed) = (file.AsWritten, file.Series.Observations);
         _showsDates = showsDates && _written.FirstDate is not null;
         _title = file.IsSorted ? "Data, sorted" : "Data, in the order of the file";
+        _warnings = [.. file.Warnings];
+        _unsettled = file.LostChanges.Count;
         _leftOut = [.. _written.Skipped.Where(row => row.Range is null && !row.IsDeleted)];
         _order = [.. file.Order(), .. Enumerable.Range(_written.EntryCount, _leftOut.Length)];
         if (_leftOut.Length > 0 && !file.IsSorted)
@@ -40,6 +44,8 @@ internal sealed class ValueList : IReadOnlyList<TextLine>
 
     public TextLine this[int index] => index switch
     {
+        0 when _unsettled > 0 =>
+            new TextLine($"Warning: {Figures.Count(_unsettled, "unsettled change")} (E, then U). {_title}", Emphasis.Alert),
         0 => new TextLine(SafeText.Of(_title), Emphasis.Heading),
         1 => new TextLine($"{"Row",8} {"Value",14} {"Ln",10}{(_showsDates ? "  Date" : "")}"),
         _ => LeftOutAt(_order[index - HeadingLines]) is { } row
@@ -60,7 +66,8 @@ internal sealed class ValueList : IReadOnlyList<TextLine>
     public Page ToPage() =>
         new(
             _ => this,
-            () => new Report(_title, [new Verbatim(string.Join('\n', this.Skip(1).Select(line => line.Text)))]),
+            () => new Report(
+                _title, [.. _warnings, new Verbatim(string.Join('\n', this.Skip(1).Select(line => line.Text)))]),
             HelpTopics.ViewData)
         {
             FixedLines = HeadingLines,
@@ -81,6 +88,9 @@ internal sealed class ValueList : IReadOnlyList<TextLine>
         string date =
             _showsDates ? $"  {(_written.Dates.ElementAtOrDefault(place) is { } day ? Spellings.Of(day) : ""),-10}" : "";
         return $"{entry.Row,8} {entry,14} "
-            + $"{logarithm,10}{date}{(place < _analysed.Count && _analysed[place].IsNondetect ? "  nondetect" : "")}";
+            + $"{logarithm,10}{date}{(IsNondetect(place) ? "  nondetect" : "")}";
     }
+
+    private bool IsNondetect(int place) =>
+        place < Math.Min(_written.Observations.Count, _analysed.Count) && _analysed[place].IsNondetect;
 }

@@ -1,6 +1,7 @@
 using UnCensor.App.Backgrounds;
 using UnCensor.Background;
 using UnCensor.Data;
+using UnCensor.Data.Changes;
 using UnCensor.Data.Standards;
 using UnCensor.Ranks;
 
@@ -49,10 +50,14 @@ public sealed record Request(Verb Verb)
     /// <summary>Null for today.</summary>
     public DateOnly? ReportDate { get; init; }
 
-    /// <summary>
-    /// What the reader must know about how the request came to be, such as a stored exclusion that found no row.
-    /// </summary>
-    public IReadOnlyList<string> Notes { get; init; } = [];
+    /// <summary>The stored exclusions, edits and deletions that found no row, and that the user has yet to settle.</summary>
+    public IReadOnlyList<LostChange> LostChanges => Reading.Changes.Lost;
+
+    /// <summary>On the stored changes that followed their results to other rows.</summary>
+    public IReadOnlyList<string> MovedRowNotes { get; init; } = [];
+
+    /// <summary>What the reader must know about how the request came to be. It heads every report.</summary>
+    public IReadOnlyList<string> Notes => [.. LostChange.Warnings(LostChanges), .. MovedRowNotes];
 
     /// <summary>The group that the others are held against.</summary>
     public string? Reference { get; init; }
@@ -78,7 +83,8 @@ public sealed record Request(Verb Verb)
 
     /// <summary>The same choices for another command, without those that it does not take.</summary>
     public Request For(Verb verb) => verb.Options.Aggregate(
-        new Request(verb) { File = File, Notes = Notes }, (request, option) => option.Write(request, option.Read(this)));
+        new Request(verb) { File = File, MovedRowNotes = MovedRowNotes },
+        (request, option) => option.Write(request, option.Read(this)));
 
     /// <exception cref="InputException">Two choices contradict each other.</exception>
     public void Check()

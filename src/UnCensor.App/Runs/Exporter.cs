@@ -2,10 +2,13 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using UnCensor.App.Common;
+using UnCensor.App.Saving;
 using UnCensor.Data;
 using UnCensor.Data.Cells;
+using UnCensor.Data.Changes;
 using UnCensor.Data.Layouts;
 using UnCensor.Data.Saving;
+using UnCensor.Reports.Documents;
 using UnCensor.Reports.Formats;
 
 namespace UnCensor.App.Runs;
@@ -50,11 +53,11 @@ public sealed record Exporter(ReportFormat Format)
         switch (Format)
         {
             case ReportFormat.Json:
-                WriteJson(run.ToJson(), output);
+                WriteJson(JsonOf(run), output);
                 break;
             case ReportFormat.Csv:
                 output.Write(MarksCsv ? CsvText.ByteOrderMark : "");
-                CsvTable.Write(run.ToSheet(), output);
+                CsvTable.Write(SheetOf(run), output);
                 break;
             case ReportFormat.Html:
                 new HtmlPage(output).Write(run.Compose(inFull: true));
@@ -84,6 +87,31 @@ public sealed record Exporter(ReportFormat Format)
 
     public static InputException NeedsFile() =>
         new("A workbook is not for the screen. Name a file, as in --output report.xlsx.");
+
+    /// <summary>A table has no head for a warning, so unsettled changes stand in a last column of every row.</summary>
+    internal static Sheet SheetOf(Run run)
+    {
+        Sheet sheet = run.ToSheet();
+        if (run.Job.Request.LostChanges is not [_, ..] lost)
+        {
+            return sheet;
+        }
+
+        var warnings = Datum.Of(LostChange.Warnings(lost));
+        return new Sheet(
+            sheet.Name, [.. sheet.Columns, StoredRowsJson.Unsettled], sheet.Rows.Select(row => (Datum[])[.. row, warnings]));
+    }
+
+    private static JsonObject JsonOf(Run run)
+    {
+        JsonObject json = run.ToJson();
+        if (run.Job.Request.LostChanges is [_, ..] lost)
+        {
+            json.Insert(json.IndexOf("schema") + 1, StoredRowsJson.Unsettled, StoredRowsJson.Of(lost));
+        }
+
+        return json;
+    }
 
     // A large report goes straight to the stream, since one string of it would cost more than the analysis.
     private static void WriteJson(JsonObject json, TextWriter output)

@@ -1,5 +1,6 @@
 using UnCensor.App.Common;
 using UnCensor.App.Requests;
+using UnCensor.Data.Changes;
 using UnCensor.Reports.Documents;
 
 namespace UnCensor.App.Runs;
@@ -7,8 +8,17 @@ namespace UnCensor.App.Runs;
 /// <summary>The sheets of a run's workbook.</summary>
 internal static class WorkbookSheets
 {
-    public static Sheet[] Of(Run run) =>
-        [WithoutEmptyColumns(run.ToSheet()), DataListing.Sheet(run.Job), RowsLeftOut(run), Method(run)];
+    public static Sheet[] Of(Run run)
+    {
+        List<Sheet> sheets = [];
+        if (run.Job.Request.LostChanges is [_, ..] lost)
+        {
+            sheets.Add(new Sheet("Unsettled changes", ["warning"], LostChange.Warnings(lost).Select(text => (Datum[])[text])));
+        }
+
+        sheets.Add(WithoutEmptyColumns(Exporter.SheetOf(run)));
+        return [.. sheets, DataListing.Sheet(run.Job), RowsLeftOut(run), Method(run)];
+    }
 
     private static Sheet WithoutEmptyColumns(Sheet sheet)
     {

@@ -39,9 +39,14 @@ public static class AnalysisFile
             option.Shape == OptionShape.Many
                 ? CommonJson.Texts(option.Read(request))
                 : (JsonNode?)option.Read(request)[0])));
-        json["rows"] = new JsonObject(analysis.Rows.ByRow.Select(row => KeyValuePair.Create(
-            row.Key,
-            (JsonNode?)new JsonObject(row.Value.Select(cell => KeyValuePair.Create(cell.Key, (JsonNode?)cell.Value))))));
+
+        // Among the options, so that a release which knows no such changes refuses the file rather than lose them.
+        if (request.LostChanges.Count > 0)
+        {
+            json["options"]![StoredRowsJson.Unsettled] = StoredRowsJson.Of(request.LostChanges);
+        }
+
+        StoredRowsJson.Write(analysis.Rows, json);
         if (analysis.Format is { } format)
         {
             json["format"] = Names.Of(format);
@@ -87,17 +92,18 @@ public static class AnalysisFile
 
         string command = TextOf(Required(json, "command"));
         Verb verb = Verb.All.FirstOrDefault(known => known.Name == command) ?? throw Unknown("command", command);
-        Request request =
-            Required(json, "options").AsObject().Aggregate(new Request(verb) { File = (string?)json["file"] }, WithOption);
+        JsonObject options = Required(json, "options").AsObject();
+        Request request = options.Where(option => option.Key != StoredRowsJson.Unsettled)
+            .Aggregate(new Request(verb) { File = (string?)json["file"] }, WithOption);
+        DataChanges changes =
+            request.Reading.Changes with { Lost = StoredRowsJson.ReadUnsettled(options[StoredRowsJson.Unsettled]) };
+        request = request with { Reading = request.Reading with { Changes = changes } };
         if (json["data"] is null && request.Summary is null)
         {
             Required(json, "file");
         }
 
-        RowContents rows = new((json["rows"]?.AsObject() ?? []).ToDictionary(
-            row => row.Key,
-            row => (IReadOnlyDictionary<string, string>)Required(json["rows"]!, row.Key).AsObject()
-                .ToDictionary(cell => cell.Key, cell => TextOf(cell.Value))));
+        RowContents rows = StoredRowsJson.ReadRows(json);
         return new SavedAnalysis(WithPaths(request, name => FromWorkingFolder(Path.GetFullPath(name, folder))), rows)
         {
             OwnData = json["data"] is { } lines ? Source.OfText(string.Join('\n', lines.AsArray().Select(TextOf))) : null,
@@ -134,11 +140,11 @@ public static class AnalysisFile
             ? path
             : relative;
 
-    private static JsonNode Required(JsonNode json, string name) =>
+    internal static JsonNode Required(JsonNode json, string name) =>
         json[name] ?? throw new InputException($"It is damaged: {InputException.Quote(name)} is missing.");
 
     /// <summary>Someone who edits the file may well write a number without quotes.</summary>
-    private static string TextOf(JsonNode? node) =>
+    internal static string TextOf(JsonNode? node) =>
         node is JsonValue value ? value.ToString() : throw new FormatException();
 
     private static InputException Unknown(string what, string name) =>

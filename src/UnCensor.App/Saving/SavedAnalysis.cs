@@ -21,11 +21,14 @@ public sealed record SavedAnalysis(Request Request, RowContents Rows)
     /// <summary>For standard output. Where to write is never stored: only the caller says that.</summary>
     public ReportFormat? Format { get; init; }
 
+    /// <summary>What to do with the changes that find no row.</summary>
+    public IReadOnlyList<Settlement> Settlements { get; init; } = [];
+
     public static bool IsOne(string path) => path.EndsWith(Extension, StringComparison.OrdinalIgnoreCase);
 
     public static SavedAnalysis Of(Job job) => job.Data is { } data
         ? new(job.Request, RowContents.Of(data)) { OwnData = data.Table.Source.HasNoFile ? data.Table.Source : null }
-        : new(job.Request, new RowContents(new Dictionary<string, IReadOnlyDictionary<string, string>>()));
+        : new(job.Request, new RowContents(new Dictionary<string, StoredRow>()));
 
     /// <summary>Reads the data, and finds the changed rows in them.</summary>
     /// <param name="source">In place of the stored file.</param>
@@ -34,14 +37,14 @@ public sealed record SavedAnalysis(Request Request, RowContents Rows)
     {
         if (Request.Summary is not null)
         {
-            return source is null
+            return source is null && Settlements.Count == 0
                 ? new Job(Request, null)
                 : throw new InputException("This analysis is of a typed summary, and reads no file.");
         }
 
         var table = Table.Read(source ?? OwnData ?? Source.Open(Request.File!), Request.Reading.Table);
-        (DataChanges changes, string[] notes) = Rows.Relocate(Request.Reading.Changes, table);
-        return new Job(
-            Request with { Notes = notes }, DataSet.Read(table, Request.Reading with { Changes = changes }, cancellation));
+        (DataChanges changes, string[] notes) = Rows.Relocate(Request.Reading, table);
+        ReadOptions reading = Request.Reading with { Changes = Settlement.Apply(Settlements, changes, table) };
+        return new Job(Request with { MovedRowNotes = notes }, DataSet.Read(table, reading, cancellation));
     }
 }

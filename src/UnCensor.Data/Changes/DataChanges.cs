@@ -29,24 +29,24 @@ public sealed record DataChanges
     /// <summary>Real results that are set aside, each with its reason. Reports give the answer with them too.</summary>
     public IReadOnlyList<Annotation> Exclusions { get; init; } = [];
 
+    /// <summary>Stored changes that found no row. They change nothing, and head every report.</summary>
+    public IReadOnlyList<LostChange> Lost { get; init; } = [];
+
     public IEnumerable<CellAddress> Addresses => [.. Edits.Concat(Exclusions).Select(change => change.At), .. Deletions];
 
     /// <summary>A later edit of a cell replaces the earlier one.</summary>
     public DataChanges With(Annotation[] edits) =>
         this with { Edits = [.. Edits.ExceptBy(edits.Select(edit => edit.At), edit => edit.At), .. edits] };
 
-    /// <param name="move">Gives null for a change that is to be dropped.</param>
-    public DataChanges Moved(Func<CellAddress, CellAddress?> move)
+    internal DataChanges With(ChangeKind kind, CellAddress address, string text) => kind switch
     {
-        return new()
-        {
-            Edits = Move(Edits),
-            Deletions = [.. Deletions.Select(move).OfType<CellAddress>()],
-            Exclusions = Move(Exclusions),
-        };
+        ChangeKind.Exclusion => this with { Exclusions = [.. Exclusions, new Annotation(address, text)] },
+        ChangeKind.Edit => this with { Edits = [.. Edits, new Annotation(address, text)] },
+        _ => this with { Deletions = [.. Deletions, address] },
+    };
 
-        Annotation[] Move(IEnumerable<Annotation> changes) =>
-            [.. changes.Select(change => move(change.At) is { } moved ? change with { At = moved } : null)
-                .OfType<Annotation>()];
-    }
+    /// <summary>Whether the cell is edited already or, for the other kinds, the result is set aside already.</summary>
+    internal bool Clashes(ChangeKind kind, CellAddress address) => kind == ChangeKind.Edit
+        ? Edits.Any(edit => edit.At.Overlaps(address))
+        : Exclusions.Select(exclusion => exclusion.At).Concat(Deletions).Any(address.Overlaps);
 }

@@ -89,6 +89,13 @@ internal sealed class Draft(ResultColumn result, int key, WrittenUnit unit, Arra
         }
     }
 
+    /// <summary>Takes out the observations and the ranges, so that others can be added in their place.</summary>
+    public void RemoveEntries()
+    {
+        (_count, _columns) = (0, null);
+        Skipped.RemoveAll(row => row.Range is not null);
+    }
+
     /// <summary>Moves observations to the rows left out.</summary>
     /// <param name="reasonFor">Takes an observation's place, and gives null to keep it.</param>
     public void LeaveOut(Table table, string? analyte, Func<int, string?> reasonFor)

@@ -56,25 +56,56 @@ internal sealed class Duplicates
 
     public void Merge(Draft draft, string? analyte)
     {
-        int[] originals = OriginalsIn(draft);
-        Span<Observation> observations = draft.Observations;
-        foreach (IGrouping<int, int> set in Enumerable.Range(0, originals.Length).GroupBy(index => originals[index]))
+        Member[] members = MembersOf(draft);
+        int[] originals = OriginalsIn(members);
+        ILookup<int, Entry> sets = Enumerable.Range(0, members.Length)
+            .ToLookup(index => originals[index], index => members[index].Entry);
+        draft.RemoveEntries();
+        int alone = 0;
+        foreach ((int index, Member member) in members.Index())
         {
-            observations[set.Key] = Combine(observations[set.Key], [.. set.Select(index => draft.Observations[index])]);
+            if (originals[index] == index)
+            {
+                Entry[] set = [.. sets[index]];
+                alone += set.Length == 1 && IsMarked(member) ? 1 : 0;
+                Keep(draft, member, Combine(member.Entry, set), analyte);
+            }
+            else
+            {
+                string reason = $"{SkipReason.Duplicate} of row {members[originals[index]].Entry.Row}";
+                string text = member.Range?.Text ?? _table.Grid.TextAt(member.GridRow, member.Column.Index);
+                draft.Skipped.Add(new SkippedRow(member.Entry.Row, member.Column.Title, text, reason, analyte));
+            }
         }
 
-        int alone = Enumerable.Range(0, originals.Length)
-            .Count(index => IsMarked(draft, index) && originals.AsSpan().Count(originals[index]) == 1);
         if (alone > 0)
         {
             draft.Doubt(
                 $"Kept as samples: {Figures.Count(alone, "duplicate")} whose original was not found in this series.",
                 refuses: false);
         }
+    }
 
-        int[] lines = [.. originals.Select(original => draft.Observations[original].Row)];
-        draft.LeaveOut(
-            _table, analyte, index => originals[index] == index ? null : $"{SkipReason.Duplicate} of row {lines[index]}");
+    private static void Keep(Draft draft, Member original, Entry merged, string? analyte)
+    {
+        bool isNondetect = double.IsNegativeInfinity(merged.Lower);
+        if (original.Range is { } unchanged && merged == original.Entry)
+        {
+            draft.Skipped.Add(unchanged);
+        }
+        else if (isNondetect || merged.Lower == merged.Upper)
+        {
+            draft.Add(new Observation(merged.Upper, isNondetect, merged.Row), original.Column);
+        }
+        else
+        {
+            string reason = double.IsPositiveInfinity(merged.Upper) ? SkipReason.Above : SkipReason.Between;
+            draft.Skipped.Add(new SkippedRow(merged.Row, original.Column.Title, merged.ToString(), reason, analyte)
+            {
+                Range = new RangeResult(merged.Lower, merged.Upper, merged.Row),
+                GridRow = original.GridRow,
+            });
+        }
     }
 
     private static bool IsNamedForSamples(Column column) => Text.Skeleton(column.Title)
@@ -83,40 +114,63 @@ internal sealed class Duplicates
 
     /// <summary>
     /// A detect outranks a nondetect, whatever its limit. Of nondetects alone, the lowest limit says the most.
+    /// Ranges combine end by end: the mean of 150 and &gt;200 is &gt;175.
     /// </summary>
-    private Observation Combine(Observation original, Observation[] set)
+    private Entry Combine(Entry original, Entry[] set)
     {
-        double[] detects = [.. set.Where(result => !result.IsNondetect).Select(result => result.Value)];
-        return _rule == DuplicateRule.First || set.Length == 1 ? original
-            : detects.Length == 0 ? original with { Value = set.Min(result => result.Value) }
-            : new Observation(_rule == DuplicateRule.Max ? detects.Max() : detects.Average(), Row: original.Row);
+        if (_rule == DuplicateRule.First || set.Length == 1)
+        {
+            return original;
+        }
+
+        Entry[] detects = Array.FindAll(set, entry => !double.IsNegativeInfinity(entry.Lower));
+        if (detects.Length == 0)
+        {
+            return original with { Upper = set.Min(entry => entry.Upper) };
+        }
+
+        return _rule == DuplicateRule.Max
+            ? new Entry(detects.Max(entry => entry.Lower), detects.Max(entry => entry.Upper), original.Row)
+            : new Entry(detects.Average(entry => entry.Lower), detects.Average(entry => entry.Upper), original.Row);
     }
 
-    private bool IsMarked(Draft draft, int index) => _marks?[RowOf(draft, index)]?.Kind == SampleKind.Duplicate;
+    private bool IsMarked(Member member) => _marks?[member.GridRow]?.Kind == SampleKind.Duplicate;
 
-    private int RowOf(Draft draft, int index) => _table.Grid.RowAt(draft.Observations[index].Row);
-
-    /// <summary>For each observation, the place of its original: its own, unless it is a duplicate.</summary>
-    private int[] OriginalsIn(Draft draft)
+    /// <summary>The observations and the ranges together, in the order of the file.</summary>
+    private Member[] MembersOf(Draft draft)
     {
-        int[] all = [.. Enumerable.Range(0, draft.Observations.Count)];
-        ILookup<string, int> byPlace = all.ToLookup(index => PlaceOf(RowOf(draft, index)));
-        ILookup<string, int> byName = all.Where(index => !IsMarked(draft, index)).ToLookup(index => TextOf(_name, index));
+        IEnumerable<Member> observations = draft.Observations.Select((observation, index) =>
+            new Member(Entry.Of(observation), draft.ColumnOf(index), _table.Grid.RowAt(observation.Row)));
+        IEnumerable<Member> ranges = draft.Skipped.Where(row => row.Range is not null).Select(row =>
+            new Member(Entry.Of(row.Range!.Value), _table.Find(row.Column), _table.Grid.RowAt(row.Row), row));
+        return [.. observations.Concat(ranges).OrderBy(member => member.Entry.Row)];
+    }
+
+    /// <summary>For each member, the place of its original: its own, unless it is a duplicate.</summary>
+    private int[] OriginalsIn(Member[] members)
+    {
+        int[] all = [.. Enumerable.Range(0, members.Length)];
+        ILookup<string, int> byPlace = all.ToLookup(index => PlaceOf(members[index].GridRow));
+        ILookup<string, int> byName = all.Where(index => !IsMarked(members[index])).ToLookup(index => TextOf(_name, index));
         return Array.ConvertAll(all, index =>
         {
-            IEnumerable<int> neighbours = byPlace[PlaceOf(RowOf(draft, index))];
-            if (!IsMarked(draft, index))
+            IEnumerable<int> neighbours = byPlace[PlaceOf(members[index].GridRow)];
+            if (!IsMarked(members[index]))
             {
                 return _marks is null ? neighbours.First() : index;
             }
 
             int[] named = TextOf(_parent, index) is { Length: > 0 } parent ? [.. byName[parent]] : [];
-            int[] unmarked = named.Length > 0 ? named : [.. neighbours.Where(other => !IsMarked(draft, other))];
-            return unmarked.Length == 0 ? neighbours.First() : unmarked.LastOrDefault(other => other < index, unmarked[0]);
+            int[] unmarked = named.Length > 0 ? named : [.. neighbours.Where(other => !IsMarked(members[other]))];
+            return unmarked.Length == 0 ? FirstKept(neighbours) : unmarked.LastOrDefault(other => other < index, unmarked[0]);
         });
 
+        // A duplicate that names its own original cannot stand in for another's.
+        int FirstKept(IEnumerable<int> duplicates) =>
+            duplicates.First(other => TextOf(_parent, other) is not { Length: > 0 } parent || !byName.Contains(parent));
+
         string TextOf(Column? column, int index) =>
-            column is null ? "" : Text.Skeleton(_table.Grid.TextAt(RowOf(draft, index), column.Index));
+            column is null ? "" : Text.Skeleton(_table.Grid.TextAt(members[index].GridRow, column.Index));
     }
 
     private string PlaceOf(int row) => string.Join(
@@ -126,4 +180,8 @@ internal sealed class Duplicates
             .Append(_calendar.Column is { } dates
                 ? _calendar.At(row, 0)?.DayNumber.ToString(provider: null) ?? _table.Grid.TextAt(row, dates.Index)
                 : ""));
+
+    /// <summary>One result of a sample.</summary>
+    /// <param name="Range">Its place among the rows left out, if it is above a range or between two limits.</param>
+    private readonly record struct Member(Entry Entry, Column Column, int GridRow, SkippedRow? Range = null);
 }

@@ -181,13 +181,12 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
         SeriesWarnings doubts =
             new(draft, family, options, HasMarks || (table.Dialect is not null && draft.Result.Flags.Count > 0));
         List<string> warnings = doubts.All(_keys);
-        Span<Observation> observations = draft.Observations;
         if (options.Recensor is { } recensor)
         {
-            Recensoring.Apply(observations, recensor, warnings);
+            Recensoring.Apply(draft, table, recensor, warnings);
         }
 
-        var sample = Sample.From(observations);
+        var sample = Sample.From(draft.Observations.AsSpan());
         sample = draft.Skipped.Exists(row => row.Range is not null) ? sample.WithRanges(draft.Ranges) : sample;
         return new Series
         {

@@ -32,6 +32,15 @@ internal sealed class FileActions(Shell shell, Session session)
         int unsaved = series.Skipped.Count - series.NondetectsWithoutLimit - series.Sample.Ranges.Count;
         bool isWholeFile = file.Data is { Table.Names: [Series.Unnamed], Options.Where: [] } && unsaved == 0;
         bool mayReplace = isWholeFile && !file.Data.Options.Changes.Addresses.Any();
+        if (file.LostChanges.Count > 0 && !shell.Ui.Confirm(
+            "Save",
+            $"The values lack {Figures.Count(file.LostChanges.Count, "unsettled change")}, "
+                + "and a file of values cannot say so. Save anyway?",
+            HelpTopics.Unsettled))
+        {
+            return;
+        }
+
         string path = "";
         Form form = new(shell.Ui, $"Save {series.Label}", HelpTopics.Save);
         form.Required(

@@ -58,6 +58,7 @@ internal sealed class LoadActions(Shell shell, Session session, Results results,
     public bool Load(Source source, ReadOptions options)
     {
         options = options with { MaxObservations = session.MaxObservations };
+        bool followsOtherData = session.File is not null || session.Summary is not null;
         try
         {
             Read(options);
@@ -76,6 +77,11 @@ internal sealed class LoadActions(Shell shell, Session session, Results results,
         }
 
         session.HasUnsavedWork = source.HasNoFile;
+        if (followsOtherData)
+        {
+            AskAboutStandards(source);
+        }
+
         results.ShowDefault();
         return true;
 
@@ -85,6 +91,31 @@ internal sealed class LoadActions(Shell shell, Session session, Results results,
             Take(data.Series.All(series => series.Sample.Count > tried.MaxObservations)
                 ? throw new InputException($"{source.ShortName}: {data.Series[0].Refusal!.Message}")
                 : data);
+        }
+    }
+
+    /// <summary>Another site has other standards, so those in use are removed unless the user keeps them.</summary>
+    private void AskAboutStandards(Source source)
+    {
+        string[] standards =
+        [
+            .. OptionTable.OfStandards.Where(option => option.IsGiven(session.Choices))
+                .Select(option => $"{option.Label}: {string.Join(", ", option.Read(session.Choices))}"),
+        ];
+        if (standards.Length == 0)
+        {
+            return;
+        }
+
+        string question =
+            $"These were set for the previous data. Apply them to {source.ShortName} too?\n{string.Join('\n', standards)}";
+        if (shell.Ui.Confirm("Standards", question, HelpTopics.Standards))
+        {
+            session.HasUnsavedWork |= session.Choices.TypedStandards.Count > 0;
+        }
+        else
+        {
+            session.Choices = OptionTable.OfStandards.Aggregate(session.Choices, (choices, option) => option.Write(choices, []));
         }
     }
 
@@ -127,9 +158,9 @@ internal sealed class LoadActions(Shell shell, Session session, Results results,
         results.Outdate();
         reading.ShowAgain();
         shell.Notify($"{file.Name} was read again, with the filters and changes that it had.");
-        if (job.Request.Notes.Count > 0)
+        if (job.Request.MovedRowNotes.Count > 0)
         {
-            shell.Ui.Tell("Load", string.Join('\n', job.Request.Notes), HelpTopics.Exclude);
+            shell.Ui.Tell("Load", string.Join('\n', job.Request.MovedRowNotes), HelpTopics.SaveAnalysis);
         }
     }
 
@@ -164,7 +195,7 @@ internal sealed class LoadActions(Shell shell, Session session, Results results,
             Request asked = answers.Over(session.RequestFor(request.Verb)) with
             {
                 SeriesLabels = request.SeriesLabels,
-                Notes = request.Notes,
+                MovedRowNotes = request.MovedRowNotes,
             };
             return session.UsesSummary ? session.InHand(asked) : new Job(asked, session.File!.Data);
         });

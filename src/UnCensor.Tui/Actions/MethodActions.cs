@@ -105,7 +105,7 @@ internal sealed class MethodActions(Shell shell, Session session, Results result
             File.Series.Refusal?.Message
                 ?? "There is nothing to plot. That takes three detects that are not all equal "
                     + "and, on the log scale, values above zero.");
-        shell.Show(Page.Of(new Report("", [new Figure(plot)]), HelpTopics.Plots));
+        shell.Show(Page.Of(new Report("", [.. File.Warnings, new Figure(plot)]), HelpTopics.Plots));
     }
 
     private Plot? OfSeries(Func<Series, Model, Plot?> draw, Model model)

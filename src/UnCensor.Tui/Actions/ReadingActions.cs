@@ -1,5 +1,6 @@
 using UnCensor.Data;
 using UnCensor.Data.Changes;
+using UnCensor.Data.Tables;
 using UnCensor.Tui.State;
 
 namespace UnCensor.Tui.Actions;
@@ -54,19 +55,27 @@ internal sealed class ReadingActions(Shell shell, Session session, Results resul
         }
     }
 
-    private void Reread(ReadOptions options)
+    public void Reread(ReadOptions options)
     {
-        DataSet data = shell.Ui.Work("Reading", (_, cancellation) => Data.With(options, cancellation));
-
-        // Another sheet or header has other results under the same row numbers.
-        if (options.Table != Data.Options.Table
-            && RowContents.Of(Data).Relocate(options.Changes, data.FileTable).Notes.Length > 0)
-        {
-            throw new InputException(
-                "That would put other results in the rows that you excluded or edited. Undo those changes first.");
-        }
-
+        DataSet data = shell.Ui.Work("Reading", (_, cancellation) => Read(options, cancellation));
         session.File = session.File!.After(data);
         results.Outdate();
+    }
+
+    private DataSet Read(ReadOptions options, CancellationToken cancellation)
+    {
+        if (options.Table == Data.Options.Table)
+        {
+            return Data.With(options, cancellation);
+        }
+
+        // Another sheet or header has other results under the same row numbers.
+        var table = Table.Read(Data.Table.Source, options.Table);
+        (DataChanges changes, string[] moves) = RowContents.Of(Data).Relocate(options, table);
+        bool keepsRows = moves.Length == 0 && changes.Lost.Count == options.Changes.Lost.Count;
+        return keepsRows || !options.Changes.Addresses.Any()
+            ? DataSet.Read(table, options with { Changes = changes }, cancellation)
+            : throw new InputException(
+                "That would put other results in the rows that you excluded or edited. Undo those changes first.");
     }
 }

@@ -3,6 +3,7 @@ using UnCensor.App.Requests;
 using UnCensor.App.Runs;
 using UnCensor.Data;
 using UnCensor.Data.Changes;
+using UnCensor.Reports.Documents;
 
 namespace UnCensor.Tui.State;
 
@@ -32,6 +33,11 @@ internal sealed class LoadedFile(DataSet data)
 
     /// <summary>The series that the user had in hand, if the present reading lacks its analyte.</summary>
     public Series? Displaced => _chosen?.Name == Data.Series[Index].Name ? null : _chosen;
+
+    public IReadOnlyList<LostChange> LostChanges => Data.Options.Changes.Lost;
+
+    /// <summary>What heads every page that is no report of a run, as it heads those.</summary>
+    public IEnumerable<Block> Warnings => LostChange.Warnings(LostChanges).Select(text => new Callout("Warning", text));
 
     public bool IsSorted { get; set; }
 

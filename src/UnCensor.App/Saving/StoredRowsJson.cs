@@ -1,0 +1,70 @@
+using System.Text.Json.Nodes;
+using UnCensor.App.Common;
+using UnCensor.Data;
+using UnCensor.Data.Changes;
+
+namespace UnCensor.App.Saving;
+
+/// <summary>What the changed rows held, and the unsettled changes, as a saved analysis and a report's JSON give them.</summary>
+internal static class StoredRowsJson
+{
+    public const string Unsettled = "unsettled";
+
+    public static void Write(RowContents rows, JsonObject analysis)
+    {
+        JsonObject cells = [];
+        JsonObject alike = [];
+        foreach ((string key, StoredRow row) in rows.ByRow)
+        {
+            cells[key] = CellsOf(row);
+            if (row.Alike is { } count)
+            {
+                alike[key] = count;
+            }
+        }
+
+        analysis["rows"] = cells;
+        if (alike.Count > 0)
+        {
+            analysis["alike"] = alike;
+        }
+    }
+
+    public static RowContents ReadRows(JsonObject analysis) => new((analysis["rows"]?.AsObject() ?? []).ToDictionary(
+        row => row.Key, row => RowOf(AnalysisFile.Required(analysis["rows"]!, row.Key), analysis["alike"]?[row.Key])));
+
+    public static JsonArray Of(IEnumerable<LostChange> changes) => CommonJson.Array(changes.Select(change => new JsonObject
+    {
+        ["change"] = Names.Of(change.Kind),
+        ["row"] = change.At.Row,
+        ["column"] = change.At.Column,
+        ["text"] = change.Text,
+        ["held"] = CellsOf(change.Row),
+        ["alike"] = change.Row.Alike,
+    }));
+
+    public static LostChange[] ReadUnsettled(JsonNode? list) => [.. (list?.AsArray() ?? []).Select(ChangeOf)];
+
+    private static LostChange ChangeOf(JsonNode? node)
+    {
+        JsonNode change = node ?? throw new FormatException();
+        string kind = AnalysisFile.TextOf(AnalysisFile.Required(change, "change"));
+        int row = AnalysisFile.Required(change, "row").GetValue<int>();
+        if (row < 1)
+        {
+            throw new InputException($"It is damaged: there is no row {row}.");
+        }
+
+        return new LostChange(
+            Enum.GetValues<ChangeKind>().First(known => Names.Of(known) == kind),
+            new CellAddress(row, (string?)change["column"]),
+            AnalysisFile.TextOf(AnalysisFile.Required(change, "text")),
+            RowOf(AnalysisFile.Required(change, "held"), change["alike"]));
+    }
+
+    private static JsonObject CellsOf(StoredRow row) =>
+        new(row.Cells.Select(cell => KeyValuePair.Create(cell.Key, (JsonNode?)cell.Value)));
+
+    private static StoredRow RowOf(JsonNode cells, JsonNode? alike) =>
+        new(cells.AsObject().ToDictionary(cell => cell.Key, cell => AnalysisFile.TextOf(cell.Value)), (int?)alike);
+}
