@@ -209,7 +209,7 @@ internal static partial class HelpTopics
             + "the limit and the counts. "
             + "UnCensored Values is the estimate for the whole population, nondetects included. "
         + "Under the log option, report the Back Transformed Values.",
-        "A classic interval in the panel is there to compare with older reports.", MethodNotes.Automatic);
+        "A classic interval in the panel is there to compare with older reports.");
 
     public static HelpTopic AllMethods => new("All Methods",
         "Every method on the series in hand, with the reason where one does not apply. If they agree, the "
@@ -220,8 +220,7 @@ internal static partial class HelpTopics
         "One row for every series of the file. ND is the share of nondetects, and the numbers under Notes "
             + "point to the remarks below the "
             + "table. A series that cannot be estimated gets its reason, and the rest go on.",
-        "With several analytes, a limit typed for one of them is not used here; Reading Options takes one for all.",
-        MethodNotes.Automatic);
+        "With several analytes, a limit typed for one of them is not used here; Reading Options takes one for all.");
 
     public static HelpTopic Compare => new("Compare Groups",
         "Do sites, wells or surveys differ in their mean? Pick the column that names them. Choose the "

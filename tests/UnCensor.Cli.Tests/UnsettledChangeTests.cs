@@ -30,7 +30,7 @@ public sealed class UnsettledChangeTests : IDisposable
         Save(Header + Others + Spoilt, "--exclude", "5=spilt");
         Call call = RunOn(later);
         Assert.Null(call.At("unsettled"));
-        AssertClose(2, (double)call.At("results.0.mean")!);
+        Assert.Equal((2, 3), ((int)call.At("results.0.n")!, (double)call.At("results.0.detected.max")!));
     }
 
     [Theory]

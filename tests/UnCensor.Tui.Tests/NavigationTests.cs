@@ -24,7 +24,7 @@ public sealed class NavigationTests : KeyboardTest
         .Press(Key.F1).See("Help: UnCensor").Press(Key.Esc)
         .Type("m").Press(Key.CursorDown, Key.F1).See("Help: Iterative", "Gleit, A").Press(Key.Esc, Key.Enter).See("MuStar")
         .Press(Key.F1).See("Help: Gleit's controls").Press(Key.Esc).Type("15\n")
-        .Press(Key.F1).See("Help: The result").Run();
+        .Press(Key.F1).See("Help: Iterative", "The result").Run();
 
     [Fact]
     public void ALongHelpScrolls() =>

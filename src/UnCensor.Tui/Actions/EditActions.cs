@@ -31,7 +31,7 @@ internal sealed class EditActions(Shell shell, Session session, Results results)
         results.Forget();
         if (!File.NeedsLimit)
         {
-            results.Show("Estimating", HelpTopics.Result, _ => session.InHand(session.RequestFor(EstimateRun.Verb)));
+            results.Show("Estimating", _ => session.InHand(session.RequestFor(EstimateRun.Verb)));
         }
 
         shell.Notify($"{File.Series.Label} is in hand. M opens the methods.");

@@ -190,7 +190,7 @@ internal sealed class LoadActions(Shell shell, Session session, Results results,
         Take(job.Data);
         session.File?.Index = job.Data!.Series.ToList().IndexOf(job.Series[0]);
         OwnAnswers answers = new(session.RequestFor(request.Verb), request);
-        results.Show("Saved Analysis", HelpTopics.SaveAnalysis, _ =>
+        results.Show("Saved Analysis", _ =>
         {
             Request asked = answers.Over(session.RequestFor(request.Verb)) with
             {

@@ -27,14 +27,13 @@ internal sealed class MethodActions(Shell shell, Session session, Results result
     public void Estimate(Estimator estimator)
     {
         _entry.Ask(estimator.Title, estimator);
-        HelpTopic help = HelpTopics.Result.Before(HelpTopics.Of(estimator));
         var run = (EstimateRun)results.Make(estimator.Title, AsItIs);
         bool recensors = run.Findings[0].Result.Refusal is { Kind: RefusalKind.NeedsOneLimit } refusal && shell.Ui.Confirm(
             estimator.Title,
             $"{refusal.Message}\nRecensor at the highest limit for this result? The detects below "
                 + "it will count as nondetects.",
             HelpTopics.ReadingOptions);
-        results.Show(estimator.Title, help, recensors ? Recensored : AsItIs, recensors ? null : run);
+        results.Show(estimator.Title, recensors ? Recensored : AsItIs, recensors ? null : run);
 
         // Left unnamed, the default method comes with its reasons and the other methods' limits.
         Request Asked() => session.RequestFor(
@@ -54,13 +53,13 @@ internal sealed class MethodActions(Shell shell, Session session, Results result
     public void AllMethods()
     {
         _entry.Ask("All Methods", null);
-        results.Show("All Methods", HelpTopics.AllMethods, EveryMethod);
+        results.Show("All Methods", EveryMethod);
     }
 
     public void Advise()
     {
         _entry.Ask("Advise", null);
-        results.Show("Advise", HelpTopics.Advise, _ => session.InHand(session.RequestFor(AdviceRun.Verb)));
+        results.Show("Advise", _ => session.InHand(session.RequestFor(AdviceRun.Verb)));
     }
 
     public void AllSeries()
@@ -70,9 +69,7 @@ internal sealed class MethodActions(Shell shell, Session session, Results result
         int place = _lastTableMethod = new Picker(shell.Ui, "Table of All Series: which method?", HelpTopics.AllSeries)
             .Among(choices, _lastTableMethod);
         results.Show(
-            "Estimating",
-            HelpTopics.AllSeries,
-            AskForAllSeries(Estimator.All.ElementAtOrDefault(place - 1), place == choices.Length - 1));
+            "Estimating", AskForAllSeries(Estimator.All.ElementAtOrDefault(place - 1), place == choices.Length - 1));
     }
 
     public Func<CancellationToken, Job> AskForAllSeries(Estimator? estimator, bool allMethods)

@@ -17,7 +17,7 @@ internal sealed class Questions(Ui ui, Session session, Results results)
 
     private LoadedFile File => session.File!;
 
-    public void Show(Question question) => results.Show(question.Title, question.Help, Ask(question));
+    public void Show(Question question) => results.Show(question.Title, Ask(question));
 
     public Func<CancellationToken, Job> Ask(Question question)
     {

@@ -42,15 +42,14 @@ internal sealed class Results(Shell shell, Session session)
     }
 
     /// <param name="title">Of the progress dialog.</param>
-    /// <param name="help">For the page.</param>
     /// <param name="prepare">Reads the session each time it is called.</param>
     /// <param name="made">Its run, if that is at hand already.</param>
-    public void Show(string title, HelpTopic help, Func<CancellationToken, Job> prepare, Run? made = null)
+    public void Show(string title, Func<CancellationToken, Job> prepare, Run? made = null)
     {
         Run run = made ?? Make(title, prepare);
         Report report = shell.Ui.Work(title, (_, _) => run.Compose());
-        (_recipe, _run) = (new Recipe(title, help, prepare), run);
-        shell.Show(AddKeys(run, Page.Of(report, help) with { Run = run }));
+        (_recipe, _run) = (new Recipe(title, prepare), run);
+        shell.Show(AddKeys(run, Page.Of(report, HelpTopics.Of(run)) with { Run = run }));
     }
 
     /// <summary>Shows the default answer for every series, unless only the user can say what is a nondetect.</summary>
@@ -60,10 +59,7 @@ internal sealed class Results(Shell shell, Session session)
         if (data.HasMarks && !(data.Series.Count == 1 && session.File.NeedsLimit))
         {
             bool isSingle = data.Series.Count == 1;
-            Show(
-                "Estimating",
-                isSingle ? HelpTopics.Result : HelpTopics.AllSeries,
-                _ => new Job(session.RequestFor(EstimateRun.Verb), session.File.Data));
+            Show("Estimating", _ => new Job(session.RequestFor(EstimateRun.Verb), session.File.Data));
             shell.Notify("F, then E, exports this. "
                 + $"{(isSingle ? "M offers other methods." : "E, then C, shows one series in full.")}");
         }
@@ -90,7 +86,7 @@ internal sealed class Results(Shell shell, Session session)
         Forget();
         if (recipe is not null)
         {
-            Show(recipe.Title, recipe.Help, recipe.Prepare);
+            Show(recipe.Title, recipe.Prepare);
         }
     }
 
@@ -111,5 +107,5 @@ internal sealed class Results(Shell shell, Session session)
         }
     };
 
-    private sealed record Recipe(string Title, HelpTopic Help, Func<CancellationToken, Job> Prepare);
+    private sealed record Recipe(string Title, Func<CancellationToken, Job> Prepare);
 }

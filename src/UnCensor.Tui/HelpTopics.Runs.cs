@@ -1,0 +1,59 @@
+using UnCensor.App.Advising;
+using UnCensor.App.Common;
+using UnCensor.App.Estimating;
+using UnCensor.App.Requests;
+using UnCensor.App.Runs;
+using UnCensor.Estimators;
+using UnCensor.Reports.Documents;
+using UnCensor.Tui.Actions;
+
+namespace UnCensor.Tui;
+
+// Help on a result. It follows from what was run, whichever menu item or saved analysis led to it.
+internal static partial class HelpTopics
+{
+    public static HelpTopic Of(Run run)
+    {
+        HelpTopic topic = run is EstimateRun estimates ? OfEstimates(estimates) : OfCommand(run.Job.Request);
+        return run.Job.Request.LostChanges.Count > 0 ? topic.Before(Unsettled) : topic;
+    }
+
+    private static HelpTopic OfEstimates(EstimateRun run)
+    {
+        if (run.Job.AllMethods)
+        {
+            return AllMethods;
+        }
+
+        // A method that gave no answer is still the one that was run.
+        Estimator? named = run.Job.Options.Estimator;
+        List<Block> blocks = [];
+        if (named is null && run.Findings.Any(finding => finding.IsDefault))
+        {
+            blocks.Add(new Paragraph(MethodNotes.Automatic));
+        }
+        else
+        {
+            blocks.AddRange(named is null ? [] : Of(named).Blocks);
+            blocks.AddRange(run.Methods
+                .Where(method => named is null || !method.Key.StartsWith(named.Title, StringComparison.Ordinal))
+                .Select(method => new Paragraph($"{method.Key}: {method.Value}")));
+        }
+
+        HelpTopic layout = run.Job.Series.Count > 1 ? AllSeries : Result;
+        HelpTopic topic = new HelpTopic(named?.Title ?? "The default answer", blocks).Before(layout);
+        return run.Job.Request.HasStandardsByAnalyte || run.Job.Request.Standard is not null ? topic.Before(Standard) : topic;
+    }
+
+    private static HelpTopic OfCommand(Request request)
+    {
+        Question[] questions = [Question.Compare, Question.Ucl, Question.Background, Question.Outliers, Question.Trend];
+        if (request.RankTest is not null)
+        {
+            return Ranks;
+        }
+
+        return Array.Find(questions, question => question.Verb == request.Verb)?.Help
+            ?? (request.Verb == AdviceRun.Verb ? Advise : Inspect);
+    }
+}
