@@ -1,5 +1,7 @@
 using System.IO.Compression;
 using System.Text.Json.Nodes;
+using UnCensor.Reports.Documents;
+using UnCensor.Reports.Formats;
 
 namespace UnCensor.Cli.Tests;
 
@@ -61,6 +63,37 @@ public sealed class UnsettledChangeTests : IDisposable
         Save(Header + Others + before, "--delete", $"{4 + before.Count(letter => letter == '\n')}");
         Call call = RunOn(Header + Others + after);
         Assert.Equal((4, "deletion"), ((int)call.At("results.0.n")!, (string?)call.At("unsettled.0.change")));
+    }
+
+    [Theory]
+    [InlineData("Well,Date,Lead,Lab,Qualifier\nB-1,2021-01-15,1,North,\nB-1,2021-04-05,48.5,North,U")]
+    [InlineData("Site,Date,Lead\nB-1,2021-01-15,1\nB-2,2021-04-05,48.5")]
+    [InlineData("Well,Sampled,Lead\nB-1,2021-01-15,1\nB-1,2021-06-05,48.5")]
+    [InlineData("Well,Lead\nB-1,1\nB-1,48.5")]
+    public void OtherColumnsNeverMakeAnotherResultPassForIt(string later)
+    {
+        Save(Header + Others + Spoilt, "--exclude", "5=spilt");
+        Assert.Equal("spilt", (string?)RunOn(later).At("unsettled.0.text"));
+    }
+
+    [Fact]
+    public void AChangeFollowsItsRowIntoAWorkbook()
+    {
+        Save(Header + Others + Spoilt, "--exclude", "5=spilt");
+        Sheet sheet = new(
+            "Lab",
+            ["Well", "Date", "Lead", "Lab"],
+            [
+                ["B-1", new Datum(Date: new DateOnly(2021, 4, 5)), 48.5, "North"],
+                ["B-1", new Datum(Date: new DateOnly(2021, 1, 15)), 1.0, "North"],
+            ]);
+        using (FileStream book = File.Create(_scratch["lab.xlsx"]))
+        {
+            XlsxBook.Write([sheet], book);
+        }
+
+        var call = Call.Of(["run", Analysis, "--data", _scratch["lab.xlsx"], "--format", "json"]);
+        Assert.Equal((2, "spilt"), ((int)call.At("skipped.0.row")!, (string?)call.At("skipped.0.reason")));
     }
 
     [Fact]

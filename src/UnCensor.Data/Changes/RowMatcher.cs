@@ -15,12 +15,6 @@ internal sealed class RowMatcher(Table table, ReadOptions options)
 
     private Layout Layout => field ??= new LayoutFinder(table, options).Find();
 
-    /// <summary>The columns that say which sample and analyte a row is about.</summary>
-    private Column[] Identifying => field ??=
-    [
-        .. table.Columns.Where(column => column == Layout.Analyte || column.Name.NamesSite || column.Mostly(DateText.IsDate)),
-    ];
-
     /// <summary>Every cell of a row, as it is stored.</summary>
     public Dictionary<string, string> CellsOf(int row) =>
         table.Columns.ToDictionary(column => column.Title, column => StoredText(row, column));
@@ -85,7 +79,7 @@ internal sealed class RowMatcher(Table table, ReadOptions options)
     {
         Likeness likeness = Likeness.Same;
         List<Column> agreeing = [];
-        List<string> withoutColumn = [];
+        List<(string Name, string Text)> withoutColumn = [];
         foreach ((string name, string text) in stored.Cells)
         {
             Column? column = ColumnNamed(name) ?? Renamed(stored, text, row).FirstOrDefault();
@@ -93,7 +87,7 @@ internal sealed class RowMatcher(Table table, ReadOptions options)
             {
                 if (text.Length > 0)
                 {
-                    withoutColumn.Add(text);
+                    withoutColumn.Add((name, text));
                 }
 
                 continue;
@@ -113,18 +107,39 @@ internal sealed class RowMatcher(Table table, ReadOptions options)
             }
         }
 
+        Column[] added = [.. table.Columns.Except(agreeing).Where(column => TextAt(row, column).Length > 0)];
+        if (added.Any(column => CensorsResult(column, row, agreeing)))
+        {
+            return Likeness.Different;
+        }
+
         if (withoutColumn.Count == 0)
         {
             return likeness;
         }
 
-        if (!IsKnownBy(agreeing, row))
+        // Where columns are gone, a result must remain, and no new column may name another analyte, site or date.
+        bool lacksDate = withoutColumn.Any(cell => ValueOf(cell.Text).IsDate);
+        bool lacksSite = withoutColumn.Any(cell => new ColumnName(cell.Name).NamesSite);
+        bool isKnown = agreeing.Count >= 2 && Layout.AllResults.Any(result => agreeing.Contains(result.Values));
+        bool isContradicted = added.Any(column => column == Layout.Analyte
+            || (lacksSite && column.Name.NamesSite)
+            || (lacksDate && ValueOf(TextAt(row, column)).IsDate));
+        if (!isKnown || isContradicted)
         {
             return Likeness.Different;
         }
 
-        return withoutColumn.Any(text => ValueOf(text).IsDate) ? Likeness.Possible : likeness;
+        return lacksDate ? Likeness.Possible : likeness;
     }
+
+    /// <summary>Whether a flag that the stored row lacked makes a nondetect, or a "&gt;", of its plain number.</summary>
+    private bool CensorsResult(Column flag, int row, List<Column> agreeing) => Layout.AllResults.Any(result =>
+        result.Flags.Contains(flag)
+            && agreeing.Contains(result.Values)
+            && !result.Flags.Any(agreeing.Contains)
+            && flag.MarkOf(TextAt(row, flag)) is Mark.Nondetect or Mark.Above
+            && Cell.Parse(TextAt(row, result.Values)).Mark == Mark.Detect);
 
     /// <summary>A comment or another analyte's result may be added to a row. A flag makes it another result.</summary>
     private Likeness OfFilledIn(Column column)
@@ -133,12 +148,6 @@ internal sealed class RowMatcher(Table table, ReadOptions options)
         bool isOtherResult = Layout.AllResults.Count > 1 && Layout.AllResults.Any(result => result.Values == column);
         return isComment || isOtherResult ? Likeness.Possible : Likeness.Different;
     }
-
-    /// <summary>Where columns are gone, those that agree must hold a result and all that identifies the row.</summary>
-    private bool IsKnownBy(List<Column> agreeing, int row) =>
-        agreeing.Count >= 2
-            && Layout.AllResults.Any(result => agreeing.Contains(result.Values))
-            && Identifying.All(column => agreeing.Contains(column) || TextAt(row, column).Length == 0);
 
     /// <summary>The columns that are new to a row, and hold this text in it.</summary>
     private Column[] Renamed(StoredRow stored, string text, int row) => text.Length == 0 ? [] :
