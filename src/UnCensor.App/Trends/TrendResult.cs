@@ -1,5 +1,7 @@
+using System.Globalization;
 using UnCensor.App.Runs;
 using UnCensor.Data;
+using UnCensor.Data.Selection;
 using UnCensor.Trends;
 using UnCensor.Wording;
 
@@ -17,14 +19,25 @@ internal sealed class TrendResult : SeriesResult
     {
         string?[] seasons = SeasonsOf(series, job);
         List<Caution> cautions = [];
+        MissingCount = series.Skipped.Count(LostResults.Includes);
         Outcome<Trend> trend = series.Refusal ?? Trend.Of(
-            [.. series.Observations.Select((result, place) =>
-                new DatedResult(result, series.Dates[place]!.Value, seasons[place]))],
+            [.. series.Entries.Select((entry, place) => new DatedResult(
+                new Reading(entry.Lower, entry.Upper, entry.Row), series.Dates[place]!.Value, seasons[place]))],
             job.Options,
             cautions,
-            cancellation);
-        (Trend, Refusal) = (trend.Value!, trend.Refusal);
-        Warnings = [.. series.Warnings, .. cautions.Select(caution => caution.Text)];
+            cancellation,
+            MissingCount);
+        Trend = trend.Value!;
+        Refusal = trend.Refusal;
+        UsesRanges = true;
+
+        List<string> warnings = [.. series.OwnWarnings, .. cautions.Select(caution => caution.Text)];
+        if (series.RangeRefusal is not null)
+        {
+            warnings.Add("Results above the range that have no limit are left out. Give their limit with --upper-limit.");
+        }
+
+        Warnings = warnings;
         if (siteColumn is not null && series.TextsIn(siteColumn).Distinct(StringComparer.OrdinalIgnoreCase).Skip(1).Any())
         {
             Warnings =
@@ -39,6 +52,11 @@ internal sealed class TrendResult : SeriesResult
     /// <summary>Only where there is no refusal.</summary>
     public Trend Trend { get; }
 
+    public TrendVerdict Verdict => field ??= TrendVerdict.Of(Trend, MissingCount);
+
+    /// <summary>The real results that could not be used.</summary>
+    public int MissingCount { get; }
+
     public TrendLine? Line => Trend.Line.Value;
 
     public CensoredRegression? Regression => Trend.Regression.Value;
@@ -46,20 +64,27 @@ internal sealed class TrendResult : SeriesResult
     /// <summary>For the false discovery rate; null where this is the only series tested.</summary>
     public double? AdjustedP { get; set; }
 
+    private static string MonthOf(DateOnly date) => date.ToString("MMM", CultureInfo.InvariantCulture);
+
     private static string?[] SeasonsOf(Series series, Job job)
     {
         if (job.Request.Season is not { } season)
         {
-            return new string?[series.Observations.Count];
+            return new string?[series.EntryCount];
         }
 
-        int? months = season.ToUpperInvariant() switch { "MONTH" => 1, "QUARTER" => 3, _ => null };
+        Func<DateOnly, string>? ofDate = season.ToUpperInvariant() switch
+        {
+            "MONTH" => MonthOf,
+            "QUARTER" => History.QuarterOf,
+            _ => null,
+        };
 
         // Bare years hold no season, but the file may have a column of that very name.
-        bool isColumn = months is null || (series.Dates.All(date => date!.Value.DayOfYear == 1)
+        bool isColumn = ofDate is null || (series.Dates.All(date => date!.Value.DayOfYear == 1)
             && job.Data!.Table.Names.Contains(season, StringComparer.OrdinalIgnoreCase));
         return isColumn
             ? [.. series.TextsIn(season).Select(text => text.ToUpperInvariant())]
-            : [.. series.Dates.Select(date => Figures.Count((date!.Value.Month - 1) / months!.Value))];
+            : [.. series.Dates.Select(date => ofDate!(date!.Value))];
     }
 }

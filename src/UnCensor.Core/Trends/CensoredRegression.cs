@@ -1,5 +1,4 @@
 using UnCensor.Estimators;
-using UnCensor.Likelihood;
 using UnCensor.Numerics;
 using UnCensor.Wording;
 
@@ -15,39 +14,47 @@ internal sealed record CensoredRegression(double Intercept, double Slope, double
     /// <param name="logs">The logarithms of the results and limits.</param>
     public static Outcome<CensoredRegression> Of(Timeline logs)
     {
-        ScaledSample pooled = Sample.From(logs.Results).Plain!;
-        if (pooled.DetectCount < PointEstimate.LeastDetects)
+        double[] measuredAt = [.. logs.Times.Where((_, i) => logs.Results[i].HasBothEnds)];
+        if (measuredAt.Length < PointEstimate.LeastDetects)
         {
-            return Refusals.TooFewDetects(pooled.DetectCount, pooled.Count);
+            return Refusals.TooFewDetects(measuredAt.Length, logs.Count);
         }
 
-        if (logs.Times.Where((_, i) => !logs.Results[i].IsNondetect).Distinct().Count() < 2)
+        if (measuredAt[0] == measuredAt[^1])
         {
             return Refusals.NoSlope;
         }
 
-        Outcome<LikelihoodFit> level = LikelihoodFit.Of(pooled);
-        if (level.IsRefused)
+        // A day with a result above the range and one of no lower end says nothing.
+        int[] known = [.. Enumerable.Range(0, logs.Count).Where(i => double.IsFinite(logs.Results[i].Place))];
+        var value = Moments.Of(Array.ConvertAll(known, i => logs.Results[i].Place));
+        var time = Moments.Of(logs.Times);
+        if (value.Spread == 0)
         {
-            return level.Refusal;
+            return Refusals.NoSpread;
         }
 
-        // In these units the fit without a trend is (0, 0, 1), which is the start.
-        (double mean, double sd, Moments time) = (level.Value.Mean, level.Value.Sd, Moments.Of(logs.Times));
+        // In these units (0, 0, 1) is a good start.
         LineLikelihood likelihood = new(new Timeline(
-            Array.ConvertAll(logs.Results, result => result with { Value = (result.Value - mean) / sd }),
-            Array.ConvertAll(logs.Times, moment => (moment - time.Mean) / time.Spread)));
-        if (likelihood.Maximize() is not { } peak)
+            Array.ConvertAll(known, i => Standardized(logs.Results[i].Less(value.Mean), value.Spread)),
+            Array.ConvertAll(known, i => (logs.Times[i] - time.Mean) / time.Spread)));
+        LinePeak? level = likelihood.Maximize(isLevel: true);
+        LinePeak? peak = likelihood.Maximize(isLevel: false);
+        if (level is null || peak is null)
         {
             return Refusals.NotConverged;
         }
 
-        double perYear = sd / time.Spread, slope = peak.Slope * perYear;
+        double perYear = value.Spread / time.Spread;
+        double slope = peak.Slope * perYear;
         return new CensoredRegression(
-            mean + sd * peak.Intercept - slope * time.Mean,
+            value.Mean + value.Spread * peak.Intercept - slope * time.Mean,
             slope,
             peak.SlopeError * perYear,
-            sd * peak.Sigma,
-            Math.Max(0, 2 * peak.Gain));
+            value.Spread * peak.Sigma,
+            Math.Max(0, 2 * (peak.Height - level.Height)));
     }
+
+    private static Reading Standardized(Reading centred, double spread) =>
+        new(centred.Lower / spread, centred.Upper / spread);
 }

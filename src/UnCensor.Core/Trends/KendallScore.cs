@@ -1,55 +1,97 @@
-using UnCensor.Ranks;
-
 namespace UnCensor.Trends;
 
-/// <summary>Kendall's S for one timeline, with nondetects, and its exact variance over all orderings.</summary>
+/// <summary>Kendall's S for one timeline, over the pairs whose order is known, and its exact variance.</summary>
 internal sealed class KendallScore
 {
+    private readonly double[] _times;
+
     public KendallScore(Timeline timeline)
     {
-        Ranking ranking = new(timeline.Results);
-        double[] distinct = [.. timeline.Times.Distinct().Order()];
-        Steps = ranking.Steps;
-        TimeRanks = Array.ConvertAll(ranking.Order, place => Array.BinarySearch(distinct, timeline.Times[place]));
-        HasTiedTimes = distinct.Length < timeline.Count;
+        _times = timeline.Times;
+        Order = new KnownOrder(timeline.Results);
 
-        Ranking inTime = new(Array.ConvertAll(timeline.Times, time => new Observation(time)));
-        (double n, (double a, double aTriples), (double b, double bTriples)) =
-            (timeline.Count, SumsOf(ranking), SumsOf(inTime));
-        Variance = (n > 1 ? a * b / (2 * n * (n - 1)) : 0) + (n > 2 ? aTriples * bTriples / (n * (n - 1) * (n - 2)) : 0);
+        double n = timeline.Count;
+        double valuePairs = 2.0 * Order.Pairs;
+        double valueTriples = Order.Scores.Sum(score => score * score) - valuePairs;
+        double timePairs = 0;
+        double timeSquares = 0;
+        for (int start = 0, end; start < _times.Length; start = end)
+        {
+            end = EndOfTie(start);
+            double score = start - (n - end);
+            timePairs += 2.0 * start * (end - start);
+            timeSquares += score * score * (end - start);
+            HasTiedTimes |= end - start > 1;
+        }
+
+        Variance = (n > 1 ? valuePairs * timePairs / (2 * n * (n - 1)) : 0)
+            + (n > 2 ? valueTriples * (timeSquares - timePairs) / (n * (n - 1) * (n - 2)) : 0);
     }
 
-    public RankStep[] Steps { get; }
-
-    /// <summary>The rank of each result's time, from the lowest result up.</summary>
-    public int[] TimeRanks { get; }
+    public KnownOrder Order { get; }
 
     public bool HasTiedTimes { get; }
 
+    /// <summary>Over all orderings.</summary>
     public double Variance { get; }
 
-    /// <summary>The rising pairs less the falling ones, if the results had these times.</summary>
-    public long ScoreOf(int[] timeRanks)
+    /// <summary>The places of the results as they came.</summary>
+    public int[] Sequence() => [.. Enumerable.Range(0, _times.Length)];
+
+    /// <summary>The rising pairs less the falling ones, if the results had come in this sequence.</summary>
+    public long ScoreOf(int[] sequence)
     {
+        // Two Fenwick trees count the earlier results by the ranks of their ends.
+        int[] uppers = new int[Order.RankCount + 1];
+        int[] lowers = new int[Order.RankCount + 1];
         long score = 0;
-        foreach (RankStep step in Steps)
+        for (int start = 0, end; start < sequence.Length; start = end)
         {
-            foreach (int time in timeRanks.AsSpan(step.Below..step.AtOrBelow))
+            end = EndOfTie(start);
+            foreach (int result in sequence.AsSpan(start..end))
             {
-                foreach (int ofLower in timeRanks.AsSpan(0, step.Below))
-                {
-                    score += Math.Sign(time - ofLower);
-                }
+                int rising = CountUnder(uppers, Order.Lowers[result]);
+                int falling = start - CountUnder(lowers, Order.Uppers[result] + 1);
+                score += rising - falling;
+            }
+
+            foreach (int result in sequence.AsSpan(start..end))
+            {
+                Add(uppers, Order.Uppers[result]);
+                Add(lowers, Order.Lowers[result]);
             }
         }
 
         return score;
     }
 
-    /// <summary>Σa² over the ordered pairs, and Σ(Σa)² less that. Gehan's score of a result is its Σa.</summary>
-    private static (double Pairs, double Triples) SumsOf(Ranking ranking)
+    private static void Add(int[] tree, int rank)
     {
-        double pairs = 2 * ranking.Steps.Sum(step => (double)step.Detects * step.Below);
-        return (pairs, ranking.Scores(ranking.Weights(RankTestKind.Gehan)).Sum(score => score * score) - pairs);
+        for (int node = rank + 1; node < tree.Length; node += node & -node)
+        {
+            tree[node]++;
+        }
+    }
+
+    private static int CountUnder(int[] tree, int rank)
+    {
+        int count = 0;
+        for (int node = rank; node > 0; node -= node & -node)
+        {
+            count += tree[node];
+        }
+
+        return count;
+    }
+
+    private int EndOfTie(int start)
+    {
+        int end = start + 1;
+        while (end < _times.Length && _times[end] == _times[start])
+        {
+            end++;
+        }
+
+        return end;
     }
 }

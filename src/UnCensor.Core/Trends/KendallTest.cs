@@ -5,13 +5,13 @@ using UnCensor.Ranks;
 namespace UnCensor.Trends;
 
 /// <summary>The Mann-Kendall test, summed over the seasons if there are several.</summary>
-internal sealed record KendallTest(long S, double Tau, double Variance, double Z, double AsymptoticP, PValue P)
+internal sealed class KendallTest
 {
     /// <summary>Up to here the exact distribution is worked out. Beyond it the normal one is as good.</summary>
     private const int MostPairsForExact = 5000;
 
     /// <summary>
-    /// With repeated dates the orderings must be simulated, which is worth it only where few pairs count.
+    /// With ranges or tied times the orderings must be simulated, which is worth it only where few pairs count.
     /// </summary>
     private const int MostPairsToSimulate = 150;
 
@@ -20,38 +20,97 @@ internal sealed record KendallTest(long S, double Tau, double Variance, double Z
     private const int LeastPairsForMidP = 12;
     private const int LeastStepsForMidP = 2;
 
-    public static KendallTest Of(Timeline[] seasons, AnalysisOptions options, CancellationToken cancellation)
+    private readonly double _significance;
+
+    public KendallTest(History history, AnalysisOptions options, CancellationToken cancellation)
     {
-        KendallScore[] scores = Array.ConvertAll(seasons, season => new KendallScore(season));
-        long s = scores.Sum(score => score.ScoreOf(score.TimeRanks));
-        double variance = scores.Sum(score => score.Variance), z =
-            variance > 0 ? (s - Math.Sign(s)) / Math.Sqrt(variance) : 0;
-        double asymptotic = 2 * Gaussian.Cdf(-Math.Abs(z));
-        RankStep[] steps = [.. scores.SelectMany(score => score.Steps)];
-        long ordered = steps.Sum(step => (long)step.Detects * step.Below);
-        bool hasNondetects = steps.Sum(step => step.Detects) < seasons.Sum(season => season.Count);
-        PMethod exactKind = hasNondetects && ordered >= LeastPairsForMidP && steps.Length >= LeastStepsForMidP
-            ? PMethod.MidP
-            : PMethod.Exact;
-        PValue p = (scores.Any(score => score.HasTiedTimes), ordered) switch
-        {
-            (false, <= MostPairsForExact) => Exact(steps, (int)ordered, Math.Abs(s), exactKind, 1 - options.Level),
-            (true, <= MostPairsToSimulate) => Simulated(scores, Math.Abs(s), options, cancellation),
-            _ => new(asymptotic, PMethod.Asymptotic),
-        };
-        return new KendallTest(
-            s, s / seasons.Sum(season => season.Count * (season.Count - 1.0) / 2), variance, z, asymptotic, p);
+        KendallScore[] scores = Array.ConvertAll(history.Seasons, season => new KendallScore(season));
+        _significance = 1 - options.Level;
+        S = scores.Sum(score => score.ScoreOf(score.Sequence()));
+        Tau = S / history.Seasons.Sum(season => season.Count * (season.Count - 1.0) / 2);
+        Variance = scores.Sum(score => score.Variance);
+        OrderedPairs = scores.Sum(score => score.Order.Pairs);
+        Independent = IfIndependent(history, scores, options, cancellation);
+        Correlation = SerialCorrelation.Of(history, scores);
+        P = Independent with { P = Correlation.Correct(Independent.P) };
     }
+
+    public long S { get; }
+
+    public double Tau { get; }
+
+    /// <summary>For independent results, as are Z and its p-value.</summary>
+    public double Variance { get; }
+
+    public double Z => ZOf(S, Variance);
+
+    public double AsymptoticP => NormalP(S, Variance);
+
+    /// <summary>The pairs of results whose order is known.</summary>
+    public long OrderedPairs { get; }
+
+    /// <summary>The p-value if successive results were independent.</summary>
+    public PValue Independent { get; }
+
+    public SerialCorrelation Correlation { get; }
+
+    /// <summary>The p-value to report, which allows for the correlation.</summary>
+    public PValue P { get; }
+
+    /// <summary>1 for a significant rise, -1 for a significant fall, and otherwise 0.</summary>
+    public int Direction => P.P <= _significance ? Math.Sign(S) : 0;
+
+    public int DirectionIfIndependent => Independent.P <= _significance ? Math.Sign(S) : 0;
+
+    /// <summary>Whether these results would have been significant in any order at all.</summary>
+    public bool CanReject => DirectionIfIndependent != 0
+        || (Independent.TrueSize is { } size ? size > 0 : NormalP(OrderedPairs, Variance) <= _significance);
+
+    /// <summary>With the continuity correction.</summary>
+    public static double ZOf(long s, double variance) => variance > 0 ? (s - Math.Sign(s)) / Math.Sqrt(variance) : 0;
+
+    public static double NormalP(long s, double variance) => 2 * Gaussian.Cdf(-Math.Abs(ZOf(s, variance)));
+
+    private PValue IfIndependent(
+        History history, KendallScore[] scores, AnalysisOptions options, CancellationToken cancellation)
+    {
+        Reading[] results = history.Whole.Results;
+        bool hasRanges = Array.Exists(results, result => !result.IsDetect && !result.IsNondetect);
+        if (hasRanges || Array.Exists(scores, score => score.HasTiedTimes))
+        {
+            return OrderedPairs <= MostPairsToSimulate
+                ? Simulated(scores, Math.Abs(S), options, cancellation)
+                : new PValue(AsymptoticP, PMethod.Asymptotic);
+        }
+
+        if (OrderedPairs > MostPairsForExact)
+        {
+            return new PValue(AsymptoticP, PMethod.Asymptotic);
+        }
+
+        Step[] steps = [.. history.Seasons.Zip(scores, StepsOf).SelectMany(ofSeason => ofSeason)];
+        bool isMidP = Array.Exists(results, result => result.IsNondetect)
+            && OrderedPairs >= LeastPairsForMidP
+            && steps.Length >= LeastStepsForMidP;
+        return Exact(steps, (int)OrderedPairs, Math.Abs(S), isMidP ? PMethod.MidP : PMethod.Exact, _significance);
+    }
+
+    /// <summary>From the largest detect down.</summary>
+    private static IEnumerable<Step> StepsOf(Timeline season, KendallScore score) => score.Order.Below
+        .Where((_, place) => season.Results[place].IsDetect)
+        .CountBy(below => below)
+        .Select(same => new Step(same.Value, same.Key))
+        .OrderByDescending(step => step.Below);
 
     /// <summary>
     /// Each step's falling pairs are an independent Mann-Whitney count, whose generating function is the product of
     /// (1 − q^(below + i))/(1 − q^i) over its detects. Only the lower half is needed, since the distribution is symmetric.
     /// </summary>
-    private static PValue Exact(RankStep[] steps, int ordered, long size, PMethod kind, double significance)
+    private static PValue Exact(Step[] steps, int ordered, long size, PMethod kind, double significance)
     {
         double[] chances = new double[ordered / 2 + 1];
-        chances[0] = Math.Exp(-steps.Sum(step => SpecialFunctions.BinomialLn(step.AtOrBelow, step.Detects)));
-        foreach (RankStep step in steps)
+        chances[0] = Math.Exp(-steps.Sum(step => SpecialFunctions.BinomialLn(step.Below + step.Detects, step.Detects)));
+        foreach (Step step in steps)
         {
             for (int i = 1; i <= step.Detects && step.Below > 0; i++)
             {
@@ -79,7 +138,7 @@ internal sealed record KendallTest(long S, double Tau, double Variance, double Z
     private static PValue Simulated(
         KendallScore[] scores, long size, AnalysisOptions options, CancellationToken cancellation)
     {
-        int[][] times = Array.ConvertAll(scores, score => score.TimeRanks.Order().ToArray());
+        int[][] sequences = Array.ConvertAll(scores, score => score.Sequence());
         double[] outcomes = new double[options.Simulations];
         RandomStream random = new(options.Seed, 0);
         for (int i = 0; i < outcomes.Length; i++)
@@ -88,8 +147,11 @@ internal sealed record KendallTest(long S, double Tau, double Variance, double Z
             long sum = 0;
             for (int season = 0; season < scores.Length; season++)
             {
-                random.Shuffle(scores[season].Steps.Length > 0 ? times[season] : []);
-                sum += scores[season].ScoreOf(times[season]);
+                if (scores[season].Order.Pairs > 0)
+                {
+                    random.Shuffle(sequences[season]);
+                    sum += scores[season].ScoreOf(sequences[season]);
+                }
             }
 
             outcomes[i] = Math.Abs(sum);
@@ -97,4 +159,7 @@ internal sealed record KendallTest(long S, double Tau, double Variance, double Z
 
         return PValue.Among(size, outcomes, PMethod.Simulated, 1 - options.Level);
     }
+
+    /// <summary>The detects that share one value, and the number of results that are known to lie lower.</summary>
+    private readonly record struct Step(int Detects, int Below);
 }

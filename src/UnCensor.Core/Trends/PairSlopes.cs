@@ -1,164 +1,130 @@
-using UnCensor.Numerics;
+using MathNet.Numerics.Statistics;
 
 namespace UnCensor.Trends;
 
 /// <summary>
-/// The sorted list of the slopes between pairs of results, without holding it. Akritas, Theil and Sen list a pair once
-/// for each of its two results that is a detect; without nondetects, once will do.
+/// The sorted list of the slopes between pairs of results, without holding it. As Akritas, Theil and Sen have it, a pair
+/// is listed at the slope where it ceases to rise, and again where it starts to fall. Two detects do both at once.
 /// </summary>
 internal sealed class PairSlopes
 {
-    private const int MostHeld = 1_000_000;
+    /// <summary>Slopes that differ by less than this share differ by rounding.</summary>
+    private const double Rounding = 1e-10;
 
-    private readonly Timeline[] _seasons;
-    private readonly bool _listsOnce;
-    private double[]? _all;
+    private readonly SlopeCrossings[] _seasons;
+    private readonly long _mostListed;
+    private readonly double _scale;
 
-    /// <param name="seasons">Each in the order of time.</param>
+    /// <summary>The slopes tried so far, ascending. Each search starts from what the others found.</summary>
+    private readonly List<Probe> _probes = [];
+
+    private long _belowListed;
+    private List<double> _listed = [];
+
     public PairSlopes(Timeline[] seasons)
     {
-        _seasons = seasons;
-        _listsOnce = seasons.All(season => Array.TrueForAll(season.Results, result => !result.IsNondetect));
-        foreach (Timeline season in seasons)
-        {
-            for (int i = 0, earlier = 0, earlierDetects = 0; i < season.Count; i++)
-            {
-                for (; season.Times[earlier] < season.Times[i]; earlier++)
-                {
-                    earlierDetects += season.Results[earlier].IsNondetect ? 0 : 1;
-                }
+        _seasons = Array.ConvertAll(seasons, season => new SlopeCrossings(season));
+        Rising = _seasons.Sum(season => season.Rising);
+        Count = Rising + _seasons.Sum(season => season.Falling);
+        _mostListed = 2L * seasons.Sum(season => season.Count) + 100;
 
-                EndingInDetect += season.Results[i].IsNondetect ? 0 : earlier;
-                Count += _listsOnce ? 0 : earlierDetects;
-            }
-        }
+        double size = seasons.SelectMany(season => season.Results).Select(result => Math.Abs(result.Place))
+            .Where(place => place > 0 && double.IsFinite(place)).DefaultIfEmpty(1).Median();
+        _scale = size / seasons.Max(season => season.Times[^1] - season.Times[0]);
 
-        Count += EndingInDetect;
+        // Equal results and equal limits make a great many slopes of zero, which are best fenced off at once.
+        _probes.AddRange(Try(-Rounding * _scale), Try(Rounding * _scale));
     }
 
     public long Count { get; }
 
-    /// <summary>Otherwise each call of <see cref="At"/> goes through all pairs.</summary>
-    public bool IsHeld => Count <= MostHeld;
+    /// <summary>The entries at which a pair ceases to rise.</summary>
+    public long Rising { get; }
 
-    /// <summary>The entries that are there because the later result is a detect.</summary>
-    public long EndingInDetect { get; }
-
-    /// <summary>The entries at these ranks, from 1, interpolated linearly; null for a rank outside the list.</summary>
-    public double?[] At(params double[] ranks)
+    /// <summary>The entry at a rank, from 1; null for a rank outside the list, or a slope beyond all numbers.</summary>
+    public double? At(long rank)
     {
-        if (IsHeld)
+        if (rank < 1 || rank > Count)
         {
-            double[] all = _all ??= Sorted(stride: 1);
-            return Array.ConvertAll(ranks, rank => Interpolate(rank, whole => all[whole - 1]));
+            return null;
         }
 
-        // A sample of the pairs tells about where each rank lies, and one pass keeps only the slopes near there.
-        double[] sample = Sorted((int)(Count / MostHeld) + 1);
-        Window[] windows = Array.ConvertAll(ranks, rank => new Window(sample, rank / Count));
-        Visit(stride: 1, (slope, copies) =>
+        if (rank > _belowListed && rank <= _belowListed + _listed.Count)
         {
-            foreach (Window window in windows)
-            {
-                window.Add(slope, copies);
-            }
-        });
-        return [.. ranks.Zip(windows, (rank, window) => Interpolate(rank, window.At))];
+            return _listed[(int)(rank - _belowListed - 1)];
+        }
+
+        return Enclose(rank) ? Narrow(rank) : null;
     }
 
-    private double? Interpolate(double rank, Func<long, double> entry) =>
-        rank >= 1 && rank <= Count && entry((long)rank) is var low && entry((long)Math.Ceiling(rank)) is var high
-            && double.IsFinite(high - low)
-            ? low + (high - low) * (rank % 1)
-            : null;
+    private Probe Try(double slope) => new(slope, _seasons.Sum(season => season.CountBelow(slope)));
 
-    private double[] Sorted(int stride)
+    private bool Enclose(long rank)
     {
-        List<double> slopes = new((int)(Count / stride));
-        Visit(stride, (slope, copies) =>
+        for (double slope = _scale / 4; _probes[0].Below >= rank || _probes[^1].Below < rank; slope *= 4)
         {
-            for (int copy = 0; copy < copies; copy++)
+            if (!double.IsNormal(slope))
             {
-                slopes.Add(slope);
+                return false;
             }
-        });
-        double[] sorted = [.. slopes];
-        Array.Sort(sorted);
-        return sorted;
+
+            if (_probes[0].Below >= rank && -slope < _probes[0].Slope)
+            {
+                _probes.Insert(0, Try(-slope));
+            }
+            else if (_probes[^1].Below < rank && slope > _probes[^1].Slope)
+            {
+                _probes.Add(Try(slope));
+            }
+        }
+
+        return true;
     }
 
-    private void Visit(int stride, Action<double, int> take)
+    /// <summary>Closes in until the slopes between two probes are few enough to list, or all the same.</summary>
+    private double? Narrow(long rank)
     {
-        RandomStream random = new(AnalysisOptions.DefaultSeed, 0);
-        foreach ((Observation[] results, double[] times) in _seasons)
+        for (int step = 1; ; step++)
         {
-            for (int i = 0; i < results.Length; i++)
+            int place = _probes.FindIndex(probe => probe.Below >= rank);
+            Probe low = _probes[place - 1];
+            Probe high = _probes[place];
+            if (low.Slope < 0 && high.Slope > 0)
             {
-                int forFirst = _listsOnce || results[i].IsNondetect ? 0 : 1;
-                for (int j = i + 1 + random.NextIndex(stride); j < results.Length; j += stride)
-                {
-                    if (times[j] > times[i] && forFirst + (results[j].IsNondetect ? 0 : 1) is > 0 and int copies)
-                    {
-                        take((results[j].Value - results[i].Value) / (times[j] - times[i]), copies);
-                    }
-                }
+                return 0;
             }
+
+            long between = high.Below - low.Below;
+            if (between <= _mostListed)
+            {
+                return Listed(low, high, rank);
+            }
+
+            double width = high.Slope - low.Slope;
+            if (width <= Rounding * Math.Abs(low.Slope))
+            {
+                return low.Slope + width / 2;
+            }
+
+            // Aim a little beyond the rank, to bring the farther probe in. Ties defeat that, so every third step halves.
+            double beyond = (rank - low.Below < between / 2 ? 1 : -1) * _mostListed / 4.0;
+            double share = step % 3 == 0 ? 0.5 : (rank + beyond - low.Below) / between;
+            _probes.Insert(place, Try(low.Slope + share * width));
         }
     }
 
-    /// <summary>
-    /// The slopes around one quantile. Those equal to either end are only counted, since ties can be millions.
-    /// </summary>
-    private sealed class Window(double[] sample, double share)
+    private double? Listed(Probe low, Probe high, long rank)
     {
-        /// <summary>Seven standard errors of a sample quantile.</summary>
-        private const double Margin = 3.5;
-
-        private readonly double _low = Edge(sample, share - Margin / Math.Sqrt(sample.Length));
-        private readonly double _high = Edge(sample, share + Margin / Math.Sqrt(sample.Length));
-        private readonly List<double> _inside = [];
-        private long _below;
-        private long _atLow;
-        private long _atHigh;
-        private bool _isSorted;
-
-        public void Add(double slope, int copies)
+        _belowListed = low.Below;
+        _listed = [];
+        foreach (SlopeCrossings season in _seasons)
         {
-            _below += slope < _low ? copies : 0;
-            if (slope >= _low & slope <= _high)
-            {
-                Keep(slope, copies);
-            }
+            season.ListBetween(low.Slope, high.Slope, _listed);
         }
 
-        /// <summary>NaN if the sample misled, and the rank lies outside.</summary>
-        public double At(long rank)
-        {
-            if (!_isSorted)
-            {
-                _inside.Sort();
-                _isSorted = true;
-            }
-
-            long place = rank - 1 - _below - _atLow;
-            return place < -_atLow || place >= _inside.Count + _atHigh ? double.NaN
-                : place < 0 ? _low
-                : place < _inside.Count ? _inside[(int)place]
-                : _high;
-        }
-
-        private static double Edge(double[] sample, double share) =>
-            share <= 0 ? double.NegativeInfinity
-            : share >= 1 ? double.PositiveInfinity : sample[(int)(share * sample.Length)];
-
-        private void Keep(double slope, int copies)
-        {
-            _atLow += slope == _low ? copies : 0;
-            _atHigh += slope == _high && slope != _low ? copies : 0;
-            for (int copy = 0; copy < copies && slope != _low && slope != _high; copy++)
-            {
-                _inside.Add(slope);
-            }
-        }
+        _listed.Sort();
+        return _listed[(int)(rank - low.Below - 1)];
     }
+
+    private readonly record struct Probe(double Slope, long Below);
 }

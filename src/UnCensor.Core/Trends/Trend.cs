@@ -1,99 +1,164 @@
-using UnCensor.Ranks;
 using UnCensor.Wording;
 
 namespace UnCensor.Trends;
 
-/// <summary>A result with its date, and the season that it belongs to if the test is seasonal.</summary>
-internal readonly record struct DatedResult(Observation Result, DateOnly Date, string? Season = null);
-
-/// <summary>The test, the line and the regression of one series.</summary>
-/// <param name="Start">The first date, where time is zero.</param>
-/// <param name="Test">Mann-Kendall's.</param>
-/// <param name="Line">On the logarithms under the lognormal model.</param>
-/// <param name="Regression">Always on the logarithms.</param>
-/// <param name="Correlation">Of successive results' ranks, once the line and the seasons are taken away.</param>
-internal sealed record Trend(
-    DateOnly Start, KendallTest Test, Outcome<TrendLine> Line, Outcome<CensoredRegression> Regression, double? Correlation)
+/// <summary>The test, the line and the regression of one series, and what qualifies them.</summary>
+internal sealed class Trend
 {
-    public const int MostResults = 30_000;
-    public const double DaysInYear = 365.25;
+    private const int LeastDays = 3;
 
-    private const int LeastResults = 3;
-    private const int LeastForCorrelation = 10;
+    /// <summary>In fewer years, the seasons' slopes are too few to be given wider limits.</summary>
+    private const int LeastYearsToWiden = 4;
 
-    /// <summary>Weaker correlation does little harm, however sure a long series makes it.</summary>
-    private const double HarmfulCorrelation = 0.2;
+    /// <summary>The quarters are compared unasked, so their disagreement must be this much clearer.</summary>
+    private const double UnaskedStrictness = 5;
 
-    /// <summary>Chance alone passes this many standard errors once in a hundred series.</summary>
-    private const double ClearCorrelation = 2.33;
-
-    public static Outcome<Trend> Of(
-        IReadOnlyList<DatedResult> results, AnalysisOptions options, List<Caution> warnings, CancellationToken cancellation)
+    private Trend(History history, int missing, AnalysisOptions options, CancellationToken cancellation)
     {
-        if (results.Count > MostResults)
+        double significance = 1 - options.Level;
+        History = history;
+        Test = new KendallTest(history, options, cancellation);
+        AreLimitsTooNarrow = Test.Correlation.IsCorrected
+            && history.IsSeasonal
+            && history.Days[^1].Date.Year - history.Days[0].Date.Year + 1 < LeastYearsToWiden;
+        Line = TrendLine.Of(
+            history,
+            options.Model == Model.Lognormal,
+            Test.Variance,
+            AreLimitsTooNarrow ? significance : Test.Correlation.Uncorrect(significance));
+        Seasons = SeasonAgreement.Of(history.IsSeasonal ? history : history.ByQuarter(), significance);
+        SeasonsDisagree = history.IsSeasonal
+            ? Seasons?.P <= significance
+            : Seasons is { Rising: [_, ..], Falling: [_, ..] } && Seasons.P <= significance / UnaskedStrictness;
+        Latest = LatestBreak.Find(history, Test, options, cancellation);
+
+        Range usual = MissingResults.WithoutStrayDates(history);
+        StrayDates = [.. history.Days[..usual.Start], .. history.Days[usual.End..]];
+        if (missing + StrayDates.Length > 0)
         {
-            return Refusals.TooLongForTrend(results.Count, MostResults);
+            History known = history.Part(usual);
+            CouldBeOverturned = MissingResults.CouldOverturn(
+                Test.Direction, known, new(known, options, cancellation), missing + StrayDates.Length, significance);
+        }
+    }
+
+    public History History { get; }
+
+    /// <summary>The first date, where time is zero.</summary>
+    public DateOnly Start => History.Days[0].Date;
+
+    public KendallTest Test { get; }
+
+    /// <summary>On the logarithms under the lognormal model.</summary>
+    public Outcome<TrendLine> Line { get; }
+
+    /// <summary>Whether the line's limits do not allow for a correlation that the test allows for.</summary>
+    public bool AreLimitsTooNarrow { get; }
+
+    /// <summary>Always on the logarithms.</summary>
+    public Outcome<CensoredRegression> Regression { get; private init; }
+
+    /// <summary>Of the quarters, where no seasons were given.</summary>
+    public SeasonAgreement? Seasons { get; }
+
+    public bool SeasonsDisagree { get; }
+
+    public LatestBreak? Latest { get; }
+
+    /// <summary>The results whose dates lie so far from the others that they may be mistyped. They do count.</summary>
+    public DatedResult[] StrayDates { get; }
+
+    /// <summary>Whether the missing results, or other dates for the stray ones, could change the direction.</summary>
+    public bool CouldBeOverturned { get; }
+
+    /// <summary>The test alone, which costs little.</summary>
+    public static Outcome<KendallTest> TestOf(
+        IEnumerable<DatedResult> results, AnalysisOptions options, CancellationToken cancellation)
+    {
+        var history = History.Of(results);
+        return WhyNotTest(history) is { } refusal ? refusal : new KendallTest(history, options, cancellation);
+    }
+
+    /// <param name="results">In any order.</param>
+    /// <param name="options">The level, the scale of the line, and how to simulate.</param>
+    /// <param name="warnings">Receives the doubts.</param>
+    /// <param name="cancellation">Stops a simulation.</param>
+    /// <param name="missing">The number of real results whose value or date is not known.</param>
+    public static Outcome<Trend> Of(
+        IReadOnlyList<DatedResult> results,
+        AnalysisOptions options,
+        List<Caution> warnings,
+        CancellationToken cancellation,
+        int missing = 0)
+    {
+        var history = History.Of(results);
+        if (WhyNotTest(history) is { } refusal)
+        {
+            return refusal;
         }
 
-        DatedResult[] dated = [.. results.OrderBy(result => result.Date)];
-        if (dated.Length < LeastResults || dated[0].Date == dated[^1].Date)
-        {
-            return Refusals.TrendNeedsDates;
-        }
-
-        bool isLog = options.Model == Model.Lognormal;
-        Refusal? noLogarithm =
-            dated.Where(one => one.Result.Value <= 0).Select(one => Refusals.NotPositive(one.Result)).FirstOrDefault();
-        if (isLog && noLogarithm is not null)
+        Refusal? noLogarithm = results.Select(one => one.Result).Where(result => result.Place <= 0)
+            .Select(result => Refusals.NotPositive(new Observation(result.Place, result.IsNondetect, result.Row)))
+            .FirstOrDefault();
+        if (options.Model == Model.Lognormal && noLogarithm is not null)
         {
             return noLogarithm;
         }
 
-        double YearsOf(DatedResult one) => (one.Date.DayNumber - dated[0].Date.DayNumber) / DaysInYear;
-
-        Timeline whole = TimelineOf(dated, isLog, YearsOf);
-        Timeline[] seasons = dated[0].Season is null
-            ? [whole]
-            : [.. dated.GroupBy(one => one.Season).Select(season => TimelineOf([.. season], isLog, one => one.Date.Year))];
-        if (Array.TrueForAll(seasons, season => season.Times[0] == season.Times[^1]))
+        Trend trend = new(history, missing, options, cancellation)
         {
-            return Refusals.SeasonsNeedYears;
+            Regression = noLogarithm ?? CensoredRegression.Of(history.Whole.Logarithms()),
+        };
+        if (history.Count < results.Count)
+        {
+            warnings.Add(new Caution.SameDayResults(results.Count, history.Count));
         }
 
-        var test = KendallTest.Of(seasons, options, cancellation);
-        Outcome<TrendLine> line = TrendLine.Of(whole, seasons, test.Variance, options);
-        double? correlation = SerialCorrelation(whole.Less(line.Value?.Slope ?? 0), dated);
-        warnings.AddRange(test.P.TrueSize == 0 ? [new Caution.FewOutcomes(CanReject: false)] : []);
-        warnings.AddRange(
-            correlation > Math.Max(HarmfulCorrelation, ClearCorrelation / Math.Sqrt(dated.Length))
-                ? [new Caution.SeriallyCorrelated()]
-                : []);
-        return new Trend(
-            dated[0].Date,
-            test,
-            line,
-            noLogarithm ?? CensoredRegression.Of(TimelineOf(dated, isLog: true, YearsOf)),
-            correlation);
+        trend.AddDoubts(warnings);
+        return trend;
     }
 
-    private static Timeline TimelineOf(DatedResult[] dated, bool isLog, Converter<DatedResult, double> time) => new(
-        Array.ConvertAll(dated, one => isLog ? one.Result with { Value = Math.Log(one.Result.Value) } : one.Result),
-        Array.ConvertAll(dated, time));
-
-    private static double? SerialCorrelation(Timeline residuals, DatedResult[] dated)
+    private static Refusal? WhyNotTest(History history)
     {
-        Ranking ranking = new(residuals.Results);
-        double[] scores = ranking.Scores(ranking.Weights(RankTestKind.Gehan));
-        Array.Sort([.. ranking.Order], scores);
-        foreach (IGrouping<string?, int> season in Enumerable.Range(0, scores.Length).GroupBy(place => dated[place].Season))
+        if (history.Count < LeastDays || history.Whole.Times[^1] == 0)
         {
-            double mean = season.Average(place => scores[place]);
-            season.ToList().ForEach(place => scores[place] -= mean);
+            return Refusals.TrendNeedsDates;
         }
 
-        double squares = scores.Sum(score => score * score);
-        return scores.Length >= LeastForCorrelation && squares > 0
-            ? scores.Zip(scores.Skip(1), (one, next) => one * next).Sum() / squares
-            : null;
+        bool hasPairs = Array.Exists(history.Seasons, season => season.Times[0] < season.Times[^1]);
+        return hasPairs ? null : Refusals.SeasonsNeedYears;
+    }
+
+    private void AddDoubts(List<Caution> warnings)
+    {
+        if (StrayDates.Length > 0)
+        {
+            warnings.Add(new Caution.StrayDates(StrayDates[0].Date, StrayDates[0].Result.Row, StrayDates.Length));
+        }
+
+        if (SeasonsDisagree)
+        {
+            warnings.Add(new Caution.SeasonsDisagree());
+        }
+
+        if (Latest is not null)
+        {
+            warnings.Add(new Caution.LatestResultsBreak());
+        }
+
+        if (Test.DirectionIfIndependent != Test.Direction)
+        {
+            warnings.Add(new Caution.SeriallyCorrelated(History.IsSeasonal));
+        }
+
+        if (Test.Direction != 0 && History.Count < SerialCorrelation.LeastResults && History.Whole.Times[^1] < 1)
+        {
+            warnings.Add(new Caution.ShortRecord());
+        }
+
+        if (AreLimitsTooNarrow)
+        {
+            warnings.Add(new Caution.SlopeLimitsTooNarrow());
+        }
     }
 }

@@ -4,7 +4,8 @@ using UnCensor.Trends;
 namespace UnCensor.Benchmarks.Studies;
 
 /// <summary>
-/// The false alarms and the power of the trend test beside half-limit substitution, and the coverage of its slope.
+/// The false alarms and the power of the trend test beside half-limit substitution, and the coverage of its slope; then
+/// the same under serial correlation.
 /// </summary>
 internal static class TrendStudy
 {
@@ -14,6 +15,69 @@ internal static class TrendStudy
     private static readonly AnalysisOptions Options = new() { Model = Model.Lognormal };
 
     public static void Print(int samples)
+    {
+        PrintLimits(samples);
+        PrintCorrelation(samples);
+    }
+
+    private static void PrintCorrelation(int samples)
+    {
+        Markdown.Heading("n | % censored | seasons | ρ = 0 | ρ = 0.3 | ρ = 0.5 | power | slope covered at 0.5 | latest break");
+        foreach (int size in (int[])[8, 12, 20, 40, 100])
+        {
+            PrintCorrelation(samples, size, 0, 1);
+            PrintCorrelation(samples, size, 0.5, 1);
+        }
+
+        PrintCorrelation(samples, 40, 0, 4);
+        PrintCorrelation(samples, 40, 0.5, 4);
+    }
+
+    /// <summary>In brackets is what the test gives without its correction.</summary>
+    private static void PrintCorrelation(int samples, int size, double censored, int seasons)
+    {
+        Trend[] independent = Run(0, 0);
+        Trend[] rising = Run(Rise, 0);
+        Markdown.Row(
+            $"{size}",
+            $"{100 * censored:F0}",
+            seasons > 1 ? $"{seasons}" : "none",
+            Alarms(independent),
+            Alarms(Run(0, 0.3)),
+            Alarms(Run(0, 0.5)),
+            $"{100 * rising.Share(FindsRise):F0} ({100 * rising.Share(trend => trend.Test.DirectionIfIndependent > 0):F0})",
+            Markdown.Percent(Coverage(Run(Rise, 0.5), 4 * Rise / (size - 1))),
+            Markdown.Percent(independent.Share(trend => trend.Latest is not null)));
+
+        Trend[] Run(double rise, double correlation) => Repeat.Times(
+            samples,
+            random => Trend.Of(Quarterly(size, censored, rise, correlation, seasons > 1, random), Options, [], default).Value);
+    }
+
+    private static string Alarms(Trend[] trends) =>
+        $"{Markdown.Percent(trends.Share(trend => trend.Test.Direction != 0))} "
+        + $"({Markdown.Percent(trends.Share(trend => trend.Test.DirectionIfIndependent != 0))})";
+
+    /// <summary>The logarithms are a first-order autoregression, and there is one limit.</summary>
+    private static DatedResult[] Quarterly(
+        int size, double censored, double rise, double correlation, bool isSeasonal, Random random)
+    {
+        double limit = Population.Lognormal(1).Limits(censored, 1)[0];
+        var results = new DatedResult[size];
+        double noise = Normal.Sample(random, 0, 1);
+        for (int i = 0; i < size; i++)
+        {
+            noise = correlation * noise + Normal.Sample(random, 0, Math.Sqrt(1 - correlation * correlation));
+            double value = Math.Exp(noise + rise * (i / (size - 1.0) - 0.5));
+            DateOnly date = new DateOnly(2000, 2, 15).AddMonths(3 * i);
+            Observation result = new(Math.Max(value, limit), value < limit);
+            results[i] = new DatedResult(result, date, isSeasonal ? History.QuarterOf(date) : null);
+        }
+
+        return results;
+    }
+
+    private static void PrintLimits(int samples)
     {
         Markdown.Heading(
             "n | limits | % censored | false alarms | with half the limit | power | with half the limit | slope covered");
@@ -40,7 +104,7 @@ internal static class TrendStudy
                     Markdown.Percent(Run(0, Halved).Share(trend => trend.Test.P.P <= 0.05)),
                     $"{100 * rising.Share(FindsRise):F0}",
                     $"{100 * Run(Rise, Halved).Share(FindsRise):F0}",
-                    Covered(rising, slope));
+                    Markdown.Percent(Coverage(rising, slope), 0.93));
 
                 Trend[] Run(double rise, Func<Observation, Observation>? change = null) => Repeat.Times(
                     samples,
@@ -54,10 +118,9 @@ internal static class TrendStudy
     private static Observation Halved(Observation result) => new(result.IsNondetect ? result.Value / 2 : result.Value);
 
     /// <summary>Among the series that have a slope. An end without a bound covers.</summary>
-    private static string Covered(Trend[] trends, double slope) => Markdown.Percent(
+    private static double Coverage(Trend[] trends, double slope) =>
         trends.Select(trend => trend.Line.Value).OfType<TrendLine>().ToArray()
-            .Share(line => !(line.Lower > slope) && !(line.Upper < slope)),
-        0.93);
+            .Share(line => !(line.Lower > slope) && !(line.Upper < slope));
 
     /// <summary>A result a year. The limits change in three steps, up to 20 points of censoring apart.</summary>
     private static DatedResult[] Draw(

@@ -1,0 +1,101 @@
+using MathNet.Numerics;
+
+namespace UnCensor.Trends;
+
+/// <summary>The latest results, where they do what the trend of the whole period would not lead one to expect.</summary>
+/// <param name="Direction">1 if they are higher or rising, and -1 if they are lower or falling.</param>
+/// <param name="Count">How many they are.</param>
+/// <param name="Passed">
+/// The number of results just before them that they all lie beyond; 0 if they have a trend of their own instead.
+/// </param>
+internal sealed record LatestBreak(int Direction, int Count, int Passed)
+{
+    private const int LeastResults = 8;
+    private const int LongestStep = 8;
+
+    // A trend makes a turn against it rarer than these chances, which are for level data. With no trend, more is asked.
+    private const double StepAgainstTrend = 0.01;
+    private const double StepWithoutTrend = 0.002;
+    private const double TurnAgainstTrend = 0.02;
+    private const double TurnWithoutTrend = 0.005;
+
+    /// <summary>Within less than about a year, a turn may be only the season.</summary>
+    private const double LeastYears = 0.9;
+
+    /// <summary>Against a trend either way, and upwards where there is none. Null if the latest results conform.</summary>
+    public static LatestBreak? Find(
+        History history, KendallTest test, AnalysisOptions options, CancellationToken cancellation)
+    {
+        if (history.Count < LeastResults)
+        {
+            return null;
+        }
+
+        bool hasTrend = test.DirectionIfIndependent != 0;
+        int direction = hasTrend ? -test.DirectionIfIndependent : 1;
+        return Turn(history, direction, hasTrend ? TurnAgainstTrend : TurnWithoutTrend, options, cancellation)
+            ?? Step(history, direction, hasTrend);
+    }
+
+    /// <summary>The test of the last five or eight results (years, by season), or of the last quarter or half.</summary>
+    private static LatestBreak? Turn(
+        History history, int direction, double significance, AnalysisOptions options, CancellationToken cancellation)
+    {
+        int n = history.Count;
+        int seasons = history.Seasons.Length;
+        int[] counts = seasons > 1 ? [3 * seasons, 5 * seasons, n / 4, n / 2] : [5, 8, n / 4, n / 2];
+        foreach (int count in counts.Where(count => count >= counts[0] && 3 * count <= 2 * n).Distinct().Order())
+        {
+            if (CoversTheSeasons(history, n - count))
+            {
+                KendallTest latest = new(history.Part(^count..), options, cancellation);
+                if (Math.Sign(latest.S) == direction && latest.P.P <= significance)
+                {
+                    return new LatestBreak(direction, count, 0);
+                }
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The last few results, if they all lie beyond so many before them that chance is no explanation.</summary>
+    private static LatestBreak? Step(History history, int direction, bool hasTrend)
+    {
+        int n = history.Count;
+        KnownOrder order = new(history.Whole.Results);
+        int[] nearEnds = direction > 0 ? order.Lowers : Array.ConvertAll(order.Uppers, rank => -rank);
+        int[] farEnds = direction > 0 ? order.Uppers : Array.ConvertAll(order.Lowers, rank => -rank);
+        LatestBreak? found = null;
+        for (int count = 1; count <= Math.Min(LongestStep, n / 2); count++)
+        {
+            // An earlier result whose order is unknown, such as a diluted nondetect, neither counts nor ends the run.
+            int nearest = nearEnds[^count..].Min();
+            int start = n - count;
+            int passed = 0;
+            for (; start > 0 && nearEnds[start - 1] < nearest; start--)
+            {
+                passed += farEnds[start - 1] < nearest ? 1 : 0;
+            }
+
+            double chance = 1 / SpecialFunctions.Binomial(count + passed, count);
+            bool passesAll = passed == n - count;
+            bool isRare = hasTrend
+                ? passesAll || chance <= StepAgainstTrend
+                : chance <= (passesAll ? StepAgainstTrend : StepWithoutTrend);
+            if (isRare && CoversTheSeasons(history, start))
+            {
+                found = new LatestBreak(direction, count, passed);
+            }
+        }
+
+        return found;
+    }
+
+    /// <summary>A record of under two years cannot tell seasons from trends in any case.</summary>
+    private static bool CoversTheSeasons(History history, int start)
+    {
+        double[] times = history.Whole.Times;
+        return times[^1] < 2 || times[^1] - times[start] >= LeastYears;
+    }
+}
