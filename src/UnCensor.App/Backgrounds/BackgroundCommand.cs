@@ -1,6 +1,7 @@
 using UnCensor.App.Common;
 using UnCensor.App.Requests;
 using UnCensor.App.Runs;
+using UnCensor.Background;
 using UnCensor.Data;
 using UnCensor.Estimators;
 
@@ -16,27 +17,29 @@ internal static class BackgroundCommand
         "Give percentiles, and tolerance and prediction limits.",
         [
             OptionTable.BackgroundModel, OptionTable.BackgroundInterval, OptionTable.BackgroundMethod, OptionTable.Coverage,
-            OptionTable.Level, OptionTable.Future, OptionTable.Root,
+            OptionTable.BackgroundSide, OptionTable.Level, OptionTable.Future, OptionTable.Root,
             OptionTable.Reference, OptionTable.Against, .. OptionTable.OfStandards,
             OptionTable.Simulations, OptionTable.Seed,
         ],
         Start)
     { UsualSide = Side.Upper };
 
+    public static BackgroundOptions OptionsOf(Job job) => job.Request.Background with { Side = job.Options.Side };
+
     private static SeriesRun<BackgroundResult> Start(Job job, Tally tally, CancellationToken cancellation)
     {
         RefuseContradictions(job);
-        if (job.Request.Reference is not { } name)
-        {
-            return new(
-                job,
-                tally.Map(job.Series, series => new BackgroundResult(series, null, job, cancellation), cancellation),
-                new BackgroundView(job));
-        }
+        BackgroundResult[] results = job.Request.Reference is { } name
+            ? AgainstReference(name, job, tally, cancellation)
+            : tally.Map(job.Series, series => new BackgroundResult(series, null, job, cancellation), cancellation);
+        return new(job, results, new BackgroundView(job, results));
+    }
 
+    private static BackgroundResult[] AgainstReference(string name, Job job, Tally tally, CancellationToken cancellation)
+    {
         ReferenceGroup reference = new(name, job);
         BackgroundResult[][] results = tally.Map([.. job.Series.GroupBy(reference.FamilyOf)], OfFamily, cancellation);
-        return new(job, [.. results.SelectMany(family => family)], new BackgroundView(job));
+        return [.. results.SelectMany(family => family)];
 
         BackgroundResult[] OfFamily(IGrouping<string, Series> family) =>
             family.FirstOrDefault(reference.Holds) is { } background

@@ -24,10 +24,28 @@ internal static class BackgroundFields
         new("exceedance.above", result => result.Exceedance?.Above),
         new("exceedance.undecided", result => result.Exceedance?.Undecided),
         new("others.limit", result => result.Others is null ? null : Names.Of(job.Request.Against)),
-        new("others.n", result => result.ComparedCount),
-        new("others.above", result => result.Exceeding?.Length),
-        new("others.undecided", result => result.UndecidedCount),
-        new("others.rows", result => Datum.Of((result.Exceeding ?? []).Select(excess => (double)excess.Entry.Row))),
+        new("others.n", result => result.Held?.Count),
+        new("others.above", result => result[job.Request.Against].Upper.Value is null ? null : result.Held?.AboveCount),
+        new("others.undecided", result => result.Held?.UndecidedCount),
+        new("others.rows", result => RowsOf(result.Held?.Outside ?? [])),
+    ];
+
+    /// <summary>These follow the warnings and the error in CSV, so that no column moves.</summary>
+    public static Field<BackgroundResult>[] Later(Job job) =>
+    [
+        new("side", _ => Names.Of(job.Options.Side)),
+        new("lowerPercentile", result => result.Limits.LowerPercentile.Value),
+        .. Enum.GetValues<LimitKind>().SelectMany(LowerOf),
+        new("textbook.model", result => Names.Of(result.Limits.Textbook?.Model)),
+        new("textbook.utl.upper", result => result.Limits.Textbook?.Tolerance.Upper.Value),
+        new("textbook.utl.lower", result => result.Limits.Textbook?.Tolerance.Lower.Value),
+        new("textbook.upl.upper", result => result.Limits.Textbook?.Prediction.Upper.Value),
+        new("textbook.upl.lower", result => result.Limits.Textbook?.Prediction.Lower.Value),
+        new("others.below", result => result[job.Request.Against].Lower.Value is null ? null : result.Held?.BelowCount),
+        new("others.unread", result => result.Held?.UnreadCount),
+        new("others.between", result => result.HeldByTextbook is null ? (int?)null : result.Between.Count()),
+        new("outlierRows", result => Datum.Of((result.Outliers?.Entries ?? []).Select(entry => (double)entry.Row))),
+        new("trend", result => result.TrendDirection switch { > 0 => "rising", < 0 => "falling", _ => null }),
     ];
 
     public static JsonObject Of(Excess excess) => new()
@@ -35,9 +53,23 @@ internal static class BackgroundFields
         ["group"] = excess.Series.GroupName,
         ["row"] = excess.Entry.Row,
         ["date"] = CommonJson.Of(excess.Date),
-        ["value"] = excess.Entry.Lower,
+        ["value"] = excess.IsBelow ? excess.Entry.Upper : excess.Entry.Lower,
         ["text"] = excess.Entry.ToString(),
+        ["side"] = excess.IsBelow ? "below" : "above",
     };
+
+    private static Datum RowsOf(IEnumerable<Excess> results) => Datum.Of(results.Select(excess => (double)excess.Entry.Row));
+
+    private static Field<BackgroundResult>[] LowerOf(LimitKind kind)
+    {
+        string name = Names.Of(kind);
+        return
+        [
+            new($"{name}.lower", result => result[kind].Lower.Value),
+            new($"{name}.lowerRank", result => result[kind].LowerRank),
+            new($"{name}.lowerError", result => result[kind].Lower.Refusal?.Message),
+        ];
+    }
 
     private static Field<BackgroundResult>[] Of(LimitKind kind)
     {

@@ -5,12 +5,18 @@ using UnCensor.Wording;
 
 namespace UnCensor.App.Backgrounds;
 
-/// <summary>A result of another group that lies above the reference's limit.</summary>
-internal sealed record Excess(Series Series, Entry Entry, DateOnly? Date);
+/// <summary>The results of a background that stand apart, and what it would come to without them.</summary>
+/// <param name="Entries">The outliers.</param>
+/// <param name="Limit">The one that other groups are held against; null if the rest give none.</param>
+/// <param name="Held">The other groups against that limit.</param>
+internal sealed record BackgroundOutliers(Entry[] Entries, BackgroundLimit? Limit, GroupsAgainstLimit? Held);
 
-/// <summary>The background limits of one series, and what exceeds them in the groups that are held against it.</summary>
+/// <summary>The background limits of one series, and what lies outside them in the groups that are held against it.</summary>
 internal sealed class BackgroundResult : SeriesResult
 {
+    /// <summary>With fewer results, even a limit that keeps its confidence is too wide to catch much.</summary>
+    private const int LeastSound = 8;
+
     /// <param name="series">The background.</param>
     /// <param name="others">The series to hold against it; null without a reference.</param>
     /// <param name="job">The options.</param>
@@ -19,30 +25,32 @@ internal sealed class BackgroundResult : SeriesResult
         : base(series)
     {
         Others = others;
-        UsesRanges = BackgroundFinder.MethodOf(job.Options, job.Request.Background) != LimitMethod.Classic;
+        UsesRanges = true;
         List<Caution> cautions = [];
-        Outcome<BackgroundLimits> found = series.Refusal ?? (UsesRanges ? series.RangeRefusal : null)
-            ?? BackgroundFinder.Find(series.Sample, job.Options, job.Request.Background, cautions, cancellation);
-        (Limits, Refusal) = (found.Value!, found.Refusal);
+        BackgroundOptions options = BackgroundCommand.OptionsOf(job);
+        Outcome<BackgroundLimits> found = series.Refusal ?? series.RangeRefusal
+            ?? BackgroundFinder.Find(series.Sample, job.Options, options, cautions, cancellation);
+        Limits = found.Value!;
+        Refusal = found.Refusal;
+        if (!found.IsRefused)
+        {
+            Exceedance = job.StandardOf(series) is { } standard
+                ? Exceedance.Of(series.Sample, standard, Limits, job.Options.Level)
+                : null;
+            Held = Hold(this[job.Request.Against]);
+            HeldByTextbook = Held is null ? null : Hold(Limits.Textbook?.Of(job.Request.Against));
+            Outliers = FindOutliers(job, cancellation);
+            TrendDirection = BackgroundChecks.TrendDirection(series.Observations, series.Dates);
+            AddDoubts(cautions);
+        }
+
         Warnings =
         [
-            .. UsesRanges ? series.OwnWarnings : series.Warnings,
+            .. series.OwnWarnings,
             .. cautions.Select(caution => caution.Text),
             .. (others ?? []).SelectMany(other => other.OwnWarnings.Append(other.Refusal?.Message).OfType<string>()
                 .Select(text => $"Group {other.GroupName}: {text}")),
         ];
-        if (found.IsRefused)
-        {
-            return;
-        }
-
-        Exceedance = job.StandardOf(series) is { } standard
-            ? Exceedance.Of(series.Sample, standard, Limits, job.Options.Level)
-            : null;
-        if (this[job.Request.Against].Upper.Value is { } limit)
-        {
-            (Exceeding, UndecidedCount) = HoldAgainst(limit);
-        }
     }
 
     /// <summary>For an analyte that the reference lacks.</summary>
@@ -53,6 +61,7 @@ internal sealed class BackgroundResult : SeriesResult
         Limits = null!;
         Refusal = new Refusal(
             RefusalKind.TooFewGroups, $"The group {InputException.Quote(reference)} has no result to hold this against.");
+        Others = [series];
     }
 
     /// <summary>Only where there is no refusal.</summary>
@@ -63,39 +72,65 @@ internal sealed class BackgroundResult : SeriesResult
     public Series[]? Others { get; }
 
     /// <summary>Null without a reference, or without the limit.</summary>
-    public Excess[]? Exceeding { get; }
+    public GroupsAgainstLimit? Held { get; }
 
-    /// <summary>
-    /// The other groups' results that may lie on either side of the limit, such as nondetects with a higher one.
-    /// </summary>
-    public int? UndecidedCount { get; }
+    /// <summary>The same against the textbook limit that stands beside the default.</summary>
+    public GroupsAgainstLimit? HeldByTextbook { get; }
 
-    public int? ComparedCount => Exceeding is null ? null : Usable.Sum(other => other.EntryCount);
+    /// <summary>Outside the textbook limit, but not outside the default.</summary>
+    public IEnumerable<Excess> OutsideTextbookOnly => HeldByTextbook?.Outside.Except(Held!.Outside) ?? [];
 
-    private IEnumerable<Series> Usable => Others!.Where(other => other.Refusal is null);
+    /// <summary>Outside the default, but not outside the textbook limit.</summary>
+    public IEnumerable<Excess> OutsideDefaultOnly => HeldByTextbook is null ? [] : Held!.Outside.Except(HeldByTextbook.Outside);
 
-    public BackgroundLimit this[LimitKind kind] => kind switch
+    public IEnumerable<Excess> Between => OutsideTextbookOnly.Concat(OutsideDefaultOnly);
+
+    /// <summary>The other groups' results for which there is no limit.</summary>
+    public int UnheldCount => Held is null ? Others?.Sum(other => other.EntryCount + LostResults.CountIn(other)) ?? 0 : 0;
+
+    public BackgroundOutliers? Outliers { get; }
+
+    /// <summary>1 for a rising background, −1 for a falling one, and otherwise 0.</summary>
+    public int TrendDirection { get; }
+
+    /// <summary>Whether the background is not the one steady population that the limits assume.</summary>
+    public bool IsProvisional => Outliers is not null || TrendDirection != 0;
+
+    public BackgroundLimit this[LimitKind kind] => Limits.Of(kind);
+
+    private GroupsAgainstLimit? Hold(BackgroundLimit? limit) =>
+        Others is not null && limit is { IsKnown: true } ? new(Others, limit.Lower.Value, limit.Upper.Value) : null;
+
+    private BackgroundOutliers? FindOutliers(Job job, CancellationToken cancellation)
     {
-        LimitKind.Utl => Limits.Tolerance,
-        LimitKind.Upl => Limits.Prediction,
-        _ => Limits.Simultaneous,
-    };
-
-    private (Excess[]?, int?) HoldAgainst(double limit)
-    {
-        if (Others is null)
+        HashSet<int> places = [.. BackgroundChecks.Outliers(Series.Observations, Series.Sample)];
+        if (places.Count == 0)
         {
-            return (null, null);
+            return null;
         }
 
-        ILookup<bool, Excess> isSure = (
-            from other in Usable
-            from place in Enumerable.Range(0, other.EntryCount)
-            let entry = other.EntryAt(place)
-            where entry.Upper > limit
-            select new Excess(other, entry, other.Dates.ElementAtOrDefault(place)))
-            .ToLookup(excess =>
-                excess.Entry.Lower > limit || (excess.Entry.Lower == limit && double.IsInfinity(excess.Entry.Upper)));
-        return ([.. isSure[true]], isSure[false].Count());
+        Sample rest = Sample.From([.. Series.Observations.Where((_, place) => !places.Contains(place))])
+            .WithRanges(Series.Sample.Ranges);
+        BackgroundLimit? limit = BackgroundFinder.Find(rest, job.Options, BackgroundCommand.OptionsOf(job), [], cancellation)
+            .Value?.Of(job.Request.Against);
+        return new([.. places.Order().Select(Series.EntryAt)], limit is { IsKnown: true } ? limit : null, Hold(limit));
+    }
+
+    private void AddDoubts(List<Caution> cautions)
+    {
+        if (Outliers is not null)
+        {
+            cautions.Add(new Caution.OutlierInBackground());
+        }
+
+        if (TrendDirection != 0)
+        {
+            cautions.Add(new Caution.TrendInBackground(IsRising: TrendDirection > 0));
+        }
+
+        if (Series.EntryCount < LeastSound)
+        {
+            cautions.Add(new Caution.SmallBackground(LeastSound));
+        }
     }
 }

@@ -7,19 +7,24 @@ using UnCensor.Reports.Plots;
 
 namespace UnCensor.App.Backgrounds;
 
-/// <summary>Background limits in words and pictures.</summary>
-internal sealed class BackgroundView(Job job) : SeriesView<BackgroundResult>
+/// <summary>Background limits in tables and pictures.</summary>
+/// <param name="job">The options.</param>
+/// <param name="all">With the series that have no answer, whose results the overview must own up to.</param>
+internal sealed class BackgroundView(Job job, IReadOnlyList<BackgroundResult> all) : SeriesView<BackgroundResult>
 {
     public const string Note =
-        "A nonparametric limit is a ranked result, with nondetects at their limits. Where the sample is "
-            + "too small for its highest "
-        + "result to reach the confidence, the empirical limit adds a step to that result for each "
-        + "factor of e by which the sample "
-        + "falls short. The step was fitted to real surveys. Calibrated limits keep their confidence if "
-        + "the model is right. Classic "
-        + "limits are the textbook's mean plus K standard deviations, and fall short with nondetects.";
+        "A nonparametric limit is a ranked result, with nondetects at their limits. "
+        + "Where the sample is too small for its highest result to reach the confidence, "
+        + "the empirical limit adds a step to that result for each factor of e by which the sample falls short. "
+        + "The step is 1.3 standard deviations for tight data, and up to 5 for skewed data. "
+        + "It was fitted to real data, on which the 95/95 limit held for 96 to 97% of samples "
+        + "from single stations and from background surveys, and for about 90% of small samples from contaminated sites. "
+        + "Calibrated limits keep their confidence if the model is right. "
+        + "Classic limits are the textbook's mean plus K standard deviations, and fall short with nondetects.";
 
     private const int MostListed = 200;
+
+    private readonly LimitWords _words = new(job);
 
     public override string Title => "Background";
 
@@ -27,132 +32,114 @@ internal sealed class BackgroundView(Job job) : SeriesView<BackgroundResult>
 
     public override Field<BackgroundResult>[] Fields => BackgroundFields.All(job);
 
-    public override string[] Columns => [">Highest", ">UTL", ">UPL", ">Achieved", ">Above", ">Undecided", ">Over standard"];
+    public override Field<BackgroundResult>[] LaterFields => BackgroundFields.Later(job);
+
+    public override string[] Columns =>
+    [
+        _words.Pick(">Highest", ">Lowest", ""),
+        $">{_words.NameOf(LimitKind.Utl)}",
+        ">Textbook",
+        $">{_words.NameOf(LimitKind.Upl)}",
+        ">Achieved",
+        $">{_words.BeyondAsHeading}",
+        ">Undecided",
+        ">Over standard",
+    ];
 
     public override string Legend =>
-        $"UTL: {Meaning(LimitKind.Utl)}. UPL: {Meaning(LimitKind.Upl)}. The confidence is {Level}, unless "
-            + "Achieved gives a lower one."
-        + (job.Request.Reference is null ? "" : $" Above counts the other groups' results above the {Against}.");
+        $"{_words.NameOf(LimitKind.Utl)}: {_words.Meaning(LimitKind.Utl)}. "
+        + (all.Any(HasTextbook) ? "Textbook: the same if the data are normal or, where skewed, lognormal. " : "")
+        + $"{_words.NameOf(LimitKind.Upl)}: {_words.Meaning(LimitKind.Upl)}. "
+        + $"The confidence is {_words.Level}, unless Achieved gives a lower one."
+        + (job.Request.Reference is null
+            ? ""
+            : $" {_words.BeyondAsHeading} counts the other groups' results {_words.Beyond} the {_words.Against}.")
+        + (job.Request.Reference is not null && all.Any(result => result.Exceedance is not null)
+            ? $" Over standard is the share at {job.Request.Reference} alone."
+            : "");
 
-    private BackgroundOptions Options => job.Request.Background;
-
-    private string Level => Names.Level(job.Options.Level);
-
-    private string Against => NameOf(job.Request.Against);
+    private BackgroundOptions Options => _words.Options;
 
     public override string ModelName(IReadOnlyList<BackgroundResult> answered) =>
         answered.Select(result => result.Limits.Model).Distinct().ToArray() is [var only]
             ? Names.Of(only) ?? "no model"
             : "by series";
 
-    public override string[] Row(BackgroundResult result) =>
-    [
-        result.Series.Sample.Plain!.LargestDetect is { } highest ? Phrases.Measured(highest) : "",
-        Shown(result, LimitKind.Utl),
-        Shown(result, LimitKind.Upl),
-        FallsShort(result[LimitKind.Utl]) || FallsShort(result[LimitKind.Upl])
-            ? $"{Figures.Percent(result[LimitKind.Utl].Confidence)}, {Figures.Percent(result[LimitKind.Upl].Confidence)}"
-            : "",
-        result.Exceeding is { } exceeding ? $"{exceeding.Length} of {result.ComparedCount}" : "",
-        result.UndecidedCount > 0 ? Figures.Count(result.UndecidedCount.Value) : "",
-        result.Exceedance is { } share ? share.Fraction is { } fraction ? Figures.Percent(fraction) : "unknown" : "",
-    ];
-
-    public override IEnumerable<string> Overview(IReadOnlyList<BackgroundResult> answered) => job.Request.Reference is null
-        ? [$"Report the UTL: with {Level} confidence, {Meaning(LimitKind.Utl)}."]
-        :
-        [
-            $"{Figures.Count(answered.Sum(result => result.Exceeding?.Length ?? 0), "result")} of the other groups, in "
-                + $"{answered.Count(result => result.Exceeding?.Length > 0)} of these series, exceed the {Against} "
-                + $"of {job.Request.Reference}.",
-        ];
-
-    public override IEnumerable<Block> Findings(IReadOnlyList<BackgroundResult> answered) =>
-        Exceeding(answered, MostListed);
-
-    public override IEnumerable<string> Answer(BackgroundResult result)
+    public override string[] Row(BackgroundResult result)
     {
         BackgroundLimit tolerance = result[LimitKind.Utl];
-        yield return tolerance.Upper.Value is { } upper
-            ? $"Upper tolerance limit (UTL): {(tolerance.IsNondetect ? "<" : "")}{result.Amount(upper)} "
-                + $"({Origin(result, tolerance)})"
-            : $"No upper tolerance limit. {tolerance.Upper.Refusal!.Message}";
-        if (tolerance.Upper.Value is not null)
-        {
-            yield return $"With {Confidence(tolerance)} confidence, {Meaning(LimitKind.Utl)}."
-                + (FallsShort(tolerance)
-                    ? $" {Level} would take {Figures.Plain(tolerance.SizeNeeded!.Value)} results."
-                    : "");
-        }
-
-        if (result.Exceeding is { } exceeding)
-        {
-            yield return $"Above the {Against}: {exceeding.Length} of the other groups' "
-                + $"{Figures.Count(result.ComparedCount!.Value, "result")}."
-                + (result.UndecidedCount > 0 ? $" Undecided, as their limit is above it: {result.UndecidedCount}." : "");
-        }
-
-        if (result.Exceedance is { } share)
-        {
-            yield return $"Above the standard of {Figures.Plain(share.Standard)}: "
-                + (share.Fraction is { } fraction ? Figures.Percent(fraction) : "an unknown share")
-                + $" of the population, and at most {Figures.Percent(share.Upper)} with {Level} confidence.";
-        }
+        BackgroundLimit prediction = result[LimitKind.Upl];
+        double[] detects = result.Series.Sample.Plain!.SortedDetects;
+        return
+        [
+            detects.Length == 0 ? "" : _words.Pick(Phrases.Measured(detects[^1]), Phrases.Measured(detects[0]), ""),
+            _words.Shown(result, tolerance),
+            result.Limits.Textbook is { } textbook ? _words.Shown(result, textbook.Tolerance) : "",
+            _words.Shown(result, prediction),
+            _words.FallsShort(tolerance) || _words.FallsShort(prediction)
+                ? $"{Figures.Percent(tolerance.Confidence)}, {Figures.Percent(prediction.Confidence)}"
+                : "",
+            result.Held is { } held ? $"{held.Outside.Count} of {held.Count}" : "",
+            result.Held?.UndecidedCount > 0 ? Figures.Count(result.Held.UndecidedCount) : "",
+            result.Exceedance is { } share ? share.Fraction is { } fraction ? Figures.Percent(fraction) : "unknown" : "",
+        ];
     }
+
+    public override IEnumerable<string> Overview(IReadOnlyList<BackgroundResult> answered) =>
+        new BackgroundAnswers(job, _words).Overview(all);
+
+    public override IEnumerable<Block> Findings(IReadOnlyList<BackgroundResult> answered) => Flagged(answered, MostListed);
+
+    public override IEnumerable<string> Answer(BackgroundResult result) => new BackgroundAnswers(job, _words).Of(result);
 
     public override IEnumerable<Block> Details(BackgroundResult result)
     {
         BackgroundLimits limits = result.Limits;
-        string percentile =
-            limits.Percentile.Value is { } value ? (limits.PercentileIsLimit ? "<" : "") + Beside(value, result) : "none";
         yield return new Listing(
-            ["Limit", ">Value", ">Confidence", "From"],
-            [
-                [$"{Names.Level(Options.Coverage)} percentile", percentile, "", limits.Percentile.Refusal?.Message ?? ""],
-                .. Enum.GetValues<LimitKind>().Select(kind => (string[])
-                [
-                    NameOf(kind),
-                    Shown(result, kind),
-                    result[kind].Upper.Value is null ? "" : Confidence(result[kind]),
-                    result[kind].Upper.Refusal?.Message ?? Working(result, result[kind]),
-                ]),
-            ]);
+            ["Limit", ">Value", ">Textbook", ">Confidence", "From"],
+            [.. PercentileRows(result), .. Enum.GetValues<LimitKind>().Select(kind => LimitRow(result, kind))])
+            .WithoutEmptyColumns();
+        string simultaneous = limits.Simultaneous.Method == LimitMethod.Classic
+            ? $"all of this sample's own results should lie {_words.Pick("below it", "above it", "between them")}"
+            : _words.Meaning(LimitKind.Usl);
         yield return new Paragraph(
-            $"UPL: {Meaning(LimitKind.Upl)}. USL: "
-            + (limits.Simultaneous.Method == LimitMethod.Classic
-                ? "all of this sample's own results should lie below it"
-                : Meaning(LimitKind.Usl))
-            + string.Concat(limits.Details.Select(detail => $". {detail.Label}: {Beside(detail.Value, result)}")) + ".");
+            $"{_words.NameOf(LimitKind.Upl)}: {_words.Meaning(LimitKind.Upl)}. {_words.NameOf(LimitKind.Usl)}: {simultaneous}."
+            + string.Concat(limits.Details.Select(detail => $" {detail.Label}: {LimitWords.Beside(detail.Value, result)}.")));
         if (result.Exceedance is { } share)
         {
             yield return new Paragraph(
-                $"Results above the standard: {share.Above}"
+                $"Results {(result.Others is null ? "" : $"of {result.Series.GroupName} ")}above the standard: {share.Above}"
                 + (share.Undecided > 0 ? $", or {share.Above + share.Undecided} with those whose limit is above it" : "")
                 + ". The share of the population is "
                 + $"{(share.IsFromModel ? "the model's" : "counted, with an exact binomial limit")}.");
         }
 
-        foreach (Block block in Exceeding([result], int.MaxValue))
+        foreach (Block block in Flagged([result], int.MaxValue))
         {
             yield return block;
         }
     }
 
-    public override IEnumerable<Plot?> Plots(BackgroundResult result) =>
-    [
-        DataPlots.Ranked(
-            "The results and their limits",
-            result.Series,
-            [
-                ("UTL", result[LimitKind.Utl].Upper.Value), ("UPL", result[LimitKind.Upl].Upper.Value),
-                ("standard", job.StandardOf(result.Series)),
-            ]),
-        result.Others is { } others
-            ? DataPlots.Boxes(
-                others.Prepend(result.Series),
-                result[job.Request.Against].Upper.Value is { } limit ? (Against, limit) : null)
-            : null,
-    ];
+    public override IEnumerable<Plot?> Plots(BackgroundResult result)
+    {
+        BackgroundLimit against = result[job.Request.Against];
+        string upperName = Names.Of(job.Request.Against).ToUpperInvariant();
+        (string, double)? line = against.Upper.Value is { } upper ? (upperName, upper)
+            : against.Lower.Value is { } lower ? ($"L{upperName[1..]}", lower)
+            : null;
+        return
+        [
+            DataPlots.Ranked(
+                "The results and their limits",
+                result.Series,
+                [
+                    ("UTL", result[LimitKind.Utl].Upper.Value), ("UPL", result[LimitKind.Upl].Upper.Value),
+                    ("LTL", result[LimitKind.Utl].Lower.Value), ("LPL", result[LimitKind.Upl].Lower.Value),
+                    ("standard", job.StandardOf(result.Series)),
+                ]),
+            result.Others is { } others ? DataPlots.Boxes(others.Prepend(result.Series), line) : null,
+        ];
+    }
 
     public override IEnumerable<Plot?> GroupPlots(Job job) => job.Request.Reference is null ? base.GroupPlots(job) : [];
 
@@ -160,69 +147,85 @@ internal sealed class BackgroundView(Job job) : SeriesView<BackgroundResult>
     {
         json["details"] = new JsonObject(
             result.Limits.Details.Select(detail => KeyValuePair.Create(detail.Key, CommonJson.Number(detail.Value))));
-        json["exceeding"] =
-            result.Exceeding is { } exceeding ? CommonJson.Array(exceeding.Select(BackgroundFields.Of)) : null;
+        json["exceeding"] = result.Held is { } held ? CommonJson.Array(held.Outside.Select(BackgroundFields.Of)) : null;
+        json["between"] = result.HeldByTextbook is null ? null : CommonJson.Array(result.Between.Select(BackgroundFields.Of));
     }
 
-    private static string NameOf(LimitKind kind) => Names.Of(kind).ToUpperInvariant();
+    private static bool HasTextbook(BackgroundResult result) => result.Refusal is null && result.Limits.Textbook is not null;
 
-    private static string Beside(double value, BackgroundResult result) =>
-        Phrases.Beside(value, result.Series.Sample.Plain!.Detected.Sd);
-
-    private static string Shown(BackgroundResult result, LimitKind kind) => result[kind] switch
+    private IEnumerable<string[]> PercentileRows(BackgroundResult result)
     {
-        { Upper.Value: { } ranked, Rank: not null } limit => (limit.IsNondetect ? "<" : "") + Phrases.Measured(ranked),
-        { Upper.Value: { } upper } => Beside(upper, result),
-        _ => "none",
-    };
+        BackgroundLimits limits = result.Limits;
+        if (Options.HasLower)
+        {
+            yield return RowOf(1 - Options.UpperShare, limits.LowerPercentile, "");
+        }
 
-    private static string Origin(BackgroundResult result, BackgroundLimit limit) =>
-        string.Join(
-            ", ",
-            new[] { Names.Of(limit.Method), Names.Of(result.Limits.Model), result.Limits.Estimator?.Name }.OfType<string>());
+        if (Options.HasUpper)
+        {
+            yield return RowOf(Options.UpperShare, limits.Percentile, limits.PercentileIsLimit ? "<" : "");
+        }
+
+        string[] RowOf(double share, Computed percentile, string sign) =>
+        [
+            $"{Names.Level(Math.Round(share, 10))} percentile",
+            percentile.Value is { } value ? sign + LimitWords.Beside(value, result) : "none",
+            "",
+            "",
+            percentile.Refusal?.Message ?? "",
+        ];
+    }
+
+    private string[] LimitRow(BackgroundResult result, LimitKind kind)
+    {
+        BackgroundLimit limit = result[kind];
+
+        // The textbook's USL is for the sample's own results, and so no match for the default's.
+        BackgroundLimit? textbook = kind == LimitKind.Usl ? null : result.Limits.Textbook?.Of(kind);
+        return
+        [
+            _words.NameOf(kind),
+            _words.Shown(result, limit),
+            textbook is null ? "" : _words.Shown(result, textbook),
+            limit.IsKnown ? _words.Confidence(limit) : "",
+            limit.IsKnown ? Working(result, limit) : limit.Refusal!.Message,
+        ];
+    }
 
     private string Working(BackgroundResult result, BackgroundLimit limit) => limit switch
     {
-        { Rank: { } rank } => $"rank {rank}; {Level} takes n = {Figures.Plain(limit.SizeNeeded!.Value)}",
-        { Method: LimitMethod.Empirical } => $"empirical: highest + {Figures.Show(limit.Factor!.Value, 4)} steps",
-        { Factor: { } factor } => $"{Origin(result, limit)}: K = {Figures.Show(factor, 4)}",
-        _ => Origin(result, limit),
+        { IsRanked: true } =>
+            _words.Pick($"rank {limit.Rank}", $"rank {limit.LowerRank}", $"ranks {limit.LowerRank} and {limit.Rank}")
+            + $"; {_words.Level} takes n = {Figures.Plain(limit.SizeNeeded!.Value)}",
+        { Method: LimitMethod.Empirical } =>
+            _words.Pick("empirical: highest +", "empirical: lowest less", "range widened")
+            + $" {Figures.Show(limit.Factor!.Value, 4)} steps",
+        { Factor: { } factor } => $"{LimitWords.Origin(result.Limits, limit)}: K = {Figures.Show(factor, 4)}",
+        _ => LimitWords.Origin(result.Limits, limit),
     };
 
-    private bool FallsShort(BackgroundLimit limit) => limit.Confidence < job.Options.Level - 1e-9;
-
-    // Rounded down, so that a confidence that falls short never reads as the one asked for.
-    private string Confidence(BackgroundLimit limit) =>
-        limit.Rank is null ? Level : Names.Level(Math.Floor(1000 * limit.Confidence + 1e-9) / 1000);
-
-    private string Meaning(LimitKind kind) => kind switch
+    /// <summary>The results on which the default and the textbook limit disagree stand in lists of their own.</summary>
+    private Block[] Flagged(IReadOnlyList<BackgroundResult> results, int most)
     {
-        LimitKind.Utl => $"{Names.Level(Options.Coverage)} of the population lies at or below it",
-        LimitKind.Upl => Options.Future == 1
-            ? "the next result will not exceed it"
-            : $"none of the next {Options.Future} results will exceed it",
-        _ => "no result of another sample of this size will exceed it",
-    };
-
-    private Block[] Exceeding(IEnumerable<BackgroundResult> results, int most)
-    {
-        Excess[] all = [.. results.SelectMany(result => result.Exceeding ?? [])];
-        return all.Length == 0 ? [] :
+        string beyond = $"Results {_words.Beyond} the";
+        return
         [
-            new Heading(
-                $"Results above the {Against}" + (all.Length > most ? $" (the first {most} of {all.Length})" : ""),
-                IsMinor: true),
-            new Listing(
-                ["Series", ">Row", "Date", ">Result"],
-                [.. all.Take(most).Select(excess =>
-                    (string[])
-                    [
-                        excess.Series.Label,
-                        Figures.Count(excess.Entry.Row),
-                        CommonJson.Of(excess.Date) ?? "",
-                        excess.Entry.ToString(),
-                    ])])
-                .WithoutEmptyColumns(),
+            .. Listed($"{beyond} {_words.Against}", result => result.Held?.Outside.Except(result.OutsideDefaultOnly) ?? []),
+            .. Listed($"{beyond} {_words.Against}, but not the textbook's", result => result.OutsideDefaultOnly),
+            .. Listed($"{beyond} textbook's {_words.Against} only", result => result.OutsideTextbookOnly),
         ];
+
+        Block[] Listed(string heading, Func<BackgroundResult, IEnumerable<Excess>> pick)
+        {
+            Excess[] found = [.. results.SelectMany(pick)];
+            return found.Length == 0 ? [] :
+            [
+                new Heading(heading + (found.Length > most ? $" (the first {most} of {found.Length})" : ""), IsMinor: true),
+                new Listing(["Series", ">Row", "Date", ">Result"], [.. found.Take(most).Select(RowOf)]).WithoutEmptyColumns(),
+            ];
+        }
+
+        static string[] RowOf(Excess excess) =>
+            [excess.Series.Label, Figures.Count(excess.Entry.Row), CommonJson.Of(excess.Date) ?? "", excess.Entry.ToString()];
     }
 }

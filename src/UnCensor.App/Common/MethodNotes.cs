@@ -17,7 +17,7 @@ public static class MethodNotes
         + "The confidence limit is that mean plus a multiplier times its standard error. "
         + "The multiplier is Student's t plus an allowance for high values that the sample has not met, "
         + "which is larger for small "
-        + "and skewed samples and was fitted to real surveys whose true means are known.";
+        + "and skewed samples and was fitted to real surveys whose true means are known. " + CoverageByDomain;
 
     public const string ByModel =
         "Each model is checked by the correlation of its probability plot, with a p-value simulated "
@@ -38,6 +38,10 @@ public static class MethodNotes
             + "in twenty at most is false "
         + "(Benjamini and Hochberg's false discovery rate).";
 
+    private const string CoverageByDomain =
+        "The 95% upper limit held for 96 to 97% of samples from single stations and from background surveys, "
+            + "and for about 90% of small samples from contaminated sites.";
+
     public static string Of(IntervalMethod method) => method switch
     {
         IntervalMethod.Empirical =>
@@ -45,7 +49,7 @@ public static class MethodNotes
                 + "Student's t, plus allowances "
                 + "for high values that the sample has not met and for the fill-ins. They were fitted "
                 + "to real surveys whose true "
-                + "means are known. No limit allows for rare hot spots that the sample missed.",
+                + $"means are known. {CoverageByDomain} No limit allows for rare hot spots that the sample missed.",
         IntervalMethod.Chebyshev =>
             "Kaplan-Meier's mean, plus or minus the multiple of its standard error that Chebyshev's "
                 + "inequality gives: 4.36 for "

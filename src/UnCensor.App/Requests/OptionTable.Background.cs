@@ -40,6 +40,11 @@ public static partial class OptionTable
             request => request.Analysis.Estimator?.Name,
             (request, name) => Method.Write(request, name is null ? [] : [name]));
 
+    public static OptionEntry BackgroundSide { get; } = new OptionEntry(
+        "--side", "Side", "upper is the usual one. lower suits oxygen, and two suits pH.")
+    { Unset = "usual" }
+        .Choice<Side>(request => request.Side, (request, value) => request with { Side = value });
+
     public static OptionEntry Coverage { get; } = new OptionEntry(
         "--coverage", "Coverage", "The share of background that lies below the percentile and the tolerance limit.")
     { Placeholder = "P", IsAlwaysSpelt = true }
@@ -73,7 +78,7 @@ public static partial class OptionTable
         .Text(request => request.Reference, (request, value) => request with { Reference = value });
 
     public static OptionEntry Against { get; } = new OptionEntry(
-        "--against", "Held against", "The reference's limit that the other groups' results must not exceed.")
+        "--against", "Held against", "The reference's limit that the other groups' results are held against.")
         .Choice(LimitKind.Utl, request => request.Against, (request, value) => request with { Against = value });
 
     public static OptionEntry MostOutliers { get; } = new OptionEntry(

@@ -36,9 +36,10 @@ internal sealed class SeriesRun<T>(Job job, IReadOnlyList<T> results, SeriesView
 
     private Field<T>[] OwnFields => field ??=
     [
-        .. view.Fields.Select(own => own with { Of = result => result.Refusal is null ? own.Of(result) : default }),
+        .. view.Fields.Select(WhereAnswered),
         new("warnings", result => Datum.Of(result.Warnings)),
         new("error", result => result.Error),
+        .. view.LaterFields.Select(WhereAnswered),
     ];
 
     private protected override Report Body(bool inFull)
@@ -54,6 +55,9 @@ internal sealed class SeriesRun<T>(Job job, IReadOnlyList<T> results, SeriesView
 
     internal override JsonObject ToJson() =>
         CommonJson.Envelope(this, new JsonObject { ["results"] = CommonJson.Array(results, JsonOf) });
+
+    private static Field<T> WhereAnswered(Field<T> own) =>
+        own with { Of = result => result.Refusal is null ? own.Of(result) : default };
 
     private static IEnumerable<Block> Drawn(IEnumerable<Plot?> plots) =>
         plots.OfType<Plot>().Select(plot => new Figure(plot));

@@ -19,6 +19,9 @@ internal abstract class SeriesView<T>
     /// <summary>The figures of the JSON and the CSV, after those of the series.</summary>
     public abstract Field<T>[] Fields { get; }
 
+    /// <summary>Figures that follow the warnings and the error, since released CSV columns keep their places.</summary>
+    public virtual Field<T>[] LaterFields => [];
+
     /// <summary>Of the table of all series, after the name and the counts.</summary>
     public abstract string[] Columns { get; }
 

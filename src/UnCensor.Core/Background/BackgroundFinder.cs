@@ -8,6 +8,12 @@ namespace UnCensor.Background;
 /// <summary>Chooses the kind of background limits that the options ask for, and finds them.</summary>
 internal static class BackgroundFinder
 {
+    /// <summary>The highest of one or two results is no limit: a clean result exceeds it a third of the time or more.</summary>
+    private const int LeastForDefault = 3;
+
+    /// <summary>Up to this coefficient of variation the textbook limit beside the default is the normal one.</summary>
+    private const double NormalVariation = 1.0 / 3;
+
     /// <summary>Naming a model asks for limits under it, and Kaplan-Meier's moments have classic limits alone.</summary>
     public static LimitMethod MethodOf(AnalysisOptions analysis, BackgroundOptions options) => analysis switch
     {
@@ -33,16 +39,20 @@ internal static class BackgroundFinder
         LimitMethod method = MethodOf(analysis, options);
         if (method == LimitMethod.Nonparametric)
         {
-            return new RankedLimits(sample, analysis.Level, options).Nonparametric();
+            return new RankedLimits(WithoutDiluted(sample, warnings), analysis.Level, options).Nonparametric();
         }
 
         if (method == LimitMethod.Empirical)
         {
-            return Empirical(sample, analysis, options, warnings);
+            return Empirical(WithoutDiluted(sample, warnings), analysis, options, warnings);
         }
 
-        if (PointEstimate.TooFew(
-            sample.DetectCount, sample.Count, method == LimitMethod.Classic ? [] : sample.Ranges) is { } tooFew)
+        if (method == LimitMethod.Classic && sample.Ranges.Count > 0)
+        {
+            return Refusals.ClassicLeavesOutRanges(sample.Ranges.Count);
+        }
+
+        if (PointEstimate.TooFew(sample.DetectCount, sample.Count, sample.Ranges) is { } tooFew)
         {
             return tooFew;
         }
@@ -79,30 +89,71 @@ internal static class BackgroundFinder
         bool isComplete = sample.NondetectCount == 0 && sample.Ranges.Count == 0;
         if (method == LimitMethod.Classic || (isComplete && family.IsGaussian))
         {
-            warnings.AddRange(sample.NondetectCount > 0 ? [new Caution.TextbookFallsShort()] : []);
+            if (sample.NondetectCount > 0)
+            {
+                warnings.Add(new Caution.TextbookFallsShort());
+            }
+
             return new TextbookLimits(sample, model, analysis, options).Find(method);
         }
 
-        FitContext context = new(analysis with { Side = Side.Upper });
-        Outcome<BackgroundLimits> limits = new CalibratedLimits(sample, context, options, cancellation).Find(family);
-        warnings.AddRange(context.Warnings);
-        return limits;
+        return new CalibratedLimits(sample, analysis, options, cancellation).Find(family, warnings);
     }
 
-    private static BackgroundLimits Empirical(
+    private static Sample WithoutDiluted(Sample sample, List<Caution> warnings)
+    {
+        Sample kept = DilutedNondetects.LeaveOut(sample);
+        if (kept.Count < sample.Count)
+        {
+            warnings.Add(new Caution.RaisedLimitsLeftOut(sample.Count - kept.Count));
+        }
+
+        return kept;
+    }
+
+    private static Outcome<BackgroundLimits> Empirical(
         Sample sample, AnalysisOptions analysis, BackgroundOptions options, List<Caution> warnings)
     {
-        bool isEnough = sample.DetectCount >= PointEstimate.LeastDetects;
-        Sample kept = isEnough ? RankedLimits.WithoutHighLimits(sample) : sample;
-        warnings.AddRange(kept.Count < sample.Count ? [new Caution.LimitsAboveEveryDetect(sample.Count - kept.Count)] : []);
-        RankedLimits ranked = new(kept, analysis.Level, options);
+        if (sample.Count + sample.Ranges.Count < LeastForDefault)
+        {
+            return Refusals.BackgroundTooSmall(LeastForDefault);
+        }
+
+        RankedLimits ranked = new(sample, analysis.Level, options);
+        ScaledSample values = WithRangesAsValues(sample);
         Model fill = analysis.Model == Model.Normal ? Model.Normal : Model.Lognormal;
-        if (!isEnough || FilledSample.Of(kept.Plain!, fill).Value is not { } filled)
+        FilledSample? filled = values.DetectCount < PointEstimate.LeastDetects ? null : FilledSample.Of(values, fill).Value;
+        if (filled is null)
         {
             warnings.Add(new Caution.OnlyRanks());
             return ranked.Nonparametric();
         }
 
-        return ranked.Empirical(EmpiricalReach.Fitted.Step(filled));
+        return ranked.Empirical(filled, EmpiricalReach.Fitted) with { Textbook = Textbook(sample, filled, analysis, options) };
+    }
+
+    /// <summary>For the spread alone: a range counts at its middle, and a result above a range at its bound.</summary>
+    private static ScaledSample WithRangesAsValues(Sample sample)
+    {
+        if (sample.Ranges.Count == 0)
+        {
+            return sample.Plain!;
+        }
+
+        IEnumerable<double> ranges = sample.Ranges.Select(range => range.IsAbove ? range.Lower : range.Lower / 2 + range.Upper / 2);
+        return ScaledSample.Of([.. sample.Plain!.Detects, .. ranges], sample.Plain.LimitOfEachNondetect());
+    }
+
+    /// <summary>The model is chosen by the spread, since a test of fit would take longer than all the rest.</summary>
+    private static BackgroundLimits? Textbook(
+        Sample sample, FilledSample filled, AnalysisOptions analysis, BackgroundOptions options)
+    {
+        if (sample.Ranges.Count > 0)
+        {
+            return null;
+        }
+
+        Model model = sample.IsPositive && filled.Variation > NormalVariation ? Model.Lognormal : Model.Normal;
+        return new TextbookLimits(sample, model, analysis, options).Find(LimitMethod.Classic).Value;
     }
 }

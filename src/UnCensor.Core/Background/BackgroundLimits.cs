@@ -5,16 +5,29 @@ namespace UnCensor.Background;
 /// <summary>How a background limit was found. The names, in lower case, are promised to users' scripts.</summary>
 internal enum LimitMethod { Empirical, Nonparametric, Calibrated, Profile, Classic }
 
-/// <summary>An upper limit for background results.</summary>
-/// <param name="Upper">The limit.</param>
+/// <summary>A limit for background results, or a pair. A side that was not asked for is empty.</summary>
+/// <param name="Upper">The upper limit.</param>
 /// <param name="Confidence">The one that it achieves if it is a ranked result, and otherwise the one asked for.</param>
 /// <param name="Method">What gave it.</param>
 internal sealed record BackgroundLimit(Computed Upper, double Confidence, LimitMethod Method)
 {
-    /// <summary>Of a ranked result, from the bottom.</summary>
+    public Computed Lower { get; init; }
+
+    /// <summary>Whether there is a limit on either side.</summary>
+    public bool IsKnown => Upper.Value is not null || Lower.Value is not null;
+
+    /// <summary>Why a side that was asked for has none.</summary>
+    public Refusal? Refusal => Upper.Refusal ?? Lower.Refusal;
+
+    public bool IsRanked => Method == LimitMethod.Nonparametric;
+
+    /// <summary>Of a ranked upper limit, from the bottom.</summary>
     public int? Rank { get; init; }
 
-    /// <summary>Whether the ranked result is a nondetect's limit.</summary>
+    /// <summary>Of a ranked lower limit, from the bottom.</summary>
+    public int? LowerRank { get; init; }
+
+    /// <summary>Whether the ranked upper limit is a nondetect's limit.</summary>
     public bool IsNondetect { get; init; }
 
     /// <summary>The sample size at which a ranked result would reach the confidence asked for.</summary>
@@ -34,6 +47,11 @@ internal sealed record BackgroundLimits(
 {
     /// <summary>Whether the percentile is only known to lie below its value.</summary>
     public bool PercentileIsLimit { get; init; }
+
+    public Computed LowerPercentile { get; init; }
+
+    /// <summary>The classic limits, to set beside the default ones.</summary>
+    public BackgroundLimits? Textbook { get; init; }
 
     /// <summary>Null where none is assumed.</summary>
     public Model? Model { get; init; }

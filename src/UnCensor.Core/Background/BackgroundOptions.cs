@@ -20,4 +20,18 @@ internal sealed record BackgroundOptions
     public int Root { get; init; } = 3;
 
     public bool IsNonparametric { get; init; }
+
+    /// <summary>Two-sided limits hold the coverage, or the future results, between them.</summary>
+    public Side Side { get; init; } = Side.Upper;
+
+    public bool HasUpper => Side != Side.Lower;
+
+    public bool HasLower => Side != Side.Upper;
+
+    /// <summary>The share below the upper percentile, which is also the share above the lower one.</summary>
+    public double UpperShare => Side == Side.Two ? (1 + Coverage) / 2 : Coverage;
+
+    public Promise Tolerance => new Promise.Tolerance(Coverage) { IsTwoSided = Side == Side.Two };
+
+    public Promise Prediction(int future) => new Promise.Prediction(future) { IsTwoSided = Side == Side.Two };
 }

@@ -12,7 +12,7 @@ namespace UnCensor.Background;
 /// Limits that keep their confidence under the model, found by simulating the sample's own size and detection limits.
 /// </summary>
 internal sealed class CalibratedLimits(
-    Sample sample, FitContext context, BackgroundOptions options, CancellationToken cancellation)
+    Sample sample, AnalysisOptions analysis, BackgroundOptions options, CancellationToken cancellation)
 {
     private const long MostDraws = 20_000_000;
     private const int LeastRefits = 100;
@@ -20,9 +20,10 @@ internal sealed class CalibratedLimits(
     /// <summary>A future result costs far less than a fit, so each simulated fit meets several.</summary>
     private const int FuturesPerFit = 8;
 
-    private double Level => context.Options.Level;
+    /// <summary>Of each end. Two ends share the risk, which errs on the wide side.</summary>
+    private double EndLevel => options.Side == Side.Two ? (1 + analysis.Level) / 2 : analysis.Level;
 
-    public Outcome<BackgroundLimits> Find(Distribution family)
+    public Outcome<BackgroundLimits> Find(Distribution family, List<Caution> warnings)
     {
         Outcome<ScaledSample> data = sample.For(family);
         Outcome<GeneralFit> fit = data.IsRefused ? data.Refusal : GeneralFit.Of(family, data.Value, sample.Ranges);
@@ -33,34 +34,51 @@ internal sealed class CalibratedLimits(
 
         Law law = fit.Value.Law;
         Law[] refits = Refits(law);
-        Outcome<ConfidenceInterval> interval = new GeneralIntervals(fit.Value, data.Value!, context, cancellation)
-            .ForPercentile(IntervalMethod.Calibrated, options.Coverage);
+        ConfidenceInterval? upper = options.HasUpper ? OfPercentile(Side.Upper, options.UpperShare) : null;
+        ConfidenceInterval? lower = options.HasLower ? OfPercentile(Side.Lower, 1 - options.UpperShare) : null;
+        bool isProfile = (upper ?? lower)?.Method == IntervalMethod.Profile;
         BackgroundLimit tolerance = new(
-            interval.IsRefused ? Refusals.NotConverged : interval.Value.Upper ?? double.PositiveInfinity,
-            Level,
-            interval.Value?.Method == IntervalMethod.Profile ? LimitMethod.Profile : LimitMethod.Calibrated);
+            options.HasUpper ? Known(upper, upper?.Upper) : default,
+            analysis.Level,
+            isProfile ? LimitMethod.Profile : LimitMethod.Calibrated)
+        {
+            Lower = options.HasLower ? Known(lower, lower?.Lower) : default,
+        };
         return new BackgroundLimits(
-            law.Quantile(options.Coverage),
+            options.HasUpper ? law.Quantile(options.UpperShare) : default(Computed),
             tolerance,
             Predict(law, refits, options.Future),
             Predict(law, refits, fit.Value.Count))
         {
+            LowerPercentile = options.HasLower ? law.Quantile(1 - options.UpperShare) : default(Computed),
             Model = family.Model,
             Estimator = Estimator.MaximumLikelihood,
         };
+
+        ConfidenceInterval? OfPercentile(Side side, double share)
+        {
+            FitContext context = new(analysis with { Side = side, Level = EndLevel });
+            Outcome<ConfidenceInterval> interval = new GeneralIntervals(fit.Value, data.Value!, context, cancellation)
+                .ForPercentile(IntervalMethod.Calibrated, share);
+            warnings.AddRange([.. context.Warnings.Except(warnings)]);
+            return interval.Value;
+        }
+
+        static Computed Known(ConfidenceInterval? interval, double? end) =>
+            interval is null ? Refusals.NotConverged : end ?? double.PositiveInfinity;
     }
 
     /// <summary>The fits to samples drawn from the fit. A sample that would be refused is passed over.</summary>
     private Law[] Refits(Law law)
     {
         var design = LimitDesign.Of(sample.Plain!);
-        var refits = new Law?[Math.Min(context.Options.Simulations, MostDraws / Math.Max(1, sample.Count))];
+        var refits = new Law?[Math.Min(analysis.Simulations, MostDraws / Math.Max(1, sample.Count))];
         Cores.For(refits.Length < LeastRefits ? 0 : refits.Length, Refit, cancellation);
         return [.. refits.OfType<Law>()];
 
         void Refit(int index)
         {
-            RandomStream random = new(context.Options.Seed, index);
+            RandomStream random = new(analysis.Seed, index);
             ScaledSample drawn = design.Simulate(law, ref random);
             refits[index] = drawn.DetectCount < PointEstimate.LeastDetects
                 ? null
@@ -68,30 +86,40 @@ internal sealed class CalibratedLimits(
         }
     }
 
+    private BackgroundLimit Predict(Law law, Law[] refits, int future) =>
+        new(options.HasUpper ? Predict(law, refits, future, End.Upper) : default, analysis.Level, LimitMethod.Calibrated)
+        {
+            Lower = options.HasLower ? Predict(law, refits, future, End.Lower) : default,
+        };
+
     /// <summary>
-    /// How extreme the highest future result looks under each simulated fit, as a normal score. The limit is the value
+    /// How extreme the outermost future result looks under each simulated fit, as a normal score. The limit is the value
     /// that is as extreme under the real fit as the level's share of those scores.
     /// </summary>
-    private BackgroundLimit Predict(Law law, Law[] refits, int future)
+    private Computed Predict(Law law, Law[] refits, int future, End end)
     {
         double[] scores = new double[refits.Length * FuturesPerFit];
-        if (scores.Length * (1 - Level) < 20)
+        if (scores.Length * (1 - EndLevel) < 20)
         {
-            return new(Refusals.TooFewSimulations, Level, LimitMethod.Calibrated);
+            return Refusals.TooFewSimulations;
         }
 
         Cores.For(
             scores.Length,
-            index => scores[index] = refits[index % refits.Length].NormalScore(Highest(index)),
+            index => scores[index] = refits[index % refits.Length].NormalScore(Outermost(index)),
             cancellation);
-        double critical = ArrayStatistics.QuantileInplace(scores, Level);
+        double critical = ArrayStatistics.QuantileInplace(scores, end == End.Upper ? EndLevel : 1 - EndLevel);
         double linked = law.Family.IsGaussian
             ? law.Location + critical * law.Spread
             : RisingRoot.Of(
                 tried => law.NormalScore(law.Family.Unlink(tried)) - critical, law.Location, Math.Min(law.Spread, 1));
-        return new(law.Family.Unlink(linked), Level, LimitMethod.Calibrated);
+        return law.Family.Unlink(linked);
 
         // Evenly spaced probabilities leave less noise than random ones.
-        double Highest(int index) => law.Quantile(Math.Pow((index + 0.5) / scores.Length, 1.0 / future));
+        double Outermost(int index)
+        {
+            double share = Math.Pow((index + 0.5) / scores.Length, 1.0 / future);
+            return law.Quantile(end == End.Upper ? share : 1 - share);
+        }
     }
 }

@@ -1,9 +1,10 @@
 using System.Collections.Concurrent;
+using MathNet.Numerics;
 using UnCensor.Numerics;
 
 namespace UnCensor.Background;
 
-/// <summary>The K of mean + K·s for a complete normal sample.</summary>
+/// <summary>The K of mean ± K·s for a complete normal sample.</summary>
 internal static class NormalFactors
 {
     // A file's series mostly share a few sizes.
@@ -13,13 +14,15 @@ internal static class NormalFactors
     public static double Exact(Promise promise, int count, double level) =>
         Known.GetOrAdd((promise, count, level), _ => promise switch
         {
+            Promise.Tolerance { IsTwoSided: true } tolerance => Math.Exp(RisingRoot.Of(
+                log => BetweenConfidence(Math.Exp(log), tolerance.Coverage, count) - level, start: 1, stride: 0.5)),
             Promise.Tolerance tolerance => RisingRoot.Of(
                 factor => ToleranceConfidence(factor, Gaussian.Quantile(tolerance.Coverage), count) - level,
                 start: 2,
                 stride: 1),
-            Promise.Prediction { Future: > 1 and int future } => RisingRoot.Of(
-                factor => PredictionConfidence(factor, future, count) - level, start: 2, stride: 1),
-            _ => Bonferroni(1, count, level),
+            Promise.Prediction { Future: > 1 } prediction => RisingRoot.Of(
+                factor => PredictionConfidence(factor, prediction, count) - level, start: 2, stride: 1),
+            _ => Bonferroni(promise.IsTwoSided ? 2 : 1, count, level),
         });
 
     /// <summary>The textbook's factor for all of the next results.</summary>
@@ -44,12 +47,30 @@ internal static class NormalFactors
     private static double ToleranceConfidence(double factor, double score, int count) =>
         OverSpread(count, w => Gaussian.Cdf(Math.Sqrt(count) * (factor * w - score)));
 
-    private static double PredictionConfidence(double factor, int future, int count) =>
-        OverSpread(count, w => Quadrature.Over(
-            u => Gaussian.Density(u) * Math.Exp(future * Gaussian.LogCdf(factor * w + u / Math.Sqrt(count))),
-            -7,
-            7,
-            panels: 3));
+    /// <summary>
+    /// The chance that mean ± K·s holds the coverage: that K·s reaches the half-width which a mean so far off needs.
+    /// </summary>
+    private static double BetweenConfidence(double factor, double coverage, int count)
+    {
+        double halfDegrees = (count - 1) / 2.0;
+        return 2 * Quadrature.Over(u => Gaussian.Density(u) * Reaches(HalfWidth(u / Math.Sqrt(count))), 0, 7, panels: 3);
+
+        double Reaches(double width) =>
+            SpecialFunctions.GammaUpperRegularized(halfDegrees, halfDegrees * Math.Pow(width / factor, 2));
+
+        double HalfWidth(double centre) => RisingRoot.Of(
+            width => Gaussian.Cdf(centre + width) - Gaussian.Cdf(centre - width) - coverage, start: 2, stride: 1);
+    }
+
+    private static double PredictionConfidence(double factor, Promise.Prediction prediction, int count)
+    {
+        return OverSpread(count, w => Quadrature.Over(
+            u => Gaussian.Density(u) * AllWithin(u / Math.Sqrt(count), factor * w), -7, 7, panels: 3));
+
+        double AllWithin(double centre, double width) => prediction.IsTwoSided
+            ? Math.Pow(Math.Max(0, Gaussian.Cdf(centre + width) - Gaussian.Cdf(centre - width)), prediction.Future)
+            : Math.Exp(prediction.Future * Gaussian.LogCdf(centre + width));
+    }
 
     /// <summary>The expectation over w = s/σ, integrated in ln w, where its density is smooth for any size.</summary>
     private static double OverSpread(int count, Func<double, double> function)

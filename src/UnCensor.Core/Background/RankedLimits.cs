@@ -4,84 +4,116 @@ using UnCensor.Wording;
 namespace UnCensor.Background;
 
 /// <summary>
-/// Limits that assume no distribution: a ranked result, or the highest one extended by the empirical rule.
+/// Limits that assume no distribution: a ranked result, or the outermost one extended by the empirical rule.
 /// </summary>
-internal sealed class RankedLimits
+internal sealed class RankedLimits(Sample sample, double level, BackgroundOptions options)
 {
-    private readonly Sample _sample;
-    private readonly double _level;
-    private readonly BackgroundOptions _options;
+    /// <summary>Ascending, each at the most that it can be, which can only raise an upper limit.</summary>
+    private readonly Observation[] _atMost =
+    [
+        .. sample.Plain!.LimitOfEachNondetect().Select(limit => new Observation(limit, IsNondetect: true))
+            .Concat(sample.Plain.SortedDetects.Select(value => new Observation(value)))
+            .Concat(sample.Ranges.Select(range => new Observation(range.Upper, IsNondetect: true)))
+            .OrderBy(result => result.Value),
+    ];
 
-    /// <summary>Each at the most that it can be, which can only raise a limit.</summary>
-    private readonly Observation[] _sorted;
+    /// <summary>Ascending, each at the least that it can be, which can only lower a lower limit.</summary>
+    private double[] AtLeast => field ??=
+    [
+        .. Enumerable.Repeat(double.NegativeInfinity, sample.NondetectCount),
+        .. sample.Plain!.SortedDetects.Concat(sample.Ranges.Select(range => range.Lower)).Order(),
+    ];
 
-    public RankedLimits(Sample sample, double level, BackgroundOptions options)
-    {
-        (_sample, _level, _options) = (sample, level, options);
-        _sorted =
-        [
-            .. sample.Plain!.LimitOfEachNondetect().Select(limit => new Observation(limit, IsNondetect: true))
-                .Concat(sample.Plain.SortedDetects.Select(value => new Observation(value)))
-                .Concat(sample.Ranges.Select(range => new Observation(range.Upper, IsNondetect: true)))
-                .OrderBy(result => result.Value),
-        ];
-    }
-
-    /// <summary>
-    /// The sample without the nondetects whose limit lies above every detect, which say next to nothing of the tail.
-    /// </summary>
-    public static Sample WithoutHighLimits(Sample sample) =>
-        sample.Plain!.LargestDetect is { } highest && sample.Plain.Largest > highest
-            ? Sample.Of(ScaledSample.Of(
-                sample.Plain.SortedDetects, Array.FindAll(sample.Plain.LimitOfEachNondetect(), limit => limit <= highest)))
-                .WithRanges(sample.Ranges)
-            : sample;
+    private int Count => _atMost.Length;
 
     public BackgroundLimits Nonparametric() => Assemble(Ranked);
 
-    /// <param name="step">See <see cref="EmpiricalReach.Step"/>.</param>
-    public BackgroundLimits Empirical(double step) => Assemble(promise => Extended(promise, step)) with
+    public BackgroundLimits Empirical(FilledSample filled, EmpiricalReach reach)
     {
-        Details = [new("highest", "Highest result", _sorted[^1].Value), new("step", "Step", step)],
-    };
+        List<Quantity> details = [];
+        if (options.HasUpper)
+        {
+            details.Add(new("highest", "Highest result", _atMost[^1].Value));
+            details.Add(new("step", "Step", reach.Step(filled)));
+        }
+
+        if (options.HasLower)
+        {
+            details.Add(new("lowest", "Lowest result", AtLeast[0]));
+            details.Add(new("stepDown", "Step down", EmpiricalReach.StepDown(filled)));
+            details.Add(new("magnitude", "Mean size", filled.Magnitude));
+        }
+
+        return Assemble(promise => Extended(promise, filled, reach)) with
+        {
+            Details = [.. details.Where(detail => double.IsFinite(detail.Value))],
+        };
+    }
 
     private BackgroundLimits Assemble(Func<Promise, BackgroundLimit> limitFor)
     {
-        Observation percentile = Percentile();
+        Observation upper = Percentile(options.UpperShare);
+        Observation lower = options.HasLower ? Percentile(1 - options.UpperShare) : default;
         return new BackgroundLimits(
-            Known(percentile.Value),
-            limitFor(new Promise.Tolerance(_options.Coverage)),
-            limitFor(new Promise.Prediction(_options.Future)),
-            limitFor(new Promise.Prediction(_sorted.Length)))
+            options.HasUpper ? KnownUpper(upper.Value) : default,
+            limitFor(options.Tolerance),
+            limitFor(options.Prediction(options.Future)),
+            limitFor(options.Prediction(Count)))
         {
-            PercentileIsLimit = percentile.IsNondetect,
+            PercentileIsLimit = options.HasUpper && upper.IsNondetect,
+            LowerPercentile = options.HasLower ? KnownLower(lower.IsNondetect ? double.NegativeInfinity : lower.Value) : default,
         };
     }
 
-    private static Computed Known(double value) => double.IsInfinity(value) ? Refusals.HighestUnknown : value;
+    private static Computed KnownUpper(double value) => double.IsInfinity(value) ? Refusals.HighestUnknown : value;
 
-    private Observation Percentile() => _sample.DetectCount > 0 && _sample.Ranges.Count == 0
-        ? KaplanMeierEstimator.Percentile(_sample.Plain!, _options.Coverage)
-        : _sorted[Math.Max(0, (int)Math.Ceiling(_options.Coverage * _sorted.Length - 1e-9) - 1)];
+    private static Computed KnownLower(double value) => double.IsInfinity(value) ? Refusals.LowestUnknown : value;
+
+    private Observation Percentile(double share) => sample.DetectCount > 0 && sample.Ranges.Count == 0
+        ? KaplanMeierEstimator.Percentile(sample.Plain!, share)
+        : _atMost[Math.Max(0, (int)Math.Ceiling(share * Count - 1e-9) - 1)];
 
     private BackgroundLimit Ranked(Promise promise)
     {
-        int rank = promise.RankFor(_level, _sorted.Length);
-        return new(
-            Known(_sorted[rank - 1].Value), promise.ConfidenceOfRank(rank, _sorted.Length), LimitMethod.Nonparametric)
+        int depth = promise.DepthFor(level, Count);
+        Observation upper = _atMost[^depth];
+        if (options.HasUpper && IsDiluted(upper))
         {
-            Rank = rank,
-            IsNondetect = _sorted[rank - 1].IsNondetect,
-            SizeNeeded = Math.Ceiling(promise.SizeNeeded(_level) - 1e-9),
+            Sample rest = DilutedNondetects.UpTo(sample, Math.BitDecrement(upper.Value));
+            return new RankedLimits(rest, level, options).Ranked(promise);
+        }
+
+        Computed upperLimit = options.HasUpper ? KnownUpper(upper.Value) : default;
+        return new(upperLimit, promise.ConfidenceOfDepth(depth, Count), LimitMethod.Nonparametric)
+        {
+            Lower = options.HasLower ? KnownLower(AtLeast[depth - 1]) : default,
+            Rank = options.HasUpper ? Count + 1 - depth : null,
+            LowerRank = options.HasLower ? depth : null,
+            IsNondetect = options.HasUpper && upper.IsNondetect,
+            SizeNeeded = Math.Ceiling(promise.SizeNeeded(level) - 1e-9),
         };
     }
 
-    private BackgroundLimit Extended(Promise promise, double step)
+    /// <summary>In a large sample the limit is not the highest result, so a raised limit below a detect can meet it.</summary>
+    private bool IsDiluted(Observation result) =>
+        result.IsNondetect && result.Value < sample.Plain!.LargestDetect && sample.Limits.Contains(result.Value)
+        && result.Value > DilutedNondetects.Median(sample);
+
+    private BackgroundLimit Extended(Promise promise, FilledSample filled, EmpiricalReach reach)
     {
         BackgroundLimit ranked = Ranked(promise);
-        double steps = Math.Log(promise.SizeNeeded(_level) / _sorted.Length);
-        return steps > 1e-9 && ranked.Upper.Value is { } highest
-            ? new(highest + steps * step, _level, LimitMethod.Empirical) { Factor = steps, SizeNeeded = ranked.SizeNeeded }
-            : ranked;
+        double steps = Math.Log(promise.SizeNeeded(level) / Count);
+        if (steps <= 1e-9 || !ranked.IsKnown)
+        {
+            return ranked;
+        }
+
+        Computed upper = ranked.Upper.Value is { } highest ? highest + steps * reach.Step(filled) : ranked.Upper;
+        return new(upper, level, LimitMethod.Empirical)
+        {
+            Lower = ranked.Lower.Value is { } lowest ? EmpiricalReach.Below(lowest, steps, filled) : ranked.Lower,
+            Factor = steps,
+            SizeNeeded = ranked.SizeNeeded,
+        };
     }
 }

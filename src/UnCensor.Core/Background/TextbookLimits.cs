@@ -6,7 +6,7 @@ using UnCensor.Numerics;
 namespace UnCensor.Background;
 
 /// <summary>
-/// Mean + K·SD, on the scale where the model is normal or nearly so. K is that of a sample without nondetects.
+/// Mean ± K·SD, on the scale where the model is normal or nearly so. K is that of a sample without nondetects.
 /// </summary>
 internal sealed class TextbookLimits(Sample sample, Model model, AnalysisOptions analysis, BackgroundOptions options)
 {
@@ -24,14 +24,14 @@ internal sealed class TextbookLimits(Sample sample, Model model, AnalysisOptions
 
         (double mean, double sd, int n, double level) = (fit.Value.Mean, fit.Value.Sd, sample.Count, analysis.Level);
         bool isExact = method == LimitMethod.Calibrated;
+        int sides = options.Side == Side.Two ? 2 : 1;
         return new BackgroundLimits(
-            GammaPercentile() ?? Back(mean + Gaussian.Quantile(options.Coverage) * sd),
-            At(Exact(new Promise.Tolerance(options.Coverage))),
-            At(isExact
-                ? Exact(new Promise.Prediction(options.Future))
-                : NormalFactors.Bonferroni(options.Future, n, level)),
-            At(isExact ? Exact(new Promise.Prediction(n)) : NormalFactors.Simultaneous(n, 1 - level)))
+            options.HasUpper ? Percentile(options.UpperShare) : default,
+            At(Exact(options.Tolerance)),
+            At(isExact ? Exact(options.Prediction(options.Future)) : NormalFactors.Bonferroni(sides * options.Future, n, level)),
+            At(isExact ? Exact(options.Prediction(n)) : NormalFactors.Simultaneous(n, (1 - level) / sides)))
         {
+            LowerPercentile = options.HasLower ? Percentile(1 - options.UpperShare) : default,
             Model = model,
             Estimator = sample.NondetectCount == 0 ? null
                 : UsesLikelihood ? Estimator.MaximumLikelihood : Estimator.KaplanMeier,
@@ -43,7 +43,15 @@ internal sealed class TextbookLimits(Sample sample, Model model, AnalysisOptions
 
         double Exact(Promise promise) => NormalFactors.Exact(promise, n, level);
 
-        BackgroundLimit At(double factor) => new(Back(mean + factor * sd), level, method) { Factor = factor };
+        Computed Percentile(double share) => GammaPercentile(share) ?? Back(mean + Gaussian.Quantile(share) * sd);
+
+        Computed Away(double factor) => Back(mean + factor * sd);
+
+        BackgroundLimit At(double factor) => new(options.HasUpper ? Away(factor) : default, level, method)
+        {
+            Lower = options.HasLower ? Away(-factor) : default,
+            Factor = factor,
+        };
     }
 
     private string ScaleName => model switch
@@ -74,7 +82,7 @@ internal sealed class TextbookLimits(Sample sample, Model model, AnalysisOptions
     }
 
     /// <summary>The gamma's own, which needs no root. Null for another model, and for Kaplan-Meier's moments.</summary>
-    private double? GammaPercentile()
+    private double? GammaPercentile(double share)
     {
         var gamma = Distribution.Of(Model.Gamma);
         if (model != Model.Gamma || (sample.NondetectCount > 0 && !UsesLikelihood)
@@ -84,6 +92,6 @@ internal sealed class TextbookLimits(Sample sample, Model model, AnalysisOptions
         }
 
         double corrected = GammaDistribution.CorrectedShape(GammaDistribution.ShapeOf(law.Spread), sample.Count);
-        return (UsesLikelihood ? law : law with { Spread = 1 / Math.Sqrt(corrected) }).Quantile(options.Coverage);
+        return (UsesLikelihood ? law : law with { Spread = 1 / Math.Sqrt(corrected) }).Quantile(share);
     }
 }

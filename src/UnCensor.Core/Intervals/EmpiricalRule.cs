@@ -5,20 +5,20 @@ namespace UnCensor.Intervals;
 
 /// <summary>
 /// Student's limits about the fill-in mean, widened by as much as real surveys turned out to need. docs/methods.md gives
-/// the formula, and the "fit" study among the benchmarks finds the two constants.
+/// the formula, and the "fit" study among the benchmarks finds the two constants for mild data.
 /// </summary>
-/// <param name="Base">The allowance for high values not yet met that even a well-behaved sample needs.</param>
-/// <param name="Skew">How fast that allowance grows with the square of the sample's relative spread.</param>
-internal sealed record EmpiricalRule(double Base, double Skew)
+/// <param name="MildVariation">
+/// Below this coefficient of variation the base allowance fades out. Nearly all such samples come from one well or
+/// station, and have no tail to meet.
+/// </param>
+/// <param name="FadePower">How steeply it fades.</param>
+internal sealed record EmpiricalRule(double MildVariation, double FadePower)
 {
-    /// <summary>
-    /// Below this coefficient of variation the base allowance fades out. Nearly all such samples come from one well or
-    /// station, and have no tail to meet.
-    /// </summary>
-    private const double MildVariation = 1.0 / 3;
+    /// <summary>The allowance for high values not yet met that even a well-behaved survey needs.</summary>
+    private const double Base = 1.7;
 
-    /// <summary>So steep that at half of that variation only a sixteenth of the base allowance is left.</summary>
-    private const double FadePower = 4;
+    /// <summary>How fast that allowance grows with the square of the sample's relative spread.</summary>
+    private const double Skew = 6.1;
 
     /// <summary>A larger spread only widens limits that are far too high already.</summary>
     private const double WidestSpread = 2;
@@ -43,14 +43,7 @@ internal sealed record EmpiricalRule(double Base, double Skew)
 
     private static readonly double ScoreOfTheFit = Gaussian.Quantile(0.95);
 
-    public static EmpiricalRule Fitted { get; } = new(Base: 1.7, Skew: 6.1);
-
-    /// <summary>The weight of the high values not yet met, as a share of the mean.</summary>
-    public static double TailWeight(FilledSample sample, double basic, double skew)
-    {
-        double spread = Math.Min(Math.Min(sample.LogSpread, sample.Variation), WidestSpread);
-        return basic * Math.Pow(Math.Min(1, sample.Variation / MildVariation), FadePower) + skew * spread * spread;
-    }
+    public static EmpiricalRule Fitted { get; } = new(MildVariation: 1.0 / 3, FadePower: 4);
 
     /// <summary>How far the upper limit lies above Student's.</summary>
     /// <param name="sample">The data.</param>
@@ -58,7 +51,7 @@ internal sealed record EmpiricalRule(double Base, double Skew)
     /// <param name="growth">For a sample like this one, but so many times as large.</param>
     public double UpperAllowance(FilledSample sample, double tail, double growth = 1)
     {
-        double shareOfMean = TailWeight(sample, Base, Skew);
+        double shareOfMean = TailWeight(sample);
         double unseenTail = sample.Magnitude * (shareOfMean / Math.Pow(growth * sample.EffectiveCount, ShrinksWithSize));
         double wrongFillIns = FillInDoubt * sample.FilledPart * Math.Min(1, sample.Variation / FullDoubtVariation);
         return LevelWeight(tail) * Math.Max(unseenTail, wrongFillIns);
@@ -97,6 +90,13 @@ internal sealed record EmpiricalRule(double Base, double Skew)
         return (
             new ConfidenceInterval(IntervalMethod.Empirical, options, lower, upper),
             Array.FindAll(details, detail => double.IsFinite(detail.Value)));
+    }
+
+    /// <summary>The weight of the high values not yet met, as a share of the mean.</summary>
+    private double TailWeight(FilledSample sample)
+    {
+        double spread = Math.Min(Math.Min(sample.LogSpread, sample.Variation), WidestSpread);
+        return Base * Math.Pow(Math.Min(1, sample.Variation / MildVariation), FadePower) + Skew * spread * spread;
     }
 
     /// <summary>1 at 95%. The square keeps about the same margin of safety at 90% and at 99%.</summary>

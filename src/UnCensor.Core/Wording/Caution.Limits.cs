@@ -12,6 +12,21 @@ internal abstract partial record Caution
         "With fewer than three detects, or no spread, only a ranked result can serve as a limit. Note the "
             + "confidence that it achieves.");
 
+    public sealed record RaisedLimitsLeftOut(int Count) : Caution(
+        $"The limits leave out {Figures.Count(Count, "nondetect")} with a high detection limit, "
+            + "so that it cannot hide contamination.");
+
+    public sealed record OutlierInBackground() : Caution(
+        "The background holds an outlier, which widens the limits and can hide contamination. "
+            + "Check it with the outliers command, and exclude it if it is an error.");
+
+    public sealed record TrendInBackground(bool IsRising) : Caution(
+        $"The background is {(IsRising ? "rising" : "falling")} with time (Mann-Kendall, p < 0.01), "
+            + "and the limits assume a steady one. Check it with the trend command, and choose a steady period.");
+
+    public sealed record SmallBackground(int Least) : Caution(
+        $"With fewer than {Least} results the limits are rough. Update them as more come in.");
+
     public sealed record BackgroundFarAbove() : Caution(
         "The tolerance limit is over ten times the highest result. It rests on the model's unseen tail, "
             + "and could hide contamination.");

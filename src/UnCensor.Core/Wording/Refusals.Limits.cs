@@ -23,6 +23,17 @@ internal static partial class Refusals
         "It rests on a result above the range, whose size is unknown. A model with the calibrated "
             + "limits can use such results.");
 
+    public static Refusal LowestUnknown => new(
+        RefusalKind.IncompleteData, "It rests on a nondetect, whose size is unknown.");
+
+    public static Refusal ClassicLeavesOutRanges(int count) => new(
+        RefusalKind.IncompleteData,
+        $"Classic limits would leave out {Figures.Count(count, "result")} above a range or between two limits, "
+            + "and so might be wrong. Calibrated limits use them: --interval calibrated, without --method km.");
+
+    public static Refusal BackgroundTooSmall(int least) => new(
+        RefusalKind.TooFewDetects, $"A background limit needs at least {Figures.Count(least)} usable results.");
+
     public static Refusal NeedsResults(int least) => new(
         RefusalKind.TooFewDetects, $"It needs at least {Figures.Count(least)} results.");
 

@@ -53,7 +53,7 @@ internal sealed record Question(string Title, Verb Verb, HelpTopic Help, Groupin
         HelpTopics.Background,
         Grouping.ForReference,
         OptionTable.Reference, OptionTable.Against, OptionTable.Coverage, OptionTable.Future, OptionTable.BackgroundModel,
-        OptionTable.BackgroundInterval, OptionTable.BackgroundMethod, OptionTable.Root);
+        OptionTable.BackgroundSide, OptionTable.BackgroundInterval, OptionTable.BackgroundMethod, OptionTable.Root);
 
     public static Question Outliers => new(
         "Outliers", OutlierView.Verb, HelpTopics.Outliers, Grouping.None, OptionTable.Scale, OptionTable.MostOutliers);

@@ -15,61 +15,33 @@ internal static class BackgroundStudy
     public static void OnSurveys(string path)
     {
         Population[] surveys = Trials.ReadSurveys(path);
-        Trial[] trials = Trials.Draw(surveys, repeats: 15, Seed);
-        Markdown.Heading($"95/95 UTL | {Score.Headings}");
-        Markdown.Row("default", $"{ScoreOf(trials, Default)}");
-        Markdown.Row("classic, lognormal, maximum likelihood", $"{ScoreOf(trials, Classic)}");
-        Markdown.Row(
-            "classic, lognormal, Kaplan-Meier", $"{ScoreOf(trials, Classic with { Estimator = Estimator.KaplanMeier })}");
-        foreach (Population population in (Population[])
-            [
-                Population.Gaussian,
-                Population.GammaShaped(0.5),
-                Population.Lognormal(1),
-                Population.Lognormal(2),
-                Population.Contaminated,
-            ])
+        Trial[] trials = Trials.Draw(surveys, repeats: 10, Seed);
+        Markdown.Heading($"domain | 95/95 UTL | {Score.Headings} | caught, %");
+        foreach (Trial[] domain in trials.GroupBy(trial => trial.Population.Domain).Select(same => same.ToArray()))
         {
-            Markdown.Row(
-                $"default, on {population.Name} data",
-                $"{ScoreOf(Trials.Draw([population], repeats: 500, Seed), Default)}");
+            PrintTolerance(domain, "default", Default);
+            PrintTolerance(domain, "classic lognormal", Classic);
         }
 
-        Markdown.Heading(
-            $"n | {string.Join(" | ", Trials.Censorings.Select(censoring => $"UTL, {censoring.Name}"))} | 90/95 UTL | "
-                + "95/99 UTL | UPL | UPL, next 5 | USL");
-        Random random = new(Seed);
-        foreach (int size in (int[])[5, .. Trials.Sizes])
+        Markdown.Heading($"data | {Score.Headings}");
+        Population[] textbook =
+        [
+            Population.Gaussian, Population.GammaShaped(0.5), Population.Lognormal(1), Population.Lognormal(2),
+            Population.Contaminated,
+        ];
+        foreach (Population population in textbook)
         {
-            Trial[] ofSize = Trials.Draw(surveys, repeats: 30, Seed, [size]);
-            BackgroundLimits[] usual = LimitsOf(ofSize, Default, new());
-            Markdown.Row(
-            [
-                $"{size}",
-                .. Trials.Censorings.Select(censoring =>
-                    ScoreOf(Array.FindAll(ofSize, trial => trial.Censoring == censoring), Default))
-                    .Select(score => $"{Markdown.Percent(score.Covers)} ({score.Median:F1})"),
-                Share(
-                    LimitsOf(ofSize, Default, new() { Coverage = 0.9 }),
-                    limits => limits.Tolerance,
-                    data => data.Quantile(0.9)),
-                Share(
-                    LimitsOf(ofSize, Default with { Level = 0.99 }, new()),
-                    limits => limits.Tolerance,
-                    data => data.Quantile(0.95)),
-                Share(usual, limits => limits.Prediction, data => Highest(data, 1, random)),
-                Share(
-                    LimitsOf(ofSize, Default, new() { Future = 5 }),
-                    limits => limits.Prediction,
-                    data => Highest(data, 5, random)),
-                Share(usual, limits => limits.Simultaneous, data => Highest(data, size, random)),
-            ]);
+            Trial[] drawn = Trials.Draw([population], repeats: 500, Seed);
+            Markdown.Row(population.Name, $"{ScoreOf(drawn, LimitsOf(drawn, Default, new()))}");
+        }
 
-            string Share(
-                BackgroundLimits[] found, Func<BackgroundLimits, BackgroundLimit> limit, Func<Population, double> truth) =>
-                Markdown.Percent(
-                    ofSize.Zip(found).ToArray()
-                        .Share(pair => limit(pair.Second).Upper.Value >= truth(pair.First.Population)));
+        Markdown.Heading("domain | n | UTL | 90/95 UTL | 95/99 UTL | UPL | UPL, next 5 | USL | LTL | LPL | LTL to UTL");
+        foreach (IGrouping<string, Population> domain in surveys.GroupBy(survey => survey.Domain))
+        {
+            foreach (int size in (int[])[5, .. Trials.Sizes])
+            {
+                Markdown.Row([domain.Key, $"{size}", .. UpperShares(domain, size), .. LowerShares(domain, size)]);
+            }
         }
     }
 
@@ -105,12 +77,59 @@ internal static class BackgroundStudy
                 found.Average(one => futures.Share(future => future <= one.Prediction.Upper.Value)), least: 0.94);
     }
 
+    private static void PrintTolerance(Trial[] trials, string name, AnalysisOptions options)
+    {
+        BackgroundLimits[] found = LimitsOf(trials, options, new());
+        string caught = Share(trials, found, (limits, data) => limits.Tolerance.Upper.Value < data.Alarm);
+        Markdown.Row(trials[0].Population.Domain, name, $"{ScoreOf(trials, found)}", caught);
+    }
+
+    private static string[] UpperShares(IEnumerable<Population> surveys, int size)
+    {
+        Random random = new(Seed);
+        Trial[] trials = Trials.Draw(surveys, repeats: 20, Seed, [size]);
+        BackgroundLimits[] usual = LimitsOf(trials, Default, new());
+        BackgroundLimits[] ofNinety = LimitsOf(trials, Default, new() { Coverage = 0.9 });
+        BackgroundLimits[] surer = LimitsOf(trials, Default with { Level = 0.99 }, new());
+        BackgroundLimits[] ofFive = LimitsOf(trials, Default, new() { Future = 5 });
+        return
+        [
+            Share(trials, usual, (limits, data) => limits.Tolerance.Upper.Value >= data.Quantile(0.95)),
+            Share(trials, ofNinety, (limits, data) => limits.Tolerance.Upper.Value >= data.Quantile(0.9)),
+            Share(trials, surer, (limits, data) => limits.Tolerance.Upper.Value >= data.Quantile(0.95)),
+            Share(trials, usual, (limits, data) => limits.Prediction.Upper.Value >= Highest(data, 1, random)),
+            Share(trials, ofFive, (limits, data) => limits.Prediction.Upper.Value >= Highest(data, 5, random)),
+            Share(trials, usual, (limits, data) => limits.Simultaneous.Upper.Value >= Highest(data, size, random)),
+        ];
+    }
+
+    /// <summary>Without nondetects, on which a lower limit cannot rest.</summary>
+    private static string[] LowerShares(IEnumerable<Population> surveys, int size)
+    {
+        Random random = new(Seed);
+        Trial[] trials = Trials.Draw(surveys, repeats: 60, Seed, [size], [Trials.Censorings[0]]);
+        BackgroundLimits[] lower = LimitsOf(trials, Default, new() { Side = Side.Lower });
+        BackgroundLimits[] both = LimitsOf(trials, Default, new() { Side = Side.Two });
+        return
+        [
+            Share(trials, lower, (limits, data) => limits.Tolerance.Lower.Value <= data.Quantile(0.05)),
+            Share(trials, lower, (limits, data) => limits.Prediction.Lower.Value <= data.Draw(random)),
+            Share(trials, both, (limits, data) => ShareBetween(limits.Tolerance, data) >= 0.95),
+        ];
+    }
+
+    private static double ShareBetween(BackgroundLimit limit, Population data) => Enumerable.Range(0, 1000)
+        .Select(place => data.Quantile((place + 0.5) / 1000))
+        .Count(value => value >= limit.Lower.Value && value <= limit.Upper.Value) / 1000.0;
+
+    private static string Share(Trial[] trials, BackgroundLimits[] found, Func<BackgroundLimits, Population, bool> holds) =>
+        Markdown.Percent(found.Zip(trials).ToArray().Share(pair => holds(pair.First, pair.Second.Population)));
+
     private static double Highest(Population population, int count, Random random) =>
         Enumerable.Range(0, count).Max(_ => population.Draw(random));
 
-    private static Score ScoreOf(Trial[] trials, AnalysisOptions options) => Score.Of(trials.Zip(
-        LimitsOf(trials, options, new()),
-        (trial, limits) => limits.Tolerance.Upper.Value / trial.Population.Quantile(0.95) ?? 0.5));
+    private static Score ScoreOf(Trial[] trials, BackgroundLimits[] found) => Score.Of(
+        trials.Zip(found, (trial, limits) => limits.Tolerance.Upper.Value / trial.Population.Quantile(0.95) ?? 0.5));
 
     private static BackgroundLimits[] LimitsOf(Trial[] trials, AnalysisOptions analysis, BackgroundOptions options)
     {

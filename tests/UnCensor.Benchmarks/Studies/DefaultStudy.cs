@@ -15,58 +15,94 @@ internal static class DefaultStudy
     public static void Print(string surveysPath)
     {
         Population[] surveys = Trials.ReadSurveys(surveysPath);
-        Trial[] trials = Trials.Draw(surveys, repeats: 30, Seed);
+        Trial[] trials = Trials.Draw(surveys, repeats: 10, Seed);
+        Trial[][] domains = [.. trials.GroupBy(trial => trial.Population.Domain).Select(same => same.ToArray())];
         AnalysisOptions kaplanMeier = Ucl with { Estimator = Estimator.KaplanMeier };
-        Markdown.Heading($"95% UCL | {Score.Headings}");
-        Console.WriteLine($"| default | {Score.Of(Ratios(trials, Ucl))} |");
-        Console.WriteLine(
-            "| Kaplan-Meier, Chebyshev | "
-                + $"{Score.Of(Ratios(trials, kaplanMeier with { Interval = IntervalMethod.Chebyshev }))} |");
-        Console.WriteLine($"| Kaplan-Meier, Student's t | {Score.Of(Ratios(trials, kaplanMeier))} |");
-
-        // It simulates, and so gets a tenth of the samples.
-        Trial[] fewer = Trials.Draw(surveys, repeats: 3, Seed);
-        Console.WriteLine($"| calibrated | {Score.Of(Ratios(fewer, Ucl with { Interval = IntervalMethod.Calibrated }))} |");
-
-        // Where its rules suggest nothing, a user would have no limit to be wrong with.
-        ConfidenceInterval?[] suggested = Intervals(fewer, Ucl with { Interval = IntervalMethod.Proucl });
-        double[] ratios =
-            [.. fewer.Zip(suggested, (trial, interval) => interval?.Upper / trial.Population.Mean).OfType<double>()];
-        Markdown.Row(
-            $"ProUCL's suggestion (made for {Markdown.Percent((double)ratios.Length / fewer.Length)}%)",
-            $"{Score.Of(ratios)}");
+        Markdown.Heading($"domain | 95% UCL | {Score.Headings}");
+        foreach (Trial[] domain in domains)
+        {
+            string name = domain[0].Population.Domain;
+            Score chebyshev = Score.Of(Ratios(domain, kaplanMeier with { Interval = IntervalMethod.Chebyshev }));
+            Markdown.Row(name, "default", $"{Score.Of(Ratios(domain, Ucl))}");
+            Markdown.Row(name, "Kaplan-Meier, Chebyshev", $"{chebyshev}");
+            Markdown.Row(name, "Kaplan-Meier, Student's t", $"{Score.Of(Ratios(domain, kaplanMeier))}");
+        }
 
         PrintSettings(surveys);
-        PrintLevels(trials);
+        PrintLevels(domains);
+        PrintLowerOnMildData(trials);
         PrintTextbook();
+        PrintSlowRivals(surveys);
+    }
+
+    /// <summary>They simulate, and so get a tenth of the samples.</summary>
+    private static void PrintSlowRivals(Population[] surveys)
+    {
+        Trial[] trials = Trials.Draw(surveys, repeats: 1, Seed);
+        Markdown.Heading($"95% UCL, all domains | {Score.Headings}");
+        Markdown.Row("default", $"{Score.Of(Ratios(trials, Ucl))}");
+        Markdown.Row("calibrated", $"{Score.Of(Ratios(trials, Ucl with { Interval = IntervalMethod.Calibrated }))}");
+
+        // Where its rules suggest nothing, a user would have no limit to be wrong with.
+        ConfidenceInterval?[] suggested = Intervals(trials, Ucl with { Interval = IntervalMethod.Proucl });
+        double[] ratios =
+            [.. trials.Zip(suggested, (trial, interval) => interval?.Upper / trial.Population.Mean).OfType<double>()];
+        Markdown.Row(
+            $"ProUCL's suggestion (made for {Markdown.Percent((double)ratios.Length / trials.Length)}%)",
+            $"{Score.Of(ratios)}");
     }
 
     private static void PrintSettings(Population[] surveys)
     {
-        Censoring[] censorings = [.. Trials.Censorings, new("80%", 0.8)];
-        Markdown.Heading($"n | {string.Join(" | ", censorings.Select(censoring => censoring.Name))}");
-        foreach (int size in (int[])[5, .. Trials.Sizes, 2000])
+        Population[][] domains = [.. surveys.GroupBy(survey => survey.Domain).Select(same => same.ToArray())];
+        Markdown.Heading($"n | {string.Join(" | ", domains.Select(domain => domain[0].Domain))}");
+        foreach (int size in (int[])[5, .. Trials.Sizes])
         {
-            IEnumerable<Score> scores =
-                censorings.Select(censoring => Score.Of(Ratios(Trials.Draw(surveys, 30, Seed, [size], [censoring]), Ucl)));
-            Console.WriteLine(
-                $"| {size} | {string.Join(" | ", scores.Select(score => $"{100 * score.Covers:F1} ({score.Median:F2})"))} |");
+            Markdown.Row([$"{size}", .. domains.Select(domain => Brief(Trials.Draw(domain, 20, Seed, [size]), Ucl))]);
+        }
+
+        Censoring[] censorings = [.. Trials.Censorings, new("80%", 0.8)];
+        Markdown.Heading($"n, all domains | {string.Join(" | ", censorings.Select(censoring => censoring.Name))}");
+        foreach (int size in (int[])[10, 50, 2000])
+        {
+            Markdown.Row([$"{size}", .. censorings.Select(one => Brief(Trials.Draw(surveys, 10, Seed, [size], [one]), Ucl))]);
         }
     }
 
-    private static void PrintLevels(Trial[] trials)
+    private static void PrintLevels(Trial[][] domains)
     {
-        Markdown.Heading("level | upper | lower | two-sided");
+        Markdown.Heading($"upper / lower / two-sided | {string.Join(" | ", domains.Select(domain => domain[0].Population.Domain))}");
         foreach (double level in (double[])[0.9, 0.95, 0.99])
         {
-            IEnumerable<double> covered = ((Side[])[Side.Upper, Side.Lower, Side.Two]).Select(side =>
-                trials.Zip(
-                    Intervals(trials, new() { Side = side, Level = level }),
-                    (trial, interval) => trial.Population.IsWithin(interval))
-                    .Average(holds => holds ? 100.0 : 0));
-            Console.WriteLine($"| {100 * level}% | {string.Join(" | ", covered.Select(percent => $"{percent:F1}"))} |");
+            Markdown.Row([$"{100 * level}%", .. domains.Select(domain => string.Join(
+                " / ",
+                ((Side[])[Side.Upper, Side.Lower, Side.Two]).Select(side => Covered(domain, new() { Side = side, Level = level }))))]);
         }
     }
+
+    /// <summary>A minimum, as for oxygen, is held against this limit.</summary>
+    private static void PrintLowerOnMildData(Trial[] trials)
+    {
+        AnalysisOptions lower = new() { Side = Side.Lower };
+        Markdown.Heading("95% lower limit at stations, censored | covers, % | median ÷ true");
+        foreach (IGrouping<Censoring, Trial> same in
+            trials.Where(trial => trial.Population.Domain == "station").GroupBy(trial => trial.Censoring))
+        {
+            Trial[] part = [.. same];
+            Score score = Score.Of(
+                part.Zip(Intervals(part, lower), (trial, interval) => interval?.Lower / trial.Population.Mean ?? 0));
+            Markdown.Row(same.Key.Name, Covered(part, lower), $"{score.Median:F2}");
+        }
+    }
+
+    private static string Brief(Trial[] trials, AnalysisOptions options)
+    {
+        Score score = Score.Of(Ratios(trials, options));
+        return $"{Markdown.Percent(score.Covers)} ({score.Median:F2})";
+    }
+
+    private static string Covered(Trial[] trials, AnalysisOptions options) => Markdown.Percent(
+        trials.Zip(Intervals(trials, options), (trial, interval) => trial.Population.IsWithin(interval) ? 1 : 0).Average());
 
     private static void PrintTextbook()
     {

@@ -1,4 +1,5 @@
 using MathNet.Numerics.Distributions;
+using MathNet.Numerics.Statistics;
 
 namespace UnCensor.Benchmarks.Studies;
 
@@ -9,6 +10,12 @@ namespace UnCensor.Benchmarks.Studies;
 internal sealed record Population(
     string Name, Model Model, double Mean, Func<double, double> Quantile, Func<Random, double> Draw)
 {
+    /// <summary>The kind of real data that it is, such as "soil" or "station".</summary>
+    public string Domain { get; init; } = "all";
+
+    /// <summary>Five standard deviations above the mean of a survey: a result that a background limit should flag.</summary>
+    public double Alarm { get; private init; } = double.NaN;
+
     public static Population Gaussian { get; } =
         new("normal", Model.Normal, 10, p => Normal.InvCDF(10, 2, p), random => Normal.Sample(random, 10, 2));
 
@@ -25,7 +32,10 @@ internal sealed record Population(
             Model.Lognormal,
             sorted.Average(),
             p => sorted[(int)(p * sorted.Length)],
-            random => sorted[random.Next(sorted.Length)]);
+            random => sorted[random.Next(sorted.Length)])
+        {
+            Alarm = sorted.Mean() + 5 * sorted.PopulationStandardDeviation(),
+        };
 
     public static Population Lognormal(double sigma) =>
         new($"lognormal {sigma}", Model.Lognormal, Math.Exp(sigma * sigma / 2), p => LogNormal.InvCDF(0, sigma, p),

@@ -23,13 +23,14 @@ internal static class Trials
         [new("none"), new("30%", 0.3), new("30%, three limits", 0.1, 0.3, 0.5), new("60%", 0.6)];
 
     /// <summary>
-    /// Each line of the file is a whole survey of one substance: {"name": "survey-substance", "values": [...]}.
+    /// Each line of the file is a whole survey of one substance: its "name" (programme-substance), "domain" and "values".
     /// </summary>
     public static Population[] ReadSurveys(string path) =>
     [
         .. File.ReadLines(path).Select(line => JsonNode.Parse(line)!).Select(survey =>
             Population.Surveyed(
-                (string)survey["name"]!, [.. survey["values"]!.AsArray().Select(value => (double)value!).Order()])),
+                (string)survey["name"]!, [.. survey["values"]!.AsArray().Select(value => (double)value!).Order()])
+                with { Domain = (string?)survey["domain"] ?? "all" }),
     ];
 
     public static Trial[] Draw(

@@ -1,0 +1,71 @@
+using UnCensor.Data;
+
+namespace UnCensor.App.Backgrounds;
+
+/// <summary>A result of another group that lies outside a limit of the reference.</summary>
+internal sealed record Excess(Series Series, int Place, bool IsBelow)
+{
+    public Entry Entry => Series.EntryAt(Place);
+
+    public DateOnly? Date => Series.Dates[Place];
+}
+
+/// <summary>Every result of the other groups, held against a lower limit, an upper one or both.</summary>
+internal sealed class GroupsAgainstLimit
+{
+    private readonly List<Excess> _outside = [];
+
+    public GroupsAgainstLimit(IEnumerable<Series> groups, double? lower, double? upper)
+    {
+        foreach (Series group in groups)
+        {
+            int lost = LostResults.CountIn(group);
+            Count += group.EntryCount + lost;
+            UnreadCount += lost;
+
+            // Nondetects without a limit rule out a mean, but take nothing from the detects beside them.
+            if (group.Refusal is not null && group.NondetectsWithoutLimit == 0)
+            {
+                UnreadCount += group.EntryCount;
+                continue;
+            }
+
+            for (int place = 0; place < group.EntryCount; place++)
+            {
+                Hold(group, place, lower ?? double.NegativeInfinity, upper ?? double.PositiveInfinity);
+            }
+        }
+    }
+
+    /// <summary>With the undecided ones.</summary>
+    public int Count { get; }
+
+    public IReadOnlyList<Excess> Outside => _outside;
+
+    public int AboveCount => _outside.Count - BelowCount;
+
+    public int BelowCount => _outside.Count(excess => excess.IsBelow);
+
+    /// <summary>Those that may lie on either side of a limit, such as nondetects with a higher one.</summary>
+    public int StraddlingCount { get; private set; }
+
+    /// <summary>Those that could not be read, or lack their limit.</summary>
+    public int UnreadCount { get; }
+
+    public int UndecidedCount => StraddlingCount + UnreadCount;
+
+    private void Hold(Series group, int place, double lower, double upper)
+    {
+        Entry entry = group.EntryAt(place);
+        bool isAbove = entry.Lower > upper || (entry.Lower == upper && double.IsInfinity(entry.Upper));
+        bool isBelow = entry.Upper < lower || (entry.Upper == lower && double.IsInfinity(entry.Lower));
+        if (isAbove || isBelow)
+        {
+            _outside.Add(new Excess(group, place, isBelow));
+        }
+        else if (entry.Upper > upper || entry.Lower < lower)
+        {
+            StraddlingCount++;
+        }
+    }
+}

@@ -1,0 +1,104 @@
+using UnCensor.Outliers;
+using UnCensor.Trends;
+
+namespace UnCensor.Background;
+
+/// <summary>
+/// Whether a background is one steady population, as every limit assumes. Both checks are at 1%, so that a file of many
+/// sound series raises few doubts.
+/// </summary>
+internal static class BackgroundChecks
+{
+    private const double Level = 0.99;
+    private const double TrendScore = 2.576;
+    private const int LeastForTrend = 8;
+
+    /// <summary>A longer series is thinned to this, since the trend test's time grows with the square.</summary>
+    private const int MostForTrend = 2000;
+
+    /// <summary>Fewer detects leave a test next to no power, so a plain ratio stands in.</summary>
+    private const int LeastForOutlierTest = 5;
+    private const double GrossRatio = 10;
+
+    /// <summary>Only a result this many interquartile ranges from the median is worth the time of a test.</summary>
+    private const double WorthTesting = 2.5;
+
+    /// <summary>
+    /// The places of the detects that stand apart both as values and as logarithms, so that skew alone flags nothing.
+    /// </summary>
+    public static int[] Outliers(IReadOnlyList<Observation> results, Sample sample)
+    {
+        double[] detects = sample.Plain!.SortedDetects;
+        if (detects.Length < LeastForOutlierTest)
+        {
+            return GrossAmongFew(results, DilutedNondetects.LeaveOut(sample).Plain!);
+        }
+
+        // A stray zero has no logarithm, and must not make a skewed sample be judged by its values alone.
+        int firstPositive = Array.FindIndex(detects, value => value > 0);
+        bool hasLogarithms = detects[0] >= 0 && firstPositive >= 0;
+        if (!HasFarValue(detects) || (hasLogarithms && !HasFarValue(Array.ConvertAll(detects[firstPositive..], Math.Log))))
+        {
+            return [];
+        }
+
+        int[] asValues = Flagged(results, Model.Normal);
+        if (!hasLogarithms || asValues.Length == 0)
+        {
+            return asValues;
+        }
+
+        Observation[] positive = [.. results.Select(result => result.Value > 0 ? result : new(detects[firstPositive], true))];
+        return [.. asValues.Intersect(Flagged(positive, Model.Lognormal))];
+    }
+
+    /// <summary>1 where the results rise with time, −1 where they fall, and otherwise 0: Mann-Kendall's test.</summary>
+    public static int TrendDirection(IReadOnlyList<Observation> results, IReadOnlyList<DateOnly?> dates)
+    {
+        int[] dated = [.. Enumerable.Range(0, results.Count).Where(place => dates[place] is not null)];
+        if (dated.Length > MostForTrend)
+        {
+            int stride = dated.Length / MostForTrend + 1;
+            dated = [.. dated.OrderBy(place => dates[place]).ThenBy(place => results[place].Value)
+                .Where((_, index) => index % stride == 0)];
+        }
+
+        if (dated.Length < LeastForTrend)
+        {
+            return 0;
+        }
+
+        KendallScore kendall = new(new Timeline(
+            Array.ConvertAll(dated, place => results[place]),
+            Array.ConvertAll(dated, place => (double)dates[place]!.Value.DayNumber)));
+        long score = kendall.ScoreOf(kendall.TimeRanks);
+        return Math.Abs(score) - 1 > TrendScore * Math.Sqrt(kendall.Variance) ? Math.Sign(score) : 0;
+    }
+
+    private static int[] Flagged(IReadOnlyList<Observation> results, Model scale)
+    {
+        OutlierTest? test = OutlierTest.Of(results, new() { Model = scale, Level = Level }, null, []).Value;
+        return [.. (test?.Suspects ?? []).Where(suspect => suspect.IsOutlier).Select(suspect => suspect.Place)];
+    }
+
+    private static bool HasFarValue(double[] sorted)
+    {
+        int quarter = sorted.Length / 4;
+        double median = sorted[sorted.Length / 2];
+        return Math.Max(sorted[^1] - median, median - sorted[0]) > WorthTesting * (sorted[^(quarter + 1)] - sorted[quarter]);
+    }
+
+    private static int[] GrossAmongFew(IReadOnlyList<Observation> results, ScaledSample sample)
+    {
+        if (sample.DetectCount == 0 || sample.Count < 3)
+        {
+            return [];
+        }
+
+        double highest = sample.SortedDetects[^1];
+        double next = sample.SortedDetects.SkipLast(1).Concat(sample.Limits).Max();
+        return next > 0 && highest > GrossRatio * next
+            ? [.. Enumerable.Range(0, results.Count).Where(place => !results[place].IsNondetect && results[place].Value == highest)]
+            : [];
+    }
+}
