@@ -73,7 +73,8 @@ internal sealed class BackgroundAnswers(Job job, LimitWords words)
         int more = all.Sum(result => result.OutsideTextbookOnly.Count());
         if (more > 0)
         {
-            yield return $"{words.BeyondAsHeading} the textbook's {words.Against} only: {Figures.Count(more, "more result")}.";
+            yield return $"{words.BeyondAsHeading} the textbook's {words.Against} only: "
+                + $"{Figures.Count(more, "more result")}.";
         }
 
         int unheld = all.Sum(result => result.UnheldCount);
@@ -154,9 +155,11 @@ internal sealed class BackgroundAnswers(Job job, LimitWords words)
         if (result.Outliers is { } outliers)
         {
             bool isOne = outliers.Entries.Length == 1;
-            IEnumerable<string> first = outliers.Entries.Take(MostOutliersNamed).Select(entry => $"{entry} (row {entry.Row})");
+            IEnumerable<string> first =
+                outliers.Entries.Take(MostOutliersNamed).Select(entry => $"{entry} (row {entry.Row})");
             string named = string.Join(", ", first) + (outliers.Entries.Length > MostOutliersNamed ? " and more" : "");
-            string flagged = outliers.Held is { } held ? $", with {Figures.Count(held.Outside.Count, "result")} {words.Beyond}" : "";
+            string flagged =
+                outliers.Held is { } held ? $", with {Figures.Count(held.Outside.Count, "result")} {words.Beyond}" : "";
             string without = outliers.Limit is { } limit
                 ? $" Without {(isOne ? "it" : "them")} the {words.Against} would be {words.WithUnit(result, limit)}{flagged}."
                 : "";

@@ -81,7 +81,8 @@ internal sealed class BackgroundResult : SeriesResult
     public IEnumerable<Excess> OutsideTextbookOnly => HeldByTextbook?.Outside.Except(Held!.Outside) ?? [];
 
     /// <summary>Outside the default, but not outside the textbook limit.</summary>
-    public IEnumerable<Excess> OutsideDefaultOnly => HeldByTextbook is null ? [] : Held!.Outside.Except(HeldByTextbook.Outside);
+    public IEnumerable<Excess> OutsideDefaultOnly =>
+        HeldByTextbook is null ? [] : Held!.Outside.Except(HeldByTextbook.Outside);
 
     public IEnumerable<Excess> Between => OutsideTextbookOnly.Concat(OutsideDefaultOnly);
 

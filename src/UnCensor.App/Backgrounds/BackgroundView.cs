@@ -103,7 +103,8 @@ internal sealed class BackgroundView(Job job, IReadOnlyList<BackgroundResult> al
             ? $"all of this sample's own results should lie {_words.Pick("below it", "above it", "between them")}"
             : _words.Meaning(LimitKind.Usl);
         yield return new Paragraph(
-            $"{_words.NameOf(LimitKind.Upl)}: {_words.Meaning(LimitKind.Upl)}. {_words.NameOf(LimitKind.Usl)}: {simultaneous}."
+            $"{_words.NameOf(LimitKind.Upl)}: {_words.Meaning(LimitKind.Upl)}. "
+            + $"{_words.NameOf(LimitKind.Usl)}: {simultaneous}."
             + string.Concat(limits.Details.Select(detail => $" {detail.Label}: {LimitWords.Beside(detail.Value, result)}.")));
         if (result.Exceedance is { } share)
         {

@@ -23,7 +23,7 @@ internal sealed record EmpiricalReach(double Base, double Skew)
     private const double FloorMultiple = 4;
 
     /// <summary>The standard deviation of fewer results is too often far too small.</summary>
-    private const int LeastForPlainStep = 5;
+    private const int LeastForPlainStep = 8;
 
     public static EmpiricalReach Fitted { get; } = new(Base: 1.3, Skew: 12);
 
@@ -42,7 +42,7 @@ internal sealed record EmpiricalReach(double Base, double Skew)
         ? lowest - steps * StepDown(sample)
         : lowest * Math.Exp(-steps * StepDown(sample) / sample.Magnitude);
 
-    /// <summary>The standard deviation, which for three or four results grows as the textbook's factor does.</summary>
+    /// <summary>The standard deviation, which for a very small sample grows as the textbook's factor does.</summary>
     private static double Spread(FilledSample sample) => sample.Count >= LeastForPlainStep
         ? sample.Sd
         : sample.Sd * (TextbookFactor(sample.Count) / TextbookFactor(LeastForPlainStep));
