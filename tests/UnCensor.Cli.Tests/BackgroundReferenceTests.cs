@@ -52,7 +52,8 @@ public sealed class BackgroundReferenceTests
     [InlineData("background - --by Well", Ph, "<1 <1 <1 <1 <1 <1 <1 <1", "as low as 33.6%")]
     public void TheAnswerOwnsUpToWhatWeakensIt(string command, string reference, string other, string expected)
     {
-        string[] words = Call.Of(command, Wells(reference, other)).Output.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+        string output = Call.Of(command, Wells(reference, other)).Output;
+        string[] words = output.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
         Assert.Contains(expected, string.Join(' ', words), StringComparison.Ordinal);
     }
 

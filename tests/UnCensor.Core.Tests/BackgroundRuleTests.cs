@@ -101,7 +101,8 @@ public sealed class BackgroundRuleTests
     [Fact]
     public void NorDoesItWhereItLiesBelowTheHighestDetect()
     {
-        Observation[] results = [.. Enumerable.Range(1, 98).Select(value => new Observation(value)), new(500, true), new(600)];
+        Observation[] results =
+            [.. Enumerable.Range(1, 98).Select(value => new Observation(value)), new(500, true), new(600)];
         Assert.Equal(98, Find(results, Side.Upper).Tolerance.Upper.Value);
     }
 
@@ -109,7 +110,8 @@ public sealed class BackgroundRuleTests
     public void ClassicLimitsAreWithheldWhereTheyWouldLeaveOutARange()
     {
         Sample sample = Sample.From(Chloride).WithRanges([new RangeResult(300, double.PositiveInfinity)]);
-        Refusal? refusal = BackgroundFinder.Find(sample, new() { Interval = IntervalMethod.Classic }, new(), [], Token).Refusal;
+        Refusal? refusal =
+            BackgroundFinder.Find(sample, new() { Interval = IntervalMethod.Classic }, new(), [], Token).Refusal;
         Assert.Contains("Calibrated limits use them", refusal?.Message, StringComparison.Ordinal);
     }
 

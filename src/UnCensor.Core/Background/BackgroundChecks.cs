@@ -48,7 +48,8 @@ internal static class BackgroundChecks
             return asValues;
         }
 
-        Observation[] positive = [.. results.Select(result => result.Value > 0 ? result : new(detects[firstPositive], true))];
+        Observation[] positive =
+            [.. results.Select(result => result.Value > 0 ? result : new(detects[firstPositive], true))];
         return [.. asValues.Intersect(Flagged(positive, Model.Lognormal))];
     }
 
@@ -97,8 +98,7 @@ internal static class BackgroundChecks
 
         double highest = sample.SortedDetects[^1];
         double next = sample.SortedDetects.SkipLast(1).Concat(sample.Limits).Max();
-        return next > 0 && highest > GrossRatio * next
-            ? [.. Enumerable.Range(0, results.Count).Where(place => !results[place].IsNondetect && results[place].Value == highest)]
-            : [];
+        IEnumerable<int> detects = Enumerable.Range(0, results.Count).Where(place => !results[place].IsNondetect);
+        return next > 0 && highest > GrossRatio * next ? [.. detects.Where(place => results[place].Value == highest)] : [];
     }
 }

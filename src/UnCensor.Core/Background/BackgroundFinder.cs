@@ -8,7 +8,7 @@ namespace UnCensor.Background;
 /// <summary>Chooses the kind of background limits that the options ask for, and finds them.</summary>
 internal static class BackgroundFinder
 {
-    /// <summary>The highest of one or two results is no limit: a clean result exceeds it a third of the time or more.</summary>
+    /// <summary>A clean result exceeds the highest of one or two a third of the time or more.</summary>
     private const int LeastForDefault = 3;
 
     /// <summary>Up to this coefficient of variation the textbook limit beside the default is the normal one.</summary>
@@ -129,7 +129,8 @@ internal static class BackgroundFinder
             return ranked.Nonparametric();
         }
 
-        return ranked.Empirical(filled, EmpiricalReach.Fitted) with { Textbook = Textbook(sample, filled, analysis, options) };
+        BackgroundLimits limits = ranked.Empirical(filled, EmpiricalReach.Fitted);
+        return limits with { Textbook = Textbook(sample, filled, analysis, options) };
     }
 
     /// <summary>For the spread alone: a range counts at its middle, and a result above a range at its bound.</summary>
@@ -140,7 +141,8 @@ internal static class BackgroundFinder
             return sample.Plain!;
         }
 
-        IEnumerable<double> ranges = sample.Ranges.Select(range => range.IsAbove ? range.Lower : range.Lower / 2 + range.Upper / 2);
+        IEnumerable<double> ranges =
+            sample.Ranges.Select(range => range.IsAbove ? range.Lower : range.Lower / 2 + range.Upper / 2);
         return ScaledSample.Of([.. sample.Plain!.Detects, .. ranges], sample.Plain.LimitOfEachNondetect());
     }
 

@@ -54,6 +54,7 @@ internal sealed class RankedLimits(Sample sample, double level, BackgroundOption
     {
         Observation upper = Percentile(options.UpperShare);
         Observation lower = options.HasLower ? Percentile(1 - options.UpperShare) : default;
+        double lowerAtLeast = lower.IsNondetect ? double.NegativeInfinity : lower.Value;
         return new BackgroundLimits(
             options.HasUpper ? KnownUpper(upper.Value) : default,
             limitFor(options.Tolerance),
@@ -61,7 +62,7 @@ internal sealed class RankedLimits(Sample sample, double level, BackgroundOption
             limitFor(options.Prediction(Count)))
         {
             PercentileIsLimit = options.HasUpper && upper.IsNondetect,
-            LowerPercentile = options.HasLower ? KnownLower(lower.IsNondetect ? double.NegativeInfinity : lower.Value) : default,
+            LowerPercentile = options.HasLower ? KnownLower(lowerAtLeast) : default,
         };
     }
 
@@ -94,7 +95,7 @@ internal sealed class RankedLimits(Sample sample, double level, BackgroundOption
         };
     }
 
-    /// <summary>In a large sample the limit is not the highest result, so a raised limit below a detect can meet it.</summary>
+    /// <summary>A large sample's limit lies below its highest detect, where a raised limit can still be.</summary>
     private bool IsDiluted(Observation result) =>
         result.IsNondetect && result.Value < sample.Plain!.LargestDetect && sample.Limits.Contains(result.Value)
         && result.Value > DilutedNondetects.Median(sample);

@@ -28,7 +28,9 @@ internal sealed class TextbookLimits(Sample sample, Model model, AnalysisOptions
         return new BackgroundLimits(
             options.HasUpper ? Percentile(options.UpperShare) : default,
             At(Exact(options.Tolerance)),
-            At(isExact ? Exact(options.Prediction(options.Future)) : NormalFactors.Bonferroni(sides * options.Future, n, level)),
+            At(isExact
+                ? Exact(options.Prediction(options.Future))
+                : NormalFactors.Bonferroni(sides * options.Future, n, level)),
             At(isExact ? Exact(options.Prediction(n)) : NormalFactors.Simultaneous(n, (1 - level) / sides)))
         {
             LowerPercentile = options.HasLower ? Percentile(1 - options.UpperShare) : default,

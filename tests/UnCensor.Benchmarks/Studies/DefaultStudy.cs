@@ -71,12 +71,13 @@ internal static class DefaultStudy
 
     private static void PrintLevels(Trial[][] domains)
     {
-        Markdown.Heading($"upper / lower / two-sided | {string.Join(" | ", domains.Select(domain => domain[0].Population.Domain))}");
+        IEnumerable<string> names = domains.Select(domain => domain[0].Population.Domain);
+        Markdown.Heading($"upper / lower / two-sided | {string.Join(" | ", names)}");
+        Side[] sides = [Side.Upper, Side.Lower, Side.Two];
         foreach (double level in (double[])[0.9, 0.95, 0.99])
         {
-            Markdown.Row([$"{100 * level}%", .. domains.Select(domain => string.Join(
-                " / ",
-                ((Side[])[Side.Upper, Side.Lower, Side.Two]).Select(side => Covered(domain, new() { Side = side, Level = level }))))]);
+            Markdown.Row([$"{100 * level}%", .. domains.Select(domain =>
+                string.Join(" / ", sides.Select(side => Covered(domain, new() { Side = side, Level = level }))))]);
         }
     }
 
