@@ -135,6 +135,9 @@ public sealed class TrendTests
         List<Caution> warnings = [];
         Trend.Of(results, new(), warnings, Token);
         Assert.Equal([new Caution.StrayDates(new DateOnly(1901, 5, 15), 0, 1)], warnings);
+
+        Lazy<UsualPeriod> longFile = new(new UsualPeriod(new DateOnly(1900, 1, 1), new DateOnly(2010, 1, 1)));
+        Assert.Empty(Trend.Of(results, new(), [], Token, 0, longFile).Value!.StrayDates);
     }
 
     private static IEnumerable<double[]> Orderings(double[] items) => items.Length == 1 ? [items] :

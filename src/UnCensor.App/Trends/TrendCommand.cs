@@ -2,6 +2,7 @@ using UnCensor.App.Requests;
 using UnCensor.App.Runs;
 using UnCensor.Data;
 using UnCensor.Numerics;
+using UnCensor.Trends;
 
 namespace UnCensor.App.Trends;
 
@@ -36,9 +37,11 @@ internal static class TrendCommand
                 data.With(data.Options with { Dates = data.Options.Dates with { AreRequired = true } }, cancellation));
         }
 
+        Lazy<UsualPeriod> period = new(() =>
+            UsualPeriod.Of([.. job.Series.SelectMany(series => series.Dates).Select(date => date!.Value).Distinct().Order()]));
         string? sites = data.PooledSiteColumn;
         TrendResult[] results =
-            tally.Map(job.Series, series => new TrendResult(series, job, sites, cancellation), cancellation);
+            tally.Map(job.Series, series => new TrendResult(series, job, period, sites, cancellation), cancellation);
         TrendResult[] tested = Array.FindAll(results, result => result.Refusal is null);
         foreach ((TrendResult result, double adjusted) in tested.Zip(
             Adjustments.FalseDiscovery([.. tested.Select(one => one.Trend.Test.P.P)])))

@@ -12,9 +12,11 @@ internal sealed class TrendResult : SeriesResult
 {
     /// <param name="series">The data.</param>
     /// <param name="job">The options.</param>
+    /// <param name="period">Of all the series' dates.</param>
     /// <param name="siteColumn">A column of sites that the series may pool.</param>
     /// <param name="cancellation">Stops a simulation.</param>
-    public TrendResult(Series series, Job job, string? siteColumn, CancellationToken cancellation)
+    public TrendResult(
+        Series series, Job job, Lazy<UsualPeriod> period, string? siteColumn, CancellationToken cancellation)
         : base(series)
     {
         string?[] seasons = SeasonsOf(series, job);
@@ -26,7 +28,8 @@ internal sealed class TrendResult : SeriesResult
             job.Options,
             cautions,
             cancellation,
-            MissingCount);
+            MissingCount,
+            period);
         Trend = trend.Value!;
         Refusal = trend.Refusal;
         UsesRanges = true;

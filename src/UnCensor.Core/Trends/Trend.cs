@@ -13,7 +13,8 @@ internal sealed class Trend
     /// <summary>The quarters are compared unasked, so their disagreement must be this much clearer.</summary>
     private const double UnaskedStrictness = 5;
 
-    private Trend(History history, int missing, AnalysisOptions options, CancellationToken cancellation)
+    private Trend(
+        History history, int missing, Lazy<UsualPeriod>? ofFile, AnalysisOptions options, CancellationToken cancellation)
     {
         double significance = 1 - options.Level;
         History = history;
@@ -32,11 +33,11 @@ internal sealed class Trend
             : Seasons is { Rising: [_, ..], Falling: [_, ..] } && Seasons.P <= significance / UnaskedStrictness;
         Latest = LatestBreak.Find(history, Test, options, cancellation);
 
-        Range usual = MissingResults.WithoutStrayDates(history);
-        StrayDates = [.. history.Days[..usual.Start], .. history.Days[usual.End..]];
+        var usual = UsualPeriod.Of(Array.ConvertAll(history.Days, day => day.Date));
+        StrayDates = Array.FindAll(history.Days, day => !usual.Holds(day.Date) && ofFile?.Value.Holds(day.Date) != true);
         if (missing + StrayDates.Length > 0)
         {
-            History known = history.Part(usual);
+            var known = History.Of(history.Days.Except(StrayDates));
             CouldBeOverturned = MissingResults.CouldOverturn(
                 Test.Direction, known, new(known, options, cancellation), missing + StrayDates.Length, significance);
         }
@@ -84,12 +85,14 @@ internal sealed class Trend
     /// <param name="warnings">Receives the doubts.</param>
     /// <param name="cancellation">Stops a simulation.</param>
     /// <param name="missing">The number of real results whose value or date is not known.</param>
+    /// <param name="ofFile">A date is not stray if the file's other series were sampled about then.</param>
     public static Outcome<Trend> Of(
         IReadOnlyList<DatedResult> results,
         AnalysisOptions options,
         List<Caution> warnings,
         CancellationToken cancellation,
-        int missing = 0)
+        int missing = 0,
+        Lazy<UsualPeriod>? ofFile = null)
     {
         var history = History.Of(results);
         if (WhyNotTest(history) is { } refusal)
@@ -105,7 +108,7 @@ internal sealed class Trend
             return noLogarithm;
         }
 
-        Trend trend = new(history, missing, options, cancellation)
+        Trend trend = new(history, missing, ofFile, options, cancellation)
         {
             Regression = noLogarithm ?? CensoredRegression.Of(history.Whole.Logarithms()),
         };

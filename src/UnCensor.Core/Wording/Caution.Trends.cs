@@ -16,7 +16,7 @@ internal abstract partial record Caution
             + " many years from the others. Check the year, since the test and the slope use it as written.");
 
     public sealed record SeasonsDisagree() : Caution(
-        "The seasons do not share one trend, so one test and one slope do not describe them. Test each season alone.");
+        "The seasons do not share one trend, so one test and one slope do not describe them.");
 
     public sealed record LatestResultsBreak() : Caution(
         "The latest results break from the earlier ones, so the slope of the whole period is no forecast.");

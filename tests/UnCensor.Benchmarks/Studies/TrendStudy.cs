@@ -22,7 +22,7 @@ internal static class TrendStudy
 
     private static void PrintCorrelation(int samples)
     {
-        Markdown.Heading("n | % censored | seasons | ρ = 0 | ρ = 0.3 | ρ = 0.5 | power | slope covered at 0.5 | latest break");
+        Markdown.Heading("n | % censored | seasons | ρ = 0 | ρ = 0.3 | ρ = 0.5 | power | slope covered at 0.5 | mixed");
         foreach (int size in (int[])[8, 12, 20, 40, 100])
         {
             PrintCorrelation(samples, size, 0, 1);
@@ -36,27 +36,35 @@ internal static class TrendStudy
     /// <summary>In brackets is what the test gives without its correction.</summary>
     private static void PrintCorrelation(int samples, int size, double censored, int seasons)
     {
-        Trend[] independent = Run(0, 0);
-        Trend[] rising = Run(Rise, 0);
+        KendallTest[] rising = Tests(samples, Series(Rise, 0));
         Markdown.Row(
             $"{size}",
             $"{100 * censored:F0}",
             seasons > 1 ? $"{seasons}" : "none",
-            Alarms(independent),
-            Alarms(Run(0, 0.3)),
-            Alarms(Run(0, 0.5)),
-            $"{100 * rising.Share(FindsRise):F0} ({100 * rising.Share(trend => trend.Test.DirectionIfIndependent > 0):F0})",
-            Markdown.Percent(Coverage(Run(Rise, 0.5), 4 * Rise / (size - 1))),
-            Markdown.Percent(independent.Share(trend => trend.Latest is not null)));
+            Alarms(Tests(samples, Series(0, 0))),
+            Alarms(Tests(samples, Series(0, 0.3))),
+            Alarms(Tests(samples, Series(0, 0.5))),
+            $"{Power(rising)} ({100 * rising.Share(test => test.DirectionIfIndependent > 0):F0})",
+            Markdown.Percent(Coverage(Trends(samples, Series(Rise, 0.5)), 4 * Rise / (size - 1))),
+            Markdown.Percent(
+                Trends(samples, Series(0, 0)).Share(trend => trend.Latest is not null || trend.SeasonsDisagree)));
 
-        Trend[] Run(double rise, double correlation) => Repeat.Times(
-            samples,
-            random => Trend.Of(Quarterly(size, censored, rise, correlation, seasons > 1, random), Options, [], default).Value);
+        Func<Random, DatedResult[]> Series(double rise, double correlation) =>
+            random => Quarterly(size, censored, rise, correlation, seasons > 1, random);
     }
 
-    private static string Alarms(Trend[] trends) =>
-        $"{Markdown.Percent(trends.Share(trend => trend.Test.Direction != 0))} "
-        + $"({Markdown.Percent(trends.Share(trend => trend.Test.DirectionIfIndependent != 0))})";
+    private static KendallTest[] Tests(int samples, Func<Random, DatedResult[]> draw) =>
+        Repeat.Times(samples, random => Trend.TestOf(draw(random), Options, default).Value);
+
+    /// <summary>The line costs far more than the test, so it gets a quarter of the samples.</summary>
+    private static Trend[] Trends(int samples, Func<Random, DatedResult[]> draw) =>
+        Repeat.Times(samples / 4, random => Trend.Of(draw(random), Options, [], default).Value);
+
+    private static string Alarms(KendallTest[] tests) =>
+        $"{Markdown.Percent(tests.Share(test => test.Direction != 0))} "
+        + $"({Markdown.Percent(tests.Share(test => test.DirectionIfIndependent != 0))})";
+
+    private static string Power(KendallTest[] tests) => $"{100 * tests.Share(test => test.Direction > 0):F0}";
 
     /// <summary>The logarithms are a first-order autoregression, and there is one limit.</summary>
     private static DatedResult[] Quarterly(
@@ -95,25 +103,21 @@ internal static class TrendStudy
                 ])
             {
                 double slope = Rise / (size - 1);
-                Trend[] level = Run(0), rising = Run(Rise);
                 Markdown.Row(
                     $"{size}",
                     limits,
                     $"{100 * censored:F0}",
-                    Markdown.Percent(level.Share(trend => trend.Test.P.P <= 0.05), 0.035, 0.06),
-                    Markdown.Percent(Run(0, Halved).Share(trend => trend.Test.P.P <= 0.05)),
-                    $"{100 * rising.Share(FindsRise):F0}",
-                    $"{100 * Run(Rise, Halved).Share(FindsRise):F0}",
-                    Markdown.Percent(Coverage(rising, slope), 0.93));
+                    Markdown.Percent(Tests(samples, Series(0)).Share(test => test.Direction != 0), 0.035, 0.06),
+                    Markdown.Percent(Tests(samples, Series(0, Halved)).Share(test => test.Direction != 0)),
+                    Power(Tests(samples, Series(Rise))),
+                    Power(Tests(samples, Series(Rise, Halved))),
+                    Markdown.Percent(Coverage(Trends(samples, Series(Rise)), slope), 0.93));
 
-                Trend[] Run(double rise, Func<Observation, Observation>? change = null) => Repeat.Times(
-                    samples,
-                    random => Trend.Of(Draw(size, limits, censored, rise, random, change), Options, [], default).Value);
+                Func<Random, DatedResult[]> Series(double rise, Func<Observation, Observation>? change = null) =>
+                    random => Draw(size, limits, censored, rise, random, change);
             }
         }
     }
-
-    private static bool FindsRise(Trend trend) => trend.Test.P.P <= 0.05 && trend.Test.S > 0;
 
     private static Observation Halved(Observation result) => new(result.IsNondetect ? result.Value / 2 : result.Value);
 
