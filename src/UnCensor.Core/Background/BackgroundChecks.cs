@@ -10,11 +10,7 @@ namespace UnCensor.Background;
 internal static class BackgroundChecks
 {
     private const double Level = 0.99;
-    private const double TrendScore = 2.576;
     private const int LeastForTrend = 8;
-
-    /// <summary>A longer series is thinned to this, since the trend test's time grows with the square.</summary>
-    private const int MostForTrend = 2000;
 
     /// <summary>Fewer detects leave a test next to no power, so a plain ratio stands in.</summary>
     private const int LeastForOutlierTest = 5;
@@ -57,23 +53,14 @@ internal static class BackgroundChecks
     public static int TrendDirection(IReadOnlyList<Observation> results, IReadOnlyList<DateOnly?> dates)
     {
         int[] dated = [.. Enumerable.Range(0, results.Count).Where(place => dates[place] is not null)];
-        if (dated.Length > MostForTrend)
-        {
-            int stride = dated.Length / MostForTrend + 1;
-            dated = [.. dated.OrderBy(place => dates[place]).ThenBy(place => results[place].Value)
-                .Where((_, index) => index % stride == 0)];
-        }
-
         if (dated.Length < LeastForTrend)
         {
             return 0;
         }
 
-        KendallScore kendall = new(new Timeline(
-            Array.ConvertAll(dated, place => results[place]),
-            Array.ConvertAll(dated, place => (double)dates[place]!.Value.DayNumber)));
-        long score = kendall.ScoreOf(kendall.TimeRanks);
-        return Math.Abs(score) - 1 > TrendScore * Math.Sqrt(kendall.Variance) ? Math.Sign(score) : 0;
+        Outcome<KendallTest> test = Trend.TestOf(
+            dated.Select(place => new DatedResult(results[place], dates[place]!.Value)), new() { Level = Level }, default);
+        return test.Value?.Direction ?? 0;
     }
 
     private static int[] Flagged(IReadOnlyList<Observation> results, Model scale)
