@@ -35,7 +35,7 @@ public sealed class BackgroundReferenceTests
         Assert.Equal(undecided, (int)call.At("results.0.others.undecided")!);
     }
 
-    // By hand: the textbook UTL is 7.208 + 2.736 × 0.183 = 7.71, and the default 7.5 + 1.582 × 0.240 = 7.88.
+    // By hand: the textbook UTL is 7.208 + 2.736 × 0.183 = 7.71, and the default 7.5 + 1.582 × 0.258 = 7.91.
     [Fact]
     public void AResultBetweenTheTwoLimitsIsListedApart()
     {

@@ -15,7 +15,7 @@ public sealed class BackgroundRuleTests
     {
         BackgroundLimits upper = Find(Chloride, Side.Upper);
         BackgroundLimits lower = Find(Chloride, Side.Lower);
-        AssertClose(285.8264386, upper.Tolerance.Upper.Value, 1e-6);
+        AssertClose(287.2878435, upper.Tolerance.Upper.Value, 1e-6);
         AssertClose(214.7030306, lower.Tolerance.Lower.Value, 1e-6);
         AssertClose(223.8930611, lower.Textbook!.Tolerance.Lower.Value, 1e-6);
         AssertClose(275.9402722, upper.Textbook!.Tolerance.Upper.Value, 1e-6);

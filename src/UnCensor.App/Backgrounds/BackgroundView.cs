@@ -16,7 +16,7 @@ internal sealed class BackgroundView(Job job, IReadOnlyList<BackgroundResult> al
         "A nonparametric limit is a ranked result, with nondetects at their limits. "
         + "Where the sample is too small for its highest result to reach the confidence, "
         + "the empirical limit adds a step to that result for each factor of e by which the sample falls short. "
-        + "The step is 1.3 standard deviations for tight data, and up to 5 for skewed data. "
+        + "The step is 1.4 standard deviations for tight data, and up to 5 for skewed data. "
         + "It was fitted to real data, on which the 95/95 limit held for 96 to 97% of samples "
         + "from single stations and from background surveys, and for about 90% of small samples from contaminated sites. "
         + "Calibrated limits keep their confidence if the model is right. "

@@ -25,7 +25,7 @@ internal sealed record EmpiricalReach(double Base, double Skew)
     /// <summary>The standard deviation of fewer results is too often far too small.</summary>
     private const int LeastForPlainStep = 8;
 
-    public static EmpiricalReach Fitted { get; } = new(Base: 1.3, Skew: 12);
+    public static EmpiricalReach Fitted { get; } = new(Base: 1.4, Skew: 10);
 
     /// <summary>How much the highest result is taken to rise when the sample grows by a factor of e.</summary>
     public double Step(FilledSample sample)
