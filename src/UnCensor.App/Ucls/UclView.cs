@@ -12,7 +12,7 @@ namespace UnCensor.App.Ucls;
 internal sealed class UclView(Job job) : SeriesView<UclResult>
 {
     // Both are from the "default" study among the benchmarks.
-    public const string CoverageOfDefault = "97%";
+    public const string CoverageOfDefault = "96%";
     public const string CoverageOfSuggestion = "88%";
 
     public const string Note =

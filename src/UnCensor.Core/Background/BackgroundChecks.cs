@@ -11,13 +11,17 @@ internal static class BackgroundChecks
 {
     private const double Level = 0.99;
     private const int LeastForTrend = 8;
+    private const int MostToScreen = 500;
+
+    /// <summary>In standard errors, and well short of the 2.58 that the level takes.</summary>
+    private const double ScoreWorthTesting = 2.2;
 
     /// <summary>Fewer detects leave a test next to no power, so a plain ratio stands in.</summary>
     private const int LeastForOutlierTest = 5;
     private const double GrossRatio = 10;
 
     /// <summary>Only a result this many interquartile ranges from the median is worth the time of a test.</summary>
-    private const double WorthTesting = 2.5;
+    private const double WorthTesting = 3.5;
 
     /// <summary>
     /// The places of the detects that stand apart both as values and as logarithms, so that skew alone flags nothing.
@@ -49,18 +53,58 @@ internal static class BackgroundChecks
         return [.. asValues.Intersect(Flagged(positive, Model.Lognormal))];
     }
 
-    /// <summary>1 where the results rise with time, −1 where they fall, and otherwise 0: Mann-Kendall's test.</summary>
+    /// <summary>1 where the results rise with time, −1 where they fall, and otherwise 0: the trend command's test.</summary>
     public static int TrendDirection(IReadOnlyList<Observation> results, IReadOnlyList<DateOnly?> dates)
     {
-        int[] dated = [.. Enumerable.Range(0, results.Count).Where(place => dates[place] is not null)];
-        if (dated.Length < LeastForTrend)
+        List<(Observation Result, DateOnly Date)> dated = new(results.Count);
+        for (int place = 0; place < results.Count; place++)
+        {
+            if (dates[place] is { } date)
+            {
+                dated.Add((results[place], date));
+            }
+        }
+
+        if (dated.Count < LeastForTrend || (dated.Count <= MostToScreen && !MayHaveTrend([.. dated])))
         {
             return 0;
         }
 
-        Outcome<KendallTest> test = Trend.TestOf(
-            dated.Select(place => new DatedResult(results[place], dates[place]!.Value)), new() { Level = Level }, default);
+        Outcome<KendallTest> test =
+            Trend.TestOf(dated.Select(one => new DatedResult(one.Result, one.Date)), new() { Level = Level }, default);
         return test.Value?.Direction ?? 0;
+    }
+
+    /// <summary>Kendall's score in its plainest form, which spares most series the time of the full test.</summary>
+    private static bool MayHaveTrend((Observation Result, DateOnly Date)[] dated)
+    {
+        int score = 0;
+        double threeVariances = 0;
+        foreach ((Observation one, DateOnly date) in dated)
+        {
+            int balance = 0;
+            foreach ((Observation other, DateOnly otherDate) in dated)
+            {
+                if (IsAbove(one, other))
+                {
+                    score += Math.Sign(date.DayNumber - otherDate.DayNumber);
+                    threeVariances++;
+                    balance++;
+                }
+                else if (IsAbove(other, one))
+                {
+                    balance--;
+                }
+            }
+
+            threeVariances += balance * balance;
+        }
+
+        // Over all orderings the variance is a third of the ordered pairs plus the squared balances.
+        return Math.Abs(score) > ScoreWorthTesting * Math.Sqrt(threeVariances / 3);
+
+        static bool IsAbove(Observation one, Observation other) =>
+            !one.IsNondetect && (other.IsNondetect ? one.Value >= other.Value : one.Value > other.Value);
     }
 
     private static int[] Flagged(IReadOnlyList<Observation> results, Model scale)
