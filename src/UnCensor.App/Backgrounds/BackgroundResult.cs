@@ -87,7 +87,8 @@ internal sealed class BackgroundResult : SeriesResult
     public IEnumerable<Excess> Between => OutsideTextbookOnly.Concat(OutsideDefaultOnly);
 
     /// <summary>The other groups' results for which there is no limit.</summary>
-    public int UnheldCount => Held is null ? Others?.Sum(other => other.EntryCount + LostResults.CountIn(other)) ?? 0 : 0;
+    public int UnheldCount =>
+        Held is null ? Others?.Sum(other => other.EntryCount + GroupsAgainstLimit.LostIn(other)) ?? 0 : 0;
 
     public BackgroundOutliers? Outliers { get; }
 

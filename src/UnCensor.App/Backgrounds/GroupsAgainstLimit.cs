@@ -1,4 +1,5 @@
 using UnCensor.Data;
+using UnCensor.Data.Selection;
 
 namespace UnCensor.App.Backgrounds;
 
@@ -19,7 +20,7 @@ internal sealed class GroupsAgainstLimit
     {
         foreach (Series group in groups)
         {
-            int lost = LostResults.CountIn(group);
+            int lost = LostIn(group);
             Count += group.EntryCount + lost;
             UnreadCount += lost;
 
@@ -53,6 +54,9 @@ internal sealed class GroupsAgainstLimit
     public int UnreadCount { get; }
 
     public int UndecidedCount => StraddlingCount + UnreadCount;
+
+    /// <summary>The results that were reported, but could not be read or lack their limit.</summary>
+    public static int LostIn(Series group) => group.Skipped.Count(LostResults.Includes) + group.NondetectsWithoutLimit;
 
     private void Hold(Series group, int place, double lower, double upper)
     {
