@@ -114,6 +114,8 @@ public sealed class TrendTests
     [InlineData("90 80 70 60 50 40 30 20 15 10 8 6 5 4 3 200", 1, 1, 15)]
     [InlineData("90 80 70 60 50 40 30 20 15 10 8 4 5 6 7 9", 1, 5, 0)]
     [InlineData("3 1 2 4 2 3 1 4 2 3 2 1 3 2 1 2 40 30", 1, 2, 16)]
+    [InlineData("3 1 2 4 2 3 1 4 2 40", 1, 1, 9)]
+    [InlineData("<1 <1 <1 <1 <1 <1 <1 <1 <1 2", 1, 1, 9)]
     public void TheLatestResultsAreToldWhenTheyBreakAway(string values, int direction, int count, int passed) =>
         Assert.Equal(new LatestBreak(direction, count, passed), TrendOf(Quarterly(values)).Latest);
 

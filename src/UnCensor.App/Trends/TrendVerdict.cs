@@ -31,7 +31,7 @@ internal sealed record TrendVerdict(string Kind, string Brief, IReadOnlyList<str
 
     /// <summary>What the test alone finds, to end a sentence that has qualified it.</summary>
     private static string Finding(KendallTest test) =>
-        (test.Direction == 0 ? "show no trend" : $"are {WordFor(test.Direction)}") + $" ({Figures.PValue(test.P.P)})";
+        (test.Direction == 0 ? "give no evidence of a trend" : $"are {WordFor(test.Direction)}") + $" ({Figures.PValue(test.P.P)})";
 
     private static TrendVerdict OfTest(Trend trend, string period)
     {

@@ -13,6 +13,9 @@ internal sealed record LatestBreak(int Direction, int Count, int Passed)
     private const int LeastResults = 8;
     private const int LongestStep = 8;
 
+    /// <summary>Just under five, so that rounding in a change of unit cannot decide.</summary>
+    private const double LeapFactor = 4.999;
+
     // A trend makes a turn against it rarer than these chances, which are for level data. With no trend, more is asked.
     private const double StepAgainstTrend = 0.01;
     private const double StepWithoutTrend = 0.002;
@@ -82,7 +85,7 @@ internal sealed record LatestBreak(int Direction, int Count, int Passed)
             bool passesAll = passed == n - count;
             bool isRare = hasTrend
                 ? passesAll || chance <= StepAgainstTrend
-                : chance <= (passesAll ? StepAgainstTrend : StepWithoutTrend);
+                : chance <= (passesAll ? StepAgainstTrend : StepWithoutTrend) || (passesAll && IsLeap(history, count));
             if (isRare && CoversTheSeasons(history, start))
             {
                 found = new LatestBreak(direction, count, passed);
@@ -90,6 +93,15 @@ internal sealed record LatestBreak(int Direction, int Count, int Passed)
         }
 
         return found;
+    }
+
+    /// <summary>Ranks cannot see the first detects, or results many times the highest before, for what they are.</summary>
+    private static bool IsLeap(History history, int count)
+    {
+        Reading[] earlier = history.Whole.Results[..^count];
+        double highest = earlier.Max(result => result.Upper);
+        return Array.TrueForAll(earlier, result => result.IsNondetect)
+            || (highest > 0 && history.Whole.Results[^count..].Min(result => result.Lower) > LeapFactor * highest);
     }
 
     /// <summary>A record of under two years cannot tell seasons from trends in any case.</summary>

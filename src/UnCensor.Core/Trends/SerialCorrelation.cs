@@ -41,7 +41,8 @@ internal sealed record SerialCorrelation(double? LagOne, double Inflation, doubl
         // A short series cannot tell a stronger correlation from a trend that sets in midway.
         double rho = Math.Min(unbiased, 1 - 2 / Math.Sqrt(n));
         double inflation = (1 + rho) / (1 - rho) - 2 * rho * (1 - Math.Pow(rho, n)) / (n * (1 - rho) * (1 - rho));
-        return new SerialCorrelation(lagOne, rho > Negligible ? inflation : 1, degrees);
+        double standardError = 1 / Math.Sqrt(n);
+        return new SerialCorrelation(lagOne, unbiased > Math.Max(Negligible, standardError) ? inflation : 1, degrees);
     }
 
     /// <summary>The p-value is read as a Student's t, whose square and degrees of freedom are both deflated.</summary>
