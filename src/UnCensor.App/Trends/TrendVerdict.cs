@@ -40,7 +40,7 @@ internal sealed record TrendVerdict(string Kind, string Brief, IReadOnlyList<str
         string word = WordFor(test.S);
         if (test.Direction != 0)
         {
-            string opening = trend.Latest is null ? "The results are" : "Over the whole period the results are";
+            string opening = trend.Latest is null ? "The results are" : "Overall, the results are";
             return new(word, word, [$"{opening} {word} {period} ({p})."]);
         }
 
