@@ -20,6 +20,7 @@ public sealed class TrendVerdictTests
     [InlineData("<1 <1 <1 <1 <1 <1 7", "no evidence", "so few are known to differ")]
     [InlineData("9 8 7 6 5 4 3 TNTC TNTC TNTC", "undecided", "3 results that could not be used")]
     [InlineData("9 8 7 6 5 4 3 1O0 2O0", "undecided", "2 results that could not be used")]
+    [InlineData("<1 <1 <1 <1 <1 <1 <1 <1 50", "mixed", "the latest result, of 2018-06-15, is higher than all earlier ones")]
     public void YearlyResultsGetTheirVerdict(string values, string trend, string words) => AssertVerdict(
         "-",
         "Date,Lead\n" + string.Concat(values.Split(' ').Select((value, year) => $"{2010 + year}-06-15,{value}\n")),

@@ -37,8 +37,8 @@ internal static class TrendCommand
                 data.With(data.Options with { Dates = data.Options.Dates with { AreRequired = true } }, cancellation));
         }
 
-        Lazy<UsualPeriod> period = new(() =>
-            UsualPeriod.Of([.. job.Series.SelectMany(series => series.Dates).Select(date => date!.Value).Distinct().Order()]));
+        Lazy<UsualPeriod> period = new(() => UsualPeriod.Of(
+            [.. job.Series.SelectMany(series => series.Dates).Select(date => date!.Value).Distinct().Order()]));
         string? sites = data.PooledSiteColumn;
         TrendResult[] results =
             tally.Map(job.Series, series => new TrendResult(series, job, period, sites, cancellation), cancellation);

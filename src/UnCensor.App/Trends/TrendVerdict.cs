@@ -31,7 +31,8 @@ internal sealed record TrendVerdict(string Kind, string Brief, IReadOnlyList<str
 
     /// <summary>What the test alone finds, to end a sentence that has qualified it.</summary>
     private static string Finding(KendallTest test) =>
-        (test.Direction == 0 ? "give no evidence of a trend" : $"are {WordFor(test.Direction)}") + $" ({Figures.PValue(test.P.P)})";
+        (test.Direction == 0 ? "give no evidence of a trend" : $"are {WordFor(test.Direction)}")
+        + $" ({Figures.PValue(test.P.P)})";
 
     private static TrendVerdict OfTest(Trend trend, string period)
     {
@@ -56,7 +57,8 @@ internal sealed record TrendVerdict(string Kind, string Brief, IReadOnlyList<str
                 ]);
         }
 
-        return new(NoEvidence, NoEvidence, [$"No evidence of a trend {period} ({p}). That is no proof that there is none."]);
+        return new(
+            NoEvidence, NoEvidence, [$"No evidence of a trend {period} ({p}). That is no proof that there is none."]);
     }
 
     /// <summary>For results that would have been significant in no order.</summary>
@@ -66,7 +68,8 @@ internal sealed record TrendVerdict(string Kind, string Brief, IReadOnlyList<str
         string opening = $"These results cannot show a trend {period}";
         if (Array.TrueForAll(results, result => result.IsNondetect))
         {
-            return new(NoEvidence, "no detects", [$"{opening}: all are nondetects, and a change below the limits is unseen."]);
+            return new(
+                NoEvidence, "no detects", [$"{opening}: all are nondetects, and a change below the limits is unseen."]);
         }
 
         if (Array.TrueForAll(results, result => result.IsAbove))

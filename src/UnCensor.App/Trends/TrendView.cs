@@ -145,9 +145,10 @@ internal sealed class TrendView(Job job) : SeriesView<TrendResult>
                     + Figures.PValue(seasons.P)));
         }
 
+        string proviso = test.Correlation.IsCorrected ? " if independent" : "";
         facts.Add(new("Line", result.Line is { } line ? Describe(line) : "none"));
         facts.Add(new("Regression", result.Regression is { } fit
-            ? $"{Percent(fit.Slope)} a year ({Figures.PValue(fit.P)}{(test.Correlation.IsCorrected ? " if independent" : "")}); "
+            ? $"{Percent(fit.Slope)} a year ({Figures.PValue(fit.P)}{proviso}); "
                 + $"on logarithms, slope {Figures.Show(fit.Slope, 3)}, "
                 + $"std. error {Figures.Show(fit.SlopeError, 3)}, sigma {Figures.Show(fit.Sigma, 3)}"
             : $"none. {result.Trend.Regression.Refusal!.Message}"));

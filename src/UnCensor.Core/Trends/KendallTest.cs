@@ -104,7 +104,7 @@ internal sealed class KendallTest
 
     /// <summary>
     /// Each step's falling pairs are an independent Mann-Whitney count, whose generating function is the product of
-    /// (1 − q^(below + i))/(1 − q^i) over its detects. Only the lower half is needed, since the distribution is symmetric.
+    /// (1 − q^(below + i))/(1 − q^i) over its detects. The distribution is symmetric, so its lower half will do.
     /// </summary>
     private static PValue Exact(Step[] steps, int ordered, long size, PMethod kind, double significance)
     {

@@ -10,6 +10,9 @@ internal sealed record SerialCorrelation(double? LagOne, double Inflation, doubl
 {
     public const int LeastResults = 10;
 
+    /// <summary>Fewer pairs of known order than nine detects have are too few to show a correlation.</summary>
+    private const int LeastPairs = 36;
+
     /// <summary>Weaker correlation does little harm, and to correct for it would cost power.</summary>
     private const double Negligible = 0.1;
 
@@ -27,7 +30,9 @@ internal sealed record SerialCorrelation(double? LagOne, double Inflation, doubl
         int degrees = n - 1 - seasons.Length;
         double[] residuals = Residuals(history, seasons);
         double squares = residuals.Sum(residual => residual * residual);
-        if (n < LeastResults || degrees < LeastResults / 2 || !(squares > 1e-12))
+        long pairs = seasons.Sum(season => season.Order.Pairs);
+        bool isSparse = !history.IsSeasonal && pairs < LeastPairs;
+        if (n < LeastResults || isSparse || degrees < LeastResults / 2 || !(squares > 1e-12))
         {
             return new SerialCorrelation(null, 1, degrees);
         }
