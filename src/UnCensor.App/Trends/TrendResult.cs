@@ -1,6 +1,7 @@
 using System.Globalization;
 using UnCensor.App.Runs;
 using UnCensor.Data;
+using UnCensor.Data.Selection;
 using UnCensor.Trends;
 using UnCensor.Wording;
 
@@ -20,7 +21,7 @@ internal sealed class TrendResult : SeriesResult
     {
         string?[] seasons = SeasonsOf(series, job);
         List<Caution> cautions = [];
-        MissingCount = LostResults.CountIn(series) + UndatedResults.CountIn(series);
+        MissingCount = series.Skipped.Count(LostResults.Includes);
         Outcome<Trend> trend = series.Refusal ?? Trend.Of(
             [.. series.Entries.Select((entry, place) => new DatedResult(
                 new Reading(entry.Lower, entry.Upper, entry.Row), series.Dates[place]!.Value, seasons[place]))],
