@@ -1,3 +1,4 @@
+using UnCensor.Data.Cells;
 using UnCensor.Data.Changes;
 using UnCensor.Data.Dates;
 using UnCensor.Data.Layouts;
@@ -12,6 +13,7 @@ public sealed class DataSet
     private readonly Layout _layout;
     private readonly Calendar _calendar;
     private readonly SeriesBuilder _builder;
+    private readonly Lazy<Sites> _sites;
 
     private DataSet(Table fileTable, ReadOptions options, CancellationToken cancellation)
     {
@@ -21,6 +23,7 @@ public sealed class DataSet
         _calendar = new Calendar(table, _layout, options.Dates);
         _builder = new SeriesBuilder(table, _layout, options, _calendar);
         (Series, Skipped) = _builder.Build(cancellation);
+        _sites = new(() => new Sites(table, _layout, options, _calendar, Series));
         if (table.IsStrictList
             && Skipped.FirstOrDefault(row =>
                 row.Reason == SkipReason.NotANumber || row.Reason == SkipReason.Missing) is { } bad)
@@ -68,28 +71,34 @@ public sealed class DataSet
     /// <summary>The columns that could divide the results into groups or filter them.</summary>
     public IReadOnlyList<string> GroupingColumns => LayoutDescription.GroupingColumns(Table, _layout);
 
-    /// <summary>The column that names several sites, if no grouping or filter tells them apart yet.</summary>
-    public string? PooledSiteColumn
-    {
-        get
-        {
-            Column? known = Table.Known(Table.Dialect?.Site);
-            Column[] sites =
-            [
-                .. _layout.Unused(Table.Columns).Where(column => column.Values.Count > 1 && column != _calendar.Column)
-                    .Where(column => known is null ? column.Name.NamesSite : column == known),
-            ];
-            IEnumerable<string> dividing =
-                Options.By.Concat(Options.Where.Where(filter => !filter.Excludes).Select(filter => filter.Column));
-            return sites.Length == 0 || dividing.Any(name => sites.Contains(Table.TryFind(name))) ? null : sites[0].Title;
-        }
-    }
+    /// <summary>The column that names the sites, unless the results are grouped by it.</summary>
+    public string? SiteColumn => Sites.Column?.Title;
+
+    /// <summary>That column, where a series pools several sites with repeated results; otherwise null.</summary>
+    public string? PooledSites => Series.Any(series => SitesPooledIn(series).Count > 0) ? SiteColumn : null;
+
+    private Sites Sites => _sites.Value;
+
+    private ILookup<string, Series> ByAnalyteAndGroup => field ??= Series.ToLookup(AnalyteAndGroupOf);
+
+    private ILookup<string, string?> UnitsByName => field ??= Series
+        .Select(series => (series.Name, Unit: series.Unit is { } unit ? Units.Key(unit) : null)).Distinct()
+        .ToLookup(pair => pair.Name, pair => pair.Unit);
 
     public static DataSet Read(Source source, ReadOptions options, CancellationToken cancellation = default) =>
         new(Table.Read(source, options.Table), options, cancellation);
 
     public static DataSet Read(Table table, ReadOptions options, CancellationToken cancellation = default) =>
         new(table, options, cancellation);
+
+    /// <summary>Empty unless the series holds several sites with repeated results.</summary>
+    public IReadOnlyList<Site> SitesPooledIn(Series series) => Sites.PooledIn(series);
+
+    public bool HasSeveralUnits(string analyte) => UnitsByName[analyte].Count() > 1;
+
+    /// <summary>The series that may be the same analyte at the same place, kept apart by a unit or a spelling.</summary>
+    public IEnumerable<Series> RelativesOf(Series series) => ByAnalyteAndGroup[AnalyteAndGroupOf(series)].Where(other =>
+        other != series && (other.Unit is null || series.Unit is null || Units.Shift(other.Unit, series.Unit) is not null));
 
     public RowField[] FieldsAt(CellAddress address) => RowField.At(address, Table, _layout, Options, _calendar.Column);
 
@@ -98,4 +107,7 @@ public sealed class DataSet
         options.Table == Options.Table
             ? new DataSet(FileTable, options, cancellation)
             : Read(Table.Source, options, cancellation);
+
+    private static string AnalyteAndGroupOf(Series series) =>
+        $"{Text.Skeleton(series.Name)}\n{series.Basis}\n{series.GroupName}";
 }

@@ -14,6 +14,9 @@ public sealed record SkippedRow(int Row, string Column, string Text, string Reas
     public string? ExcludedFor =>
         Reason.StartsWith(SkipReason.Excluded, StringComparison.Ordinal) ? Reason[SkipReason.Excluded.Length..] : null;
 
+    /// <summary>Whether it stands for a result of the series whose value is unknown, and so could be anything.</summary>
+    public bool HidesResult => Range is null && SkipReason.HidesResult(Reason);
+
     public bool IsDeleted => Reason == SkipReason.Deleted;
 
     /// <summary>
@@ -80,6 +83,15 @@ public sealed class Series
 
     /// <summary>Why the series must not be estimated as it was read.</summary>
     public Refusal? Refusal { get; init; }
+
+    /// <summary>Whether the refusal is a doubt about the values that were read, and not only about those left out.</summary>
+    public bool HasDoubtfulValues { get; init; }
+
+    /// <summary>Whether blanks or spikes count among the results.</summary>
+    public bool IncludesControls { get; init; }
+
+    /// <summary>Whether duplicates count as samples of their own.</summary>
+    public bool IncludesDuplicates { get; init; }
 
     public IReadOnlyList<SkippedRow> Skipped { get; init; } = [];
 

@@ -123,7 +123,7 @@ internal sealed class CommandTable
                 "_Regulatory Standard",
                 HelpTopics.Standard,
                 options.EditStandard,
-                () => _session.Choices.Standard is { } standard ? Figures.Plain(standard) : "none"),
+                () => _session.Choices.Standard?.Show() ?? "none"),
             new("S_tandards by Analyte", HelpTopics.Standards, standards.Choose)
             {
                 WhyNot = NoRawData,

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using UnCensor.App.Estimating;
 using UnCensor.App.Runs;
+using UnCensor.Data.Standards;
 using UnCensor.Estimators;
 using UnCensor.Reports.Formats;
 using static UnCensor.App.Tests.Reporting;
@@ -22,7 +23,7 @@ public sealed class AnswerTests
     public void TheAnswerThenTheWarningsThenThePanels(ReportFormat format) => Assert.Matches(
         @"(?s)Lead \(ug/L\): n 4, nondetects 1 \(25%\), highest detect 5.1.*Mean: 3.3499 ug/L.*\(UCL\): 10.057 ug/L"
             + ".*NOT below the standard of 8.*Warning.*exceeds the highest detect.*Censored Values.*UnCensored Values",
-        Written(Estimate(JobFor(Lead, Ucl).With(request => request with { Standard = 8 })), format));
+        Written(Estimate(JobFor(Lead, Ucl).With(request => request with { Standard = Criterion.Bare(8) })), format));
 
     [Fact]
     public void ThePrintedFiguresGiveThePrintedLimit()

@@ -6,6 +6,7 @@ using UnCensor.App.Common;
 using UnCensor.App.Estimating;
 using UnCensor.App.Inspecting;
 using UnCensor.App.Runs;
+using UnCensor.Data.Standards;
 using UnCensor.Estimators;
 using UnCensor.Reports.Documents;
 using UnCensor.Reports.Formats;
@@ -46,7 +47,7 @@ public sealed partial class ReportTests
     {
         // The Kaplan-Meier mean of these data is 3.
         Finding finding =
-            Estimate(JobFor(Lead, KaplanMeier).With(request => request with { Standard = standard })).Findings[0];
+            Estimate(JobFor(Lead, KaplanMeier).With(request => request with { Standard = Criterion.Bare(standard) })).Findings[0];
         Assert.Equal(isBelow, finding.Verdict?.IsBelow);
         Assert.Equal(
             warnsOfLimits,

@@ -4,6 +4,7 @@ using UnCensor.App.Common;
 using UnCensor.App.Estimating;
 using UnCensor.App.Requests;
 using UnCensor.App.Runs;
+using UnCensor.App.Verdicts;
 using UnCensor.Data;
 using UnCensor.Reports.Documents;
 
@@ -32,6 +33,9 @@ public sealed class AdviceRun : Run
 
     internal override string ModelName => Names.Of(Job.Options.Model) ?? "auto";
 
+    internal override IReadOnlyList<Verdict> Verdicts =>
+        [.. Advice.Select(advice => advice.Finding.Verdict).OfType<Verdict>()];
+
     internal override IEnumerable<KeyValuePair<string, string>> Headlines =>
         Advice.Select(advice => Answers.Headline(advice.Finding));
 
@@ -44,7 +48,7 @@ public sealed class AdviceRun : Run
 
         SeriesAdvice Advise(Series series)
         {
-            Finding finding = new(series, job.Options, job.StandardOf(series), cancellation);
+            Finding finding = new(job, series, job.Options, cancellation);
             return new(finding, finding.Result.Recommendation is { } choice
                 ? Analysis.TryMethods(series.Sample, choice.Model, job.Options, cancellation)
                 : null);
@@ -54,10 +58,10 @@ public sealed class AdviceRun : Run
     private protected override Report Body(bool inFull) => AdviceReport.Of(this, inFull);
 
     internal override Sheet ToSheet() =>
-        Fields.Tabulate([.. Advice.Select(advice => advice.Finding)], FindingFields.For(Job));
+        Fields.Tabulate([.. Advice.Select(advice => advice.Finding)], FindingFields.For(this));
 
     internal override JsonObject ToJson() => CommonJson.Envelope(this, new JsonObject
     {
-        ["results"] = CommonJson.Array(Advice, advice => FindingJson.Of(advice.Finding, Job.Options, advice.Trial)),
+        ["results"] = CommonJson.Array(Advice, advice => FindingJson.Of(advice.Finding, this, advice.Trial)),
     });
 }

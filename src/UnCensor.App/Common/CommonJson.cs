@@ -37,6 +37,11 @@ internal static class CommonJson
                 new JsonObject { ["missing"] = Texts(standards.Missing), ["unmatched"] = Texts(standards.Unmatched) };
         }
 
+        if (run.Pooling is { } pooling)
+        {
+            body["pooledSites"] = pooling.ToJson();
+        }
+
         if (run.WithExcluded is { } withExcluded)
         {
             body["withExcluded"] = withExcluded.ToJson();

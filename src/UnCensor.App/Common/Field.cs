@@ -10,7 +10,11 @@ namespace UnCensor.App.Common;
 /// </summary>
 /// <param name="Path">The JSON names, joined by dots. It is the heading in CSV.</param>
 /// <param name="Of">Works the figure out.</param>
-internal sealed record Field<T>(string Path, Func<T, Datum> Of);
+internal sealed record Field<T>(string Path, Func<T, Datum> Of)
+{
+    /// <summary>Given even where the command's own calculation was refused.</summary>
+    public bool NeedsNoAnswer { get; init; }
+}
 
 internal static class Fields
 {

@@ -78,8 +78,26 @@ public static class Phrases
 
     /// <summary>"2 series: Lead; Zinc". Labels hold commas, so semicolons part them.</summary>
     internal static string Series(IReadOnlyCollection<string> labels) =>
-        $"{labels.Count} series: {string.Join("; ", labels.Take(MostNames))}"
-        + (labels.Count > MostNames ? $"; and {labels.Count - MostNames} more" : "");
+        $"{labels.Count} series: {Listed(labels)}";
+
+    /// <summary>Items that may hold commas, cut short when there are many.</summary>
+    internal static string Listed(IReadOnlyCollection<string> items) =>
+        string.Join("; ", items.Take(MostNames)) + (items.Count > MostNames ? $"; and {items.Count - MostNames} more" : "");
+
+    /// <summary>"MW-1, MW-2 and MW-3", cut short when there are many.</summary>
+    internal static string List(IReadOnlyCollection<string> names) => names.Count switch
+    {
+        1 => names.First(),
+        > MostNames => $"{string.Join(", ", names.Take(MostNames))} and {names.Count - MostNames} more",
+        _ => $"{string.Join(", ", names.SkipLast(1))} and {names.Last()}",
+    };
+
+    /// <summary>"row 4" or "rows 4 and 9".</summary>
+    internal static string Rows(IEnumerable<int> rows)
+    {
+        string[] numbers = [.. rows.Distinct().Order().Select(row => Figures.Count(row))];
+        return $"{(numbers.Length == 1 ? "row" : "rows")} {List(numbers)}";
+    }
 
     internal static string Method(Result result) => result.Estimator is not { } estimator ? ""
         : estimator.Name

@@ -1,4 +1,5 @@
 using UnCensor.App.Common;
+using UnCensor.App.Verdicts;
 using UnCensor.Data;
 using UnCensor.Reports.Documents;
 
@@ -13,7 +14,13 @@ internal static class Answers
         if (finding.Result.Estimate is { } estimate)
         {
             string unit = finding.Series.Unit is { } name ? $" {name}" : "";
-            lines.Add($"Mean: {(estimate.IsLowerBound ? "at least " : "")}{Phrases.Beside(estimate.Mean, estimate.Sd)}{unit}");
+            string mean = (estimate.IsLowerBound ? "at least " : "") + Phrases.Beside(estimate.Mean, estimate.Sd);
+            if (finding.IsPartial)
+            {
+                lines.Add((finding.WithholdsLimits ? "No confidence limit. " : "") + Grounds.RangesLeftOut);
+            }
+
+            lines.Add($"{(finding.IsPartial ? "Mean of the other results alone" : "Mean")}: {mean}{unit}");
             if (finding.ConfidenceInterval is { } interval)
             {
                 lines.Add($"{Label(interval)}: {Limits(interval, estimate.Sd)}{unit} ({Phrases.Origin(interval)})");
@@ -33,11 +40,7 @@ internal static class Answers
             lines.Add($"No estimate: {finding.Error}");
         }
 
-        if (finding.Verdict is { } verdict)
-        {
-            lines.Add(verdict.Sentence);
-        }
-
+        lines.AddRange(finding.Verdict?.Lines() ?? []);
         return new Answer(Counts(finding.Series, finding.UsesRanges), lines);
     }
 

@@ -48,7 +48,7 @@ internal static class EstimateReport
 
     /// <summary>The first rows of a table that is still being worked out.</summary>
     public static Report Unfinished(Job job, IReadOnlyList<Finding> findings) =>
-        new($"Results: {Subject(job)}", [new SummaryTable(job, findings).Compose()[0]]);
+        new($"Results: {Subject(job)}", [new SummaryTable(job, findings).Table()]);
 
     private static List<Block> InFull(EstimateRun run, Finding[][] bySeries)
     {

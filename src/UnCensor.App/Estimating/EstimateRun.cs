@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using UnCensor.App.Common;
 using UnCensor.App.Requests;
 using UnCensor.App.Runs;
+using UnCensor.App.Verdicts;
 using UnCensor.Data;
 using UnCensor.Estimators;
 using UnCensor.Reports.Documents;
@@ -39,6 +40,8 @@ public sealed class EstimateRun : Run
             _ => Job.AllMethods ? Names.Of(Job.Options.Model ?? Model.Normal) : "by series",
         };
 
+    internal override IReadOnlyList<Verdict> Verdicts => [.. Findings.Select(finding => finding.Verdict).OfType<Verdict>()];
+
     internal override IEnumerable<KeyValuePair<string, string>> Headlines => Findings.Select(Answers.Headline);
 
     internal override IEnumerable<KeyValuePair<string, string>> Methods => MethodNotes.Of(Findings);
@@ -51,8 +54,7 @@ public sealed class EstimateRun : Run
         tally ??= new();
         Finding[][] findings = tally.Map(
             job.Series,
-            series => Array.ConvertAll(
-                methods, options => new Finding(series, options, job.StandardOf(series), cancellation)),
+            series => Array.ConvertAll(methods, options => new Finding(job, series, options, cancellation)),
             cancellation,
             done => EstimateReport.Unfinished(job, [.. done.SelectMany(ofSeries => ofSeries)]));
         return new EstimateRun(job, [.. findings.SelectMany(ofSeries => ofSeries)]);
@@ -60,10 +62,10 @@ public sealed class EstimateRun : Run
 
     private protected override Report Body(bool inFull) => EstimateReport.Of(this, inFull);
 
-    internal override Sheet ToSheet() => Fields.Tabulate(Findings, FindingFields.For(Job));
+    internal override Sheet ToSheet() => Fields.Tabulate(Findings, FindingFields.For(this));
 
     internal override JsonObject ToJson() =>
         CommonJson.Envelope(
             this,
-            new JsonObject { ["results"] = CommonJson.Array(Findings, finding => FindingJson.Of(finding, Job.Options)) });
+            new JsonObject { ["results"] = CommonJson.Array(Findings, finding => FindingJson.Of(finding, this)) });
 }

@@ -1,5 +1,7 @@
 using UnCensor.Advice;
 using UnCensor.App.Common;
+using UnCensor.App.Runs;
+using UnCensor.App.Verdicts;
 using UnCensor.Data;
 using UnCensor.Distributions;
 using UnCensor.Estimators;
@@ -11,20 +13,20 @@ public sealed class Finding
 {
     private readonly AnalysisOptions _options;
 
-    internal Finding(Series series, AnalysisOptions options, double? standard, CancellationToken cancellation)
+    internal Finding(Job job, Series series, AnalysisOptions options, CancellationToken cancellation)
     {
-        (Series, _options) = (series, options);
+        Series = series;
+        _options = options;
         UsesRanges = Estimation.UsesRanges(options.Estimator, options);
-        Result = (series.Refusal ?? (UsesRanges ? series.RangeRefusal : null)) is { } refusal
-            ? new Result(options.Estimator, null, refusal, [])
-            : Analysis.Estimate(series.Sample, options, cancellation);
-        Verdict = standard is { } value ? new Verdict(value, ConfidenceInterval, series) : null;
-        Warnings =
-        [
-            .. UsesRanges ? series.OwnWarnings : series.Warnings,
-            .. Result.Warnings,
-            .. Verdict?.Warning is { } warning ? [warning] : (string[])[],
-        ];
+        Result = SeriesEstimate.Of(series, options, cancellation);
+        Verdict = Judge.Of(job, series, options, Result, cancellation);
+        List<string> warnings = [.. UsesRanges ? series.OwnWarnings : series.Warnings, .. Result.Warnings];
+        if (Verdict?.Warning is { } warning)
+        {
+            warnings.Add(warning);
+        }
+
+        Warnings = warnings;
     }
 
     public Series Series { get; }
@@ -41,6 +43,11 @@ public sealed class Finding
 
     /// <summary>Whether the method is one that uses results above a range or between two limits.</summary>
     internal bool UsesRanges { get; }
+
+    /// <summary>Whether the estimate is of only some results, since the method cannot use the others.</summary>
+    internal bool IsPartial => !UsesRanges && Series.RangeWarnings.Count > 0;
+
+    internal bool WithholdsLimits => SeriesEstimate.WithholdsLimits(Series, _options);
 
     internal int RangeCount => UsesRanges ? Series.Sample.Ranges.Count : 0;
 

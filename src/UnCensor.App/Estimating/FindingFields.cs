@@ -1,5 +1,6 @@
 using UnCensor.App.Common;
 using UnCensor.App.Runs;
+using UnCensor.App.Verdicts;
 using UnCensor.Reports.Documents;
 
 namespace UnCensor.App.Estimating;
@@ -7,9 +8,9 @@ namespace UnCensor.App.Estimating;
 /// <summary>One result of estimate or advise, as a row of a table.</summary>
 internal static class FindingFields
 {
-    public static Field<Finding>[] For(Job job) =>
+    public static Field<Finding>[] For(Run run) =>
     [
-        .. Fields.OfSeries<Finding>(job, finding => finding.Series, finding => finding.RangeCount),
+        .. Fields.OfSeries<Finding>(run.Job, finding => finding.Series, finding => finding.RangeCount),
         new("method", finding => finding.Result.Estimator?.Name),
         new("model", finding => Names.Of(finding.Result.Model)),
         new("mean", finding => finding.Mean),
@@ -24,16 +25,16 @@ internal static class FindingFields
         Of("interval.upper", estimate => estimate.Interval?.Upper),
         Of("logInterval.lower", estimate => estimate.LogInterval?.Lower),
         Of("logInterval.upper", estimate => estimate.LogInterval?.Upper),
-        new("standard.value", finding => finding.Verdict?.Standard),
-        new("standard.below", finding => finding.Verdict?.IsBelow),
+        .. VerdictFields.First<Finding>(finding => finding.Verdict),
         new("choice.reasons", finding => Datum.Of(finding.Result.Recommendation?.Reasons ?? [])),
-        new("warnings", finding => Datum.Of(finding.Warnings)),
+        new("warnings", finding => Datum.Of(run.WarningsForScripts(finding.Series, finding.Warnings))),
         new("error", finding => finding.Error),
         new("detected.max", finding => finding.Series.Sample.Plain?.LargestDetect),
         Of("interval.model", estimate => Names.Of(estimate.Interval?.Model)),
         new("above", finding => finding.Series.Sample.AboveCount),
         new("between", finding => finding.Series.Sample.BetweenCount),
         new("geometricMean", finding => finding.GeometricMean),
+        .. VerdictFields.Rest<Finding>(finding => finding.Verdict),
     ];
 
     private static Field<Finding> Of(string path, Func<Estimate, Datum> figure) =>

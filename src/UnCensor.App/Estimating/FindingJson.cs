@@ -1,6 +1,8 @@
 using System.Text.Json.Nodes;
 using UnCensor.Advice;
 using UnCensor.App.Common;
+using UnCensor.App.Runs;
+using UnCensor.App.Verdicts;
 
 namespace UnCensor.App.Estimating;
 
@@ -8,9 +10,9 @@ namespace UnCensor.App.Estimating;
 internal static class FindingJson
 {
     /// <summary>The whole result. Its model checks and other limits take far longer than the answer itself.</summary>
-    public static JsonObject Of(Finding finding, AnalysisOptions options, MethodTrial? trial = null)
+    public static JsonObject Of(Finding finding, Run run, MethodTrial? trial = null)
     {
-        JsonObject json = Answer(finding, options);
+        JsonObject json = Answer(finding, run);
         CommonJson.AddDates(json, finding.Series);
         if (finding.Result.Estimate is { } estimate)
         {
@@ -18,7 +20,7 @@ internal static class FindingJson
             (json["geometricMean"], json["geometricInterval"]) =
                 (CommonJson.Number(finding.GeometricMean), CommonJson.Of(finding.GeometricInterval));
             json["details"] = Of(estimate.Details);
-            AddIfAny(json, "debug", options.Debug ? CommonJson.Array(estimate.DebugPages.Select(Of)) : null);
+            AddIfAny(json, "debug", run.Job.Options.Debug ? CommonJson.Array(estimate.DebugPages.Select(Of)) : null);
         }
 
         if (finding.Result.Recommendation is { } choice)
@@ -32,13 +34,13 @@ internal static class FindingJson
         return json;
     }
 
-    private static JsonObject Answer(Finding finding, AnalysisOptions options)
+    private static JsonObject Answer(Finding finding, Run run)
     {
         (JsonObject json, Result result) = (CommonJson.Of(finding.Series), finding.Result);
         json["n"] = finding.Series.Sample.Count + finding.RangeCount;
         json["method"] = result.Estimator?.Name;
         json["model"] = Names.Of(result.Model);
-        json["arithmetic"] = Names.Of(options.Arithmetic);
+        json["arithmetic"] = Names.Of(run.Job.Options.Arithmetic);
         if (result.Estimate is { } estimate)
         {
             (json["mean"], json["sd"], json["variance"]) =
@@ -48,15 +50,8 @@ internal static class FindingJson
                 (CommonJson.Of(estimate.Interval), CommonJson.Of(estimate.LogInterval));
         }
 
-        AddIfAny(json, "standard", finding.Verdict is { } verdict
-            ? new JsonObject
-            {
-                ["value"] = verdict.Standard,
-                ["below"] = verdict.IsBelow,
-                ["rowsWithHigherLimit"] = CommonJson.Array(verdict.RowsWithHigherLimit.Select(row => (JsonNode)row)),
-            }
-            : null);
-        json["warnings"] = CommonJson.Texts(finding.Warnings);
+        VerdictFields.AddTo(json, finding.Verdict);
+        json["warnings"] = CommonJson.Texts(run.WarningsForScripts(finding.Series, finding.Warnings));
         json["error"] = finding.Error;
         AddIfAny(json, "errorKind", result.Refusal is { } refusal ? Names.Of(refusal.Kind) : null);
         return json;

@@ -1,5 +1,6 @@
 using UnCensor.App.Common;
 using UnCensor.App.Runs;
+using UnCensor.App.Verdicts;
 using UnCensor.Data;
 using UnCensor.Reports.Documents;
 
@@ -24,7 +25,22 @@ internal sealed class SummaryTable(Job job, IReadOnlyList<Finding> findings)
     // A table of every method has no room for it.
     private bool ShowsHighest => NamesSeries && !job.AllMethods;
 
+    /// <summary>The verdicts in a few lines, and then the table with its legend and its notes.</summary>
     public Block[] Compose()
+    {
+        // Several methods give one series several verdicts, which only the table can show.
+        Verdict[] verdicts = [.. findings.Select(finding => finding.Verdict).OfType<Verdict>()];
+        bool hasHeadline = findings.Count > 1 && !job.AllMethods;
+        return
+        [
+            .. VerdictSummary.Headline(hasHeadline ? verdicts : [], findings.Count),
+            Table(),
+            new Paragraph(Legend()),
+            .. Notes.Blocks,
+        ];
+    }
+
+    public Listing Table()
     {
         AnalysisOptions options = job.Options;
         string level = Names.Level(options.Level);
@@ -42,12 +58,13 @@ internal sealed class SummaryTable(Job job, IReadOnlyList<Finding> findings)
                 upper,
                 "Interval",
                 ">Standard",
+                ">Out",
                 "Verdict",
                 "Notes",
             ],
             [.. findings.Select(Row)],
             AnchorOf is null ? null : [.. findings.Select(AnchorOf)]);
-        return [table.WithoutEmptyColumns(), new Paragraph(Legend()), .. Notes.Blocks];
+        return table.WithoutEmptyColumns();
     }
 
     private static string Highest(Finding finding)
@@ -59,6 +76,14 @@ internal sealed class SummaryTable(Job job, IReadOnlyList<Finding> findings)
             : detect is { } highest ? Phrases.Measured(highest)
             : "";
     }
+
+    /// <summary>A mean of only some of the results stands in brackets.</summary>
+    private static string MeanOf(Finding finding) => finding.Result.Estimate switch
+    {
+        null => "",
+        var estimate when finding.IsPartial => $"({Phrases.Beside(estimate.Mean, estimate.Sd)})",
+        var estimate => (estimate.IsLowerBound ? ">" : "") + Phrases.Beside(estimate.Mean, estimate.Sd),
+    };
 
     private string[] Row(Finding finding)
     {
@@ -72,19 +97,23 @@ internal sealed class SummaryTable(Job job, IReadOnlyList<Finding> findings)
             NamesSeries ? Phrases.CensoredShare(series, finding.RangeCount) : "",
             ShowsHighest ? Highest(finding) : "",
             _isDefault ? "" : Phrases.Method(finding.Result),
-            (estimate?.IsLowerBound == true ? ">" : "") + Phrases.Beside(estimate?.Mean, spread),
+            MeanOf(finding),
             _isDefault ? "" : Phrases.Beside(finding.Sd, spread),
-            Phrases.Beside(interval?.Lower, spread),
-            Phrases.Beside(interval?.Upper, spread),
+            Phrases.Beside(interval?.Lower ?? finding.Verdict?.Limits.Lower, spread),
+            Phrases.Beside(interval?.Upper ?? finding.Verdict?.Limits.Upper, spread),
             job.AllMethods && interval is not null ? Names.Of(interval.Method) : "",
-            NamesSeries && finding.Verdict is { } verdict ? Phrases.Measured(verdict.Standard) : "",
-            finding.Verdict?.Short ?? (job.Standards is null ? "" : "no standard"),
+            .. VerdictCells(finding.Verdict),
             !CitesNotes ? "" : Notes.Cite(
                 NamesSeries ? series.Label : null,
                 finding.Error is null ? null : $"{finding.Error} {Phrases.Bounds(finding)}".TrimEnd(),
-                finding.Warnings),
+                finding.Warnings.Prepend(finding.Verdict?.Footnote).OfType<string>()),
         ];
     }
+
+    private string[] VerdictCells(Verdict? verdict) =>
+        verdict is null ? ["", "", job.Standards is null ? "" : "none"]
+        : NamesSeries ? VerdictSummary.Cells(verdict)
+        : ["", "", verdict.Word];
 
     private string Legend()
     {
@@ -95,6 +124,9 @@ internal sealed class SummaryTable(Job job, IReadOnlyList<Finding> findings)
         return string.Concat(
             NamesSeries ? "ND is the share of nondetects. " : "",
             ShowsHighest ? "Highest is the highest detect. " : "",
+            findings.Any(finding => finding is { IsPartial: true, Mean: not null })
+                ? "A mean in brackets leaves out results above a range or between two limits. "
+                : "",
             methods.Length > 0
                 ? $"Limits: the {sides}{Names.Interval(job.Options.Level, job.Options.Side)} for the mean "
                     + $"({string.Join(", ", methods)}). "
@@ -103,9 +135,9 @@ internal sealed class SummaryTable(Job job, IReadOnlyList<Finding> findings)
             findings.FirstOrDefault(finding => finding.Verdict is not null)?.Verdict switch
             {
                 null => "",
-                _ when NamesSeries =>
-                    "Verdict: whether the upper limit is below the standard, which is in the series' own unit.",
-                var verdict => $"Verdict: whether the upper limit is below {Figures.Plain(verdict.Standard)}.",
+                _ when NamesSeries => VerdictSummary.Legend,
+                var verdict => $"Verdict: whether the mean meets the standard of {verdict.Criterion.Show()}. "
+                    + verdict.Lines().ElementAtOrDefault(1),
             }).TrimEnd();
     }
 }

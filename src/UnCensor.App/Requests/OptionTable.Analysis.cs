@@ -1,4 +1,5 @@
 using UnCensor.Data;
+using UnCensor.Data.Standards;
 using UnCensor.Distributions;
 using UnCensor.Estimators;
 
@@ -98,9 +99,11 @@ public static partial class OptionTable
             (request, value) => request with { Analysis = request.Analysis with { Seed = value } });
 
     public static OptionEntry Standard { get; } = new OptionEntry(
-        "--standard", "Standard", "In the data's unit. Each result then says whether its upper limit is below it.")
+        "--standard", "Standard", "In the data's unit: a maximum, a minimum as >=5, or a range as 6.5..8.5.")
     { Placeholder = "X" }
-        .Number(Spellings.Number, request => request.Standard, (request, value) => request with { Standard = value });
+        .Text(
+            request => request.Standard?.ToString(),
+            (request, text) => request with { Standard = text is null ? null : Criterion.Parse(text) });
 
     public static OptionEntry Arithmetic { get; } = new OptionEntry(
         "--arithmetic", "Arithmetic", "v4 repeats the numbers of UnCensor 4.0.")

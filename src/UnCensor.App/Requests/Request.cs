@@ -34,7 +34,7 @@ public sealed record Request(Verb Verb)
     public bool AllMethods { get; init; }
 
     /// <summary>For every series that has no standard of its own.</summary>
-    public double? Standard { get; init; }
+    public Criterion? Standard { get; init; }
 
     public string? StandardsFile { get; init; }
 
@@ -79,7 +79,7 @@ public sealed record Request(Verb Verb)
     /// <summary>"month", "quarter" or a column; null for a trend test without seasons.</summary>
     internal string? Season { get; init; }
 
-    public bool GivesUpperLimit => Side != UnCensor.Side.Lower && Analysis.Interval != IntervalMethod.None;
+    public bool GivesLimit => Analysis.Interval != IntervalMethod.None;
 
     /// <summary>The same choices for another command, without those that it does not take.</summary>
     public Request For(Verb verb) => verb.Options.Aggregate(
@@ -89,10 +89,9 @@ public sealed record Request(Verb Verb)
     /// <exception cref="InputException">Two choices contradict each other.</exception>
     public void Check()
     {
-        if (!GivesUpperLimit && OptionTable.OfStandards.FirstOrDefault(option => option.IsGiven(this)) is { } standard)
+        if (!GivesLimit && OptionTable.OfStandards.FirstOrDefault(option => option.IsGiven(this)) is { } standard)
         {
-            throw new InputException(
-                $"{standard.Flag} needs an upper limit, which --side lower and --interval none do not give.");
+            throw new InputException($"{standard.Flag} needs a confidence limit, which --interval none does not give.");
         }
 
         if (Summary is null)

@@ -37,10 +37,18 @@ public sealed class Job
             ? new StandardSet(
                 data, Series, request.TypedStandards, StandardsSource is null ? [] : StandardsFile.Read(StandardsSource))
             : null;
+        Rivals = new(this);
     }
 
-    private Job(Job whole, IReadOnlyList<Series> part) =>
-        (Request, Options, Data, Standards, Series) = (whole.Request, whole.Options, whole.Data, whole.Standards, part);
+    private Job(Job whole, IReadOnlyList<Series> part)
+    {
+        Request = whole.Request;
+        Options = whole.Options;
+        Data = whole.Data;
+        Standards = whole.Standards;
+        Rivals = whole.Rivals;
+        Series = part;
+    }
 
     public Request Request { get; private set; }
 
@@ -71,8 +79,19 @@ public sealed class Job
     /// <summary>Rounded, so that a level of 0.95 gives exactly 0.05.</summary>
     internal double Significance => Math.Round(1 - Options.Level, 10);
 
+    internal Rivals Rivals { get; }
+
+    private ILookup<string, Series> ByLabel => field ??= Series.ToLookup(series => series.Label);
+
     /// <summary>The regulatory standard, in the series' unit.</summary>
-    public double? StandardOf(Series series) => Standards?.Of(series) ?? Request.Standard;
+    public SeriesStandard? StandardFor(Series series) => Standards?.Of(series) ?? (Request.Standard is { } plain
+        ? new SeriesStandard(series, [plain], lacksUnit: Data?.HasSeveralUnits(series.Name) == true)
+        : null);
+
+    /// <summary>The standard's maximum, if it has one.</summary>
+    public double? StandardOf(Series series) => StandardFor(series)?.Strictest.Maximum;
+
+    internal Series? SeriesLabelled(string label) => ByLabel[label].FirstOrDefault();
 
     /// <summary>The cover changes no figure, so it may be filled in after the run.</summary>
     public void TakeCoverOf(Request other) =>

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using UnCensor.App.Common;
 using UnCensor.App.Estimating;
+using UnCensor.App.Verdicts;
 using UnCensor.Data;
 using UnCensor.Reports.Documents;
 
@@ -12,6 +13,8 @@ namespace UnCensor.App.Runs;
 /// </summary>
 public abstract class Run(Job job)
 {
+    private readonly Lazy<Pooling?> _pooling = new(() => Pooling.Of(job));
+
     public Job Job { get; } = job;
 
     /// <summary>False when the data allowed nothing.</summary>
@@ -21,7 +24,8 @@ public abstract class Run(Job job)
 
     /// <summary>Each warning and refusal once, for standard error.</summary>
     public IEnumerable<string> Notices =>
-        Job.Notes.Select(note => $"{(Job.Request.Notes.Contains(note) ? "warning" : "note")}: {note}").Concat(
+        Job.Notes.Select(note => $"{(Job.Request.Notes.Contains(note) ? "warning" : "note")}: {note}")
+            .Concat(PoolingStatement is { } pooled ? [$"warning: {pooled}"] : []).Concat(
             Remarks.GroupBy(remark => remark.Text, remark => remark.Series)
                 .Select(same => (same.Distinct().ToArray(), Job.Series.Count) switch
             {
@@ -40,10 +44,16 @@ public abstract class Run(Job job)
     internal abstract IEnumerable<KeyValuePair<string, string>> Methods { get; }
 
     /// <summary>The same analysis with the excluded results put back; null if there are none.</summary>
-    internal Run? WithExcluded => field ??= Job.Data is { } data && Job.Skipped.Any(row => row.ExcludedFor is not null)
-        ? new Job(Job.Request, data.With(data.Options with { Changes = data.Options.Changes with { Exclusions = [] } }))
-            .Run()
-        : null;
+    internal Run? WithExcluded =>
+        field ??= Job.Skipped.Any(row => row.ExcludedFor is not null) ? Job.Rivals.WithExcluded?.Run() : null;
+
+    /// <summary>Of the series that have a standard.</summary>
+    internal virtual IReadOnlyList<Verdict> Verdicts => [];
+
+    /// <summary>Null unless sites with repeated results are pooled.</summary>
+    internal Pooling? Pooling => _pooling.Value;
+
+    internal string? PoolingStatement => Pooling?.Statement(Verdicts);
 
     private protected abstract IEnumerable<(Series? Series, string Text)> Remarks { get; }
 
@@ -51,8 +61,13 @@ public abstract class Run(Job job)
     public Report Compose(bool inFull = false)
     {
         Report body = Body(inFull);
-        return body with { Blocks = [.. Cover.Blocks(this, inFull), .. body.Blocks] };
+        Block[] pooled = PoolingStatement is { } statement ? [new Callout("Warning", statement)] : [];
+        return body with { Blocks = [.. Cover.Blocks(this, inFull), .. pooled, .. body.Blocks] };
     }
+
+    /// <summary>A result's warnings for scripts, which read no opening lines.</summary>
+    internal IEnumerable<string> WarningsForScripts(Series series, IEnumerable<string> own) =>
+        (Pooling?.WarningsFor(series) ?? []).Concat(own);
 
     /// <summary>The report without its cover.</summary>
     private protected abstract Report Body(bool inFull);

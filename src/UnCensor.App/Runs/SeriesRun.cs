@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using UnCensor.App.Common;
 using UnCensor.App.Estimating;
+using UnCensor.App.Verdicts;
 using UnCensor.Data;
 using UnCensor.Reports.Documents;
 using UnCensor.Reports.Plots;
@@ -25,7 +26,14 @@ internal sealed class SeriesRun<T>(Job job, IReadOnlyList<T> results, SeriesView
 
     internal override IEnumerable<KeyValuePair<string, string>> Headlines =>
         results.Select(result =>
-            KeyValuePair.Create(result.Series.Label, result.Error ?? Phrases.Sentences(view.Answer(result))));
+            KeyValuePair.Create(result.Series.Label, Phrases.Sentences(AnswerLines(result))));
+
+    internal override IReadOnlyList<Verdict> Verdicts => field ??= view.ShowsVerdict
+        ? [.. results.Select(view.VerdictOf).OfType<Verdict>()]
+        : [.. new Tally().Map(
+                [.. Job.Series.Where(series => Job.StandardFor(series) is not null)],
+                series => Judge.ByDefault(Job, series, CancellationToken.None)!,
+                CancellationToken.None)];
 
     internal override IEnumerable<KeyValuePair<string, string>> Methods => [new(view.Title, view.Method)];
 
@@ -37,37 +45,64 @@ internal sealed class SeriesRun<T>(Job job, IReadOnlyList<T> results, SeriesView
     private Field<T>[] OwnFields => field ??=
     [
         .. view.Fields.Select(WhereAnswered),
-        new("warnings", result => Datum.Of(result.Warnings)),
+        new("warnings", result => Datum.Of(WarningsForScripts(result.Series, result.Warnings))),
         new("error", result => result.Error),
         .. view.LaterFields.Select(WhereAnswered),
     ];
 
+    private Dictionary<Series, Verdict> VerdictBySeries => field ??= Verdicts.ToDictionary(verdict => verdict.Series);
+
+    private Field<T>[] VerdictColumns =>
+        view.ShowsVerdict ? VerdictFields.Rest<T>(VerdictOf)
+        : Verdicts.Count > 0 ? [.. VerdictFields.First<T>(VerdictOf), .. VerdictFields.Rest<T>(VerdictOf)]
+        : [];
+
     private protected override Report Body(bool inFull)
     {
         List<Block> blocks = results is [var only] ? [.. Section(only, hasPlots: true)] : inFull ? InFull() : InBrief();
+        if (!view.ShowsVerdict && Job.Series.Count > 1)
+        {
+            blocks.AddRange(VerdictSummary.Section(Verdicts, Job));
+        }
+
         blocks.AddRange([.. Appendices.Notes(Job), .. Appendices.Closing(this, inFull)]);
         return new Report($"{view.Title}: {EstimateReport.Subject(Job)}", blocks);
     }
 
     internal override Sheet ToSheet() =>
         Fields.Tabulate(
-            results, [.. Fields.OfSeries<T>(Job, result => result.Series, result => result.RangeCount), .. OwnFields]);
+            results,
+            [.. Fields.OfSeries<T>(Job, result => result.Series, result => result.RangeCount), .. OwnFields, .. VerdictColumns]);
 
-    internal override JsonObject ToJson() =>
-        CommonJson.Envelope(this, new JsonObject { ["results"] = CommonJson.Array(results, JsonOf) });
+    internal override JsonObject ToJson()
+    {
+        Dictionary<Series, Verdict> verdicts = VerdictBySeries;
+        JsonArray all = CommonJson.Array(results, result => JsonOf(result, verdicts.GetValueOrDefault(result.Series)));
+        return CommonJson.Envelope(this, new JsonObject { ["results"] = all });
+    }
 
     private static Field<T> WhereAnswered(Field<T> own) =>
-        own with { Of = result => result.Refusal is null ? own.Of(result) : default };
+        own.NeedsNoAnswer ? own : own with { Of = result => result.Refusal is null ? own.Of(result) : default };
 
     private static IEnumerable<Block> Drawn(IEnumerable<Plot?> plots) =>
         plots.OfType<Plot>().Select(plot => new Figure(plot));
 
-    private JsonObject JsonOf(T result)
+    private Verdict? VerdictOf(T result) => VerdictBySeries.GetValueOrDefault(result.Series);
+
+    private IEnumerable<string> AnswerLines(T result)
+    {
+        IEnumerable<string> own = result.Error is { } error ? [$"No answer: {error}"] : view.Answer(result);
+        bool isWorded = view.ShowsVerdict && result.Refusal is null;
+        return own.Concat(isWorded ? [] : VerdictOf(result)?.Lines() ?? []);
+    }
+
+    private JsonObject JsonOf(T result, Verdict? verdict)
     {
         JsonObject json = CommonJson.Of(result.Series);
         json["n"] = result.Series.Sample.Count + result.RangeCount;
         CommonJson.AddDates(json, result.Series);
         Fields.AddTo(json, result, OwnFields);
+        VerdictFields.AddTo(json, verdict);
         if (result.Refusal is null)
         {
             view.AddLists(json, result);
@@ -92,15 +127,10 @@ internal sealed class SeriesRun<T>(Job job, IReadOnlyList<T> results, SeriesView
     {
         string counts = Answers.Counts(result.Series, result.UsesRanges);
         IEnumerable<Block> warnings = result.Warnings.Select(warning => new Callout("Warning", warning));
-        return result.Error is { } error
-            ? [new Answer(counts, [$"No answer: {error}"]), .. warnings]
-            :
-            [
-                new Answer(counts, [.. view.Answer(result)]),
-                .. warnings,
-                .. view.Details(result),
-                .. Drawn(hasPlots ? view.Plots(result) : []),
-            ];
+        Answer answer = new(counts, [.. AnswerLines(result)]);
+        return result.Refusal is not null
+            ? [answer, .. warnings]
+            : [answer, .. warnings, .. view.Details(result), .. Drawn(hasPlots ? view.Plots(result) : [])];
     }
 
     private IEnumerable<Block> Table(bool hasLinks)
@@ -113,14 +143,16 @@ internal sealed class SeriesRun<T>(Job job, IReadOnlyList<T> results, SeriesView
                 result.Series.Label,
                 Figures.Count(result.Series.ReportedCount + result.RangeCount),
                 Phrases.CensoredShare(result.Series, result.RangeCount),
-                .. result.Refusal is null ? view.Row(result) : view.Columns.Select(_ => ""),
-                notes.Cite(result.Series.Label, result.Error, result.Warnings),
+                .. result.Refusal is null ? view.Row(result) : view.RowWithoutAnswer(result),
+                notes.Cite(
+                    result.Series.Label, result.Error, result.Warnings.Prepend(view.VerdictOf(result)?.Footnote).OfType<string>()),
             ])],
             hasLinks ? [.. results.Select((_, place) => Heading.AnchorOfSeries(place))] : null);
         string basis =
             $"{results.Count} series" + (Answered.Length < results.Count ? $", {Answered.Length} with an answer" : "");
         return
         [
+            .. VerdictSummary.Headline(view.ShowsVerdict ? Verdicts : [], results.Count),
             new Answer(basis, Answered.Length > 0 ? [.. view.Overview(Answered)] : []),
             table.WithoutEmptyColumns(),
             new Paragraph($"ND is the share of nondetects. {view.Legend}"),

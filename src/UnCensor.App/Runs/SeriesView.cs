@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using UnCensor.App.Common;
+using UnCensor.App.Verdicts;
 using UnCensor.Reports.Documents;
 using UnCensor.Reports.Plots;
 
@@ -28,6 +29,15 @@ internal abstract class SeriesView<T>
     public abstract string Legend { get; }
 
     public virtual string ModelName(IReadOnlyList<T> answered) => "no model";
+
+    /// <summary>Whether its own table, answer and fields hold the verdict. Otherwise the run adds the default's.</summary>
+    public virtual bool ShowsVerdict => false;
+
+    /// <summary>Only where the view <see cref="ShowsVerdict"/>.</summary>
+    public virtual Verdict? VerdictOf(T result) => null;
+
+    /// <summary>The row of a result without an answer.</summary>
+    public virtual string[] RowWithoutAnswer(T result) => [.. Columns.Select(_ => "")];
 
     // The members below are asked only of a result that has an answer.
     public abstract string[] Row(T result);

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using UnCensor.App.Common;
 using UnCensor.App.Runs;
+using UnCensor.App.Verdicts;
 using UnCensor.Proucl;
 using UnCensor.Reports.Documents;
 
@@ -32,20 +33,19 @@ internal static class UclFields
         new("fit.gamma.kolmogorovSmirnov", result => result.Table.Fits?.Gamma?.KolmogorovSmirnov),
         new("fit.gamma.kolmogorovSmirnovCritical", result => result.Table.Fits?.Gamma?.KolmogorovSmirnovCritical),
         new("fit.gamma.fits", result => result.Table.Fits?.Gamma?.Fits),
-        new("suggested", result => Datum.Of(result.Table.Suggested.Select(UclNames.Key))),
+        new("suggested", result => Datum.Of(result.Suggested.Select(UclNames.Key))),
         new("suggestedUpper", result => result.SuggestedUpper),
         new("default.mean", result => result.Default.Mean),
         new("default.upper", result => result.DefaultUpper),
-        new("standard.value", result => result.Default.Verdict?.Standard),
-        new("standard.below", result => result.Default.Verdict?.IsBelow),
+        .. VerdictFields.First<UclResult>(result => result.Default.Verdict),
     ];
 
     /// <summary>Why each absent figure is absent.</summary>
     public static JsonObject Missing(UclResult result) => new(
-        result.Limits.Select(limit => (Name: UclNames.Key(limit.Key), limit.Value.Refusal))
-            .Append((Name: "suggested", Refusal: result.Table.WhyNoSuggestion))
-            .Where(figure => figure.Refusal is not null)
-            .Select(figure => KeyValuePair.Create(figure.Name, (JsonNode?)figure.Refusal!.Message)));
+        result.Limits.Select(limit => (Name: UclNames.Key(limit.Key), Why: limit.Value.Refusal?.Message))
+            .Append((Name: "suggested", Why: result.WhyNoSuggestion))
+            .Where(figure => figure.Why is not null)
+            .Select(figure => KeyValuePair.Create(figure.Name, (JsonNode?)figure.Why)));
 
     private static Field<UclResult>[] OfNormality(string path, Func<DetectFits, NormalityTests?> pick, double significance)
     {

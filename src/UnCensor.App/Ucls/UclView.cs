@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using UnCensor.App.Common;
 using UnCensor.App.Requests;
 using UnCensor.App.Runs;
+using UnCensor.App.Verdicts;
 using UnCensor.Proucl;
 using UnCensor.Reports.Documents;
 using UnCensor.Reports.Plots;
@@ -40,12 +41,21 @@ internal sealed class UclView(Job job) : SeriesView<UclResult>
 
     public override Field<UclResult>[] Fields => UclFields.All(job);
 
-    public override string[] Columns => [">Mean", "Suggested", ">Its UCL", ">Default UCL", "Verdict"];
+    public override Field<UclResult>[] LaterFields =>
+    [
+        new("standard.proucl.verdict", result => result.ProuclVerdict?.Word),
+        new("standard.proucl.meets", result => result.ProuclVerdict?.Meets),
+    ];
+
+    public override bool ShowsVerdict => true;
+
+    public override string[] Columns =>
+        [">Mean", "Suggested", ">Its UCL", "By it", ">Default LCL", ">Default UCL", ">Standard", ">Out", "Verdict"];
 
     public override string Legend =>
         $"The limits are one-sided, at {Level}. Mean is Kaplan-Meier's where there are nondetects."
-            + (job.Series.Any(series => job.StandardOf(series) is not null)
-                ? " Verdict holds the default UCL against the standard."
+            + (job.Series.Any(series => job.StandardFor(series) is not null)
+                ? $" {VerdictSummary.Legend} The verdict uses the default's limit, and \"By it\" uses ProUCL's."
                 : "");
 
     private string Level => Names.Level(job.Options.Level);
@@ -55,27 +65,36 @@ internal sealed class UclView(Job job) : SeriesView<UclResult>
     public override string[] Row(UclResult result) =>
     [
         Shown(result.Table.Moments.Mean, result),
-        result.Table.Suggested is [var first, ..] ? UclNames.Label(first, result.Series.Sample) : "none",
+        result.Suggested is [var first, ..] ? UclNames.Label(first, result.Series.Sample) : "none",
         Shown(result.SuggestedUpper, result),
-        Shown(result.DefaultUpper, result),
-        result.Default.Verdict?.Short ?? "",
+        result.ProuclVerdict?.Word ?? "",
+        .. DefaultCells(result),
     ];
+
+    public override string[] RowWithoutAnswer(UclResult result) => ["", "", "", "", .. DefaultCells(result)];
+
+    public override Verdict? VerdictOf(UclResult result) => result.Default.Verdict;
 
     public override IEnumerable<string> Overview(IReadOnlyList<UclResult> answered) => [Coverages];
 
     public override IEnumerable<string> Answer(UclResult result)
     {
-        IEnumerable<string> suggestions = result.Table.Suggested.Select(kind =>
+        IEnumerable<string> suggestions = result.Suggested.Select(kind =>
             $"{(result.Limits[kind].Value is { } upper ? result.Amount(upper) : "no figure")} "
                 + $"({UclNames.Label(kind, result.Series.Sample)})");
-        yield return result.Table.WhyNoSuggestion is { } reason
-            ? $"{reason.Message}."
+        yield return result.WhyNoSuggestion is { } reason
+            ? $"{reason}."
             : $"{Level} UCL by ProUCL's rules: {string.Join(" or ", suggestions)}";
         yield return $"{Level} UCL by UnCensor's default: "
             + (result.DefaultUpper is { } own ? result.Amount(own) : $"none. {result.Default.Error}");
-        if (result.Default.Verdict is { } verdict)
+        foreach (string line in result.Default.Verdict?.Lines(", by the default's limit") ?? [])
         {
-            yield return verdict.Sentence;
+            yield return line;
+        }
+
+        if (result.ProuclVerdict is { } verdict)
+        {
+            yield return $"By ProUCL's limit: {verdict.Word}. {verdict.Explanation}";
         }
     }
 
@@ -90,7 +109,7 @@ internal sealed class UclView(Job job) : SeriesView<UclResult>
             [
                 UclNames.Label(limit.Key, result.Series.Sample),
                 Shown(limit.Value.Value, result),
-                limit.Value.Refusal?.Message ?? (table.Suggested.Contains(limit.Key) ? "suggested" : ""),
+                limit.Value.Refusal?.Message ?? (result.Suggested.Contains(limit.Key) ? "suggested" : ""),
             ])]);
         (string Label, double? Value)[] figures =
         [
@@ -123,6 +142,18 @@ internal sealed class UclView(Job job) : SeriesView<UclResult>
     ];
 
     public override void AddLists(JsonObject json, UclResult result) => json["missing"] = UclFields.Missing(result);
+
+    private static string[] DefaultCells(UclResult result)
+    {
+        double spread = result.Default.Sd ?? 0;
+        Verdict? verdict = result.Default.Verdict;
+        return
+        [
+            Phrases.Beside(verdict?.Limits.Lower, spread),
+            Phrases.Beside(result.DefaultUpper, spread),
+            .. verdict is null ? ["", "", ""] : VerdictSummary.Cells(verdict),
+        ];
+    }
 
     private static string Shown(double? value, UclResult result) => Phrases.Beside(value, result.Table.Moments.Sd);
 

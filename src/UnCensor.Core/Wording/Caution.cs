@@ -88,8 +88,8 @@ internal abstract partial record Caution(string Text)
         "The upper limit exceeds the highest detect. More samples would narrow it.");
 
     public sealed record AboveHighestUntil(int MoreSamples) : Caution(
-        $"The upper limit exceeds the highest detect. About {Figures.Count(MoreSamples, "more sample")} like "
-            + "these would bring it below.");
+        "The upper limit exceeds the highest detect. "
+            + $"With about {Figures.Count(MoreSamples, "more sample")} like these, it would not exceed that detect.");
 
     public sealed record AboveHighestAnyway() : Caution(
         "The upper limit exceeds the highest detect. More samples like these would hardly lower it; "

@@ -50,7 +50,7 @@ internal sealed class Calendar
     }
 
     // Times of day would make every cell differ, and so defeat the cache.
-    private static ReadOnlySpan<byte> WithoutTime(ReadOnlySpan<byte> cell) =>
+    public static ReadOnlySpan<byte> WithoutTime(ReadOnlySpan<byte> cell) =>
         cell.IndexOf((byte)':') is > 0 and int colon
             && cell[..colon].LastIndexOfAny((byte)' ', (byte)'T') is > 0 and int gap && colon - gap <= 3
             ? cell[..gap]

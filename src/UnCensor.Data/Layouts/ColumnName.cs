@@ -79,6 +79,10 @@ internal sealed partial class ColumnName
 
     public bool NamesSite => Has(Vocabulary.Site);
 
+    /// <summary>"Well" and "Sampling Location ID", but not "Well Depth" or "Location Type".</summary>
+    public bool IdentifiesSite =>
+        NamesSite && _words.All(word => Vocabulary.Site.Contains(word) || Vocabulary.Identifier.Contains(word));
+
     /// <summary>True means that the result may be used.</summary>
     public bool NamesUsability => Has(Vocabulary.Usable);
 

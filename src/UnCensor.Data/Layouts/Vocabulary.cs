@@ -48,6 +48,10 @@ internal static partial class Vocabulary
             + "siteid stationid wellid locid "
         + "messstelle standort brunnen pozo estacion puits stasjon");
 
+    /// <summary>Words that may stand beside one for a site, and leave it the site's name.</summary>
+    public static HashSet<string> Identifier { get; } = Text.Words(
+        "id identifier name nm code cd no nr num number sample sampling monitoring sys field label");
+
     public static HashSet<string> TrueIsNondetect { get; } = Text.Words(
         "nd nondetect nondetects nondetected undetected cen cens censor censored censoring bdl blq bql below "
             + "under less lt left zensiert "

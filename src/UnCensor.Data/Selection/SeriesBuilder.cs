@@ -1,5 +1,6 @@
 using UnCensor.Data.Cells;
 using UnCensor.Data.Dates;
+using UnCensor.Data.Dialects;
 using UnCensor.Data.Evidence;
 using UnCensor.Data.Layouts;
 using UnCensor.Data.Tables;
@@ -204,6 +205,9 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
             RangeWarnings = [.. doubts.OfRanges()],
             RangeRefusal = doubts.WhyNotUseRanges(),
             Refusal = doubts.WhyNotEstimate(),
+            HasDoubtfulValues = doubts.HasDoubtfulValues,
+            IncludesControls = doubts.Includes(SampleKind.Control),
+            IncludesDuplicates = options.Duplicates == DuplicateRule.Keep && doubts.Includes(SampleKind.Duplicate),
             Skipped = draft.Skipped,
             NondetectsWithoutLimit =
                 draft.Skipped.Count(row => row.Reason is SkipReason.NoLimit or SkipReason.LimitInOtherUnit),

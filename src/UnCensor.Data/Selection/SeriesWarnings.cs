@@ -8,6 +8,10 @@ namespace UnCensor.Data.Selection;
 /// <param name="family">The drafts of the same analyte and group, in other units and bases too.</param>
 internal sealed class SeriesWarnings(Draft draft, Draft[] family, ReadOptions options, bool fileHasMarks)
 {
+    public bool HasDoubtfulValues => (draft.Question ?? UnclearNumber()) is not null;
+
+    public bool Includes(SampleKind kind) => draft.QualityControls.Keys.Any(mark => mark.Kind == kind);
+
     public Refusal? WhyNotEstimate()
     {
         if (draft.Observations.Count > options.MaxObservations)

@@ -29,6 +29,11 @@ internal static class SkipReason
 
     public const string NotData = "a note, heading or summary row";
 
+    /// <summary>False where there was no result, or the laboratory or the user has ruled it out.</summary>
+    public static bool HidesResult(string reason) =>
+        reason is NotANumber or NoLimit or Above or Between or SpreadsheetError or Uncalculated or LimitInOtherUnit
+            or NoDate or NotQuantified or FlagEmpty or Ambiguous or TooManyCells or OutOfRange;
+
     /// <summary>Without what is particular to one row.</summary>
     public static string KindOf(string reason) =>
         reason.StartsWith(Duplicate, StringComparison.Ordinal) ? Duplicate

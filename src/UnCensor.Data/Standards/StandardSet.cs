@@ -7,7 +7,7 @@ namespace UnCensor.Data.Standards;
 public sealed class StandardSet
 {
     private readonly DataSet _data;
-    private readonly Dictionary<Series, double> _values = [];
+    private readonly Dictionary<Series, SeriesStandard> _values = [];
     private readonly List<string> _doubts = [];
 
     /// <param name="data">Its column of standards, if it has one, ranks between the two lists.</param>
@@ -27,7 +27,9 @@ public sealed class StandardSet
 
         ILookup<string, Standard> typedByKey = typed.ToLookup(standard => KeyOf(standard.Analyte));
         ILookup<string, Standard> filedByKey = filed.ToLookup(standard => KeyOf(standard.Analyte));
-        foreach (Series series in wanted)
+
+        // A verdict also looks at the same analyte in other units and spellings.
+        foreach (Series series in wanted.Concat(wanted.SelectMany(data.RelativesOf)).Distinct())
         {
             Standard[] candidates = new[] { Listed(typedByKey, series), InColumn(series), Listed(filedByKey, series) }
                 .FirstOrDefault(found => found.Length > 0, []);
@@ -51,7 +53,7 @@ public sealed class StandardSet
 
     public IEnumerable<string> Doubts => _doubts.Distinct();
 
-    public double? Of(Series series) => _values.TryGetValue(series, out double value) ? value : null;
+    public SeriesStandard? Of(Series series) => _values.GetValueOrDefault(series);
 
     // Punctuation stays, since it is all that tells 1,1- from 11-.
     private static string KeyOf(string name) => string.Concat(Text.Fold(name).Where(letter => !char.IsWhiteSpace(letter)));
@@ -97,39 +99,37 @@ public sealed class StandardSet
         }
     }
 
-    private double? Convert(Standard[] candidates, Series series)
+    private SeriesStandard? Convert(Standard[] candidates, Series series)
     {
-        double[] values =
-            [.. candidates.Select(standard => InUnitOf(series, standard)).OfType<double>().Distinct().Order()];
-        string amounts = string.Join(", ", candidates.Select(standard => standard.Amount).Distinct().Take(6));
-        _doubts.AddRange(values.Length switch
+        Criterion[] criteria = [.. candidates.Select(standard => InUnitOf(series, standard)).OfType<Criterion>()];
+        if (criteria.Length == 0)
         {
-            0 when candidates[0].Unit is null =>
-                [$"{series.Name} comes in several units, and its standard ({amounts}) names none, so it was not applied."],
-            0 => [$"The standard for {series.Quantity} ({amounts}) cannot be converted to that "
-                + "unit, so it was not applied."],
-            > 1 => [$"{series.Quantity} has several standards ({amounts}). The lowest was taken."],
-            _ when series.Unit is null && candidates[0].Unit is { } unit =>
-                [$"{series.Name} has no unit in the data. It was taken to be in {unit}, as its standard is."],
-            _ => [],
-        });
-        return values.Length > 0 ? values[0] : null;
+            string amounts = string.Join(", ", candidates.Select(standard => standard.Amount).Distinct().Take(6));
+            _doubts.Add(candidates[0].Unit is null
+                ? $"{series.Name} comes in several units, and its standard ({amounts}) names none, so it was not applied."
+                : $"The standard for {series.Quantity} ({amounts}) cannot be converted to that unit, so it was not applied.");
+            return null;
+        }
+
+        string? assumedUnit = series.Unit is null ? candidates[0].Unit : null;
+        if (assumedUnit is not null)
+        {
+            _doubts.Add($"{series.Name} has no unit in the data. It was taken to be in {assumedUnit}, as its standard is.");
+        }
+
+        return new SeriesStandard(series, criteria) { AssumedUnit = assumedUnit };
     }
 
-    private double? InUnitOf(Series series, Standard standard)
+    private Criterion? InUnitOf(Series series, Standard standard)
     {
         if (standard.Unit is null)
         {
             bool namesUnit = KeyOf(standard.Analyte) == KeyOf(series.Quantity);
-            return namesUnit || UnitsByName[series.Name].Count() == 1 ? standard.Value : null;
+            return namesUnit || !_data.HasSeveralUnits(series.Name) ? standard.Criterion : null;
         }
 
-        return series.Unit is null ? standard.Value
-            : Units.ShiftOfLimit(standard.Unit, series.Unit) is { } shift ? Units.Scale(standard.Value, shift)
+        return series.Unit is null ? standard.Criterion
+            : Units.ShiftOfLimit(standard.Unit, series.Unit) is { } shift ? standard.Criterion.Scaled(shift)
             : null;
     }
-
-    private ILookup<string, string?> UnitsByName => field ??= _data.Series
-        .Select(series => (series.Name, Unit: series.Unit is { } unit ? Units.Key(unit) : null)).Distinct()
-        .ToLookup(pair => pair.Name, pair => pair.Unit);
 }

@@ -1,3 +1,4 @@
+using UnCensor.Data.Cells;
 using UnCensor.Data.Layouts;
 using UnCensor.Data.Selection;
 using UnCensor.Data.Tables;
@@ -5,48 +6,107 @@ using UnCensor.Data.Tables;
 namespace UnCensor.Data.Standards;
 
 /// <summary>Reads a table of standards, in any format that data can have.</summary>
-public static class StandardsFile
+public sealed class StandardsFile
 {
     private static readonly string[] AnalyteNames =
         ["analyte", "parameter", "substance", "chemical", "constituent", "name"];
     private static readonly string[] StandardNames =
         ["standard", "criterion", "guideline", "threshold", "mcl", "limit", "value"];
     private static readonly string[] UnitNames = ["unit", "units"];
+    private static readonly string[] MinimumWords = ["minimum", "min", "lower", "lower limit", "at least", ">=", ">", "≥"];
+    private static readonly string[] MaximumWords = ["maximum", "max", "upper", "upper limit", "at most", "<=", "<", "≤"];
+
+    private readonly Table _table;
+    private readonly Column? _analytes;
+    private readonly Column? _standards;
+    private readonly Column? _minimums;
+    private readonly Column? _maximums;
+    private readonly Column? _units;
+    private readonly Column? _directions;
+
+    private StandardsFile(Table table)
+    {
+        _table = table;
+        _analytes = Named(AnalyteNames);
+        _standards = Named(StandardNames);
+        _minimums = Named(MinimumWords);
+        _maximums = Named(MaximumWords);
+        _units = Named(UnitNames);
+
+        // Whatever its heading, a column that says "minimum" must not go unread.
+        _directions = table.TryFind("direction")
+            ?? table.Columns.FirstOrDefault(column => column.Values.Any(text => Says(MinimumWords, text)));
+    }
 
     /// <summary>A row with an empty standard gives none.</summary>
-    /// <exception cref="InputException">A column is missing, or a standard is no number.</exception>
+    /// <exception cref="InputException">A column is missing, or a standard cannot be read.</exception>
     public static Standard[] Read(Source source)
     {
-        var table = Table.Read(source, new TableOptions());
-        Column? Named(string[] names) => names.Select(table.TryFind).FirstOrDefault(column => column is not null);
-
-        if (Named(AnalyteNames) is not { } analytes || Named(StandardNames) is not { } values)
+        StandardsFile file = new(Table.Read(source, new TableOptions()));
+        if (file._analytes is null || (file._standards ?? file._minimums ?? file._maximums) is null)
         {
             throw new InputException(
                 $"{source.Name}: a file of standards has the columns analyte, standard and, if you like, unit. "
-                    + $"This one has {InputException.List(table.Names)}.");
+                    + $"This one has {InputException.List(file._table.Names)}.");
         }
 
-        Column? units = Named(UnitNames);
-        return [.. table.DataRows.Where(row => !table.Grid[row, values.Index].IsEmpty).Select(StandardIn)];
+        return [.. file._table.DataRows.SelectMany(file.StandardsIn)];
+    }
 
-        Standard StandardIn(int row)
+    private static bool Says(string[] words, string text) => words.Contains(Text.Fold(text).TrimEnd('.'));
+
+    private static Standard Directed(Standard standard, string direction)
+    {
+        bool isMinimum = Says(MinimumWords, direction);
+        Criterion written = standard.Criterion;
+        if (direction.Length == 0 || written is { Minimum: not null, Maximum: not null })
         {
-            string unit = units is null ? "" : table.Grid.TextAt(row, units.Index);
-            try
-            {
-                return table.Grid.Texts(row).Skip(table.Width).Any(text => text.Length > 0)
-                    ? throw new InputException(
-                        $"It has {SkipReason.TooManyCells}. Put a name that holds a comma in quotes.")
-                    : Standard.Of(
-                        table.Grid.TextAt(row, analytes.Index),
-                        table.Grid.TextAt(row, values.Index),
-                        unit.Length > 0 ? unit : values.Name.Unit);
-            }
-            catch (InputException failure)
-            {
-                throw new InputException($"{source.Name}, row {table.Grid.Line(row)}: {failure.Message}", failure);
-            }
+            return standard;
         }
+
+        if (!isMinimum && !Says(MaximumWords, direction))
+        {
+            throw new InputException($"The direction is minimum or maximum, and not {InputException.Quote(direction)}.");
+        }
+
+        if (!written.IsBare && isMinimum != written.Minimum.HasValue)
+        {
+            throw new InputException($"{written} is no {(isMinimum ? "minimum" : "maximum")}.");
+        }
+
+        return standard with { Criterion = isMinimum ? new(written.Level, null) : new(null, written.Level) };
+    }
+
+    private Column? Named(string[] names) => names
+        .Select(name => _table.TryFind(name)
+            ?? _table.Columns.FirstOrDefault(column => Text.Comparer.Equals(column.Name.WithoutUnit, name)))
+        .FirstOrDefault(column => column is not null);
+
+    private string TextIn(int row, Column? column) => column is null ? "" : _table.Grid.TextAt(row, column.Index);
+
+    private Standard[] StandardsIn(int row)
+    {
+        (Column? Column, string Direction)[] places =
+            [(_standards, TextIn(row, _directions)), (_minimums, "minimum"), (_maximums, "maximum")];
+        try
+        {
+            return [.. places.Where(place => TextIn(row, place.Column).Length > 0)
+                .Select(place => Directed(StandardAt(row, place.Column!), place.Direction))];
+        }
+        catch (InputException failure)
+        {
+            throw new InputException($"{_table.Source.Name}, row {_table.Grid.Line(row)}: {failure.Message}", failure);
+        }
+    }
+
+    private Standard StandardAt(int row, Column column)
+    {
+        if (_table.Grid.Texts(row).Skip(_table.Width).Any(text => text.Length > 0))
+        {
+            throw new InputException($"It has {SkipReason.TooManyCells}. Put a name that holds a comma in quotes.");
+        }
+
+        string unit = TextIn(row, _units);
+        return Standard.Of(TextIn(row, _analytes), TextIn(row, column), unit.Length > 0 ? unit : column.Name.Unit);
     }
 }

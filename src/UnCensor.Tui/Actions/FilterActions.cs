@@ -59,7 +59,7 @@ internal sealed partial class FilterActions(Ui ui, Session session, ReadingActio
     /// <summary>The column of sites comes first.</summary>
     private static string[] ColumnsOf(DataSet data)
     {
-        string? sites = data.PooledSiteColumn;
+        string? sites = data.SiteColumn;
         return [.. data.GroupingColumns.OrderBy(column => column != sites)];
     }
 

@@ -85,7 +85,7 @@ internal sealed class Questions(Ui ui, Session session, Results results)
     {
         (Grouping.Required, []) =>
             [FilterActions.PickColumn(ui, File.Data, $"{question.Title}: which column?", question.Help)],
-        (Grouping.BySite, _) or (Grouping.ForReference, []) when File.Data.PooledSiteColumn is { } sites =>
+        (Grouping.BySite, _) or (Grouping.ForReference, []) when File.Data.SiteColumn is { } sites =>
             [.. File.Data.Options.By, sites],
         (_, var present) => present,
     };

@@ -57,7 +57,7 @@ internal sealed class Session(SettingsFile settings)
         bool isDefault = !allMethods && (estimator is null || estimator == Estimator.FillIn)
             && verb.OwnOptions.Contains(OptionTable.Interval);
         Request choices =
-            Choices.GivesUpperLimit ? Choices : Choices with { Standard = null, StandardsFile = null, TypedStandards = [] };
+            Choices.GivesLimit ? Choices : Choices with { Standard = null, StandardsFile = null, TypedStandards = [] };
         return (choices with
         {
             Analysis = Options with { Estimator = estimator },

@@ -1,0 +1,123 @@
+using UnCensor.App.Common;
+using UnCensor.Data;
+using UnCensor.Data.Standards;
+
+namespace UnCensor.App.Verdicts;
+
+/// <summary>Every sentence with which a verdict is explained.</summary>
+internal static class Grounds
+{
+    public const string SettledByMean = "The results settle it without a confidence limit.";
+
+    public const string SettledByResults =
+        "There are too few detects, or too little spread, for a confidence limit. The verdict rests on the results alone.";
+
+    public const string FewDetectsAndSomeOutside =
+        "There are too few detects for a confidence limit, and not every result is within the standard.";
+
+    public const string MethodGivesNoLimit = "There is no confidence limit, and the results alone do not settle it.";
+
+    public const string RangesLeftOut =
+        "This method leaves out results above a range or between two limits. The default method uses them.";
+
+    public const string LimitsTooHigh =
+        "Detection limits above the standard could hide an exceedance. It takes lower limits to tell.";
+
+    public const string OpenAbove =
+        "A result above the range of the method could be high enough to overturn it. It takes a diluted rerun to tell.";
+
+    public const string UnknownBelowMinimum = "Results known only by a limit could lie far enough below the minimum.";
+
+    public const string BetweenLimits = "The standard lies between the lower and the upper confidence limit.";
+
+    public const string OnlyTwoSided =
+        "The one-sided limit, which most rules ask for, is within the standard. --side upper gives it.";
+
+    public const string NoResultOutside =
+        "The mean is not shown to meet the standard, though no result is known to lie outside it. More samples could tell.";
+
+    public const string DoubtfulValues = "The results may have been misread.";
+
+    public const string ControlsDecide = "It depends on blanks or spikes among the results. --qc drop leaves them out.";
+
+    public const string DuplicatesDecide =
+        "It depends on duplicates counting as samples of their own. --duplicates mean counts each sample once.";
+
+    public const string LostEdit = "A stored edit found no row, and could overturn it.";
+
+    public const string LostChange = "A stored change found no row, and was not made.";
+
+    public const string LatestOutside =
+        "The mean of the whole period is within the standard, but the latest results are not. --from sets a later start.";
+
+    public const string RestsOnExclusions = "With the excluded results it would not meet the standard.";
+
+    public static string Narrow(Bound bound) =>
+        "The mean is not shown to meet the standard, but the limit is outside it only through the scatter of the "
+            + $"{(bound.IsMaximum ? "lowest results or the values taken for nondetects" : "highest results")}. "
+            + "More samples could tell.";
+
+    public static string LimitAgainst(ConfidenceInterval interval, Side side, double limit, Bound bound)
+    {
+        string level = Names.Level(interval.Level);
+        string name = interval.Side == Side.Two
+            ? $"{Names.Of(side)} end of the two-sided {level} interval"
+            : $"{level} {(side == Side.Upper ? "UCL" : "LCL")}";
+        string relation = bound.IsBrokenBy(limit) ? bound.Outside : $"not {bound.Outside}";
+        return $"The {name}, {Apart(limit, bound)}, is {relation} {bound}.";
+    }
+
+    public static string SampleMeanAgainst(double mean, bool isExact, Bound bound)
+    {
+        string qualifier = isExact ? "" : bound.IsMaximum ? "at least " : "at most ";
+        return bound.IsBrokenBy(mean)
+            ? $"The mean of the results, {qualifier}{Apart(mean, bound)}, is {bound.Outside} {bound}."
+            : $"Every result is {bound.Outside} {bound}.";
+    }
+
+    public static string NoLimitAgainst(Bound bound) => $"No confidence limit can be held against {bound}.";
+
+    public static string AllWithin(int count, Bound bound) => count == 1
+        ? $"The one result is not {bound.Outside} {bound}."
+        : $"None of the {count} results is {bound.Outside} {bound}.";
+
+    public static string Hidden(IReadOnlyCollection<SkippedRow> rows) =>
+        $"{Figures.Count(rows.Count, "result")} could not be used ({Phrases.Rows(rows.Select(row => row.Row))}), "
+            + "and could overturn it. Correct each, or exclude it with a reason.";
+
+    public static string Relative(Series other) =>
+        $"The results of {other.Label}, which were kept apart, could overturn it.";
+
+    public static string SitesFail(IReadOnlyCollection<string> names) =>
+        $"Sites are pooled, and {Phrases.List(names)} would fail alone.";
+
+    public static string SitesOpen(IReadOnlyCollection<string> names) =>
+        $"Sites are pooled, and {Phrases.List(names)} would not be shown to meet it alone.";
+
+    public static string AssumedUnit(string unit) => $"The data name no unit, and were taken to be in {unit}.";
+
+    public static string Several(SeriesStandard standard) =>
+        $"There are several standards ({Listed(standard)}), and it matters which applies. Keep one.";
+
+    public static string Question(SeriesStandard standard) => standard switch
+    {
+        { Question: StandardQuestion.Unit } =>
+            "The analyte comes in several units, and the standard names none. --unit brings the results to one.",
+        { Question: StandardQuestion.Contradiction } => $"The standards ({Listed(standard)}) contradict each other.",
+        { Given: [var only] } =>
+            $"This analyte often has a minimum. Write >={only.Show()} for a minimum, or <={only.Show()} for a maximum.",
+        _ => $"There are several standards ({Listed(standard)}). If they are a range, write "
+            + $"{Figures.Plain(standard.Strictest.Level)}..{Figures.Plain(standard.Laxest.Level)}; otherwise keep one.",
+    };
+
+    public static string HighLimits(double highest, IReadOnlyList<int> rows) =>
+        $"A detection limit ({Figures.Plain(highest)}) exceeds the standard, so "
+            + (rows.Count == 0 ? "some nondetects" : $"{Figures.Count(rows.Count, "nondetect")} ({Phrases.Rows(rows)})")
+            + " may lie above the standard too.";
+
+    private static string Listed(SeriesStandard standard) =>
+        Phrases.List([.. standard.Given.Select(criterion => criterion.Show())]);
+
+    /// <summary>With enough digits that it does not read as the standard itself.</summary>
+    private static string Apart(double value, Bound bound) => Phrases.Beside(value, 100 * Math.Abs(bound.Excess(value)));
+}

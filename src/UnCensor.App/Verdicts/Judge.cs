@@ -1,0 +1,173 @@
+using UnCensor.App.Runs;
+using UnCensor.Data;
+using UnCensor.Data.Changes;
+using UnCensor.Data.Selection;
+using UnCensor.Data.Standards;
+
+namespace UnCensor.App.Verdicts;
+
+/// <summary>
+/// Gives every command its verdict. <see cref="MeanTest"/> judges the results that were used, and this weighs whatever was
+/// left out, pooled or assumed on the way to them.
+/// </summary>
+internal sealed class Judge
+{
+    /// <summary>One high result is counted beside the verdict; two in a row at the end are the present state.</summary>
+    private const int LatestDays = 2;
+
+    private readonly Job _job;
+    private readonly Series _series;
+    private readonly SeriesStandard _standard;
+    private readonly AnalysisOptions _options;
+    private readonly CancellationToken _cancellation;
+    private readonly Entry[] _results;
+    private readonly SkippedRow[] _hidden;
+    private readonly Bound[] _bounds;
+
+    private Judge(Job job, Series series, SeriesStandard standard, AnalysisOptions options, CancellationToken cancellation)
+    {
+        _job = job;
+        _series = series;
+        _standard = standard;
+        _options = options;
+        _cancellation = cancellation;
+        _results = [.. series.Entries];
+        _hidden = [.. series.Skipped.Where(row => row.HidesResult)];
+        _bounds = [.. Bound.Of(standard.Strictest)];
+    }
+
+    private IEnumerable<LostChange> LostChanges =>
+        _job.Request.LostChanges.Where(change => change.MayConcern(_series, _job.Data!));
+
+    /// <summary>Null for a series without a standard.</summary>
+    /// <param name="job">The data and the standards.</param>
+    /// <param name="series">One of the job's.</param>
+    /// <param name="options">The method whose limit is held against the standard.</param>
+    /// <param name="shown">The estimate under those options, if the caller has it.</param>
+    /// <param name="cancellation">Stops a simulation.</param>
+    public static Verdict? Of(Job job, Series series, AnalysisOptions options, Result? shown, CancellationToken cancellation) =>
+        job.StandardFor(series) is { } standard
+            ? new Judge(job, series, standard, options, cancellation)
+                .Decide(shown ?? SeriesEstimate.Of(series, options, cancellation))
+            : null;
+
+    /// <summary>By the default's one-sided limits, for a command whose own options are about something else.</summary>
+    public static Verdict? ByDefault(Job job, Series series, CancellationToken cancellation) =>
+        Of(job, series, new AnalysisOptions { Side = Side.Upper, Level = job.Options.Level }, shown: null, cancellation);
+
+    private Verdict Decide(Result shown)
+    {
+        Criterion criterion = _standard.Strictest;
+        MeanTest test = new(_series.Sample, _results, _options, shown, _cancellation) { HiddenCount = _hidden.Length };
+        Judgement ofMean = test.Against(criterion);
+        bool isSound = !_series.HasDoubtfulValues && _standard.Question == StandardQuestion.None;
+        IReadOnlyList<Site> sites = _job.Data?.SitesPooledIn(_series) ?? [];
+        ILookup<VerdictKind, string> alone = (isSound ? sites : []).Where(HasResultOutside).ToLookup(Alone, site => site.Name);
+        Judgement judgement = isSound
+            ? Weigh(ofMean, test, alone)
+            : ofMean.Undecided(_series.HasDoubtfulValues ? Grounds.DoubtfulValues : Grounds.Question(_standard));
+        Judgement? ofMaximum = criterion.Maximum is null ? null
+            : criterion.Minimum is null ? ofMean
+            : test.Against(criterion with { Minimum = null });
+        bool isAbove = isSound && ofMaximum is { Kind: VerdictKind.Exceeds } or { IsLimitOutside: true };
+        return new Verdict(_series, criterion, judgement)
+        {
+            IsBelow = isAbove ? false : ofMaximum is not null && judgement.Kind == VerdictKind.Meets ? true : null,
+            FailingSites = sites.Count > 0 ? [.. alone[VerdictKind.Exceeds]] : null,
+            Limits = (
+                criterion.Minimum is null ? null : test.LimitOn(Side.Lower),
+                criterion.Maximum is null ? null : test.LimitOn(Side.Upper)),
+        };
+    }
+
+    private Judgement Weigh(Judgement ofMean, MeanTest test, ILookup<VerdictKind, string> alone)
+    {
+        string? objection = ofMean.Kind switch
+        {
+            VerdictKind.Meets => WhyNotMeet(alone) ?? RivalThatDiffers(ofMean.Kind),
+            VerdictKind.Exceeds when _standard.Laxest != _standard.Strictest
+                && test.Against(_standard.Laxest).Kind != VerdictKind.Exceeds => Grounds.Several(_standard),
+            VerdictKind.Exceeds => RivalThatDiffers(ofMean.Kind),
+            _ when ofMean.Reason == Grounds.MethodGivesNoLimit && _hidden.Length > 0 => Grounds.Hidden(_hidden),
+            _ => null,
+        };
+        if (objection is not null)
+        {
+            return ofMean.Undecided(objection);
+        }
+
+        string[] provisos = [.. Provisos(ofMean.Kind).Prepend(ofMean.Reason).OfType<string>()];
+        return provisos.Length > 0 ? ofMean with { Reason = string.Join(' ', provisos) } : ofMean;
+    }
+
+    private string? WhyNotMeet(ILookup<VerdictKind, string> alone) =>
+        alone.Contains(VerdictKind.Exceeds) ? Grounds.SitesFail([.. alone[VerdictKind.Exceeds]])
+        : alone.Contains(VerdictKind.Undecided) ? Grounds.SitesOpen([.. alone[VerdictKind.Undecided]])
+        : _hidden.Length > 0 ? Grounds.Hidden(_hidden)
+        : LostChanges.Any(change => change.Kind == ChangeKind.Edit) ? Grounds.LostEdit
+        : _job.Data?.RelativesOf(_series).FirstOrDefault(CouldOverturn) is { } relative ? Grounds.Relative(relative)
+        : EndsOutside(Enumerable.Range(0, _results.Length)) ? Grounds.LatestOutside
+        : null;
+
+    /// <summary>What the user chose or the data leave open, which a reader of a decided verdict must know.</summary>
+    private IEnumerable<string?> Provisos(VerdictKind kind)
+    {
+        if (_standard.AssumedUnit is { } unit)
+        {
+            yield return Grounds.AssumedUnit(unit);
+        }
+
+        if (LostChanges.Any())
+        {
+            yield return Grounds.LostChange;
+        }
+
+        bool hasExclusions = _series.Skipped.Any(row => row.ExcludedFor is not null);
+        if (kind == VerdictKind.Meets && hasExclusions && Differs(_job.Rivals.WithExcluded, kind))
+        {
+            yield return Grounds.RestsOnExclusions;
+        }
+    }
+
+    private string? RivalThatDiffers(VerdictKind kind) =>
+        _series.IncludesControls && Differs(_job.Rivals.WithoutControls, kind) ? Grounds.ControlsDecide
+        : _series.IncludesDuplicates && Differs(_job.Rivals.WithDuplicatesMerged, kind) ? Grounds.DuplicatesDecide
+        : null;
+
+    /// <summary>Whether the verdict is another when the file is read another way.</summary>
+    private bool Differs(Job? rival, VerdictKind kind) => rival is not null
+        && (rival.SeriesLabelled(_series.Label) is not { } same || Of(rival, same, _options, null, _cancellation)?.Kind != kind);
+
+    private bool CouldOverturn(Series relative) => _job.StandardFor(relative) is not { } standard
+        ? relative.EntryCount > 0 || relative.Skipped.Any(row => row.HidesResult)
+        : relative.Skipped.Any(row => row.HidesResult)
+            || Bound.Of(standard.Strictest).Any(bound => relative.Entries.Any(bound.MayBeBrokenBy));
+
+    private bool IsOutside(int entry) => Array.Exists(_bounds, bound => bound.IsSurelyBrokenBy(_results[entry]));
+
+    /// <summary>A site without such a result cannot exceed the standard, so it is spared an estimate.</summary>
+    private bool HasResultOutside(Site site) => site.Entries.Any(IsOutside);
+
+    private VerdictKind Alone(Site site)
+    {
+        int observed = _series.Observations.Count;
+        Sample sample = Sample.From([.. site.Entries.Where(entry => entry < observed).Select(entry => _series.Observations[entry])])
+            .WithRanges(site.Entries.Where(entry => entry >= observed).Select(entry => _series.Sample.Ranges[entry - observed]));
+        Entry[] results = [.. site.Entries.Select(entry => _results[entry])];
+        MeanTest test = new(sample, results, _options, Analysis.Estimate(sample, _options, _cancellation), _cancellation);
+        VerdictKind kind = test.Against(_standard.Strictest).Kind;
+        return kind == VerdictKind.Meets && EndsOutside(site.Entries) ? VerdictKind.Undecided : kind;
+    }
+
+    private bool EndsOutside(IEnumerable<int> entries)
+    {
+        // Reading the dates takes time, and most series need not.
+        if (entries.Where(IsOutside).Take(LatestDays).Count() < LatestDays)
+        {
+            return false;
+        }
+
+        return entries.Where(entry => _series.Dates[entry] is not null).GroupBy(entry => _series.Dates[entry])
+            .OrderByDescending(day => day.Key).Take(LatestDays).Count(day => day.All(IsOutside)) == LatestDays;
+    }
+}

@@ -1,0 +1,26 @@
+namespace UnCensor.App.Verdicts;
+
+/// <summary>From the best to the worst.</summary>
+public enum VerdictKind
+{
+    Meets,
+    Undecided,
+    Exceeds,
+}
+
+/// <summary>A verdict on one mean, with its grounds.</summary>
+/// <param name="Kind">The verdict.</param>
+/// <param name="Basis">The figures that were compared, as a sentence.</param>
+/// <param name="Reason">
+/// Why it is undecided, or how it was settled without a confidence limit. It holds few figures, so that series can share it.
+/// </param>
+internal sealed record Judgement(VerdictKind Kind, string Basis, string? Reason = null)
+{
+    /// <summary>Whether the confidence limit lies outside the standard, whatever the verdict.</summary>
+    public bool IsLimitOutside { get; init; }
+
+    /// <summary>Whether it is about a minimum.</summary>
+    public bool IsOfMinimum { get; init; }
+
+    public Judgement Undecided(string reason) => this with { Kind = VerdictKind.Undecided, Reason = reason };
+}

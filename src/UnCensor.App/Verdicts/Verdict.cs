@@ -1,0 +1,80 @@
+using UnCensor.App.Common;
+using UnCensor.Data;
+using UnCensor.Data.Standards;
+
+namespace UnCensor.App.Verdicts;
+
+/// <summary>Whether the mean of a series meets its standard, from everything that is known about the series.</summary>
+public sealed class Verdict
+{
+    private readonly Judgement _judgement;
+
+    internal Verdict(Series series, Criterion criterion, Judgement judgement)
+    {
+        Series = series;
+        Criterion = criterion;
+        _judgement = judgement;
+        Bound[] bounds = [.. Bound.Of(criterion)];
+        DetectsOutside = series.Sample.IsSummary
+            ? null
+            : series.Entries.Count(result => Array.Exists(bounds, bound => bound.IsSurelyBrokenBy(result)));
+        if (series.Sample.Limits is [.., var highest] && highest > criterion.Maximum)
+        {
+            RowsWithHigherLimit =
+                [.. series.Observations.Where(result => result.IsNondetect && result.Value > criterion.Maximum)
+                    .Select(result => result.Row)];
+            Warning = Grounds.HighLimits(highest, RowsWithHigherLimit);
+        }
+    }
+
+    public Series Series { get; }
+
+    /// <summary>In the series' unit; the strictest, if there are several.</summary>
+    public Criterion Criterion { get; }
+
+    public VerdictKind Kind => _judgement.Kind;
+
+    /// <summary>Null where it is undecided.</summary>
+    public bool? Meets => Kind == VerdictKind.Undecided ? null : Kind == VerdictKind.Meets;
+
+    /// <summary>Why it is undecided, or what a decided verdict rests on beside a confidence limit.</summary>
+    public string? Reason => _judgement.Reason;
+
+    /// <summary>
+    /// For scripts that know only maximums: true if the standard is met, and false if the upper limit or the mean is above it.
+    /// </summary>
+    public bool? IsBelow { get; internal init; }
+
+    /// <summary>The single results that surely lie outside the standard; null for a summary.</summary>
+    public int? DetectsOutside { get; }
+
+    /// <summary>The sites that would exceed the standard alone; null unless sites are pooled.</summary>
+    public IReadOnlyList<string>? FailingSites { get; internal init; }
+
+    /// <summary>The confidence limits that were held against a minimum and a maximum.</summary>
+    internal (double? Lower, double? Upper) Limits { get; init; }
+
+    /// <summary>Of the nondetects whose limit is above the standard.</summary>
+    internal IReadOnlyList<int> RowsWithHigherLimit { get; } = [];
+
+    internal string? Warning { get; }
+
+    internal string Word => Names.Of(Kind);
+
+    /// <summary>For a row of a table, which shows the figures but not the reason.</summary>
+    internal string? Footnote => Reason is null ? null : $"{Kind}. {Reason}";
+
+    internal string Explanation => $"{_judgement.Basis} {Reason}".TrimEnd();
+
+    /// <param name="whose">Such as " by ProUCL's limit", where there is more than one.</param>
+    internal IEnumerable<string> Lines(string whose = "")
+    {
+        string direction = Kind == VerdictKind.Exceeds && _judgement.IsOfMinimum ? " (too low)" : "";
+        yield return $"Verdict on the mean{whose}: {Word}{direction}. {Explanation}";
+        if (DetectsOutside is { } outside)
+        {
+            yield return $"Single results outside the standard: {outside} of {Series.EntryCount}"
+                + (RowsWithHigherLimit.Count > 0 ? $", and {RowsWithHigherLimit.Count} with a limit too high to tell." : ".");
+        }
+    }
+}
