@@ -32,7 +32,7 @@ public sealed class CommandTests : IDisposable
     [InlineData("estimate sample:Epa.dat --dl NaN", "--dl")]
     [InlineData("estimate sample:Epa.dat --simulations 1000001", "--simulations")]
     [InlineData("estimate sample:Epa.dat --log --normal", "exclude each other")]
-    [InlineData("estimate sample:Epa.dat --side lower --standard 5", "needs an upper limit")]
+    [InlineData("estimate sample:Epa.dat --interval none --standard 5", "needs a confidence limit")]
     [InlineData("--dl 3 estimate sample:Epa.dat", "go after")]
     [InlineData("estimate --summary n=20,below=4", "four figures")]
     [InlineData("estimate --summary n=20,below=4,mean=20,variance=8", "--dl")]

@@ -62,7 +62,7 @@ public sealed class WorkTests : IDisposable
             ((string?)call.At("standards.missing.0"), (string?)call.At("standards.unmatched.0")));
         Assert.Contains("cannot be converted", call.Error, StringComparison.Ordinal);
         Assert.Contains(
-            "the nondetect in row 3", Call.Of("estimate - --standard-for Zinc=35", Metals).Error, StringComparison.Ordinal);
+            "1 nondetect (row 3)", Call.Of("estimate - --standard-for Zinc=35", Metals).Error, StringComparison.Ordinal);
         Assert.Equal(2, Call.Of(["estimate", "-", "--standards", standards, "--output", standards], Metals).Status);
     }
 

@@ -61,15 +61,15 @@ public sealed class JobTests : KeyboardTest
         string standards = Scratch.Write("standards.csv", "analyte,standard,unit\nLead,0.015,mg/L\nZinc,0.1,mg/L\n");
         string[] keys = ["ot\n", "\nfe", "\n\n"];
         Start(LabFile).Type(keys[0] + standards + keys[1] + Scratch["report.html"] + keys[2])
-            .See(@"15\s+NOT below", @"100\s+below").Run();
+            .See(@"15\s+1\s+exceeds", @"100\s+0\s+meets").Run();
         Assert.InRange(keys.Sum(part => part.Length), 1, 12);
-        Assert.Matches("(?s)Lead.*NOT below.*Zinc.*>below", File.ReadAllText(Scratch["report.html"]));
+        Assert.Matches("(?s)Lead.*exceeds.*Zinc.*>meets", File.ReadAllText(Scratch["report.html"]));
     }
 
     [Fact]
     public void StandardsCanBeTyped() =>
         Start(LabFile).Type("ottype\n").See(@"Lead \(ug/L\):").Type("1 mg/L\n")
-            .See(@"1000\s+below", "no verdict, for \"Zinc").Run();
+            .See(@"1000\s+0\s+meets", "no verdict, for \"Zinc").Run();
 
     [Fact]
     public void AnAnalysisIsSavedAndOpenedFromTheRecentFilesNextQuarter()

@@ -53,7 +53,7 @@ public sealed class MethodMenuTests : KeyboardTest
 
     [Fact]
     public void TheStandardAndTheSideReachTheResult() => WithNsmall().Type("or25\noiu\nmm15\n")
-        .See("Upper Confidence Limit", "95% calibrated", "95% classic", "is below the standard of 25").Run();
+        .See("Upper Confidence Limit", "95% calibrated", "95% classic", "meets. The 95% UCL, 20.568, is not above").Run();
 
     [Fact]
     public void SeveralLimitsOfferRecensoring() =>
