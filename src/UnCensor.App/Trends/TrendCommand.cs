@@ -39,7 +39,7 @@ internal static class TrendCommand
 
         Lazy<UsualPeriod> period = new(() => UsualPeriod.Of(
             [.. job.Series.SelectMany(series => series.Dates).Select(date => date!.Value).Distinct().Order()]));
-        string? sites = data.PooledSiteColumn;
+        string? sites = data.PooledSites;
         TrendResult[] results =
             tally.Map(job.Series, series => new TrendResult(series, job, period, sites, cancellation), cancellation);
         TrendResult[] tested = Array.FindAll(results, result => result.Refusal is null);
