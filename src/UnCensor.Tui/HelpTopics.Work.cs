@@ -1,6 +1,6 @@
 using UnCensor.App.Backgrounds;
 using UnCensor.App.Comparing;
-using UnCensor.App.Screening;
+using UnCensor.App.Outliers;
 using UnCensor.App.Trends;
 using UnCensor.App.Ucls;
 

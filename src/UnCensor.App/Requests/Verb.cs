@@ -3,8 +3,8 @@ using UnCensor.App.Backgrounds;
 using UnCensor.App.Comparing;
 using UnCensor.App.Estimating;
 using UnCensor.App.Inspecting;
+using UnCensor.App.Outliers;
 using UnCensor.App.Runs;
-using UnCensor.App.Screening;
 using UnCensor.App.Trends;
 using UnCensor.App.Ucls;
 

@@ -1,7 +1,7 @@
 using Terminal.Gui.Input;
 using Terminal.Gui.Views;
+using UnCensor.App.Outliers;
 using UnCensor.App.Runs;
-using UnCensor.App.Screening;
 using UnCensor.Data;
 using UnCensor.Data.Changes;
 using UnCensor.Tui.State;

@@ -1,8 +1,8 @@
 using UnCensor.App.Backgrounds;
 using UnCensor.App.Common;
 using UnCensor.App.Comparing;
+using UnCensor.App.Outliers;
 using UnCensor.App.Requests;
-using UnCensor.App.Screening;
 using UnCensor.App.Trends;
 using UnCensor.App.Ucls;
 using UnCensor.Ranks;

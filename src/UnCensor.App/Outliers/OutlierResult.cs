@@ -3,7 +3,7 @@ using UnCensor.Data;
 using UnCensor.Outliers;
 using UnCensor.Wording;
 
-namespace UnCensor.App.Screening;
+namespace UnCensor.App.Outliers;
 
 /// <summary>The outlier test of one series, and what the default answer would be without each suspect.</summary>
 internal sealed class OutlierResult : SeriesResult

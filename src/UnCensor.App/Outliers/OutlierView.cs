@@ -6,7 +6,7 @@ using UnCensor.Outliers;
 using UnCensor.Reports.Documents;
 using UnCensor.Reports.Plots;
 
-namespace UnCensor.App.Screening;
+namespace UnCensor.App.Outliers;
 
 /// <summary>The outliers command. It flags, and never deletes.</summary>
 internal sealed class OutlierView(Job job) : SeriesView<OutlierResult>
