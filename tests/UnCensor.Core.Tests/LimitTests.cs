@@ -104,7 +104,7 @@ public sealed class LimitTests
     // For three values the p-value is (3/π)·arctan(√3·(1 − r)/(1 + r)).
     [Fact]
     public void DixonsTestOfThreeValuesHasItsClosedForm() =>
-        Assert.Equal(3 / Math.PI * Math.Atan(Math.Sqrt(3) * 0.1 / 1.9), Dixon.Test([0, 1, 10])!.Value.P, 1e-6);
+        Assert.Equal(3 / Math.PI * Math.Atan(Math.Sqrt(3) * 0.1 / 1.9), Dixon.PValue(0.9, 3), 1e-6);
 
     [Theory]
     [InlineData(Model.Normal, true)]

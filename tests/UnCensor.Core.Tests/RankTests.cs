@@ -47,5 +47,5 @@ public sealed class RankTests
         Assert.Equal([0.03, 0.04, 0.04], Adjustments.FalseDiscovery([0.01, 0.04, 0.03]).Select(p => Math.Round(p, 10)));
     }
 
-    private static ScaledSample Plain(string values) => Sample.From(Values(values)).Plain!;
+    private static Sample Plain(string values) => Sample.From(Values(values));
 }

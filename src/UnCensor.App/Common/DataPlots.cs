@@ -1,6 +1,7 @@
 using UnCensor.App.Estimating;
 using UnCensor.Data;
 using UnCensor.Estimators;
+using UnCensor.Ranks;
 using UnCensor.Reports.Plots;
 
 namespace UnCensor.App.Common;
@@ -16,34 +17,47 @@ internal static class DataPlots
     /// <param name="title">The caption.</param>
     /// <param name="series">The data.</param>
     /// <param name="levels">The lines to draw; one without a value is passed over.</param>
-    /// <param name="flagged">The places of the observations to single out.</param>
+    /// <param name="flagged">The places of the entries to single out.</param>
     public static XyPlot? Ranked(
         string title, Series series, IEnumerable<(string Name, double? Value)> levels, params int[] flagged)
     {
-        IReadOnlyList<Observation> results = series.Observations;
-        if (results.Count == 0)
+        Entry[] results = [.. series.Entries];
+        if (results.Length == 0)
         {
             return null;
         }
 
-        ILookup<Stroke, (double, double)> points = Enumerable.Range(0, results.Count)
-            .OrderBy(place => series.EntryAt(place).SortKey).Index()
-            .ToLookup(entry => StrokeOf(entry.Item), entry => (entry.Index + 1.0, results[entry.Item].Value));
+        ILookup<Stroke, (double, double)> points = Enumerable.Range(0, results.Length)
+            .OrderBy(place => Height(results[place])).ThenBy(place => results[place].SortKey).Index()
+            .ToLookup(entry => StrokeOf(entry.Item), entry => (entry.Index + 1.0, Height(results[entry.Item])));
         Layer[] lines = Levels(levels);
         return new XyPlot(
             title,
-            Scale.Around("Rank", [1, results.Count]),
-            ScaleOf(series, [.. results.Select(result => result.Value), .. lines.Select(line => line.Points[0].Y)]),
+            Scale.Around("Rank", [1, results.Length]),
+            ScaleOf(series, [.. results.Select(Height), .. lines.Select(line => line.Points[0].Y)]),
             [
                 .. lines,
                 new(Stroke.Nondetects, "nondetect, at its limit", SeriesPlots.Thin([.. points[Stroke.Nondetects]])),
+                new(Stroke.Between, "between two limits", SeriesPlots.Thin([.. points[Stroke.Between]])),
                 new(Stroke.Detects, "detect", SeriesPlots.Thin([.. points[Stroke.Detects]])),
+                new(Stroke.Above, "above the range", SeriesPlots.Thin([.. points[Stroke.Above]])),
                 new(Stroke.Flagged, "outlier", [.. points[Stroke.Flagged]]),
             ]);
 
-        Stroke StrokeOf(int place) =>
-            results[place].IsNondetect ? Stroke.Nondetects : flagged.Contains(place) ? Stroke.Flagged : Stroke.Detects;
+        Stroke StrokeOf(int place) => results[place] switch
+        {
+            { Lower: double.NegativeInfinity } => Stroke.Nondetects,
+            _ when flagged.Contains(place) => Stroke.Flagged,
+            { Upper: double.PositiveInfinity } => Stroke.Above,
+            var entry => entry.Lower < entry.Upper ? Stroke.Between : Stroke.Detects,
+        };
     }
+
+    /// <summary>Where a result is drawn: at its value, at its one limit, or midway between its two.</summary>
+    public static double Height(Entry result) =>
+        double.IsInfinity(result.Lower) ? result.Upper
+        : double.IsInfinity(result.Upper) || result.Lower == result.Upper ? result.Lower
+        : result.Lower / 2 + result.Upper / 2;
 
     public static Layer[] Levels(IEnumerable<(string Name, double? Value)> levels) =>
     [
@@ -54,8 +68,8 @@ internal static class DataPlots
     /// <summary>A box per group of one analyte, with Kaplan-Meier's quartiles. Null without any results.</summary>
     public static BoxPlot? Boxes(IEnumerable<Series> groups, (string Name, double Value)? reference = null)
     {
-        Series[] all = [.. groups.Where(series => series is { Refusal: null, Sample.Count: > 0 })], shown =
-            [.. all.Take(MostBoxes)];
+        Series[] all = [.. groups.Where(series => series is { Refusal: null, EntryCount: > 0 })];
+        Series[] shown = [.. all.Take(MostBoxes)];
         if (shown.Length == 0)
         {
             return null;
@@ -63,10 +77,11 @@ internal static class DataPlots
 
         Scale scale = ScaleOf(
             shown[0],
-            [.. shown.SelectMany(series => series.Observations).Select(result => (double?)result.Value)
+            [.. shown.SelectMany(series => series.Entries).Select(result => (double?)Height(result))
                 .Append(reference?.Value).OfType<double>()]);
         return new BoxPlot(
             $"Box plots of {shown[0].Quantity}"
+                + (shown.Any(series => series.Sample.AboveCount > 0) ? ", with \">\" results at their limit" : "")
                 + (shown.Length < all.Length ? $" (the first {shown.Length} of {all.Length} groups)" : ""),
             scale,
             [.. shown.Select(series => Box(series, scale))],
@@ -79,7 +94,9 @@ internal static class DataPlots
 
     private static BoxRow Box(Series series, Scale scale)
     {
-        ScaledSample data = series.Sample.Plain!;
+        IEnumerable<double> ranges = series.Sample.Ranges.Select(range => Height(Entry.Of(range)));
+        ScaledSample plain = series.Sample.Plain!;
+        var data = ScaledSample.Of([.. plain.SortedDetects, .. ranges], plain.LimitOfEachNondetect());
         string label = series.Group.Count > 0 ? series.GroupName : series.Name;
         double[] limits = Few(data.Limits);
         if (data.DetectCount == 0)
@@ -96,6 +113,11 @@ internal static class DataPlots
             data.SortedDetects.ToLookup(value =>
                 scale.Place(value) >= lower - reach && scale.Place(value) <= upper + reach);
         double?[] known = Array.ConvertAll(quartiles, quartile => quartile.IsNondetect ? null : (double?)quartile.Value);
+        if (Median.Of(series.Sample) is { } median && median.Lower == median.Upper)
+        {
+            known[1] = median.Lower;
+        }
+
         return new BoxRow(
             label,
             (known[0], known[1], known[2]),

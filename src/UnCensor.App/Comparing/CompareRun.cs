@@ -5,7 +5,9 @@ using UnCensor.App.Runs;
 using UnCensor.Data;
 using UnCensor.Groups;
 using UnCensor.Numerics;
+using UnCensor.Ranks;
 using UnCensor.Reports.Documents;
+using UnCensor.Wording;
 
 namespace UnCensor.App.Comparing;
 
@@ -13,14 +15,14 @@ namespace UnCensor.App.Comparing;
 public sealed class CompareRun : GroupRun
 {
     internal CompareRun(Job job, ReferenceGroup? reference, CancellationToken cancellation)
-        : base(job)
+        : base(job, reference)
     {
-        Result = RefusalOfReading(job) is { } refusal
+        Result = Omissions.Refusal is { } refusal
             ? new ComparisonResult(job.Options.Model ?? Model.Normal, refusal, [])
             : Analysis.Compare(
                 [.. job.Series.Select(series => new Group(series.GroupName, series.Sample))], job.Options, cancellation);
         Pairs = reference is null ? Result.Comparison?.Pairs ?? [] : PairsWith(job.Series.FirstOrDefault(reference.Holds));
-        Warnings = [.. job.Series.SelectMany(series => series.Warnings).Concat(Result.Warnings).Distinct()];
+        Warnings = [.. job.Series.SelectMany(series => series.OwnWarnings).Concat(Result.Warnings).Distinct()];
         if (Result is { Model: Model.Normal, Comparison.Pooled: { } pooled }
             && job.Series.All(series => series.Sample.IsPositive)
             && Plausibility.WeightBelowZero(pooled.Mean, pooled.Sd) > Plausibility.RealWeightBelowZero)
@@ -33,6 +35,8 @@ public sealed class CompareRun : GroupRun
             ];
         }
 
+        // A fifth of the level, so that a second test adds few alarms.
+        IsContradicted = P > job.Significance && RankProbe.P(job.Series.Select(series => series.Sample)) <= job.Significance / 5;
         if (reference is not null && HasAnswer && Pairs.Count == 0)
         {
             Warnings =
@@ -48,13 +52,16 @@ public sealed class CompareRun : GroupRun
     /// <summary>All pairs, or those with the reference.</summary>
     public IReadOnlyList<GroupPair> Pairs { get; }
 
-    internal override string? Error => Result.Refusal is { } refusal ? Remedies.Explain(refusal) : null;
+    internal override string? Error => Result.Refusal is { } refusal ? Remedies.Explain(refusal) + Remedy(refusal) : null;
+
+    internal override bool IsContradicted { get; }
 
     internal override double? P => Result.Comparison?.P;
 
-    internal override string? Highest => Result.Comparison?.Groups.MaxBy(group => group.Mean)!.Group.Name;
+    internal override string? Highest => Result.Comparison?.Groups
+        .OrderBy(mean => mean.Group.Name, StringComparer.OrdinalIgnoreCase).MaxBy(mean => mean.Mean)!.Group.Name;
 
-    internal override string? Conclusion => HasAnswer ? ComparisonReport.Conclusion(this) : null;
+    private protected override string Finding => ComparisonReport.Conclusion(this);
 
     internal override string TestName => $"Compare Groups, {Names.Of(Result.Model)}";
 
@@ -68,6 +75,11 @@ public sealed class CompareRun : GroupRun
 
     private protected override IEnumerable<Block> Details(bool inFull) => ComparisonReport.Of(this, inFull);
 
+    private string Remedy(Refusal refusal) =>
+        refusal == Refusals.LikelihoodLeavesOutRanges(Job.Series.Sum(series => series.Sample.Ranges.Count))
+            ? " Give --test peto, or choose Method > Compare by Ranks."
+            : "";
+
     private GroupPair[] PairsWith(Series? reference)
     {
         GroupPair[] pairs =
@@ -75,6 +87,9 @@ public sealed class CompareRun : GroupRun
                 pair.First.Sample == reference?.Sample || pair.Second.Sample == reference?.Sample)];
         return [.. pairs.Zip(
             Adjustments.Holm([.. pairs.Select(pair => pair.P)]),
-            (pair, adjusted) => new GroupPair(pair.First, pair.Second, pair.Difference, pair.P, adjusted))];
+            (pair, adjusted) => new GroupPair(pair.First, pair.Second, pair.Difference, pair.P, adjusted)
+            {
+                Margin = pair.Margin,
+            })];
     }
 }

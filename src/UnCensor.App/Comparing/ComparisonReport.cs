@@ -27,10 +27,27 @@ internal static class ComparisonReport
     public static string Conclusion(CompareRun run)
     {
         string p = Figures.PValue(run.P!.Value);
-        return run.P > run.Job.Significance
-            ? $"The data do not show that the groups' means differ ({p}). That is no proof that they are equal."
-            : $"The groups' means differ by more than chance explains ({p}); the highest is that of group {run.Highest}."
-                + OfPairs(run.Pairs.Count, run.Pairs.Count(pair => pair.AdjustedP <= run.Job.Significance));
+        string[] undetected =
+            [.. run.Result.Comparison!.Excluded.Where(group => group.Sample.Count > 0).Select(group => group.Name)];
+        string withoutMean = undetected.Length == 0
+            ? ""
+            : $" Without a detect, and so without a mean or a pair: {Omissions.NamesOf(undetected)}.";
+        if (run.IsContradicted)
+        {
+            return $"Undecided: this test does not show that the groups' means differ ({p}), but their ranks differ clearly. "
+                + "The model may not suit these data; use a rank test (--test peto)." + withoutMean;
+        }
+
+        if (run.P > run.Job.Significance)
+        {
+            return $"The data do not show that the groups' means differ ({p}). That is no proof that they are equal"
+                + $"{RoomLeft(run)}.{withoutMean}";
+        }
+
+        string among = undetected.Length == 0 ? "" : " that can be estimated";
+        return $"The groups' means differ by more than chance explains ({p}); the highest{among} is that of group {run.Highest}."
+            + OfPairs(run.Pairs.Count, run.Pairs.Count(pair => pair.AdjustedP <= run.Job.Significance))
+            + withoutMean;
     }
 
     public static string OfPairs(int count, int differing) => (count, differing) switch
@@ -42,6 +59,21 @@ internal static class ComparisonReport
 
     public static Heading PairsHeading(int count, int most) =>
         new(count > most ? $"Pairs (the clearest {most} of {count})" : "Pairs", IsMinor: true);
+
+    /// <summary>The largest difference that the confidence limits of a pair allow.</summary>
+    private static string RoomLeft(CompareRun run)
+    {
+        double most = run.Pairs.Select(pair => pair.Difference + pair.Margin).DefaultIfEmpty(double.NaN).Max();
+        bool logged = run.Result.Model == Model.Lognormal;
+        double shown = logged ? Math.Exp(most) : most;
+        if (!double.IsFinite(shown))
+        {
+            return "";
+        }
+
+        string amount = logged ? $"a factor of {Figures.Show(shown, 3)}" : $"{Figures.Show(shown, 3)} {run.Job.Series[0].Unit}";
+        return $": they may differ by as much as {amount.TrimEnd()}";
+    }
 
     private static Panel Test(Comparison test, AnalysisOptions options, bool logged) =>
         new($"One Mean per Group ({Names.Of(options.GroupFit)} fit)",

@@ -24,12 +24,17 @@ internal sealed class EachRun : Run
 
     public override bool HasAnswer => _adjusted.Count > 0;
 
+    public override IReadOnlyList<SkippedRow> Skipped =>
+        Job.Request.RankTest is null ? base.Skipped : [.. base.Skipped.Where(row => row.Range is null)];
+
     internal override string ModelName => _runs[0].ModelName;
 
     internal override IEnumerable<KeyValuePair<string, string>> Headlines =>
         _runs.Select(run => KeyValuePair.Create(NameOf(run), run.Error ?? run.Conclusion!));
 
-    internal override IEnumerable<KeyValuePair<string, string>> Methods => _runs[0].Methods;
+    internal override IEnumerable<KeyValuePair<string, string>> Methods => _runs.SelectMany(run => run.Methods).Distinct();
+
+    private string TestName => string.Join(" and ", _runs.Select(run => run.TestName).Distinct());
 
     private protected override IEnumerable<(Series?, string)> Remarks =>
         _runs.SelectMany(run =>
@@ -44,23 +49,16 @@ internal sealed class EachRun : Run
             [
                 NameOf(run),
                 Figures.Count(run.Job.Series.Count),
-                Figures.Count(run.Job.Series.Sum(series => series.Sample.Count)),
+                Figures.Count(run.Job.Series.Sum(series => series.EntryCount)),
                 run.P is { } p ? Figures.Probability(p) : "",
                 AdjustedP(run) is { } adjusted ? Figures.Probability(adjusted) : "",
-                run.P is null ? "" : run.P <= Job.Significance ? $"differ; highest: {run.Highest}" : "no evidence",
-                notes.Cite(NameOf(run), run.Error, run.Warnings),
+                FindingOf(run),
+                notes.Cite(NameOf(run), run.Error, run.HasAnswer ? [.. run.Omissions.Caveats(), .. run.Warnings] : run.Warnings),
             ])],
             inFull ? [.. _runs.Select((_, place) => Heading.AnchorOfSeries(place))] : null);
-        Answer answer = new(
-            Figures.Count(_runs.Length, "analyte"),
-            [
-                $"The groups differ in {_runs.Count(run => run.P <= Job.Significance)} of the "
-                    + $"{_adjusted.Count} that could be tested, "
-                    + $"and in {_runs.Count(run => AdjustedP(run) <= Job.Significance)} once the "
-                    + "number of tests is allowed for.",
-            ]);
+        Answer answer = new(Figures.Count(_runs.Length, "analyte"), [.. Overview()]);
         return new Report(
-            $"{_runs[0].TestName}: {Job.Data!.Table.Source.ShortName} by {string.Join(", ", Job.Request.Reading.By)}",
+            $"{TestName}: {Job.Data!.Table.Source.ShortName} by {string.Join(", ", Job.Request.Reading.By)}",
             [
                 answer,
                 table.WithoutEmptyColumns(),
@@ -81,9 +79,9 @@ internal sealed class EachRun : Run
         new("unit", run => run.Job.Series[0].Unit),
         new("basis", run => run.Job.Series[0].Basis),
         new("groups", run => Datum.Of(run.Job.Series.Select(series => series.GroupName))),
-        new("n", run => run.Job.Series.Sum(series => series.Sample.Count)),
+        new("n", run => run.Job.Series.Sum(series => series.EntryCount)),
         new("censored", run => run.Job.Series.Sum(series => series.Sample.NondetectCount)),
-        new("test", _ => OptionTable.Test.Read(Job.Request)[0]),
+        new("test", run => run is RankRun ranks ? Names.Of(ranks.Kind) : OptionTable.Test.Read(Job.Request)[0]),
         new("p", run => run.P),
         new("pAdjusted", run => AdjustedP(run)),
         new("highest", run => run.Highest),
@@ -107,6 +105,34 @@ internal sealed class EachRun : Run
             all.Count > 1 && all.All(series => series.Group[place].Value == part.Value))
             .Select(part => part.Value)];
         return all[0].Quantity + (shared.Length > 0 ? $" [{string.Join(", ", shared)}]" : "");
+    }
+
+    private IEnumerable<string> Overview()
+    {
+        if (HasAnswer)
+        {
+            yield return $"The groups differ in {_runs.Count(run => run.P <= Job.Significance)} of the "
+                + $"{_adjusted.Count} that could be tested, "
+                + $"and in {_runs.Count(run => AdjustedP(run) <= Job.Significance)} once the number of tests is allowed for.";
+        }
+
+        int undecided = _runs.Count(run => !run.HasAnswer || !run.CouldShowDifference || run.IsContradicted);
+        if (undecided > 0)
+        {
+            yield return $"For {Figures.Count(undecided, "analyte")} there is no conclusion either way; the table says why.";
+        }
+    }
+
+    private string FindingOf(GroupRun run)
+    {
+        string finding = run switch
+        {
+            { HasAnswer: false } => "not tested",
+            { CouldShowDifference: false } => "too few data",
+            { IsContradicted: true } => "undecided: use --test peto",
+            _ => run.P <= Job.Significance ? $"differ; highest: {run.Highest}" : "no evidence",
+        };
+        return run.HasAnswer && run.Omissions.Caveats().Any() ? $"{finding} (in part)" : finding;
     }
 
     private double? AdjustedP(GroupRun run) => _adjusted.TryGetValue(run, out double adjusted) ? adjusted : null;

@@ -7,8 +7,11 @@ using UnCensor.Reports.Documents;
 namespace UnCensor.App.Comparing;
 
 /// <summary>A test of the groups of one analyte.</summary>
-public abstract class GroupRun(Job job) : Run(job)
+public abstract class GroupRun : Run
 {
+    private protected GroupRun(Job job, ReferenceGroup? reference)
+        : base(job) => Omissions = new Omissions(job, reference);
+
     public IReadOnlyList<string> Warnings { get; protected init; } = [];
 
     internal abstract string? Error { get; }
@@ -22,7 +25,18 @@ public abstract class GroupRun(Job job) : Run(job)
     internal abstract string? Highest { get; }
 
     /// <summary>In plain words; null without an answer.</summary>
-    internal abstract string? Conclusion { get; }
+    internal string? Conclusion => field ??= HasAnswer ? string.Join(' ', [Finding, .. Omissions.Caveats()]) : null;
+
+    /// <summary>Whether any outcome of these data could have been significant.</summary>
+    internal virtual bool CouldShowDifference => true;
+
+    /// <summary>Whether the ranks show a difference that this test misses.</summary>
+    internal virtual bool IsContradicted => false;
+
+    internal Omissions Omissions { get; }
+
+    /// <summary>What the test found, for a run that has an answer.</summary>
+    private protected abstract string Finding { get; }
 
     internal abstract string TestName { get; }
 
@@ -56,10 +70,4 @@ public abstract class GroupRun(Job job) : Run(job)
     internal abstract JsonObject Body();
 
     private protected abstract IEnumerable<Block> Details(bool inFull);
-
-    /// <summary>One group that cannot be used would bias the whole comparison.</summary>
-    private protected static Refusal? RefusalOfReading(Job job) =>
-        job.Series.FirstOrDefault(series => series.Refusal is not null) is { Refusal: { } refusal } refused
-            ? refusal with { Message = $"Group {refused.GroupName}: {refusal.Message}" }
-            : null;
 }

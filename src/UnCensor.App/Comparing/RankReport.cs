@@ -1,7 +1,6 @@
 using UnCensor.App.Common;
 using UnCensor.App.Estimating;
 using UnCensor.Data;
-using UnCensor.Estimators;
 using UnCensor.Groups;
 using UnCensor.Ranks;
 using UnCensor.Reports.Documents;
@@ -14,26 +13,25 @@ namespace UnCensor.App.Comparing;
 internal static class RankReport
 {
     public const string Note =
-        "A rank test asks whether one group's results tend to lie higher, and assumes no distribution. It "
-            + "uses only the pairs whose "
-        + "order is known, so any detection limits will do. Peto-Peto's and Gehan's weigh the high detects "
-        + "most, and the log-rank test "
-        + "weighs all alike. In small groups the p-value comes from relabelling the results. Pairs have Holm's adjustment.";
+        "A rank test asks whether one group's results tend to lie higher, and assumes no distribution. "
+            + "It uses only the pairs whose order is known, so any detection limits will do, "
+            + "as will results above a range or between two limits. "
+            + "Peto-Peto's and Gehan's weigh the high detects most, and the log-rank test weighs all alike. "
+            + "In small groups the p-value comes from relabelling the results. Pairs have Holm's adjustment.";
 
     /// <summary>A plot has symbols for no more.</summary>
     private const int MostCurves = 8;
-
-    public static Observation? Median(Sample sample) => sample switch
-    {
-        { Count: 0 } => null,
-        { DetectCount: 0 } => new Observation(sample.Plain!.LimitOfEachNondetect()[sample.Count / 2], IsNondetect: true),
-        _ => KaplanMeierEstimator.Percentile(sample.Plain!, 0.5),
-    };
 
     public static string Conclusion(RankRun run)
     {
         RankComparison test = run.Test!;
         string p = Figures.PValue(test.P.P);
+        if (!run.CouldShowDifference)
+        {
+            return "Undecided: there are too few results, or too few detects, for this test to show a difference of any "
+                + $"size ({p}).";
+        }
+
         if (test.P.P > run.Job.Significance)
         {
             string others = test.Groups.Length == 2 ? test.Groups[1].Name : "any group";
@@ -54,10 +52,22 @@ internal static class RankReport
         }
 
         string opening = $"The groups differ by more than chance explains ({p}); {run.Highest} lies highest.";
-        return run.Reference is null || clear.Length == 0
-            ? opening + ComparisonReport.OfPairs(test.Pairs.Length, clear.Length)
-            : opening + string.Concat(clear.GroupBy(pair => Direction(pair.Test)).Select(same =>
-                $" Clearly {same.Key} {run.Reference.Name}: {string.Join("; ", same.Select(pair => pair.Second.Name))}."));
+        if (test.LeastOfPairs > run.Job.Significance)
+        {
+            return opening + " There are too few results, or too few simulations, for any single pair to stand out.";
+        }
+
+        if (run.Reference is null || clear.Length == 0)
+        {
+            return opening + ComparisonReport.OfPairs(test.Pairs.Length, clear.Length);
+        }
+
+        IEnumerable<string> sides =
+            from pair in clear.OrderBy(pair => pair.Second.Name, StringComparer.OrdinalIgnoreCase)
+            group pair.Second.Name by Direction(pair.Test) into same
+            orderby same.Key
+            select $" Clearly {same.Key} {run.Reference.Name}: {string.Join("; ", same)}.";
+        return opening + string.Concat(sides);
     }
 
     public static IEnumerable<Block> Of(RankRun run, bool inFull)
@@ -75,15 +85,16 @@ internal static class RankReport
                     + (test.Groups.Length == 2 ? $"; z {Figures.Show(statistic.Z, 4)}" : "")),
         ]);
         yield return new Listing(
-            ["Group", ">n", ">Nondetects", "Limits", ">Median", ">Highest"],
+            ["Group", ">n", ">Nondetects", ">Ranges", "Limits", ">Median", ">Highest"],
             [.. test.Groups.Select(group => (string[])
             [
                 group.Name + (group == run.Reference ? " (reference)" : ""),
-                Figures.Count(group.Sample.Count),
+                Figures.Count(group.Sample.Count + group.Sample.Ranges.Count),
                 Figures.Count(group.Sample.NondetectCount),
+                group.Sample.Ranges.Count > 0 ? Figures.Count(group.Sample.Ranges.Count) : "",
                 Phrases.Limits(group.Sample),
-                Entry.Of(Median(group.Sample)!.Value).Write(Phrases.Measured),
-                group.Sample.Plain!.LargestDetect is { } highest ? Phrases.Measured(highest) : "",
+                Median.Of(group.Sample) is { } median ? new Entry(median.Lower, median.Upper, 0).Write(Phrases.Measured) : "",
+                HighestOf(group.Sample),
             ])]).WithoutEmptyColumns();
         if (test.Pairs.Length > 1)
         {
@@ -98,36 +109,57 @@ internal static class RankReport
                 ])]);
         }
 
-        yield return new Figure(Curves(run));
+        if (Curves(run) is { } curves)
+        {
+            yield return new Figure(curves);
+        }
+
         yield return new Figure(DataPlots.Boxes(run.Job.Series)!);
     }
 
     private static string Direction(RankTest test) => test.Statistic.Z > 0 ? "above" : "below";
 
-    private static XyPlot Curves(RankRun run)
+    private static string HighestOf(Sample sample)
+    {
+        Entry[] entries =
+        [
+            .. sample.Plain!.SortedDetects.TakeLast(1).Select(detect => Entry.Of(new Observation(detect))),
+            .. sample.Ranges.Select(Entry.Of),
+        ];
+        return entries.Length == 0 ? "" : entries.MaxBy(entry => (entry.Lower, entry.Upper)).Write(Phrases.Measured);
+    }
+
+    private static (double, double)[] Steps(Sample sample) => sample switch
+    {
+        { Ranges.Count: > 0 } => SeriesPlots.TurnbullSteps(sample),
+        { DetectCount: > 0 } => SeriesPlots.KaplanMeierSteps(sample.Plain!),
+        _ => [],
+    };
+
+    private static XyPlot? Curves(RankRun run)
     {
         RankComparison test = run.Test!;
-        Group[] drawable =
+        (string Name, (double, double)[] Steps)[] drawable =
         [
-            .. test.Groups.Zip(test.Overall.Statistic.Scores).Where(group => group.First.Sample.DetectCount > 0)
-                .OrderBy(group => group.First != run.Reference)
-                .ThenByDescending(group => group.Second / group.First.Sample.Count)
-                .Select(group => group.First),
+            .. test.FromHighest.OrderBy(group => group != run.Reference)
+                .Select(group => (group.Name, Steps: Steps(group.Sample)))
+                .Where(curve => curve.Steps.Length > 0)
+                .Take(MostCurves + 1),
         ];
-        string[] names = SafeText.ShortenApart([.. drawable.Take(MostCurves).Select(group => group.Name)], 30);
+        if (drawable.Length == 0)
+        {
+            return null;
+        }
+
+        string[] names = SafeText.ShortenApart([.. drawable.Take(MostCurves).Select(curve => curve.Name)], 30);
         Layer[] curves =
-        [
-            .. names.Select((name, place) =>
-                new Layer(Stroke.Steps, name, SeriesPlots.KaplanMeierSteps(drawable[place].Sample.Plain!))
-                {
-                    Variant = place,
-                }),
-        ];
+            [.. names.Select((name, place) => new Layer(Stroke.Steps, name, drawable[place].Steps) { Variant = place })];
         string hidden = drawable.Length > MostCurves ? $" (the highest {MostCurves} of {test.Groups.Length} groups)"
             : drawable.Length < test.Groups.Length ? " (groups with a detect)"
             : "";
+        string method = test.Groups.Any(group => group.Sample.Ranges.Count > 0) ? "Turnbull" : "Kaplan-Meier";
         return new XyPlot(
-            $"Kaplan-Meier curves{hidden}",
+            $"{method} curves{hidden}",
             DataPlots.ScaleOf(run.Job.Series[0], [.. curves.SelectMany(curve => curve.Points).Select(point => point.X)]),
             SeriesPlots.ShareAtOrBelow,
             curves);

@@ -15,15 +15,15 @@ internal sealed class RankRun : GroupRun
     private readonly Outcome<RankComparison> _outcome;
 
     public RankRun(Job job, RankTestKind kind, ReferenceGroup? reference, CancellationToken cancellation)
-        : base(job)
+        : base(job, reference)
     {
-        Kind = kind;
         Group[] groups = [.. job.Series.Select(series => new Group(series.GroupName, series.Sample))];
         Reference = groups.Where((_, place) => reference?.Holds(job.Series[place]) == true).FirstOrDefault();
         List<Caution> cautions = [];
-        _outcome = RefusalOfReading(job) ?? (reference is not null && Reference is null ? Refusals.ReferenceIsEmpty : null)
+        _outcome = Omissions.Refusal ?? (reference is not null && Reference is null ? Refusals.ReferenceIsEmpty : null)
             ?? RankComparison.Of(groups, Reference, kind, job.Options, cautions, cancellation);
-        Warnings = [.. job.Series.SelectMany(series => series.Warnings).Concat(cautions.Select(caution => caution.Text))
+        Kind = Test?.Kind ?? kind;
+        Warnings = [.. job.Series.SelectMany(series => series.OwnWarnings).Concat(cautions.Select(caution => caution.Text))
             .Distinct()];
     }
 
@@ -37,10 +37,13 @@ internal sealed class RankRun : GroupRun
 
     internal override double? P => Test?.P.P;
 
-    internal override string? Highest =>
-        Test?.Groups.Zip(Test.Overall.Statistic.Scores).MaxBy(group => group.Second / group.First.Sample.Count).First.Name;
+    internal override string? Highest => Test?.FromHighest.First().Name;
 
-    internal override string? Conclusion => HasAnswer ? RankReport.Conclusion(this) : null;
+    internal override bool CouldShowDifference => Test?.P.Least <= Job.Significance;
+
+    public override IReadOnlyList<SkippedRow> Skipped => [.. base.Skipped.Where(row => row.Range is null)];
+
+    private protected override string Finding => RankReport.Conclusion(this);
 
     internal override string TestName => Kind switch
     {
@@ -70,13 +73,20 @@ internal sealed class RankRun : GroupRun
     private Field<Series>[] GroupFields =>
     [
         new("name", series => series.GroupName),
-        new("n", series => series.Sample.Count),
+        new("n", series => series.EntryCount),
         new("censored", series => series.Sample.NondetectCount),
-        new("median", series => RankReport.Median(series.Sample)?.Value),
-        new("medianIsLimit", series => RankReport.Median(series.Sample)?.IsNondetect),
+        new("median", series => OneFigure(Median.Of(series.Sample))),
+        new("medianIsLimit", series => Median.Of(series.Sample) is { } median ? IsLimit(median) : (bool?)null),
         new("againstReference.z", series => AgainstReference(series)?.Test.Statistic.Z),
         new("againstReference.p", series => AgainstReference(series)?.Test.P.P),
         new("againstReference.pHolm", series => AgainstReference(series)?.AdjustedP),
+    ];
+
+    private static Field<Series>[] RangeFields =>
+    [
+        new("ranges", series => series.Sample.Ranges.Count),
+        new("medianLower", series => Finite(Median.Of(series.Sample)?.Lower)),
+        new("medianUpper", series => Finite(Median.Of(series.Sample)?.Upper)),
     ];
 
     internal override Sheet ToSheet() => Fields.Tabulate(Job.Series,
@@ -87,6 +97,7 @@ internal sealed class RankRun : GroupRun
         .. TestFields.Select(field => new Field<Series>(field.Path, _ => Test is null ? default : field.Of(Test))),
         new("warnings", _ => Datum.Of(Warnings)),
         new("error", _ => Error),
+        .. RangeFields,
     ]);
 
     internal override JsonObject Body()
@@ -95,7 +106,7 @@ internal sealed class RankRun : GroupRun
             new() { ["series"] = Job.Series[0].Name, ["unit"] = Job.Series[0].Unit, ["reference"] = Reference?.Name };
         json = Test is null ? json : Fields.AddTo(json, Test, TestFields);
         json["p"] = P;
-        json["groups"] = CommonJson.Array(Job.Series.Select(series => Fields.AddTo([], series, GroupFields)));
+        json["groups"] = CommonJson.Array(Job.Series.Select(series => Fields.AddTo([], series, [.. GroupFields, .. RangeFields])));
         json["pairs"] = CommonJson.Array((Test?.Pairs ?? []).Select(pair => new JsonObject
         {
             ["first"] = pair.First.Name,
@@ -110,6 +121,14 @@ internal sealed class RankRun : GroupRun
     }
 
     private protected override IEnumerable<Block> Details(bool inFull) => RankReport.Of(this, inFull);
+
+    private static double? Finite(double? value) => value is { } number && double.IsFinite(number) ? number : null;
+
+    private static bool IsLimit(Median median) => double.IsInfinity(median.Lower) || double.IsInfinity(median.Upper);
+
+    /// <summary>The median or its one limit; null where it lies between two.</summary>
+    private static double? OneFigure(Median? median) =>
+        median is { } known && (known.Lower == known.Upper || IsLimit(known)) ? Finite(known.Lower) ?? known.Upper : null;
 
     private RankPair? AgainstReference(Series series) =>
         Reference is null ? null : Test?.Pairs.FirstOrDefault(pair => pair.Second.Sample == series.Sample);

@@ -100,7 +100,7 @@ public static class SeriesPlots
     internal static (double, double)[] KaplanMeierSteps(ScaledSample data) =>
         Thin([.. KaplanMeierEstimator.Steps(data).Select(step => (step.Value, step.Probability))]);
 
-    private static (double, double)[] TurnbullSteps(Sample sample)
+    internal static (double, double)[] TurnbullSteps(Sample sample)
     {
         double below = 0;
         return Thin([.. (TurnbullCells.Fit(TurnbullCells.ResultsOf(sample.Plain!, sample.Ranges)) ?? [])

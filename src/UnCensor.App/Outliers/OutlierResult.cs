@@ -15,12 +15,13 @@ internal sealed class OutlierResult : SeriesResult
     {
         _options = new AnalysisOptions { Level = job.Options.Level, Side = Side.Upper };
         List<Caution> cautions = [];
-        Outcome<OutlierTest> test =
-            series.Refusal ?? OutlierTest.Of(series.Observations, job.Options, job.Request.MostOutliers, cautions);
+        Outcome<OutlierTest> test = series.Refusal ?? series.RangeRefusal
+            ?? OutlierTest.Of(series.Observations, job.Options, job.Request.MostOutliers, cautions, series.Sample.Ranges);
+        UsesRanges = true;
         (Test, Refusal) = (test.Value!, test.Refusal);
         Warnings =
         [
-            .. series.Warnings,
+            .. series.OwnWarnings,
             .. cautions.Select(caution =>
                 caution is Caution.SkewedForOutliers ? $"{caution.Text[..^1]} (--log)." : caution.Text),
         ];
@@ -37,6 +38,10 @@ internal sealed class OutlierResult : SeriesResult
 
     public Suspect[] Outliers => Array.FindAll(Test.Suspects, suspect => suspect.IsOutlier);
 
+    /// <summary>The results above a range that are no clear outliers at their limit, and may be at their true value.</summary>
+    public int OpenCount =>
+        Series.Sample.AboveCount - Outliers.Count(one => !one.IsDoubtful && double.IsPositiveInfinity(this[one].Upper));
+
     public Estimate? WithAll { get; }
 
     public Estimate? WithoutOutliers { get; }
@@ -44,12 +49,14 @@ internal sealed class OutlierResult : SeriesResult
     /// <summary>Null where too few detects would remain.</summary>
     public Dictionary<Suspect, Estimate?> WithoutEach { get; } = [];
 
-    public Observation this[Suspect suspect] => Series.Observations[suspect.Place];
+    public Entry this[Suspect suspect] => Series.EntryAt(suspect.Place);
 
     private Estimate? Without(Suspect[] suspects)
     {
-        Observation[] rest =
-            [.. Series.Observations.Where((_, place) => !Array.Exists(suspects, suspect => suspect.Place == place))];
-        return Analysis.Estimate(Sample.From(rest).WithRanges(Series.Sample.Ranges), _options).Estimate;
+        HashSet<int> places = [.. suspects.Select(suspect => suspect.Place)];
+        Observation[] rest = [.. Series.Observations.Where((_, place) => !places.Contains(place))];
+        IEnumerable<RangeResult> ranges =
+            Series.Sample.Ranges.Where((_, index) => !places.Contains(Series.Observations.Count + index));
+        return Analysis.Estimate(Sample.From(rest).WithRanges(ranges), _options).Estimate;
     }
 }

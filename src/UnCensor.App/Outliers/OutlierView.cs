@@ -12,11 +12,15 @@ namespace UnCensor.App.Outliers;
 internal sealed class OutlierView(Job job) : SeriesView<OutlierResult>
 {
     public const string Note =
-        "Dixon's test looks at the highest and the lowest of up to 24 detects, each at half of the "
-            + "significance. From 25 on, Rosner's "
-        + "test takes out the farthest detect again and again, so that one outlier cannot hide another. "
-        + "Both assume that the other "
-        + "values, or their logarithms, are normal.";
+        "Dixon's test looks at the highest and the lowest of up to 24 results, each at half of the significance; "
+            + "two or three that hide each other are found by setting them aside together. "
+            + "From 25 on, Rosner's test takes out the farthest result again and again. "
+            + "Both assume that the other values, or their logarithms, are normal, and both allow for rounding. "
+            + "A result above a range counts at its limit, and nondetects are not tested. "
+            + "A high result whose logarithm does not stand apart is only a possible outlier.";
+
+    /// <summary>With fewer results than this, an outlier of ten standard deviations is often missed.</summary>
+    private const int FewResults = 5;
 
     private const string Advice =
         "Nothing was deleted. Exclude a result only for a reason beyond its size: it may be a hot spot.";
@@ -39,17 +43,18 @@ internal sealed class OutlierView(Job job) : SeriesView<OutlierResult>
         new("level", _ => job.Options.Level),
         new("count", result => result.Test.Count),
         new("rows", result => Datum.Of(result.Outliers.Select(outlier => (double)result[outlier].Row))),
-        new("values", result => Datum.Of(result.Outliers.Select(outlier => result[outlier].Value))),
+        new("values", result => Datum.Of(result.Outliers.Select(outlier => DataPlots.Height(result[outlier])))),
         new("mean", result => result.WithAll?.Mean),
         new("upper", result => result.WithAll?.Interval?.Upper),
         new("without.mean", result => result.WithoutOutliers?.Mean),
         new("without.upper", result => result.WithoutOutliers?.Interval?.Upper),
     ];
 
-    public override string[] Columns => ["Test", ">Outliers", ">UCL", ">Without"];
+    public override string[] Columns => ["Test", ">Outliers", ">Possible", ">UCL", ">Without"];
 
     public override string Legend =>
-        $"UCL is the default {Level} upper limit of the mean, and Without is the same without the outliers.";
+        "Possible outliers are ordinary if the data are skewed, or lie above a range by an unknown amount. "
+            + $"UCL is the default {Level} upper limit of the mean, and Without is the same without the flagged results.";
 
     private string Level => Names.Level(job.Options.Level);
 
@@ -60,57 +65,90 @@ internal sealed class OutlierView(Job job) : SeriesView<OutlierResult>
     public override string ModelName(IReadOnlyList<OutlierResult> answered) => Names.Of(job.Options.Model ?? Model.Normal);
 
     public override string[] Row(OutlierResult result) =>
-        [NameOf(result.Test), Figures.Count(result.Test.Count), Upper(result.WithAll), Upper(result.WithoutOutliers)];
-
-    public override IEnumerable<string> Overview(IReadOnlyList<OutlierResult> answered) =>
     [
-        $"{Figures.Count(answered.Sum(result => result.Test.Count), "outlier")}, in "
-            + $"{answered.Count(result => result.Test.Count > 0)} of these series ({Basis}).",
-        Advice,
+        NameOf(result.Test),
+        Figures.Count(result.Test.ClearCount),
+        Possible(result) > 0 ? Figures.Count(Possible(result)) : "",
+        Upper(result.WithAll),
+        Upper(result.WithoutOutliers),
     ];
+
+    public override IEnumerable<string> Overview(IReadOnlyList<OutlierResult> answered)
+    {
+        yield return $"{Figures.Count(answered.Sum(result => result.Test.ClearCount), "outlier")}, in "
+            + $"{answered.Count(result => result.Test.ClearCount > 0)} of these series ({Basis}).";
+        int possible = answered.Sum(Possible);
+        if (possible > 0)
+        {
+            yield return $"{Figures.Count(possible, "possible outlier")} besides, which the data do not settle.";
+        }
+
+        yield return Advice;
+    }
 
     public override IEnumerable<Block> Findings(IReadOnlyList<OutlierResult> answered) =>
         answered.SelectMany(result =>
-            result.Outliers.Select(outlier => (string[])[result.Series.Label, .. Cells(result, outlier)]))
+            result.Outliers.Select(outlier =>
+                (string[])[result.Series.Label, .. Cells(result, outlier), Verdict(outlier)]))
             .ToArray() is [_, ..] rows
-            ? [new Heading("Outliers", IsMinor: true), new Listing(["Series", .. Headings], rows).WithoutEmptyColumns()]
+            ? [new Heading("Outliers", IsMinor: true), new Listing(["Series", .. Headings, "Outlier"], rows).WithoutEmptyColumns()]
             : [];
 
     public override IEnumerable<string> Answer(OutlierResult result)
     {
         string test = $"{NameOf(result.Test)}'s test ({Basis})";
-        if (result.Test.Count == 0)
+        Suspect[] clear = Array.FindAll(result.Outliers, outlier => !outlier.IsDoubtful);
+        Suspect[] doubtful = Array.FindAll(result.Outliers, outlier => outlier.IsDoubtful);
+        if (clear.Length > 0)
         {
-            return [$"{test} finds no outlier."];
+            yield return $"{test} flags {Figures.Count(clear.Length, "outlier")}: {Listed(result, clear)}.";
         }
 
-        IEnumerable<string> outliers =
-            result.Outliers.Select(outlier => $"{Phrases.Measured(result[outlier].Value)} in row {result[outlier].Row}");
-        return
-        [
-            $"{test} flags {Figures.Count(result.Test.Count, "outlier")}: {string.Join(", ", outliers)}.",
-            $"With every result: {Summary(result, result.WithAll)}",
-            $"Without {(result.Test.Count == 1 ? "it" : "them")}: {Summary(result, result.WithoutOutliers)}",
-        ];
+        if (doubtful.Length > 0)
+        {
+            string finder = clear.Length > 0 ? "It also finds" : $"Undecided: {test} finds";
+            yield return $"{finder} {Figures.Count(doubtful.Length, "possible outlier")}: {Listed(result, doubtful)}.";
+            yield return $"On the log scale {(doubtful.Length == 1 ? "it does" : "they do")} not stand apart: "
+                + "such results are ordinary in skewed data.";
+        }
+
+        if (result.Test.Count == 0)
+        {
+            bool isComplete = result.OpenCount + result.Test.UntestedRanges == 0;
+            yield return isComplete ? $"{test} finds no outlier." : $"Undecided: {test} cannot judge every result.";
+        }
+
+        foreach (string limit in Limits(result))
+        {
+            yield return limit;
+        }
+
+        if (result.Test.Count > 0)
+        {
+            yield return $"With every result: {Summary(result, result.WithAll)}";
+            string them = result.Test.Count == 1 ? "it" : $"these {result.Test.Count}";
+            yield return $"Without {them}: {Summary(result, result.WithoutOutliers)}";
+        }
     }
 
     public override IEnumerable<Block> Details(OutlierResult result) =>
     [
         new Listing(
-            [.. Headings, result.Test.IsRosner ? ">Score" : ">Ratio", ">Critical", ">p", "Outlier"],
+            [.. Headings, ">Ratio", ">Score", ">Critical", ">p", "Outlier"],
             [.. result.Test.Suspects.Select(suspect => (string[])
             [
                 .. Cells(result, suspect),
-                Figures.Show(suspect.Statistic, 3),
+                suspect.IsDixons ? Figures.Show(suspect.Statistic, 3) : "",
+                suspect.IsDixons ? "" : Figures.Show(suspect.Statistic, 3),
                 suspect.Critical is { } critical ? Figures.Show(critical, 3) : "",
-                suspect.P is { } p ? Figures.Probability(p) : "",
-                suspect.IsOutlier ? "YES" : "no",
+                result.Test.POf(suspect) is { } p ? Figures.Probability(p) : "",
+                Verdict(suspect),
             ])]).WithoutEmptyColumns(),
         new Paragraph(
-            "Mean and UCL are the default answer without that one result. With every result: "
-                + $"{Summary(result, result.WithAll)}. "
+            $"Mean and UCL are the default answer without that one result. With every result: {Summary(result, result.WithAll)}. "
             + (result.Test.IsRosner ? "" : "Each p is one-sided, and counts double since both ends are looked at. ")
-            + Advice),
+            + $"The verdict also allows for rounding, for nondetects, and for up to {result.Test.Most} outliers that hide "
+            + $"each other. {Advice}"),
     ];
 
     public override IEnumerable<Plot?> Plots(OutlierResult result) =>
@@ -124,17 +162,60 @@ internal sealed class OutlierView(Job job) : SeriesView<OutlierResult>
 
     public override void AddLists(JsonObject json, OutlierResult result)
     {
+        json["possible"] = result.Test.Count - result.Test.ClearCount;
+        json["conclusion"] = Phrases.Sentences(Answer(result));
         if (result.Test.IsRosner)
         {
             json["steps"] = CommonJson.Array(result.Test.Suspects.Select(suspect => JsonOf(result, suspect)));
             return;
         }
 
+        List<Suspect> others = [];
         foreach (Suspect suspect in result.Test.Suspects)
         {
-            json[suspect.IsHigh ? "high" : "low"] = JsonOf(result, suspect);
+            string end = suspect.IsHigh ? "high" : "low";
+            if (!suspect.IsDixons || !json.TryAdd(end, JsonOf(result, suspect)))
+            {
+                others.Add(suspect);
+            }
+        }
+
+        json["others"] = CommonJson.Array(others.Select(suspect => JsonOf(result, suspect)));
+    }
+
+    /// <summary>What the test could not see.</summary>
+    private static IEnumerable<string> Limits(OutlierResult result)
+    {
+        if (result.OpenCount > 0)
+        {
+            yield return $"{Figures.Count(result.OpenCount, "result")} above the range counted only at the limit, "
+                + "and may lie far higher.";
+        }
+
+        if (result.Test.UntestedRanges > 0)
+        {
+            yield return $"Not tested: {Figures.Count(result.Test.UntestedRanges, "result")} between two limits, "
+                + "with no known place among the detects.";
+        }
+
+        if (result.Test is { Count: 0, Tested: < FewResults })
+        {
+            yield return $"Among only {result.Test.Tested} results, even a large outlier can go unnoticed.";
+        }
+
+        if (result.Test.ClearCount >= result.Test.Most && result.Test.Most < Math.Min(OutlierTest.MostSuspects, result.Test.Tested / 2))
+        {
+            yield return $"The test looked for no more than {result.Test.Most}; --most raises that.";
         }
     }
+
+    private static int Possible(OutlierResult result) => result.OpenCount
+        + result.Outliers.Count(outlier => outlier.IsDoubtful && double.IsFinite(result[outlier].Upper));
+
+    private static string Verdict(Suspect suspect) => suspect.IsDoubtful ? "possibly" : suspect.IsOutlier ? "YES" : "no";
+
+    private static string Listed(OutlierResult result, Suspect[] outliers) => string.Join(
+        ", ", outliers.Select(outlier => $"{result[outlier].Write(Phrases.Measured)} in row {result[outlier].Row}"));
 
     private static string[] Headings => [">Row", "Date", ">Result", ">Mean", ">UCL"];
 
@@ -146,20 +227,22 @@ internal sealed class OutlierView(Job job) : SeriesView<OutlierResult>
     [
         Figures.Count(result[suspect].Row),
         CommonJson.Of(result.Series.Dates[suspect.Place]) ?? "",
-        Phrases.Measured(result[suspect].Value),
+        result[suspect].Write(Phrases.Measured),
         Phrases.Beside(result.WithoutEach[suspect]?.Mean, result.WithoutEach[suspect]?.Sd ?? 0),
         Upper(result.WithoutEach[suspect]),
     ];
 
     private static JsonObject JsonOf(OutlierResult result, Suspect suspect) => new()
     {
-        ["value"] = result[suspect].Value,
+        ["value"] = DataPlots.Height(result[suspect]),
+        ["text"] = result[suspect].ToString(),
         ["row"] = result[suspect].Row,
         ["column"] = result.Series.ColumnOf(suspect.Place),
         ["date"] = CommonJson.Of(result.Series.Dates[suspect.Place]),
-        [result.Test.IsRosner ? "statistic" : "ratio"] = CommonJson.Number(suspect.Statistic),
-        [result.Test.IsRosner ? "critical" : "p"] = CommonJson.Number(suspect.Critical ?? suspect.P),
+        [suspect.IsDixons ? "ratio" : "statistic"] = CommonJson.Number(suspect.Statistic),
+        [suspect.IsDixons ? "p" : "critical"] = CommonJson.Number(suspect.Critical ?? result.Test.POf(suspect)),
         ["outlier"] = suspect.IsOutlier,
+        ["possible"] = suspect.IsDoubtful,
         ["without"] = new JsonObject
         {
             ["mean"] = result.WithoutEach[suspect]?.Mean,

@@ -104,6 +104,9 @@ public sealed class GroupPair
 
     /// <summary>The p-value after Holm's adjustment for all the pairs.</summary>
     public double AdjustedP { get; }
+
+    /// <summary>Half the width of the two-sided confidence interval of <see cref="Difference"/>.</summary>
+    internal double Margin { get; init; }
 }
 
 /// <summary>The estimates under the hypothesis of one mean.</summary>

@@ -24,6 +24,12 @@ internal static class GroupComparer
 
     private static Refusal? WhyNot(IReadOnlyList<Group> groups, Model model)
     {
+        int ranges = groups.Sum(group => group.Sample.Ranges.Count);
+        if (ranges > 0)
+        {
+            return Refusals.LikelihoodLeavesOutRanges(ranges);
+        }
+
         if (groups.Count(group => group.Sample.Count > 0) is < 2 and int count)
         {
             return Refusals.TooFewGroups(count);
@@ -52,8 +58,14 @@ internal static class GroupComparer
         CancellationToken cancellation)
     {
         Group[] included = [.. groups.Where(group => group.Sample.DetectCount > 0)];
-        ScaledSample[] all = [.. groups.Select(group => group.Sample.On(model).Value!)],
-            withDetects = [.. all.Where(sample => sample.DetectCount > 0)];
+        ScaledSample[] withDetects = [.. included.Select(group => group.Sample.On(model).Value!)];
+
+        // The simulation takes the groups by name, so that the order of a file's rows does not move the p-value.
+        ScaledSample[] all =
+        [
+            .. groups.OrderBy(group => group.Name, StringComparer.OrdinalIgnoreCase)
+                .Select(group => group.Sample.On(model).Value!),
+        ];
         ScaledSample pool = ScaledSample.Pool(withDetects);
         bool tiku = options.GroupFit == GroupFit.Tiku;
         if (tiku && !pool.HasOneLimit)
@@ -105,7 +117,7 @@ internal static class GroupComparer
             Sd = separate.Sd,
             Groups = means,
             Excluded = [.. groups.Where(group => group.Sample.DetectCount == 0)],
-            Pairs = included.Length > MaxGroupsForPairs ? [] : contrasts.Pairs(),
+            Pairs = included.Length > MaxGroupsForPairs ? [] : contrasts.Pairs(options.Level),
         };
     }
 

@@ -43,22 +43,26 @@ internal sealed class GroupContrasts
                 ForLognormalMean(i, reach, options)))];
     }
 
-    public GroupPair[] Pairs()
+    public GroupPair[] Pairs(double level)
     {
-        List<(int High, int Low, double P)> tests = [];
+        double critical = Student.Critical((1 - level) / 2, _degrees);
+        List<(int High, int Low, double P, double Margin)> tests = [];
         for (int i = 0; i < _groups.Count; i++)
         {
             for (int j = i + 1; j < _groups.Count; j++)
             {
-                double t = (_fit.Means[i] - _fit.Means[j])
-                    / (_unbiasedSd * Error(Own(i) + Own(j), Coupling(i) - Coupling(j)));
-                tests.Add((t >= 0 ? i : j, t >= 0 ? j : i, 2 * Student.UpperTail(Math.Abs(t), _degrees)));
+                double error = _unbiasedSd * Error(Own(i) + Own(j), Coupling(i) - Coupling(j));
+                double t = (_fit.Means[i] - _fit.Means[j]) / error;
+                tests.Add((t >= 0 ? i : j, t >= 0 ? j : i, 2 * Student.UpperTail(Math.Abs(t), _degrees), critical * error));
             }
         }
 
         tests = [.. tests.OrderBy(test => test.P)];
         return [.. tests.Zip(Adjustments.Holm([.. tests.Select(test => test.P)]), (test, adjusted) => new GroupPair(
-            _groups[test.High], _groups[test.Low], _fit.Means[test.High] - _fit.Means[test.Low], test.P, adjusted))];
+            _groups[test.High], _groups[test.Low], _fit.Means[test.High] - _fit.Means[test.Low], test.P, adjusted)
+        {
+            Margin = test.Margin,
+        })];
     }
 
     /// <summary>

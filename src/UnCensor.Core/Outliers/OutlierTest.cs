@@ -1,114 +1,161 @@
-using UnCensor.Background;
 using UnCensor.Estimators;
-using UnCensor.Numerics;
-using UnCensor.Proucl;
 using UnCensor.Wording;
 
 namespace UnCensor.Outliers;
 
 /// <summary>A result that a test looked at.</summary>
-/// <param name="Place">Among the observations that were given.</param>
+/// <param name="Place">Among the observations that were given, and after them the ranges.</param>
 /// <param name="IsHigh">Otherwise it is at the low end.</param>
-/// <param name="Statistic">Dixon's ratio, or Rosner's distance from the mean in standard deviations.</param>
-/// <param name="IsOutlier">The verdict.</param>
+/// <param name="Statistic">Dixon's ratio, or a distance from the mean in standard deviations.</param>
+/// <param name="IsOutlier">The verdict on the scale that was asked for.</param>
 internal sealed record Suspect(int Place, bool IsHigh, double Statistic, bool IsOutlier)
 {
-    /// <summary>Dixon's, one-sided.</summary>
-    public double? P { get; init; }
+    /// <summary>Whether the statistic is Dixon's ratio.</summary>
+    public bool IsDixons { get; init; }
 
     /// <summary>Rosner's.</summary>
     public double? Critical { get; init; }
+
+    /// <summary>A high outlier whose logarithm is none: skewed data have such results as a matter of course.</summary>
+    public bool IsDoubtful { get; init; }
 }
 
-/// <summary>Dixon's test for a small sample and Rosner's for a larger one, on the detects.</summary>
-internal sealed record OutlierTest(bool IsRosner, Suspect[] Suspects)
+/// <summary>Dixon's test for a small sample and Rosner's for a larger one, on all but the nondetects.</summary>
+/// <param name="Tested">The number of results that took part.</param>
+/// <param name="Most">The number of outliers that could not hide each other.</param>
+/// <param name="Suspects">The farthest first.</param>
+internal sealed record OutlierTest(int Tested, int Most, Suspect[] Suspects)
 {
     public const int LeastForRosner = 25;
     public const int MostSuspects = 10;
+    private const int UsualMost = 3;
+
+    /// <summary>Where fewer of the results are positive, they are not concentrations with a skewed distribution.</summary>
+    private const double PositiveShare = 0.75;
+
+    public bool IsRosner => Tested >= LeastForRosner;
 
     public int Count => Suspects.Count(suspect => suspect.IsOutlier);
 
+    /// <summary>The outliers that skewness does not explain.</summary>
+    public int ClearCount => Suspects.Count(suspect => suspect is { IsOutlier: true, IsDoubtful: false });
+
+    /// <summary>The results between two limits that took no part.</summary>
+    public int UntestedRanges { get; private init; }
+
+    /// <summary>Dixon's one-sided p, with no allowance for rounding.</summary>
+    public double? POf(Suspect suspect) => suspect.IsDixons ? Dixon.PValue(suspect.Statistic, Tested) : null;
+
     /// <param name="observations">In any order.</param>
     /// <param name="options">The level and the scale.</param>
-    /// <param name="most">How many outliers Rosner's test looks for; null takes a tenth of the detects.</param>
+    /// <param name="most">How many outliers to look for; null takes a tenth of the results, from 3 to 10.</param>
     /// <param name="warnings">Receives the doubts.</param>
+    /// <param name="ranges">The results above a range or between two limits.</param>
     public static Outcome<OutlierTest> Of(
-        IReadOnlyList<Observation> observations, AnalysisOptions options, int? most, List<Caution> warnings)
+        IReadOnlyList<Observation> observations,
+        AnalysisOptions options,
+        int? most,
+        List<Caution> warnings,
+        IReadOnlyList<RangeResult>? ranges = null)
     {
-        int[] places = [.. Enumerable.Range(0, observations.Count).Where(place => !observations[place].IsNondetect)
-            .OrderBy(place => observations[place].Value)];
-        if (places.Length < PointEstimate.LeastDetects)
+        ranges ??= [];
+        Candidate[] sorted = Candidate.Of(observations, ranges);
+        if (sorted.Length < PointEstimate.LeastDetects)
         {
-            return Refusals.TestNeedsDetects(places.Length);
+            return Refusals.TestNeedsDetects(sorted.Length);
         }
 
         bool isLog = options.Model == Model.Lognormal;
-        if (isLog && observations[places[0]].Value <= 0)
+        Candidate[] positive = Array.FindAll(sorted, result => result.Least > 0);
+        if (isLog && positive.Length < sorted.Length)
         {
-            return Refusals.NotPositive(observations[places[0]]);
+            int place = sorted.First(result => result.Least <= 0).Place;
+            int range = place - observations.Count;
+            return Refusals.NotPositive(range < 0 ? observations[place] : new(ranges[range].Lower, true, ranges[range].Row));
         }
 
-        double[] sorted =
-            Array.ConvertAll(places, place => isLog ? Math.Log(observations[place].Value) : observations[place].Value);
-        if (sorted[0] == sorted[^1])
+        if (sorted[0].Value == sorted[^1].Value)
         {
             return Refusals.NoSpread;
         }
 
-        warnings.AddRange(!isLog && IsSkewed(sorted) ? [new Caution.SkewedForOutliers()] : []);
-        warnings.AddRange(places.Length < observations.Count ? [new Caution.DetectsAloneTested()] : []);
+        int sought = most ?? Math.Clamp(sorted.Length / 10, UsualMost, MostSuspects);
         double significance = 1 - options.Level;
-        return sorted.Length >= LeastForRosner
-            ? new OutlierTest(
-                true, Rosner(sorted, places, most ?? Math.Clamp(sorted.Length / 10, 3, MostSuspects), significance))
-            : new OutlierTest(false, BothEnds(sorted, places, significance));
+        Suspect[] suspects = Search(isLog ? Logarithms(sorted) : sorted, sought, significance);
+        suspects = WithoutUnsureLows(suspects, sorted, observations);
+        bool hasHighOutlier = suspects.Any(suspect => suspect is { IsOutlier: true, IsHigh: true });
+        if (!isLog && hasHighOutlier && positive.Length >= PositiveShare * sorted.Length)
+        {
+            suspects = WithDoubts(suspects, Search(Logarithms(positive), sought, significance));
+        }
+
+        if (positive.Length == sorted.Length && suspects.Any(suspect => suspect.IsDoubtful))
+        {
+            warnings.Add(new Caution.SkewedForOutliers());
+        }
+
+        int nondetects = observations.Count(result => result.IsNondetect);
+        if (nondetects > 0)
+        {
+            warnings.Add(new Caution.DetectsAloneTested());
+        }
+
+        return new OutlierTest(sorted.Length, sought, suspects)
+        {
+            UntestedRanges = observations.Count + ranges.Count - nondetects - sorted.Length,
+        };
     }
 
-    /// <summary>Both ends are looked at, so each gets half of the significance.</summary>
-    private static Suspect[] BothEnds(double[] sorted, int[] places, double significance)
-    {
-        return [.. AtEnd(sorted, isHigh: true), .. AtEnd([.. sorted.Select(value => -value).Order()], isHigh: false)];
+    private static Candidate[] Logarithms(Candidate[] results) => Array.ConvertAll(results, result => result.Logarithm());
 
-        Suspect[] AtEnd(double[] values, bool isHigh) => Dixon.Test(values) is var (ratio, p)
-            ? [new Suspect(isHigh ? places[^1] : places[0], isHigh, ratio, 2 * p <= significance) { P = p }]
-            : [];
+    private static Suspect[] Search(Candidate[] sorted, int most, double significance)
+    {
+        List<Suspect> suspects = sorted.Length >= LeastForRosner
+            ? Rosner.Suspects(sorted, most, significance)
+            : SmallSample.Suspects(sorted, most, significance);
+
+        // Equal results share one verdict, whichever of them the test came to first.
+        HashSet<int> listed = [.. suspects.Select(suspect => suspect.Place)];
+        foreach (Suspect outlier in suspects.FindAll(suspect => suspect.IsOutlier))
+        {
+            double value = sorted.First(result => result.Place == outlier.Place).Value;
+            foreach (Candidate twin in sorted.Where(result => result.Value == value))
+            {
+                if (listed.Add(twin.Place))
+                {
+                    suspects.Add(outlier with { Place = twin.Place });
+                }
+                else
+                {
+                    int index = suspects.FindIndex(suspect => suspect.Place == twin.Place);
+                    suspects[index] = suspects[index] with { IsOutlier = true };
+                }
+            }
+        }
+
+        return [.. suspects];
     }
 
     /// <summary>
-    /// Takes out the farthest value again and again. All up to the last one that is too far are outliers.
+    /// A low result is not known to stand apart if several nondetects may lie beside it, or if results above a range
+    /// hide the spread of the rest.
     /// </summary>
-    private static Suspect[] Rosner(double[] sorted, int[] places, int most, double significance)
+    private static Suspect[] WithoutUnsureLows(Suspect[] suspects, Candidate[] sorted, IReadOnlyList<Observation> observations)
     {
-        List<Suspect> steps = [];
-        for (int low = 0, high = sorted.Length - 1; steps.Count < most && sorted[low] < sorted[high];)
-        {
-            var rest = Moments.Of(sorted.AsSpan(low..(high + 1)));
-            bool isHigh = sorted[high] - rest.Mean >= rest.Mean - sorted[low];
-            int farthest = isHigh ? high-- : low++;
-            steps.Add(new Suspect(
-                places[farthest], isHigh, Math.Abs(sorted[farthest] - rest.Mean) / rest.Sd, IsOutlier: false)
-            {
-                Critical = NormalFactors.Simultaneous(rest.Count, significance / 2),
-            });
-        }
-
-        int last = steps.FindLastIndex(step => step.Statistic > step.Critical);
-        return [.. steps.Select((step, index) => step with { IsOutlier = index <= last })];
+        HashSet<int> high = HighOutliers(suspects);
+        double median = sorted[sorted.Length / 2].Value;
+        bool isUnsure = sorted.Any(result => result.IsAbove && !high.Contains(result.Place))
+            || observations.Count(result => result.IsNondetect && result.Value <= median) >= UsualMost;
+        return isUnsure ? Array.ConvertAll(suspects, one => one with { IsOutlier = one.IsOutlier && one.IsHigh }) : suspects;
     }
 
-    /// <summary>Whether the logarithms look more normal than values that are widely spread or clearly not normal.</summary>
-    private static bool IsSkewed(double[] sorted)
+    private static Suspect[] WithDoubts(Suspect[] suspects, Suspect[] ofLogarithms)
     {
-        double[] positive = Array.FindAll(sorted, value => value > 0), logs = Array.ConvertAll(positive, Math.Log);
-        if (positive.Length < Math.Max(PointEstimate.LeastDetects, 0.9 * sorted.Length) || logs[0] == logs[^1])
-        {
-            return false;
-        }
-
-        (NormalityTests raw, NormalityTests logged, Moments moments) =
-            (NormalityTests.Of(positive), NormalityTests.Of(logs), Moments.Of(positive));
-        bool logsFitBetter =
-            raw.ShapiroWilk is null ? logged.Lilliefors < raw.Lilliefors : logged.ShapiroWilk > raw.ShapiroWilk;
-        return logsFitBetter && (moments.Sd > 0.5 * moments.Mean || (!raw.Fits(0.05) && logged.Fits(0.05)));
+        HashSet<int> doubtful = HighOutliers(suspects);
+        doubtful.ExceptWith(HighOutliers(ofLogarithms));
+        return Array.ConvertAll(suspects, suspect => suspect with { IsDoubtful = doubtful.Contains(suspect.Place) });
     }
+
+    private static HashSet<int> HighOutliers(Suspect[] suspects) =>
+        [.. suspects.Where(suspect => suspect is { IsOutlier: true, IsHigh: true }).Select(suspect => suspect.Place)];
 }

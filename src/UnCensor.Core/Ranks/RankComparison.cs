@@ -20,6 +20,18 @@ internal sealed record RankComparison(Group[] Groups, RankTest Overall, RankPair
     private const int MostGroups = 500;
     private const int MostGroupsForPairs = 40;
 
+    /// <summary>The weights that were used.</summary>
+    public RankTestKind Kind { get; private init; }
+
+    /// <summary>From the highest mean score down.</summary>
+    public IEnumerable<Group> FromHighest => Groups.Zip(Overall.Statistic.Scores)
+        .OrderByDescending(group => Math.Round(group.Second / SizeOf(group.First), 9))
+        .ThenBy(group => group.First.Name, StringComparer.OrdinalIgnoreCase)
+        .Select(group => group.First);
+
+    /// <summary>The least adjusted p that any pair could have had.</summary>
+    public double LeastOfPairs => Pairs.Length * Pairs.Select(pair => pair.Test.P.Least).DefaultIfEmpty().Min();
+
     /// <param name="groups">Raw data.</param>
     /// <param name="reference">One of them. A side other than two needs it.</param>
     /// <param name="kind">The weights.</param>
@@ -34,10 +46,17 @@ internal sealed record RankComparison(Group[] Groups, RankTest Overall, RankPair
         List<Caution> warnings,
         CancellationToken cancellation)
     {
-        Group[] used = [.. groups.Where(group => group.Sample.Count > 0).OrderBy(group => group != reference)];
+        Group[] used = [.. groups.Where(group => SizeOf(group) > 0).OrderBy(group => group != reference)];
         if (WhyNot(used, reference) is { } refusal)
         {
             return refusal;
+        }
+
+        bool rangesOverlap = IntervalScores.AreNeeded([.. used.Select(group => group.Sample)]);
+        if (rangesOverlap && kind != RankTestKind.Gehan)
+        {
+            kind = RankTestKind.Gehan;
+            warnings.Add(new Caution.RangesOverlap());
         }
 
         RankTest overall = Test(used, used.Length == 2 ? options : options with { Side = Side.Two });
@@ -47,7 +66,11 @@ internal sealed record RankComparison(Group[] Groups, RankTest Overall, RankPair
         }
 
         bool isTooMany = reference is null && used.Length > MostGroupsForPairs;
-        warnings.AddRange(isTooMany ? [new Caution.TooManyPairs(used.Length, MostGroupsForPairs)] : []);
+        if (isTooMany)
+        {
+            warnings.Add(new Caution.TooManyPairs(used.Length, MostGroupsForPairs));
+        }
+
         Group[][] couples =
         [
             .. from first in Enumerable.Range(0, isTooMany ? 0 : reference is null ? used.Length : 1)
@@ -68,7 +91,7 @@ internal sealed record RankComparison(Group[] Groups, RankTest Overall, RankPair
                 used,
                 overall,
                 pairs,
-                pairs[0].Test.P with { P = pairs[0].AdjustedP },
+                pairs[0].Test.P with { P = pairs[0].AdjustedP, Least = tests.Length * tests.Min(test => test.P.Least) },
                 Math.Min(1, tests.Length * tests.Min(test => test.AsymptoticP)))
             : new(used, overall, pairs, overall.P, overall.AsymptoticP);
         if (overall.IsCautious)
@@ -76,16 +99,23 @@ internal sealed record RankComparison(Group[] Groups, RankTest Overall, RankPair
             warnings.Add(new Caution.FewOutcomes(CanReject: overall.P.TrueSize != 0));
         }
 
-        return comparison;
+        if (rangesOverlap && !overall.SharesLimits)
+        {
+            warnings.Add(new Caution.OverlapUnderOtherLimits());
+        }
+
+        return comparison with { Kind = kind };
 
         RankTest Test(Group[] tested, AnalysisOptions asked) =>
-            RankTest.Of([.. tested.Select(group => group.Sample.Plain!)], kind, asked, cancellation);
+            RankTest.Of([.. tested.Select(group => group.Sample)], kind, asked, cancellation);
     }
+
+    private static int SizeOf(Group group) => group.Sample.Count + group.Sample.Ranges.Count;
 
     private static Refusal? WhyNot(Group[] used, Group? reference) =>
         used.Length < 2 ? Refusals.TooFewGroups(used.Length)
         : used.Length > MostGroups ? Refusals.TooManyGroups(used.Length, MostGroups)
         : reference is not null && used[0] != reference ? Refusals.ReferenceIsEmpty
-        : used.All(group => group.Sample.DetectCount == 0) ? Refusals.NoGroupHasDetects
+        : used.All(group => group.Sample is { DetectCount: 0, Ranges: [] }) ? Refusals.NoGroupHasDetects
         : null;
 }

@@ -1,7 +1,7 @@
 namespace UnCensor.Ranks;
 
 /// <summary>One rank test of two or more groups.</summary>
-/// <param name="Statistic">With the hypergeometric variance.</param>
+/// <param name="Statistic">With the hypergeometric variance or, where ranges overlap, that over all relabellings.</param>
 /// <param name="AsymptoticP">From the normal or the chi-square distribution.</param>
 /// <param name="P">The one to report.</param>
 /// <param name="SharesLimits">Whether the groups' detection limits look alike.</param>
@@ -27,51 +27,81 @@ internal sealed record RankTest(RankStatistic Statistic, double AsymptoticP, PVa
     public bool IsCautious { get; private init; }
 
     /// <param name="groups">Each with at least one result.</param>
-    /// <param name="kind">The weights.</param>
+    /// <param name="kind">The weights. Where ranges overlap other results, Gehan's are taken.</param>
     /// <param name="options">A side other than two is for two groups, and says where the second may lie.</param>
     /// <param name="cancellation">Stops the simulation.</param>
     public static RankTest Of(
-        IReadOnlyList<ScaledSample> groups, RankTestKind kind, AnalysisOptions options, CancellationToken cancellation)
+        IReadOnlyList<Sample> groups, RankTestKind kind, AnalysisOptions options, CancellationToken cancellation)
     {
-        Observation[] pooled = [.. groups.SelectMany((group, label) => Labelled(group, label))];
+        Observation[] pooled = [.. groups.SelectMany(Labelled)];
+        int[] sizes = SizesOf(groups);
+        bool sharesLimits = ShareLimits(pooled, groups.Count);
+        Scoring scoring = Score(groups, pooled, kind);
+        double asymptotic = scoring.Statistic.AsymptoticP(options.Side);
+
+        // Plain scores are exact under shared limits. Divided by its own variance, the statistic stays sound under others.
+        bool isStudentized = !sharesLimits && scoring.StatisticOf is not null;
+        double fewestExpected = sizes.Min() * (double)pooled.Count(result => !result.IsNondetect) / pooled.Length;
+        double workOfOne = pooled.Length * (isStudentized ? Math.Pow(groups.Count, 2) : 1);
+        bool isSmall = fewestExpected < LargeGroup && workOfOne * options.Simulations <= MostWork;
+        PValue p = new(asymptotic, PMethod.Asymptotic);
+        if (scoring.Statistic.Degrees == 0)
+        {
+            p = p with { Least = 1 };
+        }
+        else if (isSmall)
+        {
+            Func<int[], double> statistic = isStudentized ? Studentized : SumOfScores(scoring.Scores, sizes, options.Side);
+            p = Relabelling.Test(scoring.Labels, statistic, options, cancellation);
+        }
+
+        double highestFloor = pooled.GroupBy(result => result.Row).Max(group => group.Min(result => result.Value));
+        int comparable = pooled.Count(result => !result.IsNondetect && result.Value >= highestFloor);
+        return new RankTest(scoring.Statistic, asymptotic, p, sharesLimits)
+        {
+            IsCautious = p.TrueSize < Cautious * (1 - options.Level) || (!sharesLimits && comparable < FewDetects),
+        };
+
+        double Studentized(int[] tried)
+        {
+            RankStatistic other = scoring.StatisticOf!(tried);
+            return options.Side switch { Side.Two => other.ChiSquare, Side.Upper => other.Z, _ => -other.Z };
+        }
+    }
+
+    /// <summary>The two-sided p of Gehan's test, with nothing simulated.</summary>
+    public static double LargeSampleP(IReadOnlyList<Sample> groups) =>
+        Score(groups, [.. groups.SelectMany(Labelled)], RankTestKind.Gehan).Statistic.AsymptoticP(Side.Two);
+
+    private static int[] SizesOf(IReadOnlyList<Sample> groups) =>
+        [.. groups.Select(group => group.Count + group.Ranges.Count)];
+
+    private static Scoring Score(IReadOnlyList<Sample> groups, Observation[] pooled, RankTestKind kind)
+    {
+        if (IntervalScores.AreNeeded(groups))
+        {
+            (double[] scores, int[] owners) = IntervalScores.Of(groups);
+            return new Scoring(scores, owners, IntervalScores.Statistic(scores, owners, SizesOf(groups)), null);
+        }
+
         Ranking ranking = new(pooled);
         int[] labels = Array.ConvertAll(ranking.Order, place => pooled[place].Row);
         double[] weights = ranking.Weights(kind);
-        var statistic = RankStatistic.Of(ranking.Steps, weights, labels, groups.Count);
-        double asymptotic = statistic.AsymptoticP(options.Side);
-        double fewestExpected =
-            groups.Min(group => group.Count) * (double)groups.Sum(group => group.DetectCount) / pooled.Length;
-        bool sharesLimits = ShareLimits(pooled, groups.Count);
-        double workOfOne = pooled.Length * (sharesLimits ? 1 : Math.Pow(groups.Count, 2));
-        bool isSmall = fewestExpected < LargeGroup && workOfOne * options.Simulations <= MostWork;
+        return new Scoring(ranking.Scores(weights), labels, StatisticOf(labels), StatisticOf);
 
-        // Plain scores are exact under shared limits. Divided by its own variance, the statistic stays sound under others.
-        PValue p = statistic.Degrees == 0 || !isSmall
-            ? new PValue(asymptotic, PMethod.Asymptotic)
-            : Relabelling.Test(
-                labels,
-                sharesLimits ? SumOfScores(ranking.Scores(weights), groups, options.Side) : Studentized,
-                options,
-                cancellation);
-        double highestFloor = groups.Max(group =>
-            Math.Min(group.Limits.FirstOrDefault(double.MaxValue), group.SortedDetects.FirstOrDefault(double.MaxValue)));
-        return new RankTest(statistic, asymptotic, p, sharesLimits)
-        {
-            IsCautious = p.TrueSize < Cautious * (1 - options.Level)
-                || (!sharesLimits
-                    && pooled.Count(result => !result.IsNondetect && result.Value >= highestFloor) < FewDetects),
-        };
-
-        double Studentized(int[] tried) =>
-            RankStatistic.Of(ranking.Steps, weights, tried, groups.Count) is var other && options.Side == Side.Two
-                ? other.ChiSquare
-                : other.Z * (options.Side == Side.Upper ? 1 : -1);
+        RankStatistic StatisticOf(int[] tried) => RankStatistic.Of(ranking.Steps, weights, tried, groups.Count);
     }
 
-    /// <summary>Each result, with its group in place of its row.</summary>
-    private static IEnumerable<Observation> Labelled(ScaledSample group, int label) =>
-        group.SortedDetects.Select(value => new Observation(value, false, label))
-            .Concat(group.LimitOfEachNondetect().Select(limit => new Observation(limit, true, label)));
+    /// <summary>
+    /// Each result, with its group in place of its row. A range that overlaps nothing ranks as a detect just above its
+    /// lower limit.
+    /// </summary>
+    private static IEnumerable<Observation> Labelled(Sample group, int label) =>
+    [
+        .. group.Plain!.SortedDetects.Select(value => new Observation(value, false, label)),
+        .. group.Plain.LimitOfEachNondetect().Select(limit => new Observation(limit, true, label)),
+        .. group.Ranges.Select(range => new Observation(Math.BitIncrement(range.Lower), false, label)),
+    ];
 
     /// <summary>
     /// A nondetect shows its limit, and a detect shows that its limit lay no higher. So the limits are a censored sample
@@ -89,10 +119,9 @@ internal sealed record RankTest(RankStatistic Statistic, double AsymptoticP, PVa
             .AsymptoticP(Side.Two) > LimitsDiffer;
     }
 
-    private static Func<int[], double> SumOfScores(double[] scores, IReadOnlyList<ScaledSample> groups, Side side)
+    private static Func<int[], double> SumOfScores(double[] scores, int[] sizes, Side side)
     {
-        double[] sums = new double[groups.Count];
-        int[] sizes = [.. groups.Select(group => group.Count)];
+        double[] sums = new double[sizes.Length];
         return labels =>
         {
             Array.Clear(sums);
@@ -110,4 +139,11 @@ internal sealed record RankTest(RankStatistic Statistic, double AsymptoticP, PVa
             return side switch { Side.Two => squares, Side.Upper => sums[1], _ => -sums[1] };
         };
     }
+
+    /// <param name="Scores">Of each result.</param>
+    /// <param name="Labels">The group of each result.</param>
+    /// <param name="Statistic">As observed.</param>
+    /// <param name="StatisticOf">Of another labelling, with its own variance; null where all share one variance.</param>
+    private sealed record Scoring(
+        double[] Scores, int[] Labels, RankStatistic Statistic, Func<int[], RankStatistic>? StatisticOf);
 }

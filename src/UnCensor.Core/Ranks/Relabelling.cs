@@ -23,7 +23,9 @@ internal static class Relabelling
                 - labels.CountBy(label => label).Sum(same => SpecialFunctions.FactorialLn(same.Value))));
         bool isFew = arrangements <= WorthOfExact * options.Simulations;
         double[] outcomes = new double[isFew ? (int)arrangements : options.Simulations];
-        int[] tried = [.. labels.Order()];
+
+        // The draws start from the smallest group, so they are the same in whatever order the groups were given.
+        int[] tried = [.. labels.Order().GroupBy(label => label).OrderBy(same => same.Count()).SelectMany(same => same)];
         RandomStream random = new(options.Seed, 0);
         for (int i = 0; i < outcomes.Length; i++)
         {

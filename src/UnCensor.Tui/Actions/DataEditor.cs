@@ -151,7 +151,7 @@ internal sealed class DataEditor(Shell shell, Session session, Results results)
                where suspect.IsOutlier || tested.Count == 1
                let found = result[suspect]
                select (
-                   $"Exclude {Figures.Plain(found.Value)} in row {found.Row}: {result.Series.Label}",
+                   $"Exclude {found} in row {found.Row}: {result.Series.Label}",
                    result.Series.AddressOf(suspect.Place)),
             .. Changes.Exclusions.Select(exclusion => ($"Bring back row {exclusion.At}: {exclusion.Text}", exclusion.At)),
         ];

@@ -41,8 +41,8 @@ internal static class RankStudy
 
     private static RankTest? Test(int[] sizes, string limits, double censored, RankTestKind kind, Random random)
     {
-        ScaledSample[] groups =
-            [.. sizes.Select((size, group) => Data.Observe(size, LimitsOf(group, limits, censored), random).Plain!)];
+        Sample[] groups =
+            [.. sizes.Select((size, group) => Data.Observe(size, LimitsOf(group, limits, censored), random))];
         var test = RankTest.Of(groups, kind, new() { Simulations = 199, Seed = random.Next() }, default);
         return test.Statistic.Degrees > 0 ? test : null;
     }
