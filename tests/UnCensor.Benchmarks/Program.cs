@@ -35,6 +35,12 @@ switch (args.FirstOrDefault())
     case "gamma-critical":
         GammaCriticalStudy.Print(samples ?? 40_000);
         return 0;
+    case "outliers":
+        OutlierStudy.Print(samples ?? 10_000);
+        return 0;
+    case "ranks-of-ranges":
+        RangeRankStudy.Print(samples ?? 4000);
+        return 0;
     case "ranks":
         RankStudy.Print(samples ?? 10_000);
         return 0;
@@ -55,6 +61,7 @@ switch (args.FirstOrDefault())
             Usage: default | fit | background | fit-background SURVEYS
                    coverage | wrong-model | gamma | ranges | calibrated-background [SAMPLES]
                    false-alarms | group-intervals | ranks | trend | gamma-critical [SAMPLES]
+                   outliers | ranks-of-ranges [SAMPLES]
                    speed TOOL NATIVE
             """);
         return 2;

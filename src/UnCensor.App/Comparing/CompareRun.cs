@@ -14,6 +14,9 @@ namespace UnCensor.App.Comparing;
 /// <summary>The groups of one analyte, tested for equal means by their likelihood.</summary>
 public sealed class CompareRun : GroupRun
 {
+    /// <summary>The ranks contradict the test only if their p lies this many times beyond the significance.</summary>
+    private const double ClearMargin = 5;
+
     internal CompareRun(Job job, ReferenceGroup? reference, CancellationToken cancellation)
         : base(job, reference)
     {
@@ -23,9 +26,10 @@ public sealed class CompareRun : GroupRun
                 [.. job.Series.Select(series => new Group(series.GroupName, series.Sample))], job.Options, cancellation);
         Pairs = reference is null ? Result.Comparison?.Pairs ?? [] : PairsWith(job.Series.FirstOrDefault(reference.Holds));
         Warnings = [.. job.Series.SelectMany(series => series.OwnWarnings).Concat(Result.Warnings).Distinct()];
-        if (Result is { Model: Model.Normal, Comparison.Pooled: { } pooled }
+        bool misfits = Result is { Model: Model.Normal, Comparison.Pooled: { } pooled }
             && job.Series.All(series => series.Sample.IsPositive)
-            && Plausibility.WeightBelowZero(pooled.Mean, pooled.Sd) > Plausibility.RealWeightBelowZero)
+            && Plausibility.WeightBelowZero(pooled.Mean, pooled.Sd) > Plausibility.RealWeightBelowZero;
+        if (misfits)
         {
             Warnings =
             [
@@ -35,8 +39,14 @@ public sealed class CompareRun : GroupRun
             ];
         }
 
-        // A fifth of the level, so that a second test adds few alarms.
-        IsContradicted = P > job.Significance && RankProbe.P(job.Series.Select(series => series.Sample)) <= job.Significance / 5;
+        if (HasAnswer)
+        {
+            double ofRanks = RankProbe.P(job.Series.Select(series => series.Sample));
+            IsContradicted = P > job.Significance
+                ? ofRanks <= job.Significance / ClearMargin
+                : misfits && ofRanks > job.Significance * ClearMargin;
+        }
+
         if (reference is not null && HasAnswer && Pairs.Count == 0)
         {
             Warnings =

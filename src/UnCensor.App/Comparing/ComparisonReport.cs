@@ -34,8 +34,11 @@ internal static class ComparisonReport
             : $" Without a detect, and so without a mean or a pair: {Omissions.NamesOf(undetected)}.";
         if (run.IsContradicted)
         {
-            return $"Undecided: this test does not show that the groups' means differ ({p}), but their ranks differ clearly. "
-                + "The model may not suit these data; use a rank test (--test peto)." + withoutMean;
+            string clash = run.P > run.Job.Significance
+                ? $"does not show that the groups' means differ ({p}), but their ranks differ clearly"
+                : $"finds that the groups' means differ ({p}), but their ranks do not";
+            return $"Undecided: this test {clash}. The model may not suit these data; use a rank test (--test peto)."
+                + withoutMean;
         }
 
         if (run.P > run.Job.Significance)

@@ -111,9 +111,9 @@ internal sealed class EachRun : Run
     {
         if (HasAnswer)
         {
-            yield return $"The groups differ in {_runs.Count(run => run.P <= Job.Significance)} of the "
-                + $"{_adjusted.Count} that could be tested, "
-                + $"and in {_runs.Count(run => AdjustedP(run) <= Job.Significance)} once the number of tests is allowed for.";
+            GroupRun[] differing = Array.FindAll(_runs, run => run.P <= Job.Significance && !run.IsContradicted);
+            yield return $"The groups differ in {differing.Length} of the {_adjusted.Count} that could be tested, "
+                + $"and in {differing.Count(run => AdjustedP(run) <= Job.Significance)} once the number of tests is allowed for.";
         }
 
         int undecided = _runs.Count(run => !run.HasAnswer || !run.CouldShowDifference || run.IsContradicted);
@@ -129,7 +129,7 @@ internal sealed class EachRun : Run
         {
             { HasAnswer: false } => "not tested",
             { CouldShowDifference: false } => "too few data",
-            { IsContradicted: true } => "undecided: use --test peto",
+            { IsContradicted: true } => "undecided: test ranks",
             _ => run.P <= Job.Significance ? $"differ; highest: {run.Highest}" : "no evidence",
         };
         return run.HasAnswer && run.Omissions.Caveats().Any() ? $"{finding} (in part)" : finding;

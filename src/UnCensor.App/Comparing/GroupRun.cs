@@ -9,6 +9,9 @@ namespace UnCensor.App.Comparing;
 /// <summary>A test of the groups of one analyte.</summary>
 public abstract class GroupRun : Run
 {
+    /// <summary>With fewer detects than this in all groups together, to find no difference says nothing.</summary>
+    private const int FewDetects = 5;
+
     private protected GroupRun(Job job, ReferenceGroup? reference)
         : base(job) => Omissions = new Omissions(job, reference);
 
@@ -25,12 +28,28 @@ public abstract class GroupRun : Run
     internal abstract string? Highest { get; }
 
     /// <summary>In plain words; null without an answer.</summary>
-    internal string? Conclusion => field ??= HasAnswer ? string.Join(' ', [Finding, .. Omissions.Caveats()]) : null;
+    internal string? Conclusion
+    {
+        get
+        {
+            if (P is not { } p)
+            {
+                return null;
+            }
 
-    /// <summary>Whether any outcome of these data could have been significant.</summary>
-    internal virtual bool CouldShowDifference => true;
+            string finding = CouldShowDifference
+                ? Finding
+                : "Undecided: there are too few results, or too few detects, for this test to show a difference "
+                    + $"({Figures.PValue(p)}).";
+            return string.Join(' ', [finding, .. Omissions.Caveats()]);
+        }
+    }
 
-    /// <summary>Whether the ranks show a difference that this test misses.</summary>
+    /// <summary>Whether the data were enough to give a real difference a chance of showing.</summary>
+    internal virtual bool CouldShowDifference =>
+        P <= Job.Significance || Job.Series.Sum(series => series.Sample.DetectCount + series.Sample.Ranges.Count) >= FewDetects;
+
+    /// <summary>Whether the ranks clearly tell another story than this test of means.</summary>
     internal virtual bool IsContradicted => false;
 
     internal Omissions Omissions { get; }

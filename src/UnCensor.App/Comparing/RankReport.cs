@@ -26,12 +26,6 @@ internal static class RankReport
     {
         RankComparison test = run.Test!;
         string p = Figures.PValue(test.P.P);
-        if (!run.CouldShowDifference)
-        {
-            return "Undecided: there are too few results, or too few detects, for this test to show a difference of any "
-                + $"size ({p}).";
-        }
-
         if (test.P.P > run.Job.Significance)
         {
             string others = test.Groups.Length == 2 ? test.Groups[1].Name : "any group";

@@ -39,7 +39,7 @@ internal sealed class RankRun : GroupRun
 
     internal override string? Highest => Test?.FromHighest.First().Name;
 
-    internal override bool CouldShowDifference => Test?.P.Least <= Job.Significance;
+    internal override bool CouldShowDifference => base.CouldShowDifference && Test?.P.Least <= Job.Significance;
 
     public override IReadOnlyList<SkippedRow> Skipped => [.. base.Skipped.Where(row => row.Range is null)];
 

@@ -89,7 +89,7 @@ internal sealed class OutlierView(Job job) : SeriesView<OutlierResult>
     public override IEnumerable<Block> Findings(IReadOnlyList<OutlierResult> answered) =>
         answered.SelectMany(result =>
             result.Outliers.Select(outlier =>
-                (string[])[result.Series.Label, .. Cells(result, outlier), Verdict(outlier)]))
+                (string[])[result.Series.Label, .. Cells(result, outlier), Verdict(result, outlier)]))
             .ToArray() is [_, ..] rows
             ? [new Heading("Outliers", IsMinor: true), new Listing(["Series", .. Headings, "Outlier"], rows).WithoutEmptyColumns()]
             : [];
@@ -142,7 +142,7 @@ internal sealed class OutlierView(Job job) : SeriesView<OutlierResult>
                 suspect.IsDixons ? "" : Figures.Show(suspect.Statistic, 3),
                 suspect.Critical is { } critical ? Figures.Show(critical, 3) : "",
                 result.Test.POf(suspect) is { } p ? Figures.Probability(p) : "",
-                Verdict(suspect),
+                Verdict(result, suspect),
             ])]).WithoutEmptyColumns(),
         new Paragraph(
             $"Mean and UCL are the default answer without that one result. With every result: {Summary(result, result.WithAll)}. "
@@ -212,8 +212,6 @@ internal sealed class OutlierView(Job job) : SeriesView<OutlierResult>
     private static int Possible(OutlierResult result) => result.OpenCount
         + result.Outliers.Count(outlier => outlier.IsDoubtful && double.IsFinite(result[outlier].Upper));
 
-    private static string Verdict(Suspect suspect) => suspect.IsDoubtful ? "possibly" : suspect.IsOutlier ? "YES" : "no";
-
     private static string Listed(OutlierResult result, Suspect[] outliers) => string.Join(
         ", ", outliers.Select(outlier => $"{result[outlier].Write(Phrases.Measured)} in row {result[outlier].Row}"));
 
@@ -249,6 +247,20 @@ internal sealed class OutlierView(Job job) : SeriesView<OutlierResult>
             ["upper"] = result.WithoutEach[suspect]?.Interval?.Upper,
         },
     };
+
+    /// <summary>With a word of explanation where it is not what the figures beside it suggest.</summary>
+    private string Verdict(OutlierResult result, Suspect suspect)
+    {
+        bool passesAlone = suspect.IsDixons
+            ? 2 * result.Test.POf(suspect) <= job.Significance
+            : suspect.Statistic > suspect.Critical;
+        return suspect switch
+        {
+            { IsDoubtful: true } => "possibly",
+            { IsOutlier: true } => passesAlone ? "YES" : "YES, jointly",
+            _ => passesAlone ? "not shown" : "no",
+        };
+    }
 
     private string Summary(OutlierResult result, Estimate? estimate) => estimate?.Interval?.Upper is { } upper
         ? $"mean {result.Amount(estimate.Mean)}, {Level} UCL {result.Amount(upper)}"
