@@ -102,7 +102,11 @@ public sealed class OrderPropertyTests
         Cases);
 
     private static Row[] Raised(Row row) =>
-        [row with { Value = row.Value + 2, Mark = "" }, row with { Value = 100 * row.Value, Mark = "" }, row with { Mark = ">" }];
+    [
+        row with { Value = row.Value + 2, Mark = "" },
+        row with { Value = 100 * row.Value, Mark = "" },
+        row with { Mark = ">" },
+    ];
 
     private static Row[][] Rewritten(Row[] rows) =>
     [

@@ -51,9 +51,9 @@ public sealed class JobTests : KeyboardTest
 
     [Fact]
     public void AnOutlierIsExcludedFromItsList() =>
-        Start(LabFile).Type("ms\n").See("1 outlier").Type("x").See("Exclude 94 in row 5").Type("\nspilt\n")
+        Start(LabFile).Type("ms\n").See("1 possible outlier").Type("x").See("Exclude 94 in row 5").Type("\nspilt\n")
             .See("0 outliers")
-            .Type("x").See("Bring back row 5: spilt").Type("\n").See("1 outlier").Run();
+            .Type("x").See("Bring back row 5: spilt").Type("\n").See("1 possible outlier").Run();
 
     [Fact]
     public void AReportAgainstAFileOfStandardsTakesAtMostTwelveKeys()

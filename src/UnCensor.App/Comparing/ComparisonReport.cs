@@ -48,7 +48,8 @@ internal static class ComparisonReport
         }
 
         string among = undetected.Length == 0 ? "" : " that can be estimated";
-        return $"The groups' means differ by more than chance explains ({p}); the highest{among} is that of group {run.Highest}."
+        return $"The groups' means differ by more than chance explains ({p}); "
+            + $"the highest{among} is that of group {run.Highest}."
             + OfPairs(run.Pairs.Count, run.Pairs.Count(pair => pair.AdjustedP <= run.Job.Significance))
             + withoutMean;
     }
@@ -74,7 +75,8 @@ internal static class ComparisonReport
             return "";
         }
 
-        string amount = logged ? $"a factor of {Figures.Show(shown, 3)}" : $"{Figures.Show(shown, 3)} {run.Job.Series[0].Unit}";
+        string figure = Figures.Show(shown, 3);
+        string amount = logged ? $"a factor of {figure}" : $"{figure} {run.Job.Series[0].Unit}";
         return $": they may differ by as much as {amount.TrimEnd()}";
     }
 

@@ -53,7 +53,7 @@ internal sealed class EachRun : Run
                 run.P is { } p ? Figures.Probability(p) : "",
                 AdjustedP(run) is { } adjusted ? Figures.Probability(adjusted) : "",
                 FindingOf(run),
-                notes.Cite(NameOf(run), run.Error, run.HasAnswer ? [.. run.Omissions.Caveats(), .. run.Warnings] : run.Warnings),
+                notes.Cite(NameOf(run), run.Error, [.. run.Caveats, .. run.Warnings]),
             ])],
             inFull ? [.. _runs.Select((_, place) => Heading.AnchorOfSeries(place))] : null);
         Answer answer = new(Figures.Count(_runs.Length, "analyte"), [.. Overview()]);
@@ -113,13 +113,14 @@ internal sealed class EachRun : Run
         {
             GroupRun[] differing = Array.FindAll(_runs, run => run.P <= Job.Significance && !run.IsContradicted);
             yield return $"The groups differ in {differing.Length} of the {_adjusted.Count} that could be tested, "
-                + $"and in {differing.Count(run => AdjustedP(run) <= Job.Significance)} once the number of tests is allowed for.";
+                + $"and in {differing.Count(run => AdjustedP(run) <= Job.Significance)} "
+                + "once the number of tests is allowed for.";
         }
 
         int undecided = _runs.Count(run => !run.HasAnswer || !run.CouldShowDifference || run.IsContradicted);
         if (undecided > 0)
         {
-            yield return $"For {Figures.Count(undecided, "analyte")} there is no conclusion either way; the table says why.";
+            yield return $"For {Figures.Count(undecided, "analyte")} there is no conclusion either way.";
         }
     }
 
@@ -132,7 +133,7 @@ internal sealed class EachRun : Run
             { IsContradicted: true } => "undecided: test ranks",
             _ => run.P <= Job.Significance ? $"differ; highest: {run.Highest}" : "no evidence",
         };
-        return run.HasAnswer && run.Omissions.Caveats().Any() ? $"{finding} (in part)" : finding;
+        return run.Caveats.Count > 0 ? $"{finding} (in part)" : finding;
     }
 
     private double? AdjustedP(GroupRun run) => _adjusted.TryGetValue(run, out double adjusted) ? adjusted : null;

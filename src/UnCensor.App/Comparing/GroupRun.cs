@@ -41,18 +41,21 @@ public abstract class GroupRun : Run
                 ? Finding
                 : "Undecided: there are too few results, or too few detects, for this test to show a difference "
                     + $"({Figures.PValue(p)}).";
-            return string.Join(' ', [finding, .. Omissions.Caveats()]);
+            return string.Join(' ', [finding, .. Caveats]);
         }
     }
 
     /// <summary>Whether the data were enough to give a real difference a chance of showing.</summary>
-    internal virtual bool CouldShowDifference =>
-        P <= Job.Significance || Job.Series.Sum(series => series.Sample.DetectCount + series.Sample.Ranges.Count) >= FewDetects;
+    internal virtual bool CouldShowDifference => P <= Job.Significance
+        || Job.Series.Sum(series => series.Sample.DetectCount + series.Sample.Ranges.Count) >= FewDetects;
 
     /// <summary>Whether the ranks clearly tell another story than this test of means.</summary>
     internal virtual bool IsContradicted => false;
 
-    internal Omissions Omissions { get; }
+    /// <summary>What the conclusion does not cover.</summary>
+    internal IReadOnlyList<string> Caveats => field ??= HasAnswer ? [.. Omissions.Caveats()] : [];
+
+    private protected Omissions Omissions { get; }
 
     /// <summary>What the test found, for a run that has an answer.</summary>
     private protected abstract string Finding { get; }

@@ -1,7 +1,6 @@
 using UnCensor.App.Common;
 using UnCensor.App.Runs;
 using UnCensor.Data;
-using UnCensor.Data.Selection;
 using UnCensor.Ranks;
 
 namespace UnCensor.App.Comparing;
@@ -46,7 +45,8 @@ internal sealed class Omissions(Job job, ReferenceGroup? reference)
     public static string NamesOf(IEnumerable<string> names)
     {
         string[] all = [.. names.Distinct().Order(StringComparer.OrdinalIgnoreCase)];
-        return string.Join("; ", all.Take(MostNames)) + (all.Length > MostNames ? $" and {all.Length - MostNames} more" : "");
+        string more = all.Length > MostNames ? $"; and {all.Length - MostNames} more" : "";
+        return string.Join("; ", all.Take(MostNames)) + more;
     }
 
     private static string NamesOf(IEnumerable<Series> groups) => NamesOf(groups.Select(series => series.GroupName));
@@ -69,7 +69,7 @@ internal sealed class Omissions(Job job, ReferenceGroup? reference)
 
     private Refusal? OfUnits()
     {
-        Series[] convertible = Array.FindAll(InOtherUnits(), other => MissingResults.Converts(job.Series[0], other));
+        Series[] convertible = Array.FindAll(InOtherUnits(), other => OtherUnits.AreConvertible(job.Series[0], other));
         return convertible.Length == 0 ? null : new Refusal(
             RefusalKind.IncompleteData,
             $"The results of {NamesOf(convertible)} in {UnitsOf(convertible)} would be left out, and could change the "
@@ -78,7 +78,7 @@ internal sealed class Omissions(Job job, ReferenceGroup? reference)
 
     private Refusal? OfUnknownResults()
     {
-        int[] counts = [.. job.Series.Select(series => MissingResults.UnknownIn(series).Count())];
+        int[] counts = [.. job.Series.Select(LostResults.CountIn)];
         double twoSided = job.Significance * (job.Request.RankTest is null || job.Options.Side == Side.Two ? 1 : 2);
         if (counts.Sum() == 0 || !RankProbe.CouldOverturn([.. job.Series.Select(series => series.Sample)], counts, twoSided))
         {
@@ -93,8 +93,8 @@ internal sealed class Omissions(Job job, ReferenceGroup? reference)
 
     private string? Unknown()
     {
-        Series[] affected = [.. job.Series.Where(series => MissingResults.UnknownIn(series).Any())];
-        int count = affected.Sum(series => MissingResults.UnknownIn(series).Count());
+        Series[] affected = [.. job.Series.Where(series => LostResults.CountIn(series) > 0)];
+        int count = affected.Sum(LostResults.CountIn);
         return count == 0 ? null : $"{Figures.Count(count, "result")} of {NamesOf(affected)} with no readable value";
     }
 
@@ -103,7 +103,7 @@ internal sealed class Omissions(Job job, ReferenceGroup? reference)
         Series first = job.Series[0];
         return [.. job.Data!.Series.Where(other =>
             other.EntryCount > 0
-            && MissingResults.IsSameAnalyteInOtherUnit(first, other)
+            && OtherUnits.Separate(first, other)
             && OtherGroupings(other).Equals(OtherGroupings(first), StringComparison.OrdinalIgnoreCase))];
 
         string OtherGroupings(Series series) => reference?.FamilyOf(series)[series.Quantity.Length..] ?? "";

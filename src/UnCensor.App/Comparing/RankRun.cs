@@ -106,7 +106,8 @@ internal sealed class RankRun : GroupRun
             new() { ["series"] = Job.Series[0].Name, ["unit"] = Job.Series[0].Unit, ["reference"] = Reference?.Name };
         json = Test is null ? json : Fields.AddTo(json, Test, TestFields);
         json["p"] = P;
-        json["groups"] = CommonJson.Array(Job.Series.Select(series => Fields.AddTo([], series, [.. GroupFields, .. RangeFields])));
+        Field<Series>[] ofGroup = [.. GroupFields, .. RangeFields];
+        json["groups"] = CommonJson.Array(Job.Series.Select(series => Fields.AddTo([], series, ofGroup)));
         json["pairs"] = CommonJson.Array((Test?.Pairs ?? []).Select(pair => new JsonObject
         {
             ["first"] = pair.First.Name,

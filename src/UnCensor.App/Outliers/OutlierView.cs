@@ -91,7 +91,11 @@ internal sealed class OutlierView(Job job) : SeriesView<OutlierResult>
             result.Outliers.Select(outlier =>
                 (string[])[result.Series.Label, .. Cells(result, outlier), Verdict(result, outlier)]))
             .ToArray() is [_, ..] rows
-            ? [new Heading("Outliers", IsMinor: true), new Listing(["Series", .. Headings, "Outlier"], rows).WithoutEmptyColumns()]
+            ?
+            [
+                new Heading("Outliers", IsMinor: true),
+                new Listing(["Series", .. Headings, "Outlier"], rows).WithoutEmptyColumns(),
+            ]
             : [];
 
     public override IEnumerable<string> Answer(OutlierResult result)
@@ -145,7 +149,8 @@ internal sealed class OutlierView(Job job) : SeriesView<OutlierResult>
                 Verdict(result, suspect),
             ])]).WithoutEmptyColumns(),
         new Paragraph(
-            $"Mean and UCL are the default answer without that one result. With every result: {Summary(result, result.WithAll)}. "
+            "Mean and UCL are the default answer without that one result. "
+            + $"With every result: {Summary(result, result.WithAll)}. "
             + (result.Test.IsRosner ? "" : "Each p is one-sided, and counts double since both ends are looked at. ")
             + $"The verdict also allows for rounding, for nondetects, and for up to {result.Test.Most} outliers that hide "
             + $"each other. {Advice}"),
@@ -203,7 +208,8 @@ internal sealed class OutlierView(Job job) : SeriesView<OutlierResult>
             yield return $"Among only {result.Test.Tested} results, even a large outlier can go unnoticed.";
         }
 
-        if (result.Test.ClearCount >= result.Test.Most && result.Test.Most < Math.Min(OutlierTest.MostSuspects, result.Test.Tested / 2))
+        int mostAllowed = Math.Min(OutlierTest.MostSuspects, result.Test.Tested / 2);
+        if (result.Test.ClearCount >= result.Test.Most && result.Test.Most < mostAllowed)
         {
             yield return $"The test looked for no more than {result.Test.Most}; --most raises that.";
         }

@@ -84,7 +84,7 @@ public static partial class OptionTable
     public static OptionEntry MostOutliers { get; } = new OptionEntry(
         "--most",
         "Most outliers",
-        "How many Rosner's test looks for, up to 10. By default a tenth of the detects, and at least 3.")
+        "How many outliers to look for, up to 10. By default a tenth of the detects, and at least 3.")
     { Placeholder = "R" }
         .Optional(
             text => Spellings.Whole(text, 1, OutlierTest.MostSuspects),

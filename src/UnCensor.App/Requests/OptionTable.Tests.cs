@@ -11,7 +11,8 @@ public static partial class OptionTable
     public static OptionEntry Test { get; } = new OptionEntry(
         "--test",
         "Test",
-        "likelihood compares means under a model. The others compare ranks and need none; peto is the usual one.")
+        "likelihood compares means under a model. The others compare ranks, need no model and take \">\" results; "
+            + "peto is the usual one.")
     { Placeholder = "NAME" }
         .Among([Likelihood, .. Enum.GetValues<RankTestKind>().Select(Names.Of)])
         .Text(

@@ -41,7 +41,9 @@ internal readonly record struct Candidate(int Place, double Value, double Least,
 
     /// <summary>The same results with their signs turned, so that the low end can be tested as the high one.</summary>
     public static Candidate[] Mirror(Candidate[] ascending) =>
-        [.. Enumerable.Reverse(ascending).Select(one => one with { Value = -one.Value, Least = -one.Most, Most = -one.Least })];
+    [
+        .. Enumerable.Reverse(ascending).Select(one => one with { Value = -one.Value, Least = -one.Most, Most = -one.Least }),
+    ];
 
     public Candidate Logarithm() =>
         this with { Value = Math.Log(Value), Least = Math.Log(Least), Most = Math.Log(Most) };

@@ -140,7 +140,8 @@ internal sealed record OutlierTest(int Tested, int Most, Suspect[] Suspects)
     /// A low result is not known to stand apart if several nondetects may lie beside it, or if results above a range
     /// hide the spread of the rest.
     /// </summary>
-    private static Suspect[] WithoutUnsureLows(Suspect[] suspects, Candidate[] sorted, IReadOnlyList<Observation> observations)
+    private static Suspect[] WithoutUnsureLows(
+        Suspect[] suspects, Candidate[] sorted, IReadOnlyList<Observation> observations)
     {
         HashSet<int> high = HighOutliers(suspects);
         double median = sorted[sorted.Length / 2].Value;

@@ -7,7 +7,9 @@ namespace UnCensor.Ranks;
 /// <param name="Upper">Infinity where it lies above a range.</param>
 internal readonly record struct Median(double Lower, double Upper)
 {
-    /// <summary>Kaplan-Meier's or, with ranges, the medians of the lower and of the upper ends. Null if nothing is known.</summary>
+    /// <summary>
+    /// Kaplan-Meier's or, with ranges, the medians of the lower and of the upper ends. Null if nothing is known.
+    /// </summary>
     public static Median? Of(Sample sample)
     {
         ScaledSample data = sample.Plain!;
@@ -31,7 +33,8 @@ internal readonly record struct Median(double Lower, double Upper)
             return null;
         }
 
-        double[] uppers = [.. data.LimitOfEachNondetect(), .. data.SortedDetects, .. sample.Ranges.Select(range => range.Upper)];
+        double[] uppers =
+            [.. data.LimitOfEachNondetect(), .. data.SortedDetects, .. sample.Ranges.Select(range => range.Upper)];
         Median bounds = new(Middle(lowers), Middle(uppers));
         return double.IsFinite(bounds.Lower) || double.IsFinite(bounds.Upper) ? bounds : null;
     }

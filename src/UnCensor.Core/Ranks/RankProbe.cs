@@ -1,6 +1,6 @@
 namespace UnCensor.Ranks;
 
-/// <summary>Quick looks at a comparison by Gehan's large-sample test, to learn how far its conclusion can be trusted.</summary>
+/// <summary>Asks Gehan's large-sample test how far the conclusion of a comparison can be trusted.</summary>
 internal static class RankProbe
 {
     /// <summary>Beyond so many groups with unknown results, only those with the most are tried as the odd one out.</summary>
@@ -25,9 +25,11 @@ internal static class RankProbe
         return affected.Any(odd => Overturns(odd, double.MaxValue / 2) || Overturns(odd, double.MinValue / 2));
 
         // One group's unknown results go to one extreme, and those of the others to the opposite one.
-        bool Overturns(int odd, double extreme) =>
-            P(groups.Select((group, place) => With(group, unknown[place], place == odd ? extreme : -extreme)))
-                <= significance != isSignificant;
+        bool Overturns(int odd, double extreme)
+        {
+            double p = P(groups.Select((group, place) => With(group, unknown[place], place == odd ? extreme : -extreme)));
+            return isSignificant ? p > significance : p <= significance;
+        }
     }
 
     private static Sample With(Sample group, int count, double value) => count == 0

@@ -40,7 +40,8 @@ internal static class OutlierStudy
     /// <summary>The share of normal samples with any flag. The mean falls anywhere between two rounded values.</summary>
     public static double FalseFlags(int size, double stepInSds, int samples) => Repeat.Times(samples, random =>
     {
-        double[] values = [.. Normal.Samples(random, Mean + random.NextDouble(), stepInSds > 0 ? 1 / stepInSds : 1).Take(size)];
+        double sd = stepInSds > 0 ? 1 / stepInSds : 1;
+        double[] values = [.. Normal.Samples(random, Mean + random.NextDouble(), sd).Take(size)];
         return Test(stepInSds > 0 ? values.Select(value => Math.Round(value)) : values);
     }).Count(test => test.Count > 0) / (double)samples;
 
