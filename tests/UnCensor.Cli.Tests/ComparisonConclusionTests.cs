@@ -45,7 +45,7 @@ public sealed class ComparisonConclusionTests
     [InlineData("", "1 2 3 4..6", "--test peto")]
     [InlineData("--test peto", "1 2 3 TNTC TNTC", "--upper-limit")]
     [InlineData("--test peto", "11 12 13 ND ND", "--dl")]
-    [InlineData("--test peto", "5 6 7 1O2 1O3 1O4 1O5 1O6 1O7", "no readable value")]
+    [InlineData("--test peto", "5 6 7 1O2 1O3 1O4 1O5 1O6 1O7", "could not be read")]
     public void WhatCouldOverturnAComparisonWithholdsIt(string options, string results, string remedy)
     {
         Call call = Compare(options, Low, results);
