@@ -95,8 +95,12 @@ internal sealed class BackgroundAnswers(Job job, LimitWords words)
 
         yield return $"{words.ToleranceTitle}: {words.WithUnit(result, limit)} "
             + $"({LimitWords.Origin(result.Limits, limit)}{(result.IsProvisional ? "; provisional" : "")})";
+        string meaning = limit.Refusal is null
+            ? words.Meaning(LimitKind.Utl)
+            : $"{Names.Level(words.Options.Coverage)} of the population lies "
+                + (limit.Upper.Value is null ? "at or above the lower limit" : "at or below the upper limit");
         yield return $"With {(words.FallsShort(limit) ? "only " : "")}{words.Confidence(limit)} confidence, "
-            + $"{words.Meaning(LimitKind.Utl)}."
+            + $"{meaning}."
             + (words.FallsShort(limit) ? $" {words.Level} would take {Figures.Plain(limit.SizeNeeded!.Value)} results." : "");
         if (limit.Refusal is not null)
         {
