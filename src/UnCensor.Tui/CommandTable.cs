@@ -85,6 +85,7 @@ internal sealed class CommandTable
             () => (_session.File is null ? () => Typing.Type() : (Action)editor.View)()),
         new("_Choose Series", HelpTopics.ChooseSeries, edit.ChooseSeries) { WhyNot = NoFile },
         new("_Filter and Group", HelpTopics.Filter, filters.Filter) { WhyNot = NoFile },
+        new("_Pool Sites", HelpTopics.Pooling, filters.TogglePooling) { WhyNot = NoFile, State = () => filters.PoolingState },
         new("_How It Was Read", HelpTopics.Inspect, edit.Inspect) { WhyNot = NoFile },
         new("_Reading Options", HelpTopics.ReadingOptions, () => reading.Edit(ReadingForm.Columns)) { WhyNot = NoFile },
         new("_Table Format", HelpTopics.TableFormat, () => reading.Edit(ReadingForm.Format)) { WhyNot = NoFile },

@@ -26,11 +26,19 @@ internal static partial class HelpTopics
 
     public static HelpTopic Standards => new(
         "Standards by Analyte",
-        "A file of standards has the columns analyte, standard and, if you like, unit. A column of the data "
-            + "gives each row's standard. "
-            + "Typed ones outrank both. Each is converted to its series' unit.",
-        "The table then gives each verdict. Notes name the analytes with no standard, and the "
-            + "standards that match nothing.");
+        """
+        A file of standards has the columns analyte, standard and, if you like, unit. A column of the data gives each
+        row's standard. Typed ones outrank both. Each is converted to its series' unit.
+        """,
+        """
+        A number alone is a maximum. Write a minimum as >=5, and a range as 6.5..8.5.
+        In a file, a column named direction may say minimum or maximum instead.
+        """,
+        """
+        The table then gives each verdict: meets, exceeds, or undecided with the reason.
+        Notes name the analytes with no standard, and the standards that match nothing.
+        When you load other data, the standards are removed unless you keep them.
+        """);
 
     public static HelpTopic SaveAnalysis => new(
         "Saved analyses",
@@ -63,18 +71,19 @@ internal static partial class HelpTopics
 
     public static HelpTopic Background => new(
         "Background Limits",
-        "How high can a result be and still belong to background? The tolerance limit (UTL) lies above a "
-            + "share of it, such as 95%. "
-            + "The prediction limit (UPL) lies above the next results. With a reference group, the other "
-            + "groups' results that exceed "
-            + "its limit are listed.",
+        """
+        How high can a result be and still belong to background? The tolerance limit (UTL) lies above a share of it,
+        such as 95%. The prediction limit (UPL) lies above the next results. Choose the side lower for oxygen, and two
+        for pH. With a reference group, the other groups' results beyond its limit are listed.
+        """,
         BackgroundView.Note);
 
     public static HelpTopic Outliers => new(
         "Outliers",
-        "Flags the detects that stand apart, and shows the mean and its upper limit without them. "
-            + "Choose log for skewed data. "
-            + "Nothing is deleted. X excludes a flagged result, or brings one back.",
+        """
+        Flags the results that stand apart, and shows the mean and its upper limit without them.
+        Choose log for skewed data. Nothing is deleted. X excludes a flagged result, or brings one back.
+        """,
         OutlierView.Note);
 
     public static HelpTopic Ranks => new(
@@ -86,8 +95,10 @@ internal static partial class HelpTopics
 
     public static HelpTopic Trend => new(
         "Trend",
-        "Is a series rising or falling? It needs a column of dates or years. Give month or quarter as "
-            + "the seasons if the results "
-            + "swing with them. With log, the change is in percent a year.",
+        """
+        Is a series rising or falling? It needs a column of dates or years. Give month or quarter as the seasons
+        if the results swing with them. With log, the change is in percent a year.
+        The answer says when the seasons disagree, and when the latest results break from the trend.
+        """,
         TrendView.Note);
 }

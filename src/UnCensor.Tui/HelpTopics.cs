@@ -56,12 +56,14 @@ internal static partial class HelpTopics
         "Opens a .dat list, a CSV, TSV or USGS RDB table, or an Excel workbook, as the laboratory sent it. "
             + "Type part of a name to narrow the list, or type a whole path. The entries that start "
             + "with \"sample:\" are built in.",
-        "A saved analysis (.uncensor) opens with its result. Loading the same file again keeps its "
-            + "filters, edits and exclusions.",
+        """
+        A saved analysis (.uncensor) opens with its result. Loading the same file again keeps its filters, edits and
+        exclusions. Other data get the standards in use only if you say so. Sites with repeated results open by site.
+        """,
         "If a load fails, the data you had stay loaded, and Reading Options or Table Format can settle what was unclear.");
 
     public static HelpTopic Save => new("Save",
-        "Writes the series in hand, in the order that View Data shows. Nondetects keep their \"<\". "
+        "Writes the series in hand, in the order that View Data shows. Results keep their \"<\" or \">\". "
             + "In a file of bare numbers the values are saved as they were, whatever limit you typed.",
         "It asks before replacing a file, and a failure leaves the old file whole.");
 
@@ -100,6 +102,14 @@ internal static partial class HelpTopics
             + "Type to narrow the list, and mark several texts with Tab. Filters on different columns all apply.",
         "Grouping makes a series of each site or survey. The same list removes a filter or a grouping.");
 
+    public static HelpTopic Pooling => new(
+        "Pool Sites",
+        """
+        A file whose sites have repeated results opens with a series for each site, since clean sites can hide one that
+        fails. This item pools them, or takes them apart again. Pool only sites that stand for one area or water body.
+        """,
+        "A file with one result for each location, such as a soil survey, opens as a whole.");
+
     public static HelpTopic Inspect => new("How It Was Read",
         "What was detected: the header, the columns of results, flags, limits and units, the counts of each series, "
             + "and every row left out with its reason. Look at it once for each new kind of file.",
@@ -116,10 +126,11 @@ internal static partial class HelpTopics
         "Dates and Duplicates",
         "From and To keep a period, with both days. A year or a month will do. Rows without a readable date "
             + "are then listed and left out.",
-        "Blanks and spikes say nothing about the site, and drop leaves them out. A duplicate is a second "
-            + "result for one sample: first "
-            + "keeps the original, and mean and max combine the detects. Whatever is dropped is "
-            + "listed under How It Was Read.",
+        """
+        Blanks and spikes say nothing about the site, and drop leaves them out. A duplicate is a second result for one
+        sample: first keeps the original, and mean and max combine the detects, so the mean of 150 and >200 is >175.
+        Whatever is dropped is listed under How It Was Read.
+        """,
         "If the dates do not show whether the day or the month comes first, say it here.");
 
     public static HelpTopic Model { get; } = new(
@@ -183,10 +194,17 @@ internal static partial class HelpTopics
             + "Van der Waerden at i/(n + 1). Blom's is the usual choice. With several limits both use "
             + "Helsel and Cohn's positions.");
 
-    public static HelpTopic Standard => new("Regulatory Standard",
-        "Each result says whether its upper confidence limit is below this value, and warns if a "
-            + "detection limit exceeds it. "
-            + "It serves every series that Standards by Analyte gives none. Most rules ask for the one-sided limit.");
+    public static HelpTopic Standard => new(
+        "Regulatory Standard",
+        """
+        A number alone is a maximum. Write a minimum as >=5, and a range as 6.5..8.5.
+        It is in the data's unit, and serves every series that Standards by Analyte gives none.
+        """,
+        """
+        The verdict is on the mean. It meets a maximum if its upper confidence limit does, and a minimum if its lower
+        limit does. Otherwise the verdict is exceeds, or undecided with the reason. It is never meets while something
+        left out could overturn it. The single results outside the standard are counted beside it.
+        """);
 
     public static HelpTopic RawEntry => new("Detection Limit",
         "In a file of bare numbers, every value at or below the limit is a nondetect. In a file that marks its nondetects, "

@@ -22,7 +22,7 @@ public sealed class FileMenuTests : KeyboardTest
     public void SortedDataAreSavedWithTheirMarksAfterAQuestion()
     {
         string path = Scratch.Write("out.dat", "old");
-        Start(TestData("formats/wide.csv")).Type("es").See(@"3 +<0.5 +<-0.69315 +2024-02-15 +nondetect")
+        Start(TestData("formats/wide.csv")).Type("epes").See(@"3 +<0.5 +<-0.69315 +2024-02-15 +nondetect")
             .Type($"fs{path}\n").See("Replace it").Type("n\ny").See("Saved 8 values").Press(Key.X.WithAlt)
             .Run(leaves: true);
         Assert.Equal(["<0.5", "<0.5", "0.8", "<1", "1.2", "1.9", "2.5", "3.4"], File.ReadAllLines(path));
@@ -58,11 +58,11 @@ public sealed class FileMenuTests : KeyboardTest
     [Theory]
     [InlineData("report.html", "<svg")]
     [InlineData("report.txt", "Zinc (ug/L)")]
-    [InlineData("report.csv", "series,unit")]
+    [InlineData("report.csv", "series,group.Well,unit")]
     [InlineData("report.json", "\"schema\": 1")]
     public void AReportIsExportedStraightAfterLoading(string name, string expected)
     {
-        Start(TestData("formats/wide.csv")).Type($"fe{Scratch[name]}\n").See("report on 2 series").Run();
+        Start(TestData("formats/wide.csv")).Type($"fe{Scratch[name]}\n").See("report on 4 series").Run();
         Assert.Contains(expected, File.ReadAllText(Scratch[name]), StringComparison.Ordinal);
     }
 

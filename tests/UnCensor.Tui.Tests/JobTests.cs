@@ -13,7 +13,7 @@ public sealed class JobTests : KeyboardTest
 
     [Fact]
     public void APastedTableBecomesTheData() =>
-        Start().Paste("Site\tLead\r\nA\t<1\r\nA\t2\r\nB\t4\r\nB\t9\r\n").See("Lead: n 4, nondetects 1", "pasted values")
+        Start().Paste("Site\tLead\r\nA\t<1\r\nB\t2\r\nC\t4\r\nD\t9\r\n").See("Lead: n 4, nondetects 1", "pasted values")
             .Run();
 
     [Fact]
@@ -34,7 +34,7 @@ public sealed class JobTests : KeyboardTest
     [Fact]
     public void TheEditorChangesAddsDeletesAndUndoesAndTheReportListsIt()
     {
-        Start(LabFile).Type("ee").Press(Key.End).Type("c4x\n").See("Change Row 5", "not a number").Type("4\n")
+        Pooled().Type("ee").Press(Key.End).Type("c4x\n").See("Change Row 5", "not a number").Type("4\n")
             .See(@"5\s+4\s")
             .Type("a10\n").See(@"10\s+10\s").Press(Key.Home).Type("d").SeeNo("0  2020-01-01").Type("u")
             .Press(Key.Esc).See(@"Lead \(ug/L\)\s+5\s+0%\s+10\s+4\.0000")
@@ -45,13 +45,13 @@ public sealed class JobTests : KeyboardTest
 
     [Fact]
     public void AResultIsExcludedFromViewDataAndBroughtBack() =>
-        Start(LabFile).Type("ev").Press(Key.End).Type("x\n").See("Say why").Type("spilt\n").See(@"94\s+excluded: spilt")
+        Pooled().Type("ev").Press(Key.End).Type("x\n").See("Say why").Type("spilt\n").See(@"94\s+excluded: spilt")
             .Press(Key.Esc).See("1 result excluded", @"3\s+2\.0000").Press(Key.End).See("with the excluded", "Mean: 25.0")
             .Type("ev").Press(Key.End).Type("x").Press(Key.Esc).See(@"94\s+25\.0").Run();
 
     [Fact]
     public void AnOutlierIsExcludedFromItsList() =>
-        Start(LabFile).Type("ms\n").See("1 possible outlier").Type("x").See("Exclude 94 in row 5").Type("\nspilt\n")
+        Pooled().Type("ms\n").See("1 possible outlier").Type("x").See("Exclude 94 in row 5").Type("\nspilt\n")
             .See("0 outliers")
             .Type("x").See("Bring back row 5: spilt").Type("\n").See("1 possible outlier").Run();
 
@@ -60,7 +60,7 @@ public sealed class JobTests : KeyboardTest
     {
         string standards = Scratch.Write("standards.csv", "analyte,standard,unit\nLead,0.015,mg/L\nZinc,0.1,mg/L\n");
         string[] keys = ["ot\n", "\nfe", "\n\n"];
-        Start(LabFile).Type(keys[0] + standards + keys[1] + Scratch["report.html"] + keys[2])
+        Pooled().Type(keys[0] + standards + keys[1] + Scratch["report.html"] + keys[2])
             .See(@"15\s+1\s+exceeds", @"100\s+0\s+meets").Run();
         Assert.InRange(keys.Sum(part => part.Length), 1, 12);
         Assert.Matches("(?s)Lead.*exceeds.*Zinc.*>meets", File.ReadAllText(Scratch["report.html"]));
@@ -68,13 +68,13 @@ public sealed class JobTests : KeyboardTest
 
     [Fact]
     public void StandardsCanBeTyped() =>
-        Start(LabFile).Type("ottype\n").See(@"Lead \(ug/L\):").Type("1 mg/L\n")
-            .See(@"1000\s+0\s+meets", "no verdict, for \"Zinc").Run();
+        Pooled().Type("ottype\n").See(@"Lead \(ug/L\):").Type("1 mg/L\n")
+            .See(@"1000\s+0\s+meets").Press(Key.End).See("no verdict, for \"Zinc").Run();
 
     [Fact]
     public void AnAnalysisIsSavedAndOpenedFromTheRecentFilesNextQuarter()
     {
-        Start(LabFile).Type("ev").Press(Key.End).Type("xspilt\n").Type($"fa{Scratch["site"]}\n").See("Saved")
+        Pooled().Type("ev").Press(Key.End).Type("xspilt\n").Type($"fa{Scratch["site"]}\n").See("Saved")
             .Press(Key.X.WithAlt).Run(leaves: true);
         Scratch.Write("lab.csv", Lab.Replace("Unit\n", "Unit\nW1,2023-01-01,Lead,6,ug/L\n", StringComparison.Ordinal));
         Start().See("site.uncensor").Type("fl\n").See("is now in row", @"4\s+0%\s+6\s+3\.0000").Run();
@@ -92,7 +92,7 @@ public sealed class JobTests : KeyboardTest
 
     [Fact]
     public void AFilterIsCountedSortedKeptOnReloadAndKeepsTheAnalyte() =>
-        Start(LabFile).Type("eczinc\nef\n").See(@"4  W1\s[^W]*3  W2\s[^W]*1  W10").Type("\t\t\n").See("Zinc .*n 4")
+        Pooled().Type("eczinc\nef\n").See(@"4  W1\s[^W]*3  W2\s[^W]*1  W10").Type("\t\t\n").See("Zinc .*n 4")
             .Type($"fl{Scratch["lab.csv"]}\n").See(@"\(filtered\)", "Zinc .*n 4")
             .Type("ef\nw10\n").See("No Zinc is left").Type("efremove\n").See("Zinc .*n 4").Run();
 
@@ -102,9 +102,11 @@ public sealed class JobTests : KeyboardTest
 
     [Theory]
     [InlineData("ml\n", "ProUCL's Table", "KM Student")]
-    [InlineData("mgm\n", "Background", "exceed the UTL of MW-1")]
+    [InlineData("mgm\n", "Background", "Above the UTL of MW-1")]
     [InlineData("my\nm\n", "Peto-Peto test", "3 analytes")]
     [InlineData("mn\n", "Trend", "1 rising, 1 falling")]
     public void EachQuestionHasItsMenuItem(string keys, string title, string answer) =>
         Start("sample:wells.csv").Type(keys).See(title, answer).Press(Key.F1).See("Help: ").Run();
+
+    private Keyboard Pooled() => Start(LabFile).Type("ep");
 }

@@ -57,7 +57,7 @@ public sealed class MethodMenuTests : KeyboardTest
 
     [Fact]
     public void SeveralLimitsOfferRecensoring() =>
-        Start(TestData("formats/wide.csv")).Type("mo").See("Recensor at the highest").Type("y")
+        Start(TestData("formats/wide.csv")).Type("epmo").See("Recensor at the highest").Type("y")
             .See(@"#<Det. Limit: +4 ", "turned 1 detect").Run();
 
     [Fact]
@@ -67,7 +67,7 @@ public sealed class MethodMenuTests : KeyboardTest
 
     [Fact]
     public void AllMethodsAdviceAndTheTableRun() => Start(TestData("formats/wide.csv"))
-        .Type("ma").See("bias-corrected", "km ")
+        .Type("epma").See("bias-corrected", "km ")
         .Type("md").See("Advice: Lead", "highest detect 3.4").Press(Key.PageDown).See("Does a model fit")
         .Type("mtkap\n").See(@"Lead \(ug/L\) +8 +38% +3.4 +km +1.425", @"Zinc \(ug/L\) +8 +0% +[0-9.]+ +km +16.000").Run();
 
@@ -81,7 +81,7 @@ public sealed class MethodMenuTests : KeyboardTest
     [InlineData("methods", "km ┤")]
     [InlineData("groups\n\n", "14 groups ┤ +<")]
     public void EachPlotFitsTheScreen(string typed, string expected) =>
-        Start("sample:niagara-survey1.csv").Type($"mp{typed}\n").See(expected, "pcb").SeeNo("↓").Run();
+        Start("sample:niagara-survey1.csv").Type($"epmp{typed}\n").See(expected, "pcb").SeeNo("↓").Run();
 
     /// <summary>The figures are R's, as in the library's tests.</summary>
     [Fact]

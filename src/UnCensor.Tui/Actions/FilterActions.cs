@@ -8,6 +8,10 @@ namespace UnCensor.Tui.Actions;
 /// <summary>Edit > Filter and Group.</summary>
 internal sealed partial class FilterActions(Ui ui, Session session, ReadingActions reading)
 {
+    public string PoolingState => session.File is { SiteGrouping: { } sites }
+        ? (Options.By.Contains(sites) ? $"by {sites}" : "pooled")
+        : "";
+
     private DataSet Data => session.File!.Data;
 
     private ReadOptions Options => Data.Options;
@@ -56,11 +60,26 @@ internal sealed partial class FilterActions(Ui ui, Session session, ReadingActio
             .Among([.. steps.Select(step => step.Label)])].Change());
     }
 
+    /// <summary>Pools the sites if the results are grouped by them, and otherwise takes each by itself.</summary>
+    public void TogglePooling()
+    {
+        string? sites = Data.SiteColumn
+            ?? ui.Work("Reading", (_, cancellation) => Data.With(Options with { By = [] }, cancellation).SiteColumn);
+        if (sites is null)
+        {
+            throw new InputException("No column names several sites. Edit > Filter and Group groups by any column.");
+        }
+
+        string[] others = [.. Options.By.Except([sites], StringComparer.OrdinalIgnoreCase)];
+        session.File!.SiteGrouping = sites;
+        reading.Apply(Options with { By = others.Length < Options.By.Count ? others : [.. others, sites] });
+    }
+
     /// <summary>The column of sites comes first.</summary>
     private static string[] ColumnsOf(DataSet data)
     {
         string? sites = data.SiteColumn;
-        return [.. data.GroupingColumns.OrderBy(column => column != sites)];
+        return [.. data.GroupingColumns.OrderBy(column => column != sites && !data.Options.By.Contains(column))];
     }
 
     [GeneratedRegex("[0-9]+")]

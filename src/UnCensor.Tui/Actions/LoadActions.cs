@@ -83,14 +83,36 @@ internal sealed class LoadActions(Shell shell, Session session, Results results,
         }
 
         results.ShowDefault();
+        if (session.File is { IsBySite: true } file)
+        {
+            shell.Notify($"Opened by site ({file.SiteGrouping}). E, then P, pools the sites; F, then E, exports.");
+        }
+
         return true;
 
         void Read(ReadOptions tried)
         {
             DataSet data = shell.Ui.Work("Load", (_, cancellation) => DataSet.Read(source, tried, cancellation));
+            string? sites = tried.By.Count == 0 ? shell.Ui.Work("Load", (_, _) => data.PooledSites) : null;
+            DataSet? bySite = sites is null ? null : BySite(data, sites);
+            data = bySite ?? data;
             Take(data.Series.All(series => series.Sample.Count > tried.MaxObservations)
                 ? throw new InputException($"{source.ShortName}: {data.Series[0].Refusal!.Message}")
                 : data);
+            session.File!.SiteGrouping = bySite is null ? null : sites;
+        }
+    }
+
+    /// <summary>Null where that makes too many series. The file then opens pooled, which its reports say.</summary>
+    private DataSet? BySite(DataSet data, string sites)
+    {
+        try
+        {
+            return shell.Ui.Work("Load", (_, cancellation) => data.With(data.Options with { By = [sites] }, cancellation));
+        }
+        catch (InputException)
+        {
+            return null;
         }
     }
 

@@ -83,7 +83,7 @@ internal sealed class Questions(Ui ui, Session session, Results results)
 
     private IReadOnlyList<string> GroupsFor(Question question) => (question.Grouping, File.Data.Options.By) switch
     {
-        (Grouping.Required, []) =>
+        (Grouping.Required, var present) when present.Count == 0 || File.IsBySite =>
             [FilterActions.PickColumn(ui, File.Data, $"{question.Title}: which column?", question.Help)],
         (Grouping.BySite, _) or (Grouping.ForReference, []) when File.Data.SiteColumn is { } sites =>
             [.. File.Data.Options.By, sites],

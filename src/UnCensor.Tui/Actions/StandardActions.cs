@@ -64,7 +64,7 @@ internal sealed class StandardActions(Shell shell, Session session, ReadingActio
                 form.Text(
                     name,
                     typed.GetValueOrDefault(name)?.Amount,
-                    "In that unit, or with its own, such as 0.01 mg/L. Empty for none.",
+                    "Such as 15, 0.01 mg/L, >=5 or 6.5..8.5. Empty for none.",
                     text =>
                     {
                         typed.Remove(name);

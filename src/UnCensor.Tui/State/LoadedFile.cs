@@ -39,6 +39,12 @@ internal sealed class LoadedFile(DataSet data)
     /// <summary>What heads every page that is no report of a run, as it heads those.</summary>
     public IEnumerable<Block> Warnings => LostChange.Warnings(LostChanges).Select(text => new Callout("Warning", text));
 
+    /// <summary>The column of sites that the menus grouped by, on loading or through Edit > Pool Sites.</summary>
+    public string? SiteGrouping { get; set; }
+
+    /// <summary>Whether that is the only grouping, so that the user has chosen none.</summary>
+    public bool IsBySite => Data.Options.By is [var only] && only == SiteGrouping;
+
     public bool IsSorted { get; set; }
 
     public bool HasUnsavedSort { get; set; }
@@ -86,6 +92,7 @@ internal sealed class LoadedFile(DataSet data)
         Index = Enumerable.Range(0, reread.Series.Count).MaxBy(place => Likeness(reread.Series[place])),
         _chosen = _chosen ?? Data.Series[Index],
         Earlier = Earlier,
+        SiteGrouping = SiteGrouping,
         IsSorted = IsSorted,
         HasUnsavedSort = HasUnsavedSort,
         _typedLimits = (reread.Options.DetectionLimit, reread.Options.Unit)

@@ -124,6 +124,7 @@ internal sealed class MainWindow : Runnable
             ? $"UnCensor {Names.Version}"
             : counts);
         string filter = file?.Data.Options.Where.Count > 0 ? " (filtered)" : "";
+        string grouping = file?.Data.Options.By is [_, ..] by ? $" by {string.Join(", ", by)}" : "";
 
         // Beside a result, the line describes that result and not the options for the next.
         Run? run = Body.Page?.Run;
@@ -131,7 +132,7 @@ internal sealed class MainWindow : Runnable
         string arithmetic = _session.Options.Arithmetic == Arithmetic.V4 ? "v4 arithmetic" : Names.Of(Arithmetic.Published);
         Set(
             _status,
-            (file?.Name ?? "no file") + filter,
+            (file?.Name ?? "no file") + filter + grouping,
             $"{run?.ModelName ?? _session.ModelName} │ {limits} │ {_session.SourceName} │ {arithmetic}");
         Set(_keys, Body.Page?.Keys ?? Keys, Body.Position);
         Set(_notice, Notice ?? "", "");
