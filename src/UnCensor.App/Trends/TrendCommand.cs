@@ -39,9 +39,8 @@ internal static class TrendCommand
 
         Lazy<UsualPeriod> period = new(() => UsualPeriod.Of(
             [.. job.Series.SelectMany(series => series.Dates).Select(date => date!.Value).Distinct().Order()]));
-        string? sites = data.PooledSites;
         TrendResult[] results =
-            tally.Map(job.Series, series => new TrendResult(series, job, period, sites, cancellation), cancellation);
+            tally.Map(job.Series, series => new TrendResult(series, job, period, cancellation), cancellation);
         TrendResult[] tested = Array.FindAll(results, result => result.Refusal is null);
         foreach ((TrendResult result, double adjusted) in tested.Zip(
             Adjustments.FalseDiscovery([.. tested.Select(one => one.Trend.Test.P.P)])))

@@ -13,10 +13,8 @@ internal sealed class TrendResult : SeriesResult
     /// <param name="series">The data.</param>
     /// <param name="job">The options.</param>
     /// <param name="period">Of all the series' dates.</param>
-    /// <param name="siteColumn">A column of sites that the series may pool.</param>
     /// <param name="cancellation">Stops a simulation.</param>
-    public TrendResult(
-        Series series, Job job, Lazy<UsualPeriod> period, string? siteColumn, CancellationToken cancellation)
+    public TrendResult(Series series, Job job, Lazy<UsualPeriod> period, CancellationToken cancellation)
         : base(series)
     {
         string?[] seasons = SeasonsOf(series, job);
@@ -41,15 +39,6 @@ internal sealed class TrendResult : SeriesResult
         }
 
         Warnings = warnings;
-        if (siteColumn is not null && series.TextsIn(siteColumn).Distinct(StringComparer.OrdinalIgnoreCase).Skip(1).Any())
-        {
-            Warnings =
-            [
-                "Several sites are pooled, so a change in which were sampled can pass for a trend. --by "
-                    + $"{InputException.Quote(siteColumn)} tests each.",
-                .. Warnings,
-            ];
-        }
     }
 
     /// <summary>Only where there is no refusal.</summary>
