@@ -98,7 +98,7 @@ public sealed class DataSet
 
     /// <summary>The series that may be the same analyte at the same place, kept apart by a unit or a spelling.</summary>
     public IEnumerable<Series> RelativesOf(Series series) => ByAnalyteAndGroup[AnalyteAndGroupOf(series)].Where(other =>
-        other != series && (other.Unit is null || series.Unit is null || Units.Shift(other.Unit, series.Unit) is not null));
+        other != series && (other.Unit is null || series.Unit is null || OtherUnits.AreConvertible(series, other)));
 
     public RowField[] FieldsAt(CellAddress address) => RowField.At(address, Table, _layout, Options, _calendar.Column);
 

@@ -98,6 +98,9 @@ public sealed class Series
     /// <summary>The skipped rows that are nondetects, and lack a limit.</summary>
     public int NondetectsWithoutLimit { get; init; }
 
+    /// <summary>The results that were reported but could not be used, and so could overturn a conclusion.</summary>
+    public int HiddenCount => Skipped.Count(row => row.HidesResult);
+
     /// <summary>The rows of a wide table that leave this column empty.</summary>
     public int EmptyCount { get; init; }
 

@@ -20,7 +20,13 @@ internal sealed record Call(int Status, string Output, string Error)
         return new Call(status, output.ToString(), error.ToString());
     }
 
-    /// <summary>Follows a path such as "results.0.mean".</summary>
-    public JsonNode? At(string path) => path.Split('.').Aggregate<string, JsonNode?>(
-        Json, (node, key) => node is JsonArray array ? array.ElementAtOrDefault(int.Parse(key, null)) : node?[key]);
+    /// <summary>Follows a path such as "results.0.mean" or "results.series=Lead.mean".</summary>
+    public JsonNode? At(string path) => path.Split('.').Aggregate<string, JsonNode?>(Json, Step);
+
+    private static JsonNode? Step(JsonNode? node, string key) => (node, key.Split('=')) switch
+    {
+        (JsonArray array, [var name, var text]) => array.FirstOrDefault(item => (string?)item![name] == text),
+        (JsonArray array, _) => array.ElementAtOrDefault(int.Parse(key, null)),
+        _ => node?[key],
+    };
 }

@@ -72,7 +72,7 @@ public sealed class VerdictPropertyTests
         IEnumerable<string> rows = results.Select((result, place) =>
             string.Create(CultureInfo.InvariantCulture, $"{2000 + place}-06-15,{result.Mark}{result.Value * scale}\n"));
         string table = "Date,Lead\n" + string.Concat(isReversed ? rows.Reverse() : rows);
-        string options = string.Create(CultureInfo.InvariantCulture, $"--standard {standard * scale} --decimal point");
+        string options = string.Create(CultureInfo.InvariantCulture, $"--standard {standard * scale} --column Lead --decimal point");
         return (string)Call.Of($"{command} - {options} --format json", table).At("results.0.standard.verdict")!;
     }
 

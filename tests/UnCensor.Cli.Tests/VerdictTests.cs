@@ -28,7 +28,7 @@ public sealed class VerdictTests : IDisposable
     [InlineData("1 2 3 2 1 2 3 2 1 2 >4", "1000", "undecided", "above the range")]
     [InlineData("1 2 3 2 1 2 4O", "1000", "undecided", "row 8")]
     [InlineData("1 5 9.5", "10", "undecided", "no result is known")]
-    [InlineData("1 9.9 9.9 9.9 9.9 10.1", "10", "undecided", "scatter of the lowest")]
+    [InlineData("1 9.5 9.5 9.5 9.5 10.1", "10", "undecided", "scatter of the lowest")]
     [InlineData("2.1 2.8 3 2.4", ">=5", "exceeds", null)]
     [InlineData("8.1 8.8 8 8.4", ">=5", "meets", null)]
     [InlineData("<1 <1 <1", ">=5", "exceeds", "settle it without")]
@@ -83,6 +83,15 @@ public sealed class VerdictTests : IDisposable
         (string?)StandardOf($"estimate - --standard-for X={one} --standard-for X={other}", Column("X", "9 10 11 12"))["verdict"]);
 
     [Theory]
+    [InlineData("Lead (Total)", "Lead", true)]
+    [InlineData("Total Lead", "Lead, total", true)]
+    [InlineData("Nitrate (as N)", "Nitrate", true)]
+    [InlineData("Lead (Total)", "Lead, dissolved", false)]
+    [InlineData("Chromium (VI)", "Chromium", false)]
+    public void AStandardFindsAnAnalyteWhoseNameHoldsItsFraction(string analyte, string named, bool matches) =>
+        Assert.Equal(matches, StandardOf($"estimate - --standard-for \"{named}=5\"", Column(analyte, "2 3 <1")) is not null);
+
+    [Theory]
     [InlineData("8.5..6.5", "not below")]
     [InlineData("6.5..x", "not a number, a minimum")]
     public void AStandardThatCannotBeReadIsRefused(string standard, string message) =>
@@ -131,7 +140,7 @@ public sealed class VerdictTests : IDisposable
     [Fact]
     public void TheLatestResultsOutweighACleanPast()
     {
-        string table = "Date,X\n" + string.Concat(Enumerable.Range(1980, 40).Select(year => $"{year}-01-01,{3 + year % 2}\n"));
+        string table = "Date,Lead\n" + string.Concat(Enumerable.Range(1980, 40).Select(year => $"{year}-01-01,{3 + year % 2}\n"));
         Assert.Equal("meets", (string?)StandardOf("estimate - --standard 10", table + "1970-01-01,11\n1971-01-01,12\n")["verdict"]);
         Assert.Matches("latest", (string?)StandardOf("estimate - --standard 10", table + "2020-01-01,11\n2021-01-01,12\n")["reason"]);
     }

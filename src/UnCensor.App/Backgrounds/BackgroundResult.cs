@@ -88,7 +88,7 @@ internal sealed class BackgroundResult : SeriesResult
 
     /// <summary>The other groups' results for which there is no limit.</summary>
     public int UnheldCount =>
-        Held is null ? Others?.Sum(other => other.EntryCount + GroupsAgainstLimit.LostIn(other)) ?? 0 : 0;
+        Held is null ? Others?.Sum(other => other.EntryCount + other.HiddenCount) ?? 0 : 0;
 
     public BackgroundOutliers? Outliers { get; }
 

@@ -1,5 +1,4 @@
 using UnCensor.Data;
-using UnCensor.Data.Selection;
 
 namespace UnCensor.App.Backgrounds;
 
@@ -20,7 +19,7 @@ internal sealed class GroupsAgainstLimit
     {
         foreach (Series group in groups)
         {
-            int lost = LostIn(group);
+            int lost = group.HiddenCount;
             Count += group.EntryCount + lost;
             UnreadCount += lost;
 
@@ -54,9 +53,6 @@ internal sealed class GroupsAgainstLimit
     public int UnreadCount { get; }
 
     public int UndecidedCount => StraddlingCount + UnreadCount;
-
-    /// <summary>The results that were reported, but could not be read or lack their limit.</summary>
-    public static int LostIn(Series group) => group.Skipped.Count(LostResults.Includes) + group.NondetectsWithoutLimit;
 
     private void Hold(Series group, int place, double lower, double upper)
     {

@@ -1,7 +1,6 @@
 using UnCensor.App.Common;
 using UnCensor.App.Runs;
 using UnCensor.Data;
-using UnCensor.Data.Selection;
 using UnCensor.Ranks;
 
 namespace UnCensor.App.Comparing;
@@ -52,8 +51,6 @@ internal sealed class Omissions(Job job, ReferenceGroup? reference)
 
     private static string NamesOf(IEnumerable<Series> groups) => NamesOf(groups.Select(series => series.GroupName));
 
-    private static int LostIn(Series group) => group.Skipped.Count(LostResults.Includes);
-
     private static string UnitsOf(Series[] groups) => NamesOf(groups.Select(series => series.Unit ?? "no stated unit"));
 
     /// <summary>One group that cannot be used would bias the whole comparison.</summary>
@@ -81,7 +78,7 @@ internal sealed class Omissions(Job job, ReferenceGroup? reference)
 
     private Refusal? OfUnknownResults()
     {
-        int[] counts = [.. job.Series.Select(LostIn)];
+        int[] counts = [.. job.Series.Select(group => group.HiddenCount)];
         double twoSided = job.Significance * (job.Request.RankTest is null || job.Options.Side == Side.Two ? 1 : 2);
         if (counts.Sum() == 0 || !RankProbe.CouldOverturn([.. job.Series.Select(series => series.Sample)], counts, twoSided))
         {
@@ -96,8 +93,8 @@ internal sealed class Omissions(Job job, ReferenceGroup? reference)
 
     private string? Unknown()
     {
-        Series[] affected = [.. job.Series.Where(series => LostIn(series) > 0)];
-        int count = affected.Sum(LostIn);
+        Series[] affected = [.. job.Series.Where(series => series.HiddenCount > 0)];
+        int count = affected.Sum(group => group.HiddenCount);
         return count == 0 ? null : $"{Figures.Count(count, "result")} of {NamesOf(affected)} that could not be read";
     }
 

@@ -33,7 +33,7 @@ internal sealed class SummaryTable(Job job, IReadOnlyList<Finding> findings)
         bool hasHeadline = findings.Count > 1 && !job.AllMethods;
         return
         [
-            .. VerdictSummary.Headline(hasHeadline ? verdicts : [], findings.Count),
+            .. hasHeadline ? VerdictSummary.Headline(verdicts, job) : [],
             Table(),
             new Paragraph(Legend()),
             .. Notes.Blocks,

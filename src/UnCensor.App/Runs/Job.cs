@@ -8,7 +8,7 @@ namespace UnCensor.App.Runs;
 /// <summary>A request with its data read: what a command works on.</summary>
 public sealed class Job
 {
-    private const int MostNamed = 100;
+    private const int MostNamed = 40;
 
     /// <param name="request">Its file and reading options are taken from the data.</param>
     /// <param name="data">Null for a typed summary.</param>

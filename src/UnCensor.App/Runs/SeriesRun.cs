@@ -78,7 +78,13 @@ internal sealed class SeriesRun<T>(Job job, IReadOnlyList<T> results, SeriesView
     {
         Dictionary<Series, Verdict> verdicts = VerdictBySeries;
         JsonArray all = CommonJson.Array(results, result => JsonOf(result, verdicts.GetValueOrDefault(result.Series)));
-        return CommonJson.Envelope(this, new JsonObject { ["results"] = all });
+        JsonObject body = new() { ["results"] = all };
+        if (Job.Request.Reference is not null && Verdicts.Count > 0)
+        {
+            body["verdicts"] = CommonJson.Array(Verdicts.Select(VerdictFields.WithSeries));
+        }
+
+        return CommonJson.Envelope(this, body);
     }
 
     private static Field<T> WhereAnswered(Field<T> own) =>
@@ -92,8 +98,10 @@ internal sealed class SeriesRun<T>(Job job, IReadOnlyList<T> results, SeriesView
     private IEnumerable<string> AnswerLines(T result)
     {
         IEnumerable<string> own = result.Error is { } error ? [$"No answer: {error}"] : view.Answer(result);
-        bool isWorded = view.ShowsVerdict && result.Refusal is null;
-        return own.Concat(isWorded ? [] : VerdictOf(result)?.Lines() ?? []);
+
+        // A reference's verdict, given alone, would be taken for that of the groups held against it.
+        bool standsElsewhere = (view.ShowsVerdict && result.Refusal is null) || Job.Request.Reference is not null;
+        return own.Concat(standsElsewhere ? [] : VerdictOf(result)?.Lines() ?? []);
     }
 
     private JsonObject JsonOf(T result, Verdict? verdict)
@@ -152,7 +160,7 @@ internal sealed class SeriesRun<T>(Job job, IReadOnlyList<T> results, SeriesView
             $"{results.Count} series" + (Answered.Length < results.Count ? $", {Answered.Length} with an answer" : "");
         return
         [
-            .. VerdictSummary.Headline(view.ShowsVerdict ? Verdicts : [], results.Count),
+            .. view.ShowsVerdict ? VerdictSummary.Headline(Verdicts, Job) : [],
             new Answer(basis, Answered.Length > 0 ? [.. view.Overview(Answered)] : []),
             table.WithoutEmptyColumns(),
             new Paragraph($"ND is the share of nondetects. {view.Legend}"),

@@ -1,7 +1,6 @@
 using System.Globalization;
 using UnCensor.App.Runs;
 using UnCensor.Data;
-using UnCensor.Data.Selection;
 using UnCensor.Trends;
 using UnCensor.Wording;
 
@@ -19,7 +18,7 @@ internal sealed class TrendResult : SeriesResult
     {
         string?[] seasons = SeasonsOf(series, job);
         List<Caution> cautions = [];
-        MissingCount = series.Skipped.Count(LostResults.Includes);
+        MissingCount = series.HiddenCount;
         Outcome<Trend> trend = series.Refusal ?? Trend.Of(
             [.. series.Entries.Select((entry, place) => new DatedResult(
                 new Reading(entry.Lower, entry.Upper, entry.Row), series.Dates[place]!.Value, seasons[place]))],

@@ -139,8 +139,8 @@ internal sealed class Judge
         && (rival.SeriesLabelled(_series.Label) is not { } same || Of(rival, same, _options, null, _cancellation)?.Kind != kind);
 
     private bool CouldOverturn(Series relative) => _job.StandardFor(relative) is not { } standard
-        ? relative.EntryCount > 0 || relative.Skipped.Any(row => row.HidesResult)
-        : relative.Skipped.Any(row => row.HidesResult)
+        ? relative.EntryCount > 0 || relative.HiddenCount > 0
+        : relative.HiddenCount > 0
             || Bound.Of(standard.Strictest).Any(bound => relative.Entries.Any(bound.MayBeBrokenBy));
 
     private bool IsOutside(int entry) => Array.Exists(_bounds, bound => bound.IsSurelyBrokenBy(_results[entry]));

@@ -26,6 +26,13 @@ internal static class VerdictFields
         new("standard.failingSites", item => verdict(item)?.FailingSites is { } sites ? Datum.Of(sites) : default),
     ];
 
+    public static JsonObject WithSeries(Verdict verdict)
+    {
+        JsonObject json = CommonJson.Of(verdict.Series);
+        AddTo(json, verdict);
+        return json;
+    }
+
     public static void AddTo(JsonObject json, Verdict? verdict)
     {
         if (verdict is null)

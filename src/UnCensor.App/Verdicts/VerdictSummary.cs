@@ -11,12 +11,12 @@ internal static class VerdictSummary
         "Verdict: whether the mean meets the standard, which is in the series' own unit. "
             + "Out counts the single results outside it.";
 
-    /// <summary>What stands above a table, the worst first; nothing without verdicts.</summary>
-    public static IEnumerable<Block> Headline(IReadOnlyList<Verdict> verdicts, int seriesCount)
+    /// <summary>What stands above a table, the worst first; nothing without standards.</summary>
+    public static IEnumerable<Block> Headline(IReadOnlyList<Verdict> verdicts, Job job)
     {
         if (verdicts.Count == 0)
         {
-            return [];
+            return job.Standards is null ? [] : [new Callout("Warning", "No standard applies to any analyte. See the notes.")];
         }
 
         ILookup<VerdictKind, Verdict> byKind = verdicts.ToLookup(verdict => verdict.Kind);
@@ -29,8 +29,12 @@ internal static class VerdictSummary
                 + (withOutside > 0 ? $", {withOutside} of them with single results outside the standard." : "."));
         }
 
-        string lacking = seriesCount > verdicts.Count ? $" ({seriesCount - verdicts.Count} series without one)" : "";
-        return [new Answer($"The means against their standards{lacking}", lines)];
+        if (job.Series.Count > verdicts.Count)
+        {
+            lines.Add($"No standard, {job.Series.Count - verdicts.Count} series.");
+        }
+
+        return [new Answer("The means against their standards", lines)];
     }
 
     /// <summary>For a command whose own table is about something else.</summary>
@@ -56,7 +60,7 @@ internal static class VerdictSummary
         return
         [
             new Heading("Standards", Anchor: "standards"),
-            .. Headline(verdicts, job.Series.Count),
+            .. Headline(verdicts, job),
             table.WithoutEmptyColumns(),
             new Paragraph($"The limits are the default's, one-sided, for the mean of the whole period. {Legend}"),
             .. notes.Blocks,

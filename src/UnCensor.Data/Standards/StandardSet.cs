@@ -1,11 +1,14 @@
+using System.Text.RegularExpressions;
 using UnCensor.Data.Cells;
 using UnCensor.Data.Layouts;
 
 namespace UnCensor.Data.Standards;
 
 /// <summary>Gives each series its standard in its own unit, and says where that was not possible.</summary>
-public sealed class StandardSet
+public sealed partial class StandardSet
 {
+    private const string Fractions = "total recoverable|total|dissolved|unfiltered|filtered";
+
     private readonly DataSet _data;
     private readonly Dictionary<Series, SeriesStandard> _values = [];
     private readonly List<string> _doubts = [];
@@ -59,9 +62,28 @@ public sealed class StandardSet
     private static string KeyOf(string name) => string.Concat(Text.Fold(name).Where(letter => !char.IsWhiteSpace(letter)));
 
     /// <summary>The most particular first.</summary>
-    private static IEnumerable<string> KeysOf(Series series) => (series.Basis is { } basis
-        ? [series.Quantity, $"{series.Name}, {basis}", $"{series.Name} ({basis})", $"{basis} {series.Name}", series.Name]
-        : (string[])[series.Quantity, series.Name]).Select(KeyOf);
+    private static IEnumerable<string> KeysOf(Series series)
+    {
+        string name = series.Name;
+        string? basis = series.Basis;
+        if (FractionInName().Match(name) is { Success: true } match)
+        {
+            name = match.Groups["name"].Value;
+            basis ??= match.Groups["fraction"].Value;
+        }
+
+        string[] withBasis = basis is null ? [] : [$"{name}, {basis}", $"{name} ({basis})", $"{basis} {name}"];
+        string[] all = series.Basis is null
+            ? [series.Quantity, series.Name, .. withBasis, name]
+            : [series.Quantity, .. withBasis, series.Name, name];
+        return all.Select(KeyOf);
+    }
+
+    /// <summary>"Lead (Total)", "Lead, dissolved", "Total Lead" or "Nitrate (as N)".</summary>
+    [GeneratedRegex(
+        $@"^(?:(?<name>.+?)[ ,(_-]+(?<fraction>{Fractions}|as [a-z0-9]+)\)?|(?<fraction>{Fractions}) (?<name>.+))$",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex FractionInName();
 
     private static Standard[] Listed(ILookup<string, Standard> list, Series series) =>
         KeysOf(series).FirstOrDefault(list.Contains) is { } key ? [.. list[key]] : [];
