@@ -104,7 +104,7 @@ public sealed class PropertyTests
         {
             DataSet data = Reading.Of(Encoding.UTF8.GetBytes(text));
             Assert.NotEmpty(data.Findings);
-            Assert.All(data.Series, series => Assert.Equal(series.Observations.Count, series.Dates.Count));
+            Assert.All(data.Series, series => Assert.Equal(series.EntryCount, series.Dates.Count));
         });
         Assert.True(failure is null or InputException, $"{text}: {failure}");
     });
