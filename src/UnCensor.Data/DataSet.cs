@@ -1,6 +1,7 @@
 using UnCensor.Data.Cells;
 using UnCensor.Data.Changes;
 using UnCensor.Data.Dates;
+using UnCensor.Data.Doubts;
 using UnCensor.Data.Layouts;
 using UnCensor.Data.Selection;
 using UnCensor.Data.Tables;
@@ -49,6 +50,13 @@ public sealed class DataSet
 
     /// <summary>Guesses about the whole file, where another reading was plausible too.</summary>
     public IReadOnlyList<string> Choices => _layout.Choices;
+
+    /// <summary>The guesses that the cells do not settle and the user has not accepted, each once.</summary>
+    public IReadOnlyList<Doubt> Doubts =>
+        field ??= [.. _builder.TableDoubts.Concat(Series.SelectMany(series => series.Doubts)).Distinct()];
+
+    /// <summary>What each of the table's columns was read as.</summary>
+    public IReadOnlyList<Role> Roles => field ??= ColumnRoles.Of(Table, _layout, _calendar.Column, Sites.Named);
 
     /// <summary>Whether the file marks its own nondetects, as opposed to holding bare numbers.</summary>
     public bool HasMarks => _builder.HasMarks;

@@ -114,6 +114,12 @@ public sealed record ReadOptions
 
     public IReadOnlyList<string> BasisColumns { get; init; } = [];
 
+    /// <summary>Of two for one column, the later holds.</summary>
+    public IReadOnlyList<GivenRole> Roles { get; init; } = [];
+
+    /// <summary>The <see cref="Doubts.Doubt.Key"/> of each guess that the user has confirmed.</summary>
+    public IReadOnlyList<string> Accepted { get; init; } = [];
+
     /// <summary>Further texts that mark a nondetect, in a result or a flag.</summary>
     public IReadOnlyList<string> NondetectTexts { get; init; } = [];
 

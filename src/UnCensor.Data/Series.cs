@@ -1,4 +1,5 @@
 using UnCensor.Data.Changes;
+using UnCensor.Data.Doubts;
 using UnCensor.Data.Selection;
 
 namespace UnCensor.Data;
@@ -83,6 +84,9 @@ public sealed class Series
 
     /// <summary>Why the series must not be estimated as it was read.</summary>
     public Refusal? Refusal { get; init; }
+
+    /// <summary>The guesses that could change its results, and that the user has not accepted.</summary>
+    public IReadOnlyList<Doubt> Doubts { get; init; } = [];
 
     /// <summary>Whether the refusal is a doubt about the values that were read, and not only about those left out.</summary>
     public bool HasDoubtfulValues { get; init; }

@@ -22,7 +22,7 @@ public sealed class AnswerTests
     [InlineData(ReportFormat.Html)]
     public void TheAnswerThenTheWarningsThenThePanels(ReportFormat format) => Assert.Matches(
         @"(?s)Lead \(ug/L\): n 4, nondetects 1 \(25%\), highest detect 5.1.*Mean: 3.3499 ug/L.*\(UCL\): 10.057 ug/L"
-            + ".*undecided.*is above the standard of 8.*Warning.*exceeds the highest detect.*Censored Values.*UnCensored Values",
+            + ".*undecided.*is\\s+above\\s+the\\s+standard\\s+of\\s+8.*Warning.*exceeds the highest detect.*Censored Values.*UnCensored Values",
         Written(Estimate(JobFor(Lead, Ucl).With(request => request with { Standard = Criterion.Bare(8) })), format));
 
     [Fact]

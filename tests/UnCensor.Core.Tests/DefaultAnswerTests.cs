@@ -129,7 +129,7 @@ public sealed class DefaultAnswerTests
         1);
 
     [Theory]
-    [InlineData("5.1 <1 3.2 4.4", "exceeds the highest detect. About")]
+    [InlineData("5.1 <1 3.2 4.4", "exceeds the highest detect. With about")]
     [InlineData("1 2 1 3 2 1 2 900", "highest result alone")]
     [InlineData("1 1.1 1.2 <1 <1 <1 <1 <1 <1 <1 <1 <1", "filled in for nondetects")]
     public void DoubtsAreVoiced(string values, string expected) => Assert.Contains(

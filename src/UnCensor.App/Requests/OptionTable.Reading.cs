@@ -57,6 +57,20 @@ public static partial class OptionTable
             request => request.Reading.BasisColumns,
             (request, value) => request with { Reading = request.Reading with { BasisColumns = value } });
 
+    public static OptionEntry Roles { get; } = new OptionEntry(
+        "--role", "Roles", "Read one column as result, flag, limit, analyte, unit, basis, date, site or unused.")
+    { Placeholder = "COLUMN=ROLE" }
+        .Texts(
+            request => request.Reading.Roles.Select(role => role.ToString()),
+            (request, texts) => request with { Reading = request.Reading with { Roles = [.. texts.Select(GivenRole.Parse)] } });
+
+    public static OptionEntry Accept { get; } = new OptionEntry(
+        "--accept", "Accepted guesses", "Confirm the guess that a doubt is about. Each doubt gives its name.")
+    { Placeholder = "DOUBT" }
+        .Texts(
+            request => request.Reading.Accepted,
+            (request, value) => request with { Reading = request.Reading with { Accepted = value } });
+
     public static OptionEntry Layout { get; } = new OptionEntry(
         "--layout", "Layout", "A row per result, a column per analyte, or a column per sample.")
         .Choice<TableShape>(

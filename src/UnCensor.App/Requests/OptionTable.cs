@@ -7,7 +7,7 @@ public static partial class OptionTable
     [
         Columns, FlagColumn, NondetectTexts, LimitColumn, AnalyteColumn,
         UnitColumn, BasisColumns, Layout, Unit, DetectionLimit, Recensor,
-        UpperLimit, Unquantified,
+        UpperLimit, Unquantified, Roles, Accept,
     ];
 
     public static OptionEntry[] OfTables => [Sheet, HeaderRow, Delimiter, DecimalMark, Encoding];

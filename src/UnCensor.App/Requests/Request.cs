@@ -2,6 +2,7 @@ using UnCensor.App.Backgrounds;
 using UnCensor.Background;
 using UnCensor.Data;
 using UnCensor.Data.Changes;
+using UnCensor.Data.Doubts;
 using UnCensor.Data.Standards;
 using UnCensor.Ranks;
 
@@ -85,6 +86,14 @@ public sealed record Request(Verb Verb)
     public Request For(Verb verb) => verb.Options.Aggregate(
         new Request(verb) { File = File, MovedRowNotes = MovedRowNotes },
         (request, option) => option.Write(request, option.Read(this)));
+
+    /// <summary>The same choices with a remedy's added.</summary>
+    public Request With(Remedy remedy) => remedy.Settings.Aggregate(this, (request, setting) =>
+    {
+        OptionEntry option = OptionTable.OfReading.Single(entry => entry.Flag == setting.Flag);
+        return option.Write(
+            request, option.Shape == OptionShape.Many ? [.. option.Read(request).Union([setting.Value])] : [setting.Value]);
+    });
 
     /// <exception cref="InputException">Two choices contradict each other.</exception>
     public void Check()

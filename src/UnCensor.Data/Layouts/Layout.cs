@@ -1,3 +1,5 @@
+using UnCensor.Data.Doubts;
+
 namespace UnCensor.Data.Layouts;
 
 /// <param name="Unit">Null where the limit is in the unit of its heading, or else of its result.</param>
@@ -25,6 +27,9 @@ internal sealed class ResultColumn(Column values)
     /// <summary>Guesses that could change this column's results.</summary>
     public List<string> Cautions { get; } = [];
 
+    /// <summary>They touch every series of this column.</summary>
+    public List<Doubt> Doubts { get; } = [];
+
     public IEnumerable<Column?> Columns =>
         [
             Values,
@@ -49,6 +54,9 @@ internal sealed record Layout(
     IReadOnlyList<Column> Bases,
     IReadOnlyList<string> Choices)
 {
+    /// <summary>About the table as a whole.</summary>
+    public IReadOnlyList<Doubt> Doubts { get; init; } = [];
+
     /// <summary>The columns that nothing is read from.</summary>
     public Column[] Unused(IEnumerable<Column> columns) =>
         [.. columns.Except(AllResults.SelectMany(result => result.Columns).Concat(Bases).Append(Analyte)).OfType<Column>()];

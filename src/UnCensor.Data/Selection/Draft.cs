@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using UnCensor.Data.Cells;
+using UnCensor.Data.Doubts;
 using UnCensor.Data.Layouts;
 using UnCensor.Data.Tables;
 
@@ -43,6 +44,8 @@ internal sealed class Draft(ResultColumn result, int key, WrittenUnit unit, Arra
 
     /// <summary>What the user must settle before the series is estimated.</summary>
     public string? Question { get; set; }
+
+    public List<Doubt> Doubts => field ??= [];
 
     public List<string> Cautions => field ??= [];
 

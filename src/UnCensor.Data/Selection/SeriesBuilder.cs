@@ -1,6 +1,7 @@
 using UnCensor.Data.Cells;
 using UnCensor.Data.Dates;
 using UnCensor.Data.Dialects;
+using UnCensor.Data.Doubts;
 using UnCensor.Data.Evidence;
 using UnCensor.Data.Layouts;
 using UnCensor.Data.Tables;
@@ -23,6 +24,9 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
     /// <summary>Judged on the whole file: in one with marks, an analyte without any was always detected.</summary>
     public bool HasMarks => _hasMarks ??= layout.AllResults.Any(result => result.Values.Nondetects > 0)
         || layout.AllResults.Any(result => Reader(result).HasMarks);
+
+    /// <summary>Those about the whole table, which the user has not accepted.</summary>
+    public IEnumerable<Doubt> TableDoubts => table.Doubts.Concat(layout.Doubts).Where(Stands);
 
     private bool PoolsColumns => layout.Shape == TableShape.CrossTab && !_keys.GroupsBySample;
 
@@ -63,6 +67,8 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
                 .Concat(collector.NotData)
                 .OrderBy(row => row.Row)]);
     }
+
+    private bool Stands(Doubt doubt) => !options.Accepted.Contains(doubt.Key, Text.Comparer);
 
     private ResultReader Reader(ResultColumn result, Unmarked unmarked = Unmarked.IsDetect) =>
         new(table, result, options, _decimals, unmarked);
@@ -189,6 +195,12 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
 
         var sample = Sample.From(draft.Observations.AsSpan());
         sample = draft.Skipped.Exists(row => row.Range is not null) ? sample.WithRanges(draft.Ranges) : sample;
+        Doubt[] standing =
+        [
+            .. TableDoubts.Where(doubt => doubt.TouchesSeries),
+            .. draft.Result.Doubts.Concat(draft.Doubts).Where(Stands).Distinct(),
+        ];
+        Doubt? grave = Array.Find(standing, doubt => doubt.Refuses);
         return new Series
         {
             Name = Name(draft),
@@ -204,8 +216,9 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
             OwnWarnings = warnings,
             RangeWarnings = [.. doubts.OfRanges()],
             RangeRefusal = doubts.WhyNotUseRanges(),
-            Refusal = doubts.WhyNotEstimate(),
-            HasDoubtfulValues = doubts.HasDoubtfulValues,
+            Refusal = grave is null ? doubts.WhyNotEstimate() : new Refusal(RefusalKind.IncompleteData, grave.ToString()),
+            Doubts = standing,
+            HasDoubtfulValues = grave is not null || doubts.HasDoubtfulValues,
             IncludesControls = doubts.Includes(SampleKind.Control),
             IncludesDuplicates = options.Duplicates == DuplicateRule.Keep && doubts.Includes(SampleKind.Duplicate),
             Skipped = draft.Skipped,

@@ -30,11 +30,17 @@ internal sealed class Sites
         _calendar = calendar;
         Column[] free = [.. layout.Unused(table.Columns).Where(column => column.Values.Count > 1)];
         Column[] grouping = [.. options.By.Select(table.TryFind).OfType<Column>()];
-        Column? found = table.Known(table.Dialect?.Site)
+        Dictionary<Column, Role> given = ColumnRoles.Given(table, options);
+        free = [.. free.Where(column => !given.ContainsKey(column))];
+        Named = given.FirstOrDefault(entry => entry.Value == Role.Site).Key
+            ?? table.Known(table.Dialect?.Site)
             ?? Finest(free.Where(column => column.Name.IdentifiesSite))
             ?? Finest(free.Except(grouping).Where(column => MayNameSites(column) && IsSampledTogether(column, series)));
-        Column = grouping.Contains(found) ? null : found;
+        Column = grouping.Contains(Named) ? null : Named;
     }
+
+    /// <summary>The column that names the sites, if there is one.</summary>
+    public Column? Named { get; }
 
     /// <summary>Null where there is none, or the results are grouped by it.</summary>
     public Column? Column { get; }

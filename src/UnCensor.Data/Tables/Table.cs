@@ -1,5 +1,6 @@
 using UnCensor.Data.Cells;
 using UnCensor.Data.Dialects;
+using UnCensor.Data.Doubts;
 using UnCensor.Data.Layouts;
 
 namespace UnCensor.Data.Tables;
@@ -37,6 +38,7 @@ public sealed class Table
         (Source, Grid, Options, Preamble, Heading, Names) =
             (original.Source, grid, original.Options, original.Preamble, original.Heading, original.Names);
         (Format, Choice, Found, _dialect) = (original.Format, original.Choice, original.Found, original._dialect);
+        Doubts = original.Doubts;
         (IsStrictList, HasFixedWidth) = (original.IsStrictList, original.HasFixedWidth);
         (PointMayGroupThousands, CountsDaysFrom1904) = (original.PointMayGroupThousands, original.CountsDaysFrom1904);
     }
@@ -67,6 +69,9 @@ public sealed class Table
 
     /// <summary>What was picked where something else was plausible too.</summary>
     internal string? Choice { get; init; }
+
+    /// <summary>About the sheet, the header or the encoding.</summary>
+    internal IReadOnlyList<Doubt> Doubts { get; init; } = [];
 
     /// <summary>A .dat file holds values alone, so anything else in it means damage.</summary>
     internal bool IsStrictList { get; init; }

@@ -1,0 +1,50 @@
+namespace UnCensor.Data.Doubts;
+
+/// <summary>What a doubt is about. The names are part of the JSON and of stored readings: add, and never rename.</summary>
+public enum DoubtKind
+{
+    /// <summary>Which sheet or table holds the results.</summary>
+    Table,
+    Header,
+    Layout,
+
+    /// <summary>Whether a column holds results.</summary>
+    Results,
+    Analyte,
+
+    /// <summary>Which results are nondetects.</summary>
+    Flag,
+    Limit,
+    Unit,
+
+    /// <summary>Whether results of different fractions, media or species are pooled.</summary>
+    Basis,
+
+    /// <summary>Whether a row is a sample.</summary>
+    Row,
+
+    /// <summary>Whether a number is a measurement.</summary>
+    Value,
+    Encoding,
+}
+
+/// <summary>A guess in the reading of a file, where a rival would change the numbers and the cells do not settle it.</summary>
+/// <param name="Kind">What it is about.</param>
+/// <param name="Column">The column in question; null where it is about no single one.</param>
+/// <param name="Text">What was guessed, and what speaks against it. It names no option, so that the menus can show it.</param>
+/// <param name="Remedy">The options that give the rival reading.</param>
+public sealed record Doubt(DoubtKind Kind, string? Column, string Text, Remedy Remedy)
+{
+    /// <summary>Whether the guess is more likely wrong than right, so that its series get no estimate.</summary>
+    public bool Refuses { get; init; }
+
+    /// <summary>False where the rival would only add series, and leave those that were read as they are.</summary>
+    public bool TouchesSeries { get; init; } = true;
+
+    /// <summary>By which the user accepts the guess, such as "flag:Remark". It holds for any file of this layout.</summary>
+    public string Key => Kind.ToString().ToLowerInvariant() + (Column is null ? "" : $":{Column}");
+
+    /// <summary>The whole doubt, for the command line.</summary>
+    public override string ToString() =>
+        $"{Text} {Remedy.Purpose}, give {Remedy}. If the reading is right, give {Remedy.Accepting(this)}.";
+}

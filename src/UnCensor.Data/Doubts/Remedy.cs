@@ -1,0 +1,29 @@
+namespace UnCensor.Data.Doubts;
+
+/// <summary>One option with one value, under the flag that the command line knows it by.</summary>
+public sealed record Setting(string Flag, string Value)
+{
+    public static Setting Role(string column, Role role) => new("--role", new GivenRole(column, role).ToString());
+
+    // Double quotes serve every shell. A value that starts with a dash would be taken for a flag.
+    public override string ToString()
+    {
+        bool isBare = Value.Length > 0 && Value.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '.' or '-' or '_');
+        return Flag + (Value.StartsWith('-') ? "=" : " ") + (isBare ? Value : $"\"{Value}\"");
+    }
+}
+
+/// <summary>Options that settle a doubt. The command line words them as flags, and the menus offer them on a key.</summary>
+/// <param name="Purpose">What they do, as the start of a sentence: "To read it as the flag".</param>
+/// <param name="Settings">They are added to the options in force.</param>
+public sealed record Remedy(string Purpose, params Setting[] Settings)
+{
+    /// <summary>Keeps the reading as it is.</summary>
+    public static Remedy Accepting(Doubt doubt) => new("To keep this reading", new Setting("--accept", doubt.Key));
+
+    public bool Equals(Remedy? other) => other is not null && Settings.SequenceEqual(other.Settings);
+
+    public override int GetHashCode() => Settings.FirstOrDefault()?.GetHashCode() ?? 0;
+
+    public override string ToString() => string.Join(' ', Settings.AsEnumerable());
+}
