@@ -35,9 +35,14 @@ internal static class DateColumn
 
     public static Column? Find(Table table, Layout layout)
     {
-        Column[] free =
-            [.. layout.Unused(table.Columns).Where(column => column.Filled > 0 && !Mentions(column, LaterWords))];
-        return table.Known(table.Dialect?.Date) is { Filled: > 0 } known ? known
+        if (layout.Given.LastAs(Role.Date) is { } given)
+        {
+            return given;
+        }
+
+        Column[] free = [.. layout.Unused(table.Columns)
+            .Where(column => column.Filled > 0 && !Mentions(column, LaterWords) && !layout.Given.Includes(column))];
+        return table.Known(table.Dialect?.Date) is { Filled: > 0 } known && !layout.Given.Includes(known) ? known
             : free.Where(column => IsNamedForDates(column) && Mostly(column, text => DateText.Parse(text).IsReadable))
                 .MinBy(column => (column.Name.Has("end"), !Mentions(column, SamplingWords)))
             ?? free.FirstOrDefault(column => Mostly(column, DateText.IsDate))

@@ -16,6 +16,7 @@ internal sealed class SafetyNet(Table table, Layout layout, ReadOptions options)
 
     private readonly Column[] _unused = [.. layout.Unused(table.Columns)
         .Except(options.By.Concat(options.Where.Select(filter => filter.Column)).Select(table.TryFind).OfType<Column>())
+        .Where(column => !layout.Given.Includes(column))
         .Where(column => column is { Filled: > 0, Name: { NamesSite: false, NamesProse: false } })];
 
     public void Check(Draft[] drafts, ResultColumn result, Func<ResultReader> reader)

@@ -10,18 +10,19 @@ internal sealed class Companions
 
     private readonly Table _table;
     private readonly ReadOptions _options;
+    private readonly GivenRoles _roles;
     private readonly Dictionary<Column, Kind> _kinds = [];
 
     /// <summary>What the user named for each kind; null for "none".</summary>
     private readonly Dictionary<Kind, Column?> _given = [];
 
     /// <param name="reserved">Columns that already have another purpose.</param>
-    public Companions(Table table, ReadOptions options, IReadOnlyCollection<Column> reserved)
+    public Companions(Table table, ReadOptions options, GivenRoles roles, IReadOnlyCollection<Column> reserved)
     {
-        (_table, _options) = (table, options);
+        (_table, _options, _roles) = (table, options, roles);
         foreach (Column column in table.Columns.Except(reserved))
         {
-            if (table.Names.Count > 1 && KindOf(column) is { } kind)
+            if (table.Names.Count > 1 && KindGiven(column) is { } kind)
             {
                 _kinds[column] = kind;
             }
@@ -41,15 +42,35 @@ internal sealed class Companions
         foreach (ResultColumn result in asked)
         {
             result.Limits = [.. result.Limits.OrderBy(limit => !limit.Values.Name.IsReportingLimit)];
-            KnownColumns.Attach(_table, result);
+            AttachKnown(result);
             AttachGiven(result, isMeant: asked.Count == 1 || _options.Columns.Count > 0 || shape == TableShape.CrossTab);
         }
 
         if (_options.FlagColumn is null && _table.Dialect is null or { Pairs: null, Result: null })
         {
-            FlagCautions cautions = new(_table, all, [.. OfKind(Kind.Flag)]);
+            FlagCautions cautions = new(_table, all, [.. OfKind(Kind.Flag).Where(flag => !_roles.Includes(flag))]);
             asked.ForEach(cautions.AddTo);
         }
+    }
+
+    private Kind? KindGiven(Column column) => !_roles.Includes(column) ? KindOf(column)
+        : _roles.Allows(column, Role.Flag) ? Kind.Flag
+        : _roles.Allows(column, Role.Limit) ? Kind.Limit
+        : _roles.Allows(column, Role.Unit) ? Kind.Unit
+        : null;
+
+    /// <summary>A known format's columns replace the guessed ones, but not the user's.</summary>
+    private void AttachKnown(ResultColumn result)
+    {
+        Column[] flags = [.. result.Flags.Where(_roles.Includes)];
+        LimitColumn[] limits = [.. result.Limits.Where(limit => _roles.Includes(limit.Values))];
+        Column? unit = result.Unit is not null && _roles.Includes(result.Unit) ? result.Unit : null;
+        KnownColumns.Attach(_table, result);
+        result.Flags.RemoveAll(_roles.Includes);
+        result.Flags.AddRange(flags);
+        result.Statuses.RemoveAll(_roles.Includes);
+        result.Limits = [.. limits, .. result.Limits.Where(limit => !_roles.Includes(limit.Values))];
+        result.Unit = unit ?? (result.Unit is not null && _roles.Includes(result.Unit) ? null : result.Unit);
     }
 
     private static Kind? KindOf(Column column) => column.Name.Role switch
@@ -111,8 +132,10 @@ internal sealed class Companions
             result.Unit = column;
         }
 
-        (bool IsOfSomethingElse, int Distance) Remoteness(Column unit) =>
-            (unit.Name.Stem.Length > 0 && !unit.Mostly(Units.IsUnit), Math.Abs(unit.Index - result.Values.Index - 1));
+        (bool IsGuessed, bool IsOfSomethingElse, int Distance) Remoteness(Column unit) => (
+            !_roles.Includes(unit),
+            unit.Name.Stem.Length > 0 && !unit.Mostly(Units.IsUnit),
+            Math.Abs(unit.Index - result.Values.Index - 1));
     }
 
     private IEnumerable<Column> OfKind(Kind kind) => _kinds.Where(entry => entry.Value == kind).Select(entry => entry.Key);
@@ -140,10 +163,13 @@ internal sealed class Companions
             && (_options.Columns.Count > 0 || OfKind(Kind.Flag).Count() == 1);
         foreach ((Column column, Kind kind) in _kinds.OrderBy(entry => entry.Key.Index))
         {
-            foreach (ResultColumn owner in Owners(column, kind).OfType<ResultColumn>())
+            List<ResultColumn> owners = [.. Owners(column, kind).OfType<ResultColumn>()];
+            if (owners.Count == 0 && _roles.Includes(column))
             {
-                Give(owner, kind, column);
+                owners.Add(all.MinBy(result => Math.Abs(result.Values.Index - column.Index))!);
             }
+
+            owners.ForEach(owner => Give(owner, kind, column));
         }
 
         ResultColumn?[] Owners(Column column, Kind kind)

@@ -54,6 +54,8 @@ internal sealed record Layout(
     IReadOnlyList<Column> Bases,
     IReadOnlyList<string> Choices)
 {
+    public required GivenRoles Given { get; init; }
+
     /// <summary>About the table as a whole.</summary>
     public IReadOnlyList<Doubt> Doubts { get; init; } = [];
 

@@ -10,6 +10,7 @@ internal sealed class LayoutFinder(Table table, ReadOptions options)
     private static readonly string[] SampleWords = ["sample", "site", "well", "station", "probe", "location"];
 
     private readonly List<string> _choices = table.Choice is null ? [] : [table.Choice];
+    private readonly GivenRoles _given = new(table, options);
 
     public Layout Find()
     {
@@ -21,14 +22,15 @@ internal sealed class LayoutFinder(Table table, ReadOptions options)
 
         Column[] standards = options.StandardColumn is { } ofStandards ? [table.Find(ofStandards)] : [];
         Companions companions =
-            new(table, options, analyte is null ? [.. named, .. standards] : [.. named, .. standards, analyte]);
+            new(table, options, _given, analyte is null ? [.. named, .. standards] : [.. named, .. standards, analyte]);
         Column[] candidates = [.. Candidates(analyte, companions).Except(standards)];
         (TableShape shape, Column[] found) = options.Shape is null or TableShape.Tall
             && KnownColumns.Results(table) is [_, ..] known
             ? (analyte is null && known.Length > 1 ? TableShape.Wide : TableShape.Tall, known)
             : FindResults(candidates, analyte, areNamed: named.Length > 0);
+        IEnumerable<Column> chosen = found.Where(column => _given.Allows(column, Role.Result)).Union(_given.As(Role.Result));
         List<ResultColumn> all =
-            [.. found.Union(named).OrderBy(column => column.Index).Select(column => new ResultColumn(column))];
+            [.. chosen.Union(named).OrderBy(column => column.Index).Select(column => new ResultColumn(column))];
         if (all.Count == 0)
         {
             throw new InputException(
@@ -45,7 +47,11 @@ internal sealed class LayoutFinder(Table table, ReadOptions options)
             WarnIfAnalytesMayBePooled(only, candidates);
         }
 
-        return new Layout(shape, asked, all, analyte, analytes, Bases.Find(table, options, all, analyte), _choices);
+        IEnumerable<Column> bases = Bases.Find(table, options, all, analyte).Where(column => _given.Allows(column, Role.Basis));
+        return new Layout(shape, asked, all, analyte, analytes, [.. bases.Union(_given.As(Role.Basis))], _choices)
+        {
+            Given = _given,
+        };
     }
 
     private static string Titles(IEnumerable<Column> columns) =>
@@ -79,15 +85,20 @@ internal sealed class LayoutFinder(Table table, ReadOptions options)
 
     private Column? FindAnalyte()
     {
+        if (_given.LastAs(Role.Analyte) is { } given)
+        {
+            return given;
+        }
+
         if (options.Shape == TableShape.Wide)
         {
             return null;
         }
 
-        IReadOnlyList<Column> columns = table.Columns;
+        Column[] columns = [.. table.Columns.Where(column => !_given.Includes(column))];
         Column? analyte = options.AnalyteColumn is { } name
             ? table.FindUnlessNone(name)
-            : table.Known(table.Dialect?.Analyte)
+            : columns.FirstOrDefault(column => column == table.Known(table.Dialect?.Analyte))
                 ?? columns.Where(IsNamedForAnalytes)
                     .MinBy(column => (!column.HoldsText, column.Name.Stem.Length > 0, -column.Filled, IsCoded(column)))
                 ?? columns.FirstOrDefault(HoldsKnownAnalytes)
@@ -106,7 +117,7 @@ internal sealed class LayoutFinder(Table table, ReadOptions options)
         Column[] free =
         [
             .. from column in table.Columns.Take(table.Width)
-               where column != analyte && !companions.Includes(column)
+               where column != analyte && !companions.Includes(column) && _given.Allows(column, Role.Result)
                where !dividing.Contains(column) || column.MarkedNumbers > 0
                select column,
         ];
@@ -246,7 +257,7 @@ internal sealed class LayoutFinder(Table table, ReadOptions options)
             .. candidates.Where(column => column is { Name.Role: ColumnRole.Other, HoldsText: true, Values.Count: > 1 })
                 .Where(column =>
                     column.Values.Count < column.Filled && column.Name is { NamesSite: false, NamesProse: false })
-                .Where(column => !column.Mostly(DateText.IsDate)),
+                .Where(column => !column.Mostly(DateText.IsDate) && !_given.Includes(column)),
         ];
         bool looksLong = only.Unit is not null || IsNamedForResults(only.Values);
         if (looksLong && unexplained.Length > 0 && options is { AnalyteColumn: null, Shape: null })
