@@ -17,6 +17,12 @@ internal sealed class Commands
     private readonly Argument<string> _file = FileArgument(
         "A .dat, CSV, TSV, RDB or Excel file, - for standard input, or a sample such as sample:Nsmall.dat.");
 
+    private readonly Option<string> _reading = new("--reading")
+    {
+        HelpName = "FILE",
+        Description = "Take the reading options that --save-reading stored. Those given here outrank them.",
+    };
+
     private readonly OutputFlags _output = new();
 
     /// <param name="streams">The link to the outside.</param>
@@ -29,7 +35,7 @@ internal sealed class Commands
         foreach (Verb verb in Verb.All)
         {
             Flags flags = new(args.Any(arg => arg == verb.Name || arg.StartsWith('[')) ? verb.Options : []);
-            Command command = new(verb.Name, verb.Description) { _file };
+            Command command = new(verb.Name, verb.Description) { _file, _reading };
             Array.ForEach([.. _output.All, .. flags.All], command.Add);
             command.SetAction(call => Deliver(RequestOf(call), call));
             _verbs[command] = (verb, flags);
@@ -123,16 +129,26 @@ internal sealed class Commands
     private int Deliver(Request request, ParseResult call)
     {
         request.Check();
-        return _output.Deliver(call, _streams, () => new Job(request, request.Summary is null ? Load(request) : null));
+        SavedReading? reading = null;
+        if (call.GetValue(_reading) is { } name)
+        {
+            Source stored = request.Summary is null
+                ? Source.Open(name)
+                : throw new InputException("--summary cannot be combined with --reading.");
+            _output.RefuseToOverwrite(call, [stored]);
+            reading = SavedReading.Open(stored);
+        }
+
+        return _output.Deliver(call, _streams, () => new Job(request, request.Summary is null ? Load(request, reading) : null));
     }
 
-    private DataSet Load(Request request) => request.File switch
+    private DataSet Load(Request request, SavedReading? reading) => request.File switch
     {
         null => throw new InputException(
             $"Name a file, or - for standard input. See \"uncensor {request.Verb.Name} --help\"."),
         var name when SavedAnalysis.IsOne(name) =>
             throw new InputException($"{name} is a saved analysis. Repeat it with \"uncensor run\"."),
-        var name => DataSet.Read(Open(name), request.Reading),
+        var name => reading?.Read(Open(name), request) ?? DataSet.Read(Open(name), request.Reading),
     };
 
     private Source Open(string name) =>

@@ -9,6 +9,9 @@ internal sealed class Delivery(Streams streams, Exporter exporter, string? path)
     private const int MostNotices = 40;
     private const int ProgressWidth = 40;
 
+    /// <summary>Whether a doubt about the reading fails the call.</summary>
+    public bool IsStrict { get; init; }
+
     public int Deliver(Func<Tally, Run> work)
     {
         if (path is null && exporter.Format == ReportFormat.Xlsx && streams.OutputIsTerminal)
@@ -41,7 +44,8 @@ internal sealed class Delivery(Streams streams, Exporter exporter, string? path)
             streams.Error.Write(string.Concat(shown.Select(notice => SafeText.Of(notice) + streams.Error.NewLine)));
         }
 
-        return run.HasAnswer ? Dispatcher.Success : Dispatcher.NothingEstimated;
+        bool failsStrictly = IsStrict && run.Job.Doubts.Count > 0;
+        return run.HasAnswer && !failsStrictly ? Dispatcher.Success : Dispatcher.NothingEstimated;
     }
 
     private Run WithProgress(Func<Tally, Run> work)

@@ -33,7 +33,19 @@ internal sealed class OutputFlags
         Description = "Store this analysis, to repeat it with \"uncensor run\" or in the menus.",
     };
 
-    public Option[] All => [_format, _output, _mark, _analysis];
+    private readonly Option<string> _reading = new("--save-reading")
+    {
+        HelpName = "FILE",
+        Description = "Store the reading options, to use them on this laboratory's next file with --reading.",
+    };
+
+    private readonly Option<bool> _strict = new("--strict")
+    {
+        Description = "Exit with status 1 while a doubt about the reading stands.",
+        Arity = ArgumentArity.Zero,
+    };
+
+    public Option[] All => [_format, _output, _mark, _analysis, _reading, _strict];
 
     /// <param name="call">The arguments.</param>
     /// <param name="streams">The link to the outside.</param>
@@ -41,16 +53,16 @@ internal sealed class OutputFlags
     /// <param name="usualFormat">Where neither a flag nor the output's name gives one.</param>
     public int Deliver(ParseResult call, Streams streams, Func<Job> prepare, ReportFormat? usualFormat = null)
     {
-        (string? output, string? analysis) = (call.GetValue(_output), call.GetValue(_analysis));
-        if (analysis is not null && AtomicFile.IsSameFile(analysis, output))
-        {
-            throw new InputException("--output and --save-analysis name the same file.");
-        }
-
+        string? output = call.GetValue(_output);
+        string? analysis = call.GetValue(_analysis);
+        RefuseSameFile(call, _output, _analysis);
+        RefuseSameFile(call, _output, _reading);
+        RefuseSameFile(call, _analysis, _reading);
         ReportFormat? named = call.GetValue(_format) is { } name ? Enum.Parse<ReportFormat>(name, ignoreCase: true) : null;
         ReportFormat format =
             named ?? (output is null ? null : Exporter.FormatOf(output)) ?? usualFormat ?? ReportFormat.Text;
-        return new Delivery(streams, new Exporter(format) { MarksCsv = call.GetValue(_mark) }, output).Deliver(tally =>
+        Exporter exporter = new(format) { MarksCsv = call.GetValue(_mark) };
+        return new Delivery(streams, exporter, output) { IsStrict = call.GetValue(_strict) }.Deliver(tally =>
         {
             Job job = prepare();
             RefuseToOverwrite(call, job.Inputs);
@@ -63,6 +75,12 @@ internal sealed class OutputFlags
                     job.Inputs);
             }
 
+            if (call.GetValue(_reading) is { } reading)
+            {
+                SavedReading.Of(job.Data ?? throw new InputException("--save-reading needs a file."))
+                    .Save(reading, job.Inputs);
+            }
+
             return run;
         });
     }
@@ -72,6 +90,14 @@ internal sealed class OutputFlags
         if (call.GetValue(_output) is { } output)
         {
             Exporter.RefuseToOverwrite(inputs, output);
+        }
+    }
+
+    private static void RefuseSameFile(ParseResult call, Option<string> one, Option<string> other)
+    {
+        if (call.GetValue(other) is { } path && AtomicFile.IsSameFile(path, call.GetValue(one)))
+        {
+            throw new InputException($"{one.Name} and {other.Name} name the same file.");
         }
     }
 }

@@ -58,6 +58,10 @@ public sealed class DataSet
     /// <summary>What each of the table's columns was read as.</summary>
     public IReadOnlyList<Role> Roles => field ??= ColumnRoles.Of(Table, _layout, _calendar.Column, Sites.Named);
 
+    /// <summary>The unused columns that could have mattered: not names, comments or constants.</summary>
+    public IReadOnlyList<string> UnusedNumbersAndCodes =>
+        LayoutDescription.NumbersAndCodes(Table.Columns.Where(column => Roles[column.Index] == Role.Unused).Except(Dividing));
+
     /// <summary>Whether the file marks its own nondetects, as opposed to holding bare numbers.</summary>
     public bool HasMarks => _builder.HasMarks;
 
@@ -85,6 +89,10 @@ public sealed class DataSet
     /// <summary>That column, where a series pools several sites with repeated results; otherwise null.</summary>
     public string? PooledSites => Series.Any(series => SitesPooledIn(series).Count > 0) ? SiteColumn : null;
 
+    private IEnumerable<Column> Dividing =>
+        Options.By.Concat(Options.Where.Select(filter => filter.Column)).Append(Options.StandardColumn).OfType<string>()
+            .Select(Table.TryFind).OfType<Column>();
+
     private Sites Sites => _sites.Value;
 
     private ILookup<string, Series> ByAnalyteAndGroup => field ??= Series.ToLookup(AnalyteAndGroupOf);
@@ -98,6 +106,20 @@ public sealed class DataSet
 
     public static DataSet Read(Table table, ReadOptions options, CancellationToken cancellation = default) =>
         new(table, options, cancellation);
+
+    /// <summary>The names of the columns in one role. Of results, those asked for; of limits, the preferred first.</summary>
+    public string[] ColumnsReadAs(Role role)
+    {
+        IEnumerable<Column> columns = role switch
+        {
+            Role.Result => _layout.Results.Select(result => result.Values),
+            Role.Flag => _layout.Results.SelectMany(result => result.Flags),
+            Role.Limit => _layout.Results.SelectMany(result => result.Limits).Select(limit => limit.Values),
+            Role.Unit => _layout.Results.Select(result => result.Unit).OfType<Column>(),
+            _ => Table.Columns.Where(column => Roles[column.Index] == role),
+        };
+        return [.. columns.Where(column => role == Role.Result || column.Filled > 0).Distinct().Select(column => column.Title)];
+    }
 
     /// <summary>Empty unless the series holds several sites with repeated results.</summary>
     public IReadOnlyList<Site> SitesPooledIn(Series series) => Sites.PooledIn(series);

@@ -18,6 +18,9 @@ public sealed record SkippedRow(int Row, string Column, string Text, string Reas
     /// <summary>Whether it stands for a result of the series whose value is unknown, and so could be anything.</summary>
     public bool HidesResult => Range is null && SkipReason.HidesResult(Reason);
 
+    /// <summary>The reason without what is particular to this row.</summary>
+    public string KindOfReason => SkipReason.KindOf(Reason);
+
     public bool IsDeleted => Reason == SkipReason.Deleted;
 
     /// <summary>

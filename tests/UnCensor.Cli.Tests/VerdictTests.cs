@@ -121,7 +121,7 @@ public sealed class VerdictTests : IDisposable
     [InlineData("inspect")]
     public void EveryCommandOpensByNamingThePooledSites(string command)
     {
-        Assert.Matches(@"^.*\n\n?Warning: 3 sites are pooled \(A, B and C\)", Call.Of($"{command} -", Wells).Output);
+        Assert.Matches(@"^.*\n\nRead .*\n\nWarning: 3 sites are pooled \(A, B and C\)", Call.Of($"{command} -", Wells).Output);
         Assert.DoesNotContain("pooled", Call.Of($"{command} - --by Well", Wells).Output, StringComparison.Ordinal);
     }
 

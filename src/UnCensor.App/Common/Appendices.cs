@@ -2,7 +2,6 @@ using UnCensor.App.Requests;
 using UnCensor.App.Runs;
 using UnCensor.Data;
 using UnCensor.Reports.Documents;
-using UnCensor.Reports.Formats;
 
 namespace UnCensor.App.Common;
 
@@ -11,8 +10,6 @@ namespace UnCensor.App.Common;
 /// </summary>
 internal static class Appendices
 {
-    private const int RowsInBrief = 20;
-
     public static IEnumerable<Block> Notes(Job job) =>
         job.Notes.Except(job.Request.Notes).Select(note => new Callout("Note", note));
 
@@ -20,26 +17,11 @@ internal static class Appendices
     [
         .. Exclusions(run),
         .. Edits(run.Job),
-        .. RowsLeftOut([.. run.Skipped.Where(row => row.ExcludedFor is null && !row.IsDeleted)], inFull),
+        .. LeftOutRows.Blocks(
+            [.. run.Skipped.Where(row => row.ExcludedFor is null && !row.IsDeleted)],
+            inFull ? LeftOutRows.MostInFullReport : LeftOutRows.MostOnScreen),
         .. inFull ? [.. Methods(run), .. DataListing.Blocks(run.Job), .. Repeat(run)] : (Block[])[],
     ];
-
-    public static IEnumerable<Block> RowsLeftOut(IReadOnlyList<SkippedRow> skipped, bool inFull)
-    {
-        if (skipped.Count == 0)
-        {
-            yield break;
-        }
-
-        int shown = inFull ? skipped.Count : Math.Min(skipped.Count, RowsInBrief);
-        yield return new Heading($"Rows left out ({skipped.Count})", Anchor: "left-out");
-        yield return ListingOf(skipped.Take(shown));
-        if (shown < skipped.Count)
-        {
-            yield return new Paragraph(
-                $"And {skipped.Count - shown} more. \"uncensor inspect\" and Edit > How It Was Read list them all.");
-        }
-    }
 
     public static IEnumerable<Block> Edits(Job job) => EditRows(job) is [_, ..] rows
         ? [new Heading("Edits", Anchor: "edits"), new Listing([">Row", "Column", "In the file", "Used"], rows)]
@@ -81,18 +63,13 @@ internal static class Appendices
     private static KeyValuePair<string, string>[] Fingerprint(string label, Source? source) =>
         source is null ? [] : [new(label, source.Name), new("SHA-256", source.Sha256)];
 
-    private static Listing ListingOf(IEnumerable<SkippedRow> rows) => new(
-        [">Row", "Series", "Text", "Reason"],
-        [.. rows.Select(row =>
-            (string[])[Figures.Count(row.Row), row.Series ?? row.Column, SafeText.Shorten(row.Text, 80), row.Reason])]);
-
     private static Block[] Exclusions(Run run)
     {
         SkippedRow[] excluded = [.. run.Skipped.Where(row => row.ExcludedFor is not null)];
         return excluded.Length == 0 ? [] :
         [
             new Heading($"Exclusions ({excluded.Length})", Anchor: "exclusions"),
-            ListingOf(excluded.Select(row => row with { Reason = row.ExcludedFor! })),
+            LeftOutRows.ListingOf(excluded.Select(row => row with { Reason = row.ExcludedFor! })),
             BothWays(run).ToArray() is [_, ..] answers
                 ? new Facts(answers)
                 : new Paragraph("The answer is the same with them."),

@@ -16,6 +16,7 @@ internal static class CommonJson
     public static JsonObject Envelope(Run run, JsonObject body)
     {
         body.Insert(0, "schema", Schema);
+        ReadingStatement.AddTo(body, run.Job);
         body["skipped"] = Array(run.Skipped.Select(row => new JsonObject
         {
             ["row"] = row.Row,
@@ -62,8 +63,9 @@ internal static class CommonJson
             ["group"] = new JsonObject(series.Group.Select(part => KeyValuePair.Create(part.Key, (JsonNode?)part.Value))),
             ["unit"] = series.Unit,
             ["basis"] = series.Basis,
-            ["n"] = sample.Count,
-            ["censored"] = sample.NondetectCount,
+            ["n"] = series.ReportedCount,
+            ["censored"] = sample.NondetectCount + series.NondetectsWithoutLimit,
+            ["withoutLimit"] = series.NondetectsWithoutLimit,
             ["above"] = sample.AboveCount,
             ["between"] = sample.BetweenCount,
             ["limits"] = Array(sample.Limits.Select(limit => (JsonNode)limit)),

@@ -26,8 +26,8 @@ internal static class Fields
             new Field<T>($"group.{part.Key}", item => series(item).Group[place].Value)),
         new("unit", item => series(item).Unit),
         new("basis", item => series(item).Basis),
-        new("n", item => series(item).Sample.Count + (rangesUsed?.Invoke(item) ?? 0)),
-        new("censored", item => series(item).Sample.NondetectCount),
+        new("n", item => series(item).ReportedCount + (rangesUsed?.Invoke(item) ?? 0)),
+        new("censored", item => series(item).Sample.NondetectCount + series(item).NondetectsWithoutLimit),
         new("limits", item => Datum.Of(series(item).Sample.Limits)),
         new(
             "detected.mean",

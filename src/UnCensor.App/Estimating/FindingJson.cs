@@ -37,7 +37,7 @@ internal static class FindingJson
     private static JsonObject Answer(Finding finding, Run run)
     {
         (JsonObject json, Result result) = (CommonJson.Of(finding.Series), finding.Result);
-        json["n"] = finding.Series.Sample.Count + finding.RangeCount;
+        json["n"] = finding.Series.ReportedCount + finding.RangeCount;
         json["method"] = result.Estimator?.Name;
         json["model"] = Names.Of(result.Model);
         json["arithmetic"] = Names.Of(run.Job.Options.Arithmetic);

@@ -11,7 +11,7 @@ namespace UnCensor.App.Inspecting;
 public sealed class InspectRun(Job job) : Run(job)
 {
     public static Verb Verb { get; } = new(
-        "inspect", "Show how a file is read.", [], (job, _, _) => new InspectRun(job));
+        "inspect", "Show how a file is read.", [OptionTable.AllRows], (job, _, _) => new InspectRun(job));
 
     public override bool HasAnswer => Job.Series.Any(series => series.Sample.Count > 0);
 
@@ -40,8 +40,14 @@ public sealed class InspectRun(Job job) : Run(job)
             ])]);
         return new Report(
             $"How {Job.Data!.Table.Source.ShortName} was read",
-            [new Facts(Job.Data!.Findings), .. Appendices.Notes(Job), counts.WithoutEmptyColumns(), .. notes.Blocks,
-                .. Appendices.Edits(Job), .. Appendices.RowsLeftOut(Skipped, inFull: true)]);
+            [
+                new Facts(Job.Data!.Findings),
+                .. Appendices.Notes(Job),
+                counts.WithoutEmptyColumns(),
+                .. notes.Blocks,
+                .. Appendices.Edits(Job),
+                .. LeftOutRows.Blocks(Skipped, Job.Request.ListsAllRows ? int.MaxValue : LeftOutRows.MostOnScreen),
+            ]);
     }
 
     internal override Sheet ToSheet() => Fields.Tabulate(Job.Series,
@@ -49,7 +55,7 @@ public sealed class InspectRun(Job job) : Run(job)
         .. Fields.OfSeries<Series>(Job, series => series),
         new("skipped", series => series.Skipped.Count),
         new("empty", series => series.EmptyCount),
-        new("warnings", series => Datum.Of(series.Warnings)),
+        new("warnings", series => Datum.Of(WarningsForScripts(series, series.Warnings))),
         new("error", series => series.Refusal?.Message),
         new("firstDate", series => CommonJson.Of(series.FirstDate)),
         new("lastDate", series => CommonJson.Of(series.LastDate)),
@@ -63,11 +69,12 @@ public sealed class InspectRun(Job job) : Run(job)
         ["results"] = CommonJson.Array(Job.Series.Select(Row)),
     });
 
-    private static JsonObject Row(Series series)
+    private JsonObject Row(Series series)
     {
         JsonObject json = CommonJson.Of(series);
         (json["skipped"], json["empty"]) = (series.Skipped.Count, series.EmptyCount);
-        (json["warnings"], json["error"]) = (CommonJson.Texts(series.Warnings), series.Refusal?.Message);
+        json["warnings"] = CommonJson.Texts(WarningsForScripts(series, series.Warnings));
+        json["error"] = series.Refusal?.Message;
         CommonJson.AddDates(json, series);
         return json;
     }

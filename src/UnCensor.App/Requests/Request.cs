@@ -71,6 +71,9 @@ public sealed record Request(Verb Verb)
     /// <summary>Null leaves it to the size of the series.</summary>
     internal int? MostOutliers { get; init; }
 
+    /// <summary>Whether the rows left out are listed one by one, however many they are.</summary>
+    public bool ListsAllRows { get; init; }
+
     /// <summary>Null for the likelihood test.</summary>
     internal RankTestKind? RankTest { get; init; }
 

@@ -1,6 +1,7 @@
 using UnCensor.App.Common;
 using UnCensor.App.Requests;
 using UnCensor.Data;
+using UnCensor.Data.Doubts;
 using UnCensor.Data.Standards;
 
 namespace UnCensor.App.Runs;
@@ -72,6 +73,11 @@ public sealed class Job
     public IReadOnlyList<SkippedRow> Skipped => Data is null ? []
         : Series.Count == Data.Series.Count ? Data.Skipped
         : [.. Series.SelectMany(series => series.Skipped).OrderBy(row => row.Row)];
+
+    /// <summary>The doubts about the reading, but for those that touch only other series than this job's.</summary>
+    public IReadOnlyList<Doubt> Doubts => field ??= Data is null ? []
+        : Series.Count == Data.Series.Count ? Data.Doubts
+        : [.. Data.Doubts.Where(doubt => !doubt.TouchesSeries).Union(Series.SelectMany(series => series.Doubts))];
 
     /// <summary>What concerns the whole file and not one series.</summary>
     public IReadOnlyList<string> Notes => [.. Request.Notes, .. Data?.Choices ?? [], .. NotesOnStandards(), .. NotesOnExclusions()];

@@ -24,15 +24,12 @@ public abstract class Run(Job job)
 
     /// <summary>Each warning and refusal once, for standard error.</summary>
     public IEnumerable<string> Notices =>
-        Job.Notes.Select(note => $"{(Job.Request.Notes.Contains(note) ? "warning" : "note")}: {note}")
-            .Concat(PoolingStatement is { } pooled ? [$"warning: {pooled}"] : []).Concat(
-            Remarks.GroupBy(remark => remark.Text, remark => remark.Series)
-                .Select(same => (same.Distinct().ToArray(), Job.Series.Count) switch
-            {
-                (_, 1) or ([null], _) => $"warning: {same.Key}",
-                ([{ } only], _) => $"warning: {only.Label}: {same.Key}",
-                var (several, _) => $"warning: {same.Key} {Phrases.Series([.. several.Select(series => series!.Label)])}.",
-            }));
+    [
+        .. Job.Doubts.Where(doubt => !doubt.Refuses).Select(doubt => $"doubt: {doubt}"),
+        .. Job.Notes.Select(note => $"{(Job.Request.Notes.Contains(note) ? "warning" : "note")}: {note}"),
+        .. PoolingBlocks(inMenus: false).Select(callout => $"warning: {callout.Text}"),
+        .. Remarks.GroupBy(remark => remark.Text, remark => remark.Series).Select(WarningOn),
+    ];
 
     /// <summary>The model behind the answer, for the status line.</summary>
     internal virtual string ModelName => "no model";
@@ -53,21 +50,23 @@ public abstract class Run(Job job)
     /// <summary>Null unless sites with repeated results are pooled.</summary>
     internal Pooling? Pooling => _pooling.Value;
 
-    internal string? PoolingStatement => Pooling?.Statement(Verdicts);
-
     private protected abstract IEnumerable<(Series? Series, string Text)> Remarks { get; }
 
     /// <param name="inFull">Every series in detail, with plots and references: a report to hand in.</param>
-    public Report Compose(bool inFull = false)
+    /// <param name="inMenus">Whether a remedy is a menu item rather than a flag.</param>
+    public Report Compose(bool inFull = false, bool inMenus = false)
     {
         Report body = Body(inFull);
-        Block[] pooled = PoolingStatement is { } statement ? [new Callout("Warning", statement)] : [];
-        return body with { Blocks = [.. Cover.Blocks(this, inFull), .. pooled, .. body.Blocks] };
+        return body with
+        {
+            Blocks = [.. Cover.Blocks(this, inFull), .. ReadingStatement.Blocks(Job, inMenus), .. PoolingBlocks(inMenus), .. body.Blocks],
+        };
     }
 
     /// <summary>A result's warnings for scripts, which read no opening lines.</summary>
     internal IEnumerable<string> WarningsForScripts(Series series, IEnumerable<string> own) =>
-        (Pooling?.WarningsFor(series) ?? []).Concat(own);
+        series.Doubts.Where(doubt => !doubt.Refuses).Select(doubt => doubt.ToString())
+            .Concat(Pooling?.WarningsFor(series) ?? []).Concat(own);
 
     /// <summary>The report without its cover.</summary>
     private protected abstract Report Body(bool inFull);
@@ -83,4 +82,14 @@ public abstract class Run(Job job)
     private protected static IEnumerable<(Series?, string)> RemarksOn(
         Series? series, IEnumerable<string> warnings, string? error) =>
         warnings.Append(error).OfType<string>().Select(text => (series, text));
+
+    private Callout[] PoolingBlocks(bool inMenus) =>
+        Pooling is { } pooling ? [new Callout("Warning", pooling.Statement(Verdicts, inMenus))] : [];
+
+    private string WarningOn(IGrouping<string, Series?> remark) => (remark.Distinct().ToArray(), Job.Series.Count) switch
+    {
+        (_, 1) or ([null], _) => $"warning: {remark.Key}",
+        ([{ } only], _) => $"warning: {only.Label}: {remark.Key}",
+        var (several, _) => $"warning: {remark.Key} {Phrases.Series([.. several.Select(series => series!.Label)])}.",
+    };
 }

@@ -107,7 +107,7 @@ internal sealed class SeriesRun<T>(Job job, IReadOnlyList<T> results, SeriesView
     private JsonObject JsonOf(T result, Verdict? verdict)
     {
         JsonObject json = CommonJson.Of(result.Series);
-        json["n"] = result.Series.Sample.Count + result.RangeCount;
+        json["n"] = result.Series.ReportedCount + result.RangeCount;
         CommonJson.AddDates(json, result.Series);
         Fields.AddTo(json, result, OwnFields);
         VerdictFields.AddTo(json, verdict);

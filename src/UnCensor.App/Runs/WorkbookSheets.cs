@@ -40,6 +40,7 @@ internal static class WorkbookSheets
         IEnumerable<KeyValuePair<string, string>> lines =
         [
             .. Cover.Of(run.Job),
+            .. run.Job.Doubts.Select(doubt => KeyValuePair.Create("Doubt", doubt.ToString())),
             .. run.Methods,
             .. run.Job.Notes.Select(note => KeyValuePair.Create("Note", note)),
             .. Appendices.BothWays(run),

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using UnCensor.App.Common;
 using UnCensor.App.Requests;
@@ -6,6 +5,7 @@ using UnCensor.App.Runs;
 using UnCensor.Data;
 using UnCensor.Data.Changes;
 using UnCensor.Data.Saving;
+using static UnCensor.App.Saving.StoredJson;
 
 namespace UnCensor.App.Saving;
 
@@ -34,11 +34,7 @@ public static class AnalysisFile
             json["file"] = file;
         }
 
-        json["options"] = new JsonObject(CommandText.Spelt(request).Select(option => KeyValuePair.Create(
-            option.Flag[2..],
-            option.Shape == OptionShape.Many
-                ? CommonJson.Texts(option.Read(request))
-                : (JsonNode?)option.Read(request)[0])));
+        json["options"] = StoredJson.Options(CommandText.Spelt(request), request);
 
         // Among the options, so that a release which knows no such changes refuses the file rather than lose them.
         if (request.LostChanges.Count > 0)
@@ -56,45 +52,19 @@ public static class AnalysisFile
     }
 
     /// <exception cref="InputException">It is missing, damaged or from a newer release.</exception>
-    public static SavedAnalysis Open(Source source)
-    {
-        try
-        {
-            return JsonNode.Parse(source.AsText(null) ?? "") is JsonObject json && json["kind"]?.ToString() == Kind
-                ? Read(json, Path.GetDirectoryName(source.FullPath) ?? ".")
-                : throw new InputException("It is no saved analysis.");
-        }
-        catch (JsonException failure)
-        {
-            throw new InputException(
-                $"{source.Name} is damaged at line {failure.LineNumber + 1}, or is no saved analysis.", failure);
-        }
-        catch (Exception failure) when (failure is InvalidOperationException or FormatException or ArgumentException)
-        {
-            throw new InputException($"{source.Name} is damaged: an entry is repeated, or of the wrong kind.", failure);
-        }
-        catch (InputException failure)
-        {
-            throw new InputException($"{source.Name}: {failure.Message}", failure);
-        }
-    }
+    public static SavedAnalysis Open(Source source) =>
+        StoredJson.Open(source, Kind, "saved analysis", json => Read(json, Path.GetDirectoryName(source.FullPath) ?? "."));
 
     private static SavedAnalysis Read(JsonObject json, string folder)
     {
-        int version = Required(json, "version").GetValue<int>();
-        if (version != Version)
-        {
-            throw new InputException(version > Version
-                ? $"It is from a newer UnCensor (format {version}; this one reads {Version}). "
-                    + "Update the program to open it."
-                : $"It is damaged: there is no format {version}.");
-        }
-
+        RequireVersion(json, Version);
         string command = TextOf(Required(json, "command"));
         Verb verb = Verb.All.FirstOrDefault(known => known.Name == command) ?? throw Unknown("command", command);
         JsonObject options = Required(json, "options").AsObject();
-        Request request = options.Where(option => option.Key != StoredRowsJson.Unsettled)
-            .Aggregate(new Request(verb) { File = (string?)json["file"] }, WithOption);
+        Request request = ReadOptions(
+            options.Where(option => option.Key != StoredRowsJson.Unsettled),
+            verb.Options,
+            new Request(verb) { File = (string?)json["file"] });
         DataChanges changes =
             request.Reading.Changes with { Lost = StoredRowsJson.ReadUnsettled(options[StoredRowsJson.Unsettled]) };
         request = request with { Reading = request.Reading with { Changes = changes } };
@@ -112,21 +82,6 @@ public static class AnalysisFile
         };
     }
 
-    private static Request WithOption(Request request, KeyValuePair<string, JsonNode?> stored)
-    {
-        OptionEntry option = request.Verb.Options.FirstOrDefault(known => known.Flag == $"--{stored.Key}")
-            ?? throw Unknown("option", stored.Key);
-        try
-        {
-            return option.Write(
-                request, stored.Value is JsonArray several ? [.. several.Select(TextOf)] : [TextOf(stored.Value)]);
-        }
-        catch (InputException failure)
-        {
-            throw new InputException($"It is damaged at {InputException.Quote(stored.Key)}: {failure.Message}", failure);
-        }
-    }
-
     private static Request WithPaths(Request request, Func<string, string> change)
     {
         return request with { File = Changed(request.File), StandardsFile = Changed(request.StandardsFile) };
@@ -139,14 +94,4 @@ public static class AnalysisFile
         Path.GetRelativePath(".", path) is var relative && relative.StartsWith("..", StringComparison.Ordinal)
             ? path
             : relative;
-
-    internal static JsonNode Required(JsonNode json, string name) =>
-        json[name] ?? throw new InputException($"It is damaged: {InputException.Quote(name)} is missing.");
-
-    /// <summary>Someone who edits the file may well write a number without quotes.</summary>
-    internal static string TextOf(JsonNode? node) =>
-        node is JsonValue value ? value.ToString() : throw new FormatException();
-
-    private static InputException Unknown(string what, string name) =>
-        new($"It is damaged or from a newer UnCensor: there is no {what} {InputException.Quote(name)}.");
 }

@@ -31,7 +31,7 @@ internal static class StoredRowsJson
     }
 
     public static RowContents ReadRows(JsonObject analysis) => new((analysis["rows"]?.AsObject() ?? []).ToDictionary(
-        row => row.Key, row => RowOf(AnalysisFile.Required(analysis["rows"]!, row.Key), analysis["alike"]?[row.Key])));
+        row => row.Key, row => RowOf(StoredJson.Required(analysis["rows"]!, row.Key), analysis["alike"]?[row.Key])));
 
     public static JsonArray Of(IEnumerable<LostChange> changes) => CommonJson.Array(changes.Select(change => new JsonObject
     {
@@ -48,8 +48,8 @@ internal static class StoredRowsJson
     private static LostChange ChangeOf(JsonNode? node)
     {
         JsonNode change = node ?? throw new FormatException();
-        string kind = AnalysisFile.TextOf(AnalysisFile.Required(change, "change"));
-        int row = AnalysisFile.Required(change, "row").GetValue<int>();
+        string kind = StoredJson.TextOf(StoredJson.Required(change, "change"));
+        int row = StoredJson.Required(change, "row").GetValue<int>();
         if (row < 1)
         {
             throw new InputException($"It is damaged: there is no row {row}.");
@@ -58,13 +58,13 @@ internal static class StoredRowsJson
         return new LostChange(
             Enum.GetValues<ChangeKind>().First(known => Names.Of(known) == kind),
             new CellAddress(row, (string?)change["column"]),
-            AnalysisFile.TextOf(AnalysisFile.Required(change, "text")),
-            RowOf(AnalysisFile.Required(change, "held"), change["alike"]));
+            StoredJson.TextOf(StoredJson.Required(change, "text")),
+            RowOf(StoredJson.Required(change, "held"), change["alike"]));
     }
 
     private static JsonObject CellsOf(StoredRow row) =>
         new(row.Cells.Select(cell => KeyValuePair.Create(cell.Key, (JsonNode?)cell.Value)));
 
     private static StoredRow RowOf(JsonNode cells, JsonNode? alike) =>
-        new(cells.AsObject().ToDictionary(cell => cell.Key, cell => AnalysisFile.TextOf(cell.Value)), (int?)alike);
+        new(cells.AsObject().ToDictionary(cell => cell.Key, cell => StoredJson.TextOf(cell.Value)), (int?)alike);
 }

@@ -38,6 +38,8 @@ internal static class Grounds
 
     public const string DoubtfulValues = "The results may have been misread.";
 
+    public const string DoubtStands = "A doubt about the reading of the file stands, and could overturn it.";
+
     public const string ControlsDecide = "It depends on blanks or spikes among the results. --qc drop leaves them out.";
 
     public const string DuplicatesDecide =

@@ -103,6 +103,7 @@ internal sealed class Judge
     private string? WhyNotMeet(ILookup<VerdictKind, string> alone) =>
         alone.Contains(VerdictKind.Exceeds) ? Grounds.SitesFail([.. alone[VerdictKind.Exceeds]])
         : alone.Contains(VerdictKind.Undecided) ? Grounds.SitesOpen([.. alone[VerdictKind.Undecided]])
+        : _series.Doubts.Count > 0 ? Grounds.DoubtStands
         : _hidden.Length > 0 ? Grounds.Hidden(_hidden)
         : LostChanges.Any(change => change.Kind == ChangeKind.Edit) ? Grounds.LostEdit
         : _job.Data?.RelativesOf(_series).FirstOrDefault(CouldOverturn) is { } relative ? Grounds.Relative(relative)
@@ -115,6 +116,11 @@ internal sealed class Judge
         if (_standard.AssumedUnit is { } unit)
         {
             yield return Grounds.AssumedUnit(unit);
+        }
+
+        if (kind == VerdictKind.Exceeds && _series.Doubts.Count > 0)
+        {
+            yield return Grounds.DoubtStands;
         }
 
         if (LostChanges.Any())

@@ -44,6 +44,9 @@ public sealed record Doubt(DoubtKind Kind, string? Column, string Text, Remedy R
     /// <summary>By which the user accepts the guess, such as "flag:Remark". It holds for any file of this layout.</summary>
     public string Key => Kind.ToString().ToLowerInvariant() + (Column is null ? "" : $":{Column}");
 
+    public static bool IsKeyOf(DoubtKind kind, string key) =>
+        key.Split(':')[0].Equals(kind.ToString(), StringComparison.OrdinalIgnoreCase);
+
     /// <summary>The whole doubt, for the command line.</summary>
     public override string ToString() =>
         $"{Text} {Remedy.Purpose}, give {Remedy}. If the reading is right, give {Remedy.Accepting(this)}.";

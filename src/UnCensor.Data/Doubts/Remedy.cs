@@ -3,6 +3,9 @@ namespace UnCensor.Data.Doubts;
 /// <summary>One option with one value, under the flag that the command line knows it by.</summary>
 public sealed record Setting(string Flag, string Value)
 {
+    /// <summary>As a program would pass them, with no shell between.</summary>
+    public string[] Arguments => Value.StartsWith('-') ? [$"{Flag}={Value}"] : [Flag, Value];
+
     public static Setting Role(string column, Role role) => new("--role", new GivenRole(column, role).ToString());
 
     // Double quotes serve every shell. A value that starts with a dash would be taken for a flag.

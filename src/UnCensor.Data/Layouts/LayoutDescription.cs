@@ -7,6 +7,8 @@ namespace UnCensor.Data.Layouts;
 internal static class LayoutDescription
 {
     private const int MostNames = 60;
+    private const int MostCodes = 12;
+    private const int LongestCode = 5;
 
     public static List<KeyValuePair<string, string>> Of(Table table, Layout layout, Calendar calendar, int rowsFilteredOut)
     {
@@ -69,6 +71,9 @@ internal static class LayoutDescription
                 ", ", columns.OfType<Column>().Select(column => column.Title).Distinct().DefaultIfEmpty(ReadOptions.None));
     }
 
+    public static string[] NumbersAndCodes(IEnumerable<Column> columns) =>
+        [.. columns.Where(column => column.HoldsResults || HoldsCodes(column)).Select(column => column.Title)];
+
     public static string[] GroupingColumns(Table table, Layout layout) =>
     [
         .. layout.Shape == TableShape.CrossTab ? [Selection.RowKeys.SampleColumn] : (string[])[],
@@ -76,6 +81,11 @@ internal static class LayoutDescription
             .OrderBy(column => column.Values.Count == 1 || column.Values.Count == column.Filled)
             .Select(column => column.Title),
     ];
+
+    /// <summary>A few short texts, which differ between rows or leave some empty.</summary>
+    private static bool HoldsCodes(Column column) =>
+        column.Values.Count is > 0 and <= MostCodes && column.Values.All(value => value.Length <= LongestCode)
+            && column.Values.Count < column.Filled && (column.Values.Count > 1 || column.Values[0].Length <= 2);
 
     private static string Names(IEnumerable<Column> columns) =>
         InputException.List(columns.Select(column => column.Title), MostNames);
