@@ -95,7 +95,7 @@ public sealed class DataSet
 
     private Sites Sites => _sites.Value;
 
-    private ILookup<string, Series> ByAnalyteAndGroup => field ??= Series.ToLookup(AnalyteAndGroupOf);
+    private Relatives Relatives => field ??= new(Series);
 
     private ILookup<string, string?> UnitsByName => field ??= Series
         .Select(series => (series.Name, Unit: series.Unit is { } unit ? Units.Key(unit) : null)).Distinct()
@@ -127,8 +127,7 @@ public sealed class DataSet
     public bool HasSeveralUnits(string analyte) => UnitsByName[analyte].Count() > 1;
 
     /// <summary>The series that may be the same analyte at the same place, kept apart by a unit or a spelling.</summary>
-    public IEnumerable<Series> RelativesOf(Series series) => ByAnalyteAndGroup[AnalyteAndGroupOf(series)].Where(other =>
-        other != series && (other.Unit is null || series.Unit is null || OtherUnits.AreConvertible(series, other)));
+    public IEnumerable<Series> RelativesOf(Series series) => Relatives.Of(series);
 
     public RowField[] FieldsAt(CellAddress address) => RowField.At(address, Table, _layout, Options, _calendar.Column);
 
@@ -137,7 +136,4 @@ public sealed class DataSet
         options.Table == Options.Table
             ? new DataSet(FileTable, options, cancellation)
             : Read(Table.Source, options, cancellation);
-
-    private static string AnalyteAndGroupOf(Series series) =>
-        $"{Text.Skeleton(series.Name)}\n{series.Basis}\n{series.GroupName}";
 }

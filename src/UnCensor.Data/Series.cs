@@ -21,6 +21,8 @@ public sealed record SkippedRow(int Row, string Column, string Text, string Reas
     /// <summary>The reason without what is particular to this row.</summary>
     public string KindOfReason => SkipReason.KindOf(Reason);
 
+    public bool IsNondetectWithoutLimit => Reason is SkipReason.NoLimit or SkipReason.LimitInOtherUnit;
+
     public bool IsDeleted => Reason == SkipReason.Deleted;
 
     /// <summary>
@@ -37,6 +39,9 @@ public sealed class Series
 {
     /// <summary>The name of a file's only column, where it has no header.</summary>
     public const string Unnamed = "value";
+
+    /// <summary>The name of the rows that leave the analyte's cell empty.</summary>
+    public const string WithoutAnalyte = "(no analyte named)";
 
     public required string Name { get; init; }
 

@@ -11,7 +11,8 @@ public sealed class RequestTests
     [
         "0.9", "0.5", "1", "3", "200", "-2.5", "1e-7", "2019-02-03", "highest",
         "tab", ";", "none", "-", "--log", "estimate", "@a", "a b",
-        "it's \"so\"", "Site=A:1", "Site!=-", "µg/L", "7=a typing error", "7:Lead=lost", "Lead=15 ug/L", Summary.Example,
+        "it's \"so\"", "Site=A:1", "Site!=-", "µg/L", "7=a typing error", "7:Lead=lost", "Lead=15 ug/L",
+        "Q=flag", Summary.Example,
     ];
 
     private static readonly Gen<Request> AnyRequest =

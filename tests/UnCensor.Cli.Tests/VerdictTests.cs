@@ -28,7 +28,13 @@ public sealed class VerdictTests : IDisposable
     [InlineData("1 2 3 2 1 2 3 2 1 2 >4", "1000", "undecided", "above the range")]
     [InlineData("1 2 3 2 1 2 4O", "1000", "undecided", "row 8")]
     [InlineData("1 5 9.5", "10", "undecided", "no result is known")]
-    [InlineData("1 9.5 9.5 9.5 9.5 10.1", "10", "undecided", "scatter of the lowest")]
+    [InlineData("1 9.5 9.5 9.5 9.5 10.1", "10", "undecided", "lowest results were higher")]
+    [InlineData("1 1 2 1 1 2 40", "10", "exceeds", "mean itself is within")]
+    [InlineData("2 9.9", "10", "undecided", "too near")]
+    [InlineData("9.9", "10", "undecided", "too near")]
+    [InlineData("4.9", "10", "meets", "rests on the results alone")]
+    [InlineData("<1 <1 <1 <1 <1 <1 7", "10", "meets", "rests on the results alone")]
+    [InlineData("ND ND 2 3 2", "10", "undecided", "--dl")]
     [InlineData("2.1 2.8 3 2.4", ">=5", "exceeds", null)]
     [InlineData("8.1 8.8 8 8.4", ">=5", "meets", null)]
     [InlineData("<1 <1 <1", ">=5", "exceeds", "settle it without")]
@@ -121,7 +127,7 @@ public sealed class VerdictTests : IDisposable
     [InlineData("inspect")]
     public void EveryCommandOpensByNamingThePooledSites(string command)
     {
-        Assert.Matches(@"^.*\n\nRead .*\n\nWarning: 3 sites are pooled \(A, B and C\)", Call.Of($"{command} -", Wells).Output);
+        Assert.Matches(@"^.*\n\nRead .*(\n.+)?\n\nWarning: 3 sites are pooled \(A, B and C\)", Call.Of($"{command} -", Wells).Output);
         Assert.DoesNotContain("pooled", Call.Of($"{command} - --by Well", Wells).Output, StringComparison.Ordinal);
     }
 
@@ -154,12 +160,42 @@ public sealed class VerdictTests : IDisposable
         Assert.Equal("meets", (string?)StandardOf("estimate - --standard-for \"Lead=15 mg/L\"", Table)["verdict"]);
     }
 
+    [Theory]
+    [InlineData("C,2021-06-15,Lead,<50\nC,2021-07-15,Lead,<50\n", "C would not be shown")]
+    [InlineData("A,2021-06-15,Leed,90\n", "Leed")]
+    [InlineData("A,2021-06-15,,90\n", "no analyte named")]
+    public void AStrayRowCanOverturnAVerdict(string rows, string reason)
+    {
+        string table = "Well,Date,Analyte,Result\n"
+            + string.Concat(Enumerable.Range(1990, 30).Select(year => $"A,{year}-01-15,Lead,{1 + year % 3}\n"));
+        Assert.Equal("meets", (string?)StandardOf("estimate - --standard-for Lead=10", table)["verdict"]);
+        Assert.Matches(reason, (string?)StandardOf("estimate - --standard-for Lead=10", table + rows)["reason"]);
+    }
+
+    [Fact]
+    public void RowsThatComeAgainEarnNoPass()
+    {
+        string rows = string.Concat(Enumerable.Repeat("A,2021-01-15,6\nA,2021-04-15,9\nA,2021-07-15,8\n", 4));
+        Assert.Matches("repeated rows", (string?)StandardOf("estimate - --standard 10", "Well,Date,Lead\n" + rows)["reason"]);
+    }
+
+    [Theory]
+    [InlineData("pH", "SU", "pH=6..8 s.u.", 8.0)]
+    [InlineData("Lead", "mg/L", "Lead=15 ppb", 0.015)]
+    [InlineData("Lead", "ug/m3", "Lead=15 ppb", null)]
+    [InlineData("Nitrate as N", "mg/L", "Nitrate=10 mg/L as N", 10.0)]
+    [InlineData("Nitrate as NO3", "mg/L", "Nitrate=10 mg/L as N", null)]
+    public void AStandardIsBroughtToTheUnitOfTheData(string analyte, string unit, string standard, double? value) => Assert.Equal(
+        value,
+        (double?)StandardOf(
+            $"estimate - --standard-for \"{standard}\"", $"Analyte,Result,Unit\n{analyte},7,{unit}\n{analyte},7.2,{unit}\n")?["value"]);
+
     [Fact]
     public void AVerdictThatRestsOnAnExclusionSaysSo()
     {
         JsonNode standard = StandardOf("estimate - --standard 10 --exclude 6=broken", Column("X", "1 2 1.5 1.2 90"));
         Assert.Equal("meets", (string?)standard["verdict"]);
-        Assert.Matches("excluded", (string?)standard["reason"]);
+        Assert.Matches("only after the exclusions", (string?)standard["reason"]);
     }
 
     [Fact]

@@ -23,6 +23,11 @@ internal static class Answers
             lines.Add($"{(finding.IsPartial ? "Mean of the other results alone" : "Mean")}: {mean}{unit}");
             if (finding.ConfidenceInterval is { } interval)
             {
+                if (interval.Side == Side.Upper && finding.Verdict?.Limits.Lower is { } lower)
+                {
+                    lines.Add($"{Names.Level(interval.Level)} lower confidence limit (LCL): {Phrases.Beside(lower, estimate.Sd)}{unit}");
+                }
+
                 lines.Add($"{Label(interval)}: {Limits(interval, estimate.Sd)}{unit} ({Phrases.Origin(interval)})");
             }
 

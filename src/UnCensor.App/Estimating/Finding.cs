@@ -5,6 +5,7 @@ using UnCensor.App.Verdicts;
 using UnCensor.Data;
 using UnCensor.Distributions;
 using UnCensor.Estimators;
+using UnCensor.Wording;
 
 namespace UnCensor.App.Estimating;
 
@@ -20,7 +21,13 @@ public sealed class Finding
         UsesRanges = Estimation.UsesRanges(options.Estimator, options);
         Result = SeriesEstimate.Of(series, options, cancellation);
         Verdict = Judge.Of(job, series, options, Result, cancellation);
-        List<string> warnings = [.. UsesRanges ? series.OwnWarnings : series.Warnings, .. Result.Warnings];
+
+        // Under a minimum, nobody acts on the upper limit.
+        IEnumerable<Caution> cautions = Verdict is { Criterion.Maximum: null }
+            ? Result.Cautions.Where(caution =>
+                caution is not (Caution.AboveHighest or Caution.AboveHighestUntil or Caution.AboveHighestAnyway))
+            : Result.Cautions;
+        List<string> warnings = [.. UsesRanges ? series.OwnWarnings : series.Warnings, .. cautions.Select(caution => caution.Text)];
         if (Verdict?.Warning is { } warning)
         {
             warnings.Add(warning);

@@ -50,6 +50,7 @@ internal sealed class SummaryTable(Job job, IReadOnlyList<Finding> findings)
                 "Series",
                 ">n",
                 ">ND",
+                ">Lowest",
                 ">Highest",
                 "Method",
                 ">Mean",
@@ -95,6 +96,9 @@ internal sealed class SummaryTable(Job job, IReadOnlyList<Finding> findings)
             NamesSeries ? series.Label : "",
             NamesSeries ? Figures.Count(series.ReportedCount + finding.RangeCount) : "",
             NamesSeries ? Phrases.CensoredShare(series, finding.RangeCount) : "",
+            ShowsHighest && finding.Verdict?.Criterion.Minimum is not null && series.EntryCount > 0
+                ? series.Entries.MinBy(result => result.SortKey).Write(Phrases.Measured)
+                : "",
             ShowsHighest ? Highest(finding) : "",
             _isDefault ? "" : Phrases.Method(finding.Result),
             MeanOf(finding),
@@ -102,7 +106,7 @@ internal sealed class SummaryTable(Job job, IReadOnlyList<Finding> findings)
             Phrases.Beside(interval?.Lower ?? finding.Verdict?.Limits.Lower, spread),
             Phrases.Beside(interval?.Upper ?? finding.Verdict?.Limits.Upper, spread),
             job.AllMethods && interval is not null ? Names.Of(interval.Method) : "",
-            .. VerdictCells(finding.Verdict),
+            .. VerdictCells(series, finding.Verdict),
             !CitesNotes ? "" : Notes.Cite(
                 NamesSeries ? series.Label : null,
                 finding.Error is null ? null : $"{finding.Error} {Phrases.Bounds(finding)}".TrimEnd(),
@@ -110,10 +114,10 @@ internal sealed class SummaryTable(Job job, IReadOnlyList<Finding> findings)
         ];
     }
 
-    private string[] VerdictCells(Verdict? verdict) =>
-        verdict is null ? ["", "", job.Standards is null ? "" : "none"]
+    private string[] VerdictCells(Series series, Verdict? verdict) =>
+        verdict is null ? ["", "", job.Standards is null ? "" : job.Standards.IsNotApplied(series) ? "not judged" : "none"]
         : NamesSeries ? VerdictSummary.Cells(verdict)
-        : ["", "", verdict.Word];
+        : ["", "", verdict.Label];
 
     private string Legend()
     {

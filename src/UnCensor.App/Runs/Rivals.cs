@@ -6,17 +6,22 @@ namespace UnCensor.App.Runs;
 internal sealed class Rivals
 {
     private readonly Lazy<Job?> _withExcluded;
+    private readonly Lazy<Job?> _unchanged;
     private readonly Lazy<Job?> _withoutControls;
     private readonly Lazy<Job?> _withDuplicatesMerged;
 
     public Rivals(Job job)
     {
         _withExcluded = Reread(job, options => options with { Changes = options.Changes with { Exclusions = [] } });
+        _unchanged = Reread(job, options => options with { Changes = new() });
         _withoutControls = Reread(job, options => options with { Controls = ControlRule.Drop });
         _withDuplicatesMerged = Reread(job, options => options with { Duplicates = DuplicateRule.Mean });
     }
 
     public Job? WithExcluded => _withExcluded.Value;
+
+    /// <summary>Without the user's exclusions, edits and deletions.</summary>
+    public Job? Unchanged => _unchanged.Value;
 
     public Job? WithoutControls => _withoutControls.Value;
 

@@ -67,7 +67,7 @@ internal sealed class UclView(Job job) : SeriesView<UclResult>
         Shown(result.Table.Moments.Mean, result),
         result.Suggested is [var first, ..] ? UclNames.Label(first, result.Series.Sample) : "none",
         Shown(result.SuggestedUpper, result),
-        result.ProuclVerdict?.Word ?? "",
+        result.ProuclVerdict?.Label ?? "",
         .. DefaultCells(result),
     ];
 

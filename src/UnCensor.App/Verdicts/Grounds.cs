@@ -15,6 +15,13 @@ internal static class Grounds
     public const string FewDetectsAndSomeOutside =
         "There are too few detects for a confidence limit, and not every result is within the standard.";
 
+    public const string FewDetectsAndNear =
+        "No result is outside the standard, but the detects are too few, and too near it, to show that the mean is within it.";
+
+    public const string LimitAlone = "The mean itself is within the standard, but it is not shown to be so with confidence.";
+
+    public const string NondetectsLackLimit = "Some nondetects have no limit. --dl gives them one.";
+
     public const string MethodGivesNoLimit = "There is no confidence limit, and the results alone do not settle it.";
 
     public const string RangesLeftOut =
@@ -43,7 +50,7 @@ internal static class Grounds
     public const string ControlsDecide = "It depends on blanks or spikes among the results. --qc drop leaves them out.";
 
     public const string DuplicatesDecide =
-        "It depends on duplicates counting as samples of their own. --duplicates mean counts each sample once.";
+        "It depends on duplicates or repeated rows counting as samples of their own. --duplicates mean counts each sample once.";
 
     public const string LostEdit = "A stored edit found no row, and could overturn it.";
 
@@ -52,12 +59,11 @@ internal static class Grounds
     public const string LatestOutside =
         "The mean of the whole period is within the standard, but the latest results are not. --from sets a later start.";
 
-    public const string RestsOnExclusions = "With the excluded results it would not meet the standard.";
+    public const string RestsOnChanges = "It meets the standard only after the exclusions or edits.";
 
     public static string Narrow(Bound bound) =>
-        "The mean is not shown to meet the standard, but the limit is outside it only through the scatter of the "
-            + $"{(bound.IsMaximum ? "lowest results or the values taken for nondetects" : "highest results")}. "
-            + "More samples could tell.";
+        "The mean is not shown to meet the standard. Nor is an exceedance shown, as the limit would be within it if the "
+            + $"{(bound.IsMaximum ? "lowest results were higher" : "highest results were lower")}. More samples could tell.";
 
     public static string LimitAgainst(ConfidenceInterval interval, Side side, double limit, Bound bound)
     {
@@ -84,7 +90,8 @@ internal static class Grounds
         : $"None of the {count} results is {bound.Outside} {bound}.";
 
     public static string Hidden(IReadOnlyCollection<SkippedRow> rows) =>
-        $"{Figures.Count(rows.Count, "result")} could not be used ({Phrases.Rows(rows.Select(row => row.Row))}), "
+        rows.All(row => row.IsNondetectWithoutLimit) ? NondetectsLackLimit
+        : $"{Figures.Count(rows.Count, "result")} could not be used ({Phrases.Rows(rows.Select(row => row.Row))}), "
             + "and could overturn it. Correct each, or exclude it with a reason.";
 
     public static string Relative(Series other) =>
@@ -105,6 +112,8 @@ internal static class Grounds
     {
         { Question: StandardQuestion.Unit } =>
             "The analyte comes in several units, and the standard names none. --unit brings the results to one.",
+        { Question: StandardQuestion.Species } =>
+            "The analyte is reported in several ways, and the standard does not say in which. Write its unit as in \"mg/L as N\".",
         { Question: StandardQuestion.Contradiction } => $"The standards ({Listed(standard)}) contradict each other.",
         { Given: [var only] } =>
             $"This analyte often has a minimum. Write >={only.Show()} for a minimum, or <={only.Show()} for a maximum.",

@@ -39,6 +39,10 @@ internal sealed class Judge
     private IEnumerable<LostChange> LostChanges =>
         _job.Request.LostChanges.Where(change => change.MayConcern(_series, _job.Data!));
 
+    private bool MayBeChanged =>
+        _job.Data is { Edits.Count: > 0, Table.Source.HasNoFile: false }
+            || _series.Skipped.Any(row => row.ExcludedFor is not null || row.IsDeleted);
+
     /// <summary>Null for a series without a standard.</summary>
     /// <param name="job">The data and the standards.</param>
     /// <param name="series">One of the job's.</param>
@@ -62,7 +66,10 @@ internal sealed class Judge
         Judgement ofMean = test.Against(criterion);
         bool isSound = !_series.HasDoubtfulValues && _standard.Question == StandardQuestion.None;
         IReadOnlyList<Site> sites = _job.Data?.SitesPooledIn(_series) ?? [];
-        ILookup<VerdictKind, string> alone = (isSound ? sites : []).Where(HasResultOutside).ToLookup(Alone, site => site.Name);
+
+        // Only a site with a result outside the standard can exceed it, but any site can leave a pass in doubt.
+        ILookup<VerdictKind, string> alone = (isSound ? sites : [])
+            .Where(site => ofMean.Kind == VerdictKind.Meets || site.Entries.Any(IsOutside)).ToLookup(Alone, site => site.Name);
         Judgement judgement = isSound
             ? Weigh(ofMean, test, alone)
             : ofMean.Undecided(_series.HasDoubtfulValues ? Grounds.DoubtfulValues : Grounds.Question(_standard));
@@ -96,8 +103,15 @@ internal sealed class Judge
             return ofMean.Undecided(objection);
         }
 
-        string[] provisos = [.. Provisos(ofMean.Kind).Prepend(ofMean.Reason).OfType<string>()];
-        return provisos.Length > 0 ? ofMean with { Reason = string.Join(' ', provisos) } : ofMean;
+        List<string> provisos = [.. Provisos(ofMean.Kind).Prepend(ofMean.Reason).OfType<string>()];
+        Footing footing = ofMean.Footing;
+        if (ofMean.Kind == VerdictKind.Meets && MayBeChanged && Differs(_job.Rivals.Unchanged, VerdictKind.Meets))
+        {
+            provisos.Add(Grounds.RestsOnChanges);
+            footing = Footing.Changes;
+        }
+
+        return ofMean with { Reason = provisos.Count > 0 ? string.Join(' ', provisos) : null, Footing = footing };
     }
 
     private string? WhyNotMeet(ILookup<VerdictKind, string> alone) =>
@@ -127,32 +141,37 @@ internal sealed class Judge
         {
             yield return Grounds.LostChange;
         }
-
-        bool hasExclusions = _series.Skipped.Any(row => row.ExcludedFor is not null);
-        if (kind == VerdictKind.Meets && hasExclusions && Differs(_job.Rivals.WithExcluded, kind))
-        {
-            yield return Grounds.RestsOnExclusions;
-        }
     }
 
     private string? RivalThatDiffers(VerdictKind kind) =>
         _series.IncludesControls && Differs(_job.Rivals.WithoutControls, kind) ? Grounds.ControlsDecide
-        : _series.IncludesDuplicates && Differs(_job.Rivals.WithDuplicatesMerged, kind) ? Grounds.DuplicatesDecide
+        : (_series.IncludesDuplicates || RepeatsRows()) && Differs(_job.Rivals.WithDuplicatesMerged, kind) ? Grounds.DuplicatesDecide
         : null;
+
+    /// <summary>As where two exports overlap: a good part of the detects come again, with the same value and date.</summary>
+    private bool RepeatsRows()
+    {
+        int[] detects = [.. Enumerable.Range(0, _results.Length).Where(entry => _results[entry].Lower == _results[entry].Upper)];
+        bool ManyRepeat<T>(Func<int, T> key) => 4 * detects.DistinctBy(key).Count() <= 3 * detects.Length;
+
+        return _job.Data?.Options.Duplicates == DuplicateRule.Keep && detects.Length > 0
+            && ManyRepeat(entry => _results[entry].Upper) && _series.Dates.Distinct().Count() > 1
+            && ManyRepeat(entry => (_results[entry].Upper, _series.Dates[entry]));
+    }
 
     /// <summary>Whether the verdict is another when the file is read another way.</summary>
     private bool Differs(Job? rival, VerdictKind kind) => rival is not null
         && (rival.SeriesLabelled(_series.Label) is not { } same || Of(rival, same, _options, null, _cancellation)?.Kind != kind);
 
-    private bool CouldOverturn(Series relative) => _job.StandardFor(relative) is not { } standard
-        ? relative.EntryCount > 0 || relative.HiddenCount > 0
-        : relative.HiddenCount > 0
+    private bool CouldOverturn(Series relative)
+    {
+        bool sharesUnit = string.Equals(relative.Unit, _series.Unit, StringComparison.OrdinalIgnoreCase);
+        SeriesStandard? standard = _job.StandardFor(relative) ?? (sharesUnit ? _standard : null);
+        return standard is null || relative.HiddenCount > 0
             || Bound.Of(standard.Strictest).Any(bound => relative.Entries.Any(bound.MayBeBrokenBy));
+    }
 
     private bool IsOutside(int entry) => Array.Exists(_bounds, bound => bound.IsSurelyBrokenBy(_results[entry]));
-
-    /// <summary>A site without such a result cannot exceed the standard, so it is spared an estimate.</summary>
-    private bool HasResultOutside(Site site) => site.Entries.Any(IsOutside);
 
     private VerdictKind Alone(Site site)
     {

@@ -8,6 +8,21 @@ public enum VerdictKind
     Exceeds,
 }
 
+/// <summary>What a decided verdict rests on, where a reader of the headline must know it.</summary>
+internal enum Footing
+{
+    Usual,
+
+    /// <summary>The mean is within the standard, and its confidence limit is not.</summary>
+    LimitAlone,
+
+    /// <summary>There is no confidence limit, and every result is within the standard.</summary>
+    ResultsAlone,
+
+    /// <summary>It would not meet the standard without the user's exclusions and edits.</summary>
+    Changes,
+}
+
 /// <summary>A verdict on one mean, with its grounds.</summary>
 /// <param name="Kind">The verdict.</param>
 /// <param name="Basis">The figures that were compared, as a sentence.</param>
@@ -22,5 +37,7 @@ internal sealed record Judgement(VerdictKind Kind, string Basis, string? Reason 
     /// <summary>Whether it is about a minimum.</summary>
     public bool IsOfMinimum { get; init; }
 
-    public Judgement Undecided(string reason) => this with { Kind = VerdictKind.Undecided, Reason = reason };
+    public Footing Footing { get; init; }
+
+    public Judgement Undecided(string reason) => this with { Kind = VerdictKind.Undecided, Reason = reason, Footing = default };
 }

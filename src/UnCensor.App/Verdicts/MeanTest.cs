@@ -1,5 +1,6 @@
 using UnCensor.Data;
 using UnCensor.Data.Standards;
+using UnCensor.Numerics;
 
 namespace UnCensor.App.Verdicts;
 
@@ -105,7 +106,39 @@ internal sealed class MeanTest(
 
         return Array.Exists(results, bound.IsSurelyBrokenBy) ? open.Undecided(Grounds.FewDetectsAndSomeOutside)
             : Array.Exists(results, bound.MayBeBrokenBy) ? open.Undecided(WhyUnknown(bound))
-            : new(VerdictKind.Meets, Grounds.AllWithin(results.Length, bound), Grounds.SettledByResults);
+            : AreDetectsNear(bound) ? open.Undecided(Grounds.FewDetectsAndNear)
+            : new(VerdictKind.Meets, Grounds.AllWithin(results.Length, bound), Grounds.SettledByResults)
+            {
+                Footing = Footing.ResultsAlone,
+            };
+    }
+
+    /// <summary>
+    /// Two results just within a standard must not pass where three would not. So the worst detect must be clear of it by a
+    /// factor of two, or Student's limit must be within it, with no nondetect taken higher than that detect.
+    /// </summary>
+    private bool AreDetectsNear(Bound bound)
+    {
+        double[] detects = [.. results.Where(result => double.IsFinite(result.Upper - result.Lower)).Select(bound.Worst)];
+        if (detects.Length == 0)
+        {
+            return false;
+        }
+
+        double worst = detects.MaxBy(bound.Excess);
+        if (!bound.IsBrokenBy(bound.IsMaximum ? 2 * worst : worst / 2) && bound.Value > 0)
+        {
+            return false;
+        }
+
+        Moments values = Moments.Of([.. results.Select(result => new[] { bound.Worst(result), worst }.MinBy(bound.Excess))]);
+        if (values.Count < 2)
+        {
+            return true;
+        }
+
+        double margin = Student.Critical(1 - options.Level, values.Count - 1) * values.Sd / Math.Sqrt(values.Count);
+        return bound.IsBrokenBy(values.Mean + (bound.IsMaximum ? margin : -margin));
     }
 
     /// <summary>A model may put the nondetects and the ranges where the standard is met, but it cannot know.</summary>
@@ -135,6 +168,11 @@ internal sealed class MeanTest(
         if (EndOf(OneSided(bound.Side), bound.Side) is { } oneSided && !bound.IsBrokenBy(oneSided))
         {
             return exceeds.Undecided(Grounds.OnlyTwoSided);
+        }
+
+        if (!bound.IsBrokenBy(shown.Estimate!.Mean))
+        {
+            exceeds = exceeds with { Footing = Footing.LimitAlone, Reason = Grounds.LimitAlone };
         }
 
         return results.Length == 0 ? exceeds

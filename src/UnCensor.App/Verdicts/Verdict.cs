@@ -61,6 +61,19 @@ public sealed class Verdict
 
     internal string Word => Names.Of(Kind);
 
+    internal Footing Footing => _judgement.Footing;
+
+    internal bool IsTooLow => Kind == VerdictKind.Exceeds && _judgement.IsOfMinimum;
+
+    /// <summary>The word, with what a reader of a table must not miss.</summary>
+    internal string Label => Word + Footing switch
+    {
+        Footing.LimitAlone => IsTooLow ? " (LCL low)" : " (UCL)",
+        Footing.ResultsAlone => " (no UCL)",
+        Footing.Changes => " (edited)",
+        _ => IsTooLow ? " (too low)" : "",
+    };
+
     /// <summary>For a row of a table, which shows the figures but not the reason.</summary>
     internal string? Footnote => Reason is null ? null : $"{Kind}. {Reason}";
 
@@ -69,11 +82,11 @@ public sealed class Verdict
     /// <param name="whose">Such as " by ProUCL's limit", where there is more than one.</param>
     internal IEnumerable<string> Lines(string whose = "")
     {
-        string direction = Kind == VerdictKind.Exceeds && _judgement.IsOfMinimum ? " (too low)" : "";
+        string direction = IsTooLow ? " (too low)" : "";
         yield return $"Verdict on the mean{whose}: {Word}{direction}. {Explanation}";
         if (DetectsOutside is { } outside)
         {
-            yield return $"Single results outside the standard: {outside} of {Series.EntryCount}"
+            yield return $"Single results outside the standard: {outside} of {Series.EntryCount + Series.NondetectsWithoutLimit}"
                 + (RowsWithHigherLimit.Count > 0 ? $", and {RowsWithHigherLimit.Count} with a limit too high to tell." : ".");
         }
     }

@@ -1,5 +1,6 @@
 using UnCensor.App.Common;
 using UnCensor.App.Runs;
+using UnCensor.Data;
 using UnCensor.Reports.Documents;
 
 namespace UnCensor.App.Verdicts;
@@ -14,27 +15,49 @@ internal static class VerdictSummary
     /// <summary>What stands above a table, the worst first; nothing without standards.</summary>
     public static IEnumerable<Block> Headline(IReadOnlyList<Verdict> verdicts, Job job)
     {
-        if (verdicts.Count == 0)
+        Series[] notApplied = [.. job.Series.Where(series => job.Standards?.IsNotApplied(series) == true)];
+        if (verdicts.Count + notApplied.Length == 0)
         {
             return job.Standards is null ? [] : [new Callout("Warning", "No standard applies to any analyte. See the notes.")];
         }
 
+        List<string> lines = [];
         ILookup<VerdictKind, Verdict> byKind = verdicts.ToLookup(verdict => verdict.Kind);
-        List<string> lines = [.. new[] { VerdictKind.Exceeds, VerdictKind.Undecided }.Where(byKind.Contains)
-            .Select(kind => $"{kind}, {Phrases.Series([.. byKind[kind].Select(verdict => verdict.Series.Label)])}.")];
-        if (byKind.Contains(VerdictKind.Meets))
+        Verdict[] failing = [.. byKind[VerdictKind.Exceeds]];
+        Name("Exceeds", failing.Where(verdict => verdict is { Footing: Footing.Usual, IsTooLow: false }));
+        Name("Too low", failing.Where(verdict => verdict is { Footing: Footing.Usual, IsTooLow: true }));
+        Name("Exceeds by the confidence limit alone", failing.Where(verdict => verdict.Footing == Footing.LimitAlone));
+        Name("Undecided", byKind[VerdictKind.Undecided]);
+        if (notApplied.Length > 0)
         {
-            int withOutside = byKind[VerdictKind.Meets].Count(verdict => verdict.DetectsOutside > 0);
-            lines.Add($"Meets, {byKind[VerdictKind.Meets].Count()} series"
-                + (withOutside > 0 ? $", {withOutside} of them with single results outside the standard." : "."));
+            lines.Add($"Not judged, as the standard's unit does not fit: {ByAnalyte(notApplied)}.");
         }
 
-        if (job.Series.Count > verdicts.Count)
+        Name("Meets only after exclusions or edits", verdicts.Where(verdict => verdict.Footing == Footing.Changes));
+        Verdict[] meeting = [.. byKind[VerdictKind.Meets].Where(verdict => verdict.Footing != Footing.Changes)];
+        if (meeting.Length > 0)
         {
-            lines.Add($"No standard, {job.Series.Count - verdicts.Count} series.");
+            int withOutside = meeting.Count(verdict => verdict.DetectsOutside > 0);
+            int withoutLimit = meeting.Count(verdict => verdict.Footing == Footing.ResultsAlone);
+            lines.Add($"Meets: {meeting.Length} series"
+                + (withOutside > 0 ? $"; {withOutside} with single results outside the standard" : "")
+                + (withoutLimit > 0 ? $"; {withoutLimit} by the results alone, without a confidence limit." : "."));
+        }
+
+        if (job.Series.Count - verdicts.Count - notApplied.Length is > 0 and int lacking)
+        {
+            lines.Add($"No standard: {lacking} series.");
         }
 
         return [new Answer("The means against their standards", lines)];
+
+        void Name(string heading, IEnumerable<Verdict> some)
+        {
+            if (some.Select(verdict => verdict.Series).ToArray() is [_, ..] series)
+            {
+                lines.Add($"{heading}: {ByAnalyte(series)}.");
+            }
+        }
     }
 
     /// <summary>For a command whose own table is about something else.</summary>
@@ -69,5 +92,11 @@ internal static class VerdictSummary
 
     /// <summary>Under the headings Standard, Out and Verdict.</summary>
     public static string[] Cells(Verdict verdict) =>
-        [verdict.Criterion.Show(), verdict.DetectsOutside is { } outside ? Figures.Count(outside) : "", verdict.Word];
+        [verdict.Criterion.Show(), verdict.DetectsOutside is { } outside ? Figures.Count(outside) : "", verdict.Label];
+
+    /// <summary>"Lead (ug/L) at MW-1 and MW-2; Zinc (ug/L) at MW-2". Many sites of one analyte never hide another.</summary>
+    private static string ByAnalyte(Series[] series) => string.Join(
+        "; ",
+        series.GroupBy(one => one.Quantity, one => one.GroupName)
+            .Select(groups => groups.First().Length == 0 ? groups.Key : $"{groups.Key} at {Phrases.List([.. groups])}"));
 }

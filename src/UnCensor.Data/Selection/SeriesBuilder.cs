@@ -159,7 +159,7 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
             ? column.Title
             : column.Name.WithoutUnit;
         return _keys.Keys[draft.Key].Analyte is not { } analyte ? own
-            : (analyte.Length > 0 ? analyte : "(no analyte named)")
+            : (analyte.Length > 0 ? analyte : Series.WithoutAnalyte)
             + (layout.Results.Count > 1 && layout.Shape != TableShape.CrossTab ? $": {own}" : "");
     }
 
@@ -222,8 +222,7 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
             IncludesControls = doubts.Includes(SampleKind.Control),
             IncludesDuplicates = options.Duplicates == DuplicateRule.Keep && doubts.Includes(SampleKind.Duplicate),
             Skipped = draft.Skipped,
-            NondetectsWithoutLimit =
-                draft.Skipped.Count(row => row.Reason is SkipReason.NoLimit or SkipReason.LimitInOtherUnit),
+            NondetectsWithoutLimit = draft.Skipped.Count(row => row.IsNondetectWithoutLimit),
             EmptyCount = draft.EmptyCount,
         };
     }

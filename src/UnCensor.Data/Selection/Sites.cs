@@ -82,7 +82,7 @@ internal sealed class Sites
             byCell[_table.Grid[series.Origin!.RowOf(entry), Column!.Index]].Add(entry);
         }
 
-        Site[] sites = [.. byName.Select(site => new Site(site.Key.Length > 0 ? site.Key : "(blank)", site.Value))];
+        Site[] sites = [.. byName.Select(site => new Site(site.Key.Length > 0 ? site.Key : "(no site named)", site.Value))];
         return sites.Length > 1 && AreRepeated(series, sites) ? [.. sites.OrderBy(site => site.Name, Text.Comparer)] : [];
     }
 

@@ -1,5 +1,3 @@
-using UnCensor.Data.Cells;
-
 namespace UnCensor.Data.Standards;
 
 /// <summary>What is unsettled about the standard of a series.</summary>
@@ -13,6 +11,9 @@ public enum StandardQuestion
     /// <summary>A standard without a unit, for an analyte that comes in several.</summary>
     Unit,
 
+    /// <summary>A standard that does not say "as N" or the like, for an analyte that is reported in several such ways.</summary>
+    Species,
+
     /// <summary>Minimums and maximums that leave nothing between them.</summary>
     Contradiction,
 }
@@ -20,18 +21,15 @@ public enum StandardQuestion
 /// <summary>All that the standards say of one series, in that series' unit.</summary>
 public sealed class SeriesStandard
 {
-    private static readonly HashSet<string> NamesWithMinimum = Text.Words(
-        "ph do oxygen dissolvedoxygen o2 sauerstoff oxygene oxigeno ossigeno zuurstof");
-
     /// <param name="series">Its name tells whether a bare number may be a minimum.</param>
     /// <param name="given">At least one.</param>
-    /// <param name="lacksUnit">Whether it is unknown which of the analyte's units they are in.</param>
-    public SeriesStandard(Series series, IReadOnlyList<Criterion> given, bool lacksUnit = false)
+    /// <param name="question">What the caller found open about their unit.</param>
+    public SeriesStandard(Series series, IReadOnlyList<Criterion> given, StandardQuestion question)
     {
         Given = [.. given.Distinct()];
         Strictest = new(given.Max(criterion => criterion.Minimum), given.Min(criterion => criterion.Maximum));
         Laxest = new(given.Min(criterion => criterion.Minimum), given.Max(criterion => criterion.Maximum));
-        Question = lacksUnit ? StandardQuestion.Unit
+        Question = question != StandardQuestion.None ? question
             : Strictest.Minimum >= Strictest.Maximum ? StandardQuestion.Contradiction
             : IsDirectionOpen(series, given) ? StandardQuestion.Direction
             : StandardQuestion.None;
@@ -53,13 +51,6 @@ public sealed class SeriesStandard
     private static bool IsDirectionOpen(Series series, IReadOnlyList<Criterion> given)
     {
         bool hasMinimum = given.Any(criterion => criterion.Minimum is not null);
-        return !hasMinimum && given.Any(criterion => criterion.IsBare) && OftenHasMinimum(series.Name);
-    }
-
-    /// <summary>pH and dissolved oxygen, but not an oxygen demand.</summary>
-    private static bool OftenHasMinimum(string name)
-    {
-        string[] words = [.. Text.Fold(name).Split([' ', ',', '(', ')', '_', '-', ':', '/']).Select(Text.Skeleton)];
-        return words.Any(NamesWithMinimum.Contains) && !words.Any(word => word is "demand" or "demande" or "demanda");
+        return !hasMinimum && given.Any(criterion => criterion.IsBare) && AnalyteKinds.OftenHasMinimum(series.Name);
     }
 }

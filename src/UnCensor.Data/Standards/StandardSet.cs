@@ -11,6 +11,7 @@ public sealed partial class StandardSet
 
     private readonly DataSet _data;
     private readonly Dictionary<Series, SeriesStandard> _values = [];
+    private readonly HashSet<Series> _notApplied = [];
     private readonly List<string> _doubts = [];
 
     /// <param name="data">Its column of standards, if it has one, ranks between the two lists.</param>
@@ -56,6 +57,13 @@ public sealed partial class StandardSet
 
     public IEnumerable<string> Doubts => _doubts.Distinct();
 
+    private ILookup<string, string> SpeciesByName => field ??= _data.Series
+        .Select(series => (series.Name, Species: StandardUnits.SpeciesOf(series))).Where(pair => pair.Species is not null)
+        .ToLookup(pair => pair.Name, pair => pair.Species!);
+
+    /// <summary>Whether the series has a standard that could not be brought to its unit.</summary>
+    public bool IsNotApplied(Series series) => _notApplied.Contains(series);
+
     public SeriesStandard? Of(Series series) => _values.GetValueOrDefault(series);
 
     // Punctuation stays, since it is all that tells 1,1- from 11-.
@@ -72,7 +80,12 @@ public sealed partial class StandardSet
             basis ??= match.Groups["fraction"].Value;
         }
 
-        string[] withBasis = basis is null ? [] : [$"{name}, {basis}", $"{name} ({basis})", $"{basis} {name}"];
+        string[] withBasis =
+        [
+            .. from part in basis is null ? [] : basis.Split(", ").Prepend(basis)
+               from form in (string[])[$"{name}, {part}", $"{name} ({part})", $"{name} {part}", $"{part} {name}"]
+               select form,
+        ];
         string[] all = series.Basis is null
             ? [series.Quantity, series.Name, .. withBasis, name]
             : [series.Quantity, .. withBasis, series.Name, name];
@@ -126,6 +139,7 @@ public sealed partial class StandardSet
         Criterion[] criteria = [.. candidates.Select(standard => InUnitOf(series, standard)).OfType<Criterion>()];
         if (criteria.Length == 0)
         {
+            _notApplied.Add(series);
             string amounts = string.Join(", ", candidates.Select(standard => standard.Amount).Distinct().Take(6));
             _doubts.Add(candidates[0].Unit is null
                 ? $"{series.Name} comes in several units, and its standard ({amounts}) names none, so it was not applied."
@@ -139,7 +153,12 @@ public sealed partial class StandardSet
             _doubts.Add($"{series.Name} has no unit in the data. It was taken to be in {assumedUnit}, as its standard is.");
         }
 
-        return new SeriesStandard(series, criteria) { AssumedUnit = assumedUnit };
+        bool namesSpecies = candidates.All(standard => StandardUnits.SpeciesIn($"{standard.Analyte} {standard.Unit}") is not null);
+        bool isSpeciesOpen = !namesSpecies && SpeciesByName[series.Name].Distinct().Count() > 1;
+        return new SeriesStandard(series, criteria, isSpeciesOpen ? StandardQuestion.Species : StandardQuestion.None)
+        {
+            AssumedUnit = assumedUnit,
+        };
     }
 
     private Criterion? InUnitOf(Series series, Standard standard)
@@ -151,7 +170,7 @@ public sealed partial class StandardSet
         }
 
         return series.Unit is null ? standard.Criterion
-            : Units.ShiftOfLimit(standard.Unit, series.Unit) is { } shift ? standard.Criterion.Scaled(shift)
+            : StandardUnits.Shift(standard.Unit, series) is { } shift ? standard.Criterion.Scaled(shift)
             : null;
     }
 }
