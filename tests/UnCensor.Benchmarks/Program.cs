@@ -1,4 +1,5 @@
 using System.Globalization;
+using UnCensor.Benchmarks.Reading;
 using UnCensor.Benchmarks.Speed;
 using UnCensor.Benchmarks.Studies;
 
@@ -53,6 +54,10 @@ switch (args.FirstOrDefault())
     case "false-alarms":
         FalseAlarmStudy.Print(samples ?? 10_000);
         return 0;
+    case "reading" when args is [_, var folder, .. var rest]:
+        ReadingStudy.Print(
+            folder, rest.Length > 0 ? int.Parse(rest[0], CultureInfo.InvariantCulture) : null, rest.ElementAtOrDefault(1));
+        return 0;
     case "speed" when args is [_, var tool, var native]:
         SpeedStudy.Print(tool, native);
         return 0;
@@ -62,6 +67,7 @@ switch (args.FirstOrDefault())
                    coverage | wrong-model | gamma | ranges | calibrated-background [SAMPLES]
                    false-alarms | group-intervals | ranks | trend | gamma-critical [SAMPLES]
                    outliers | ranks-of-ranges [SAMPLES]
+                   reading FOLDER [ROUND [LIST]]
                    speed TOOL NATIVE
             """);
         return 2;
