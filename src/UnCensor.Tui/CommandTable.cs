@@ -19,7 +19,9 @@ internal sealed class CommandTable
         ReadingActions reading = new(shell, session, results);
         DataEditor editor = new(shell, session, results);
         results.AddKeys = editor.WithOutlierKeys;
-        (Files, Loading) = (new FileActions(shell, session), new LoadActions(shell, session, results, reading));
+        CheckActions check = new(shell, session, results, reading);
+        Files = new FileActions(shell, session);
+        Loading = new LoadActions(shell, session, results, reading, check);
         Typing = new TypedData(shell, Loading);
         Menus =
         [
@@ -29,6 +31,7 @@ internal sealed class CommandTable
                 editor,
                 new FilterActions(shell.Ui, session, reading),
                 reading,
+                check,
                 new SettleActions(shell, session, reading)),
             OptionsMenu(
                 new OptionActions(shell.Ui, session), new StandardActions(shell, session, reading), reading, results),
@@ -71,6 +74,7 @@ internal sealed class CommandTable
         DataEditor editor,
         FilterActions filters,
         ReadingActions reading,
+        CheckActions check,
         SettleActions settle) => new("Edit", HelpTopics.EditMenu,
     [
         new("_View Data", HelpTopics.ViewData, editor.View) { WhyNot = NoFile },
@@ -86,10 +90,12 @@ internal sealed class CommandTable
         new("_Choose Series", HelpTopics.ChooseSeries, edit.ChooseSeries) { WhyNot = NoFile },
         new("_Filter and Group", HelpTopics.Filter, filters.Filter) { WhyNot = NoFile },
         new("_Pool Sites", HelpTopics.Pooling, filters.TogglePooling) { WhyNot = NoFile, State = () => filters.PoolingState },
+        new("Chec_k Reading", HelpTopics.CheckReading, check.Check) { WhyNot = NoFile, State = () => check.State },
         new("_How It Was Read", HelpTopics.Inspect, edit.Inspect) { WhyNot = NoFile },
         new("_Reading Options", HelpTopics.ReadingOptions, () => reading.Edit(ReadingForm.Columns)) { WhyNot = NoFile },
         new("_Table Format", HelpTopics.TableFormat, () => reading.Edit(ReadingForm.Format)) { WhyNot = NoFile },
         new("_Dates and Duplicates", HelpTopics.Samples, () => reading.Edit(ReadingForm.Samples)) { WhyNot = NoFile },
+        new("For_get Readings", HelpTopics.Forget, check.Forget),
         new("_Unsettled Changes", HelpTopics.Unsettled, settle.Settle) { WhyNot = settle.WhyNot, State = () => settle.State },
     ]);
 

@@ -15,6 +15,7 @@ internal static partial class HelpTopics
     public static HelpTopic Of(Run run)
     {
         HelpTopic topic = run is EstimateRun estimates ? OfEstimates(estimates) : OfCommand(run.Job.Request);
+        topic = run.Job.Doubts.Count > 0 ? topic.Before(CheckReading) : topic;
         return run.Job.Request.LostChanges.Count > 0 ? topic.Before(Unsettled) : topic;
     }
 

@@ -3,6 +3,7 @@ using UnCensor.App.Comparing;
 using UnCensor.App.Outliers;
 using UnCensor.App.Trends;
 using UnCensor.App.Ucls;
+using UnCensor.Reports.Documents;
 
 namespace UnCensor.Tui;
 
@@ -84,6 +85,14 @@ internal static partial class HelpTopics
         Flags the results that stand apart, and shows the mean and its upper limit without them.
         Choose log for skewed data. Nothing is deleted. X excludes a flagged result, or brings one back.
         """,
+        """
+        A possible outlier stands apart among the values but not among their logarithms, so skewness may explain it.
+        A result above a range, such as >2419.6, counts at its limit, and stays a possible outlier if it is not flagged.
+        """,
+        """
+        Results flagged jointly hide each other from Dixon's test, and stand apart together. Nondetects are not tested,
+        and one step of the last digit is never an outlier.
+        """,
         OutlierView.Note);
 
     public static HelpTopic Ranks => new(
@@ -93,12 +102,26 @@ internal static partial class HelpTopics
             + "against it, and the side upper asks only whether they lie higher.",
         RankReport.Note);
 
-    public static HelpTopic Trend => new(
+    public static HelpTopic Trend => new HelpTopic(
         "Trend",
         """
         Is a series rising or falling? It needs a column of dates or years. Give month or quarter as the seasons
         if the results swing with them. With log, the change is in percent a year.
         The answer says when the seasons disagree, and when the latest results break from the trend.
         """,
-        TrendView.Note);
+        TrendView.Note).Before(TrendVerdicts);
+
+    private static HelpTopic TrendVerdicts => new("The verdicts",
+    [
+        new Facts(
+        [
+            new("rising, falling", "p is significant. \"In some seasons\": the seasons differ, but none goes the other way."),
+            new("no evidence", "p is not significant. That is no proof that there is no trend."),
+            new("possibly", "p would be significant if successive results were independent."),
+            new("cannot tell", "No order of these results would be significant. So too: no detects, all above range, all equal."),
+            new("seasons disagree", "They share no trend."),
+            new("latest", "Higher, lower, rising or falling: the latest results break from the earlier ones."),
+            new("undecided", "Results that could not be used, or a stray date far from the rest, could change the verdict."),
+        ]),
+    ]);
 }

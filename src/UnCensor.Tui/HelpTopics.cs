@@ -60,7 +60,10 @@ internal static partial class HelpTopics
         A saved analysis (.uncensor) opens with its result. Loading the same file again keeps its filters, edits and
         exclusions. Other data get the standards in use only if you say so. Sites with repeated results open by site.
         """,
-        "If a load fails, the data you had stay loaded, and Reading Options or Table Format can settle what was unclear.");
+        """
+        A file whose reading is in doubt opens in Check Reading first. If a load fails, the data you had stay loaded, and
+        Check Reading, Reading Options or Table Format can settle what was unclear.
+        """);
 
     public static HelpTopic Save => new("Save",
         "Writes the series in hand, in the order that View Data shows. Results keep their \"<\" or \">\". "
@@ -113,7 +116,7 @@ internal static partial class HelpTopics
     public static HelpTopic Inspect => new("How It Was Read",
         "What was detected: the header, the columns of results, flags, limits and units, the counts of each series, "
             + "and every row left out with its reason. Look at it once for each new kind of file.",
-        "Reading Options and Table Format override any of it.");
+        "Check Reading changes a column's role. Reading Options and Table Format override any of it.");
 
     public static HelpTopic ReadingOptions => new("Reading Options",
         "Overrides which columns hold the results, the flags, the limits, the analytes and the units. "
@@ -243,7 +246,9 @@ internal static partial class HelpTopics
     public static HelpTopic Compare => new("Compare Groups",
         "Do sites, wells or surveys differ in their mean? Pick the column that names them. Choose the "
             + "lognormal model for skewed data. "
-            + "Report the simulated p-value.", MethodNotes.Comparison);
+            + "Report the simulated p-value.",
+        "Results above a range, such as >2419.6, need Compare by Ranks, which takes them as they are.",
+        MethodNotes.Comparison);
 
     public static HelpTopic Advise => new("Advise",
         "Checks the normal and lognormal models, tries every method on samples simulated like yours, and gives the "

@@ -14,11 +14,9 @@ internal static class HomePages
     public static Page For(Session session)
     {
         Report home = session.File is { } file ? Overview(file) : Welcome(session.Recent.Paths);
-        return Page.Of(
-            session.Settings.Notice is { } notice
-                ? home with { Blocks = [new Callout("Notice", notice), .. home.Blocks] }
-                : home,
-            HelpTopics.Main);
+        string?[] notices = [session.Settings.Notice, session.Readings.Problem];
+        IEnumerable<Block> callouts = notices.OfType<string>().Select(notice => new Callout("Notice", notice));
+        return Page.Of(home with { Blocks = [.. callouts, .. home.Blocks] }, HelpTopics.Main);
     }
 
     private static Report Welcome(IReadOnlyList<string> recent) => new("Welcome to UnCensor",
@@ -45,6 +43,7 @@ internal static class HomePages
         List<Block> blocks =
         [
             .. file.Warnings,
+            .. data.Doubts.Select(doubt => new Callout("Doubt", MenuWording.Of(doubt))),
             new Facts(
             [
                 .. isSingle ? [] : (KeyValuePair<string, string>[])[new("E, then C", "Choose a series."),

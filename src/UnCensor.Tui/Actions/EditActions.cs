@@ -39,7 +39,7 @@ internal sealed class EditActions(Shell shell, Session session, Results results)
 
     public void Inspect()
     {
-        InspectRun run = new(new Job(new Request(InspectRun.Verb), File.Data));
-        shell.Show(Page.Of(shell.Ui.Work("How It Was Read", (_, _) => run.Compose()), HelpTopics.Inspect));
+        InspectRun run = new(new Job(new Request(InspectRun.Verb) { ListsAllRows = true }, File.Data));
+        shell.Show(Page.Of(shell.Ui.Work("How It Was Read", (_, _) => MenuWording.Compose(run)), HelpTopics.Inspect));
     }
 }

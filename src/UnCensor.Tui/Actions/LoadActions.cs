@@ -13,7 +13,7 @@ using UnCensor.Tui.Views;
 namespace UnCensor.Tui.Actions;
 
 /// <summary>Brings in a file or a saved analysis. If that fails, what was loaded stays.</summary>
-internal sealed class LoadActions(Shell shell, Session session, Results results, ReadingActions reading)
+internal sealed class LoadActions(Shell shell, Session session, Results results, ReadingActions reading, CheckActions check)
 {
     private readonly FilePicker _picker = new(shell.Ui, "Load", HelpTopics.Load, session.Recent);
 
@@ -59,23 +59,15 @@ internal sealed class LoadActions(Shell shell, Session session, Results results,
     {
         options = options with { MaxObservations = session.MaxObservations };
         bool followsOtherData = session.File is not null || session.Summary is not null;
-        try
+        if (new Opening(shell.Ui, session, check, source).Read(options) is not { } opened)
         {
-            Read(options);
-        }
-        catch (InputException failure)
-        {
-            string kept = session.File is null ? "" : $"\n{session.File.Name} is still loaded.";
-            int? choice =
-                shell.Ui.Ask("Load", failure.Message + kept, HelpTopics.Load, "_OK", "_Reading Options", "_Table Format");
-            if (choice is not (1 or 2))
-            {
-                return false;
-            }
-
-            (choice == 1 ? ReadingForm.Columns : ReadingForm.Format).Show(shell.Ui, options, Read);
+            return false;
         }
 
+        Take(opened.Trial.Data);
+        LoadedFile file = session.File!;
+        file.SiteGrouping = opened.Trial.SiteGrouping;
+        file.Remembered = opened.Remembered;
         session.HasUnsavedWork = source.HasNoFile;
         if (followsOtherData)
         {
@@ -83,37 +75,16 @@ internal sealed class LoadActions(Shell shell, Session session, Results results,
         }
 
         results.ShowDefault();
-        if (session.File is { IsBySite: true } file)
+        if (opened.Notice is { } notice)
+        {
+            shell.Notify(notice);
+        }
+        else if (file.IsBySite)
         {
             shell.Notify($"Opened by site ({file.SiteGrouping}). E, then P, pools the sites; F, then E, exports.");
         }
 
         return true;
-
-        void Read(ReadOptions tried)
-        {
-            DataSet data = shell.Ui.Work("Load", (_, cancellation) => DataSet.Read(source, tried, cancellation));
-            string? sites = tried.By.Count == 0 ? shell.Ui.Work("Load", (_, _) => data.PooledSites) : null;
-            DataSet? bySite = sites is null ? null : BySite(data, sites);
-            data = bySite ?? data;
-            Take(data.Series.All(series => series.Sample.Count > tried.MaxObservations)
-                ? throw new InputException($"{source.ShortName}: {data.Series[0].Refusal!.Message}")
-                : data);
-            session.File!.SiteGrouping = bySite is null ? null : sites;
-        }
-    }
-
-    /// <summary>Null where that makes too many series. The file then opens pooled, which its reports say.</summary>
-    private DataSet? BySite(DataSet data, string sites)
-    {
-        try
-        {
-            return shell.Ui.Work("Load", (_, cancellation) => data.With(data.Options with { By = [sites] }, cancellation));
-        }
-        catch (InputException)
-        {
-            return null;
-        }
     }
 
     /// <summary>Another site has other standards, so those in use are removed unless the user keeps them.</summary>
@@ -183,6 +154,11 @@ internal sealed class LoadActions(Shell shell, Session session, Results results,
         if (job.Request.MovedRowNotes.Count > 0)
         {
             shell.Ui.Tell("Load", string.Join('\n', job.Request.MovedRowNotes), HelpTopics.SaveAnalysis);
+        }
+
+        if (job.Data!.Doubts.Except(file.Data.Doubts).Any())
+        {
+            check.Check();
         }
     }
 

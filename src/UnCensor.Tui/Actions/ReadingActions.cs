@@ -62,7 +62,7 @@ internal sealed class ReadingActions(Shell shell, Session session, Results resul
         results.Outdate();
     }
 
-    private DataSet Read(ReadOptions options, CancellationToken cancellation)
+    public DataSet Read(ReadOptions options, CancellationToken cancellation)
     {
         if (options.Table == Data.Options.Table)
         {

@@ -47,9 +47,10 @@ internal sealed class Results(Shell shell, Session session)
     public void Show(string title, Func<CancellationToken, Job> prepare, Run? made = null)
     {
         Run run = made ?? Make(title, prepare);
-        Report report = shell.Ui.Work(title, (_, _) => run.Compose());
+        Report report = shell.Ui.Work(title, (_, _) => MenuWording.Compose(run));
         (_recipe, _run) = (new Recipe(title, prepare), run);
-        shell.Show(AddKeys(run, Page.Of(report, HelpTopics.Of(run)) with { Run = run }));
+        Report onScreen = MenuWording.ForScreen(report, run.Job, session.File?.Remembered is not null);
+        shell.Show(AddKeys(run, Page.Of(onScreen, HelpTopics.Of(run)) with { Run = run, Printable = () => report }));
     }
 
     /// <summary>Shows the default answer for every series, unless only the user can say what is a nondetect.</summary>

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using UnCensor.App.Requests;
 using UnCensor.App.Runs;
+using UnCensor.App.Saving;
 using UnCensor.Data;
 using UnCensor.Data.Changes;
 using UnCensor.Reports.Documents;
@@ -44,6 +45,9 @@ internal sealed class LoadedFile(DataSet data)
 
     /// <summary>Whether that is the only grouping, so that the user has chosen none.</summary>
     public bool IsBySite => Data.Options.By is [var only] && only == SiteGrouping;
+
+    /// <summary>The remembered reading that it was opened with, or that was accepted for it.</summary>
+    public SavedReading? Remembered { get; set; }
 
     public bool IsSorted { get; set; }
 
@@ -93,6 +97,7 @@ internal sealed class LoadedFile(DataSet data)
         _chosen = _chosen ?? Data.Series[Index],
         Earlier = Earlier,
         SiteGrouping = SiteGrouping,
+        Remembered = Remembered,
         IsSorted = IsSorted,
         HasUnsavedSort = HasUnsavedSort,
         _typedLimits = (reread.Options.DetectionLimit, reread.Options.Unit)

@@ -30,6 +30,8 @@ internal sealed class Session(SettingsFile settings)
 
     public RecentFiles Recent { get; } = new(settings.Folder);
 
+    public RememberedReadings Readings { get; } = new(settings.Folder);
+
     /// <summary>Whether there are typed data, edits, exclusions or standards that no saved analysis holds.</summary>
     public bool HasUnsavedWork { get; set; }
 

@@ -1,0 +1,46 @@
+using UnCensor.Reports.Documents;
+
+namespace UnCensor.Tui;
+
+// Help on checking a reading, and on remembering it.
+internal static partial class HelpTopics
+{
+    public static HelpTopic CheckReading => new("Check Reading",
+    [
+        new Paragraph(
+            "A doubt is a guess about the file that its cells do not settle, and that changes the numbers. "
+                + "Compare \"Read as\" with the laboratory's own cells. A ? marks the column in doubt."),
+        new Facts(
+        [
+            new("Return", "Accept the reading with the doubts on the screen, and remember it for files with these headings."),
+            new("O", "Take the other reading that the doubt offers. Tab goes to the next doubt."),
+            new("Z", "Undo the last change."),
+            new("Esc", "Go on with the file as it was read. Its doubts stand in every report, and their series get no \"meets\"."),
+            new("← → Home End", "Choose a column. ↑ ↓ PgUp PgDn scroll the first 500 rows."),
+        ]),
+        new Heading("A letter gives the column its role", IsMinor: true),
+        new Facts(
+        [
+            new("R Result", "The measured values. To swap two columns, give the new one R and then the old one N."),
+            new("F Flag", "Marks the nondetects, as U or < does."),
+            new("L Limit", "The detection or reporting limit."),
+            new("A Analyte", "Names what was measured."),
+            new("U Unit", "The unit of the result."),
+            new("B Basis", "The fraction, medium or species, to be kept apart."),
+            new("D Date", "The day of sampling."),
+            new("S Site", "The well or station."),
+            new("N None", "Not used, shown as -."),
+        ]),
+    ]);
+
+    public static HelpTopic Forget => new(
+        "Forget Readings",
+        """
+        A reading that you accept in Check Reading is remembered by the file's headings, so the laboratory's next file
+        opens without the question. Limits, conversions, filters and doubts about single values are not remembered.
+        """,
+        """
+        This item forgets the reading of the loaded file, or all of them. Options on the command line outrank a remembered
+        reading. Saved analyses and the commands never use one.
+        """);
+}
