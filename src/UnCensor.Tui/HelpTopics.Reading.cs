@@ -13,7 +13,8 @@ internal static partial class HelpTopics
         new Facts(
         [
             new("Return", "Accept the reading with the doubts on the screen, and remember it for files with these headings."),
-            new("O", "Take the other reading that the doubt offers. Tab goes to the next doubt."),
+            new("O", "Take the other reading that the doubt offers."),
+            new("Tab", "Go to the next doubt or, if there is none, to the next column that has a role."),
             new("Z", "Undo the last change."),
             new("Esc", "Go on with the file as it was read. Its doubts stand in every report, and their series get no \"meets\"."),
             new("← → Home End", "Choose a column. ↑ ↓ PgUp PgDn scroll the first 500 rows."),

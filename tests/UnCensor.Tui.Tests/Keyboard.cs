@@ -5,6 +5,7 @@ using Terminal.Gui.Input;
 using Terminal.Gui.Testing;
 using UnCensor.App.Estimating;
 using UnCensor.App.Requests;
+using UnCensor.Data;
 using UnCensor.Tui.State;
 
 // The toolkit keeps some of its state in statics.
@@ -19,6 +20,14 @@ namespace UnCensor.Tui.Tests;
 internal sealed class Keyboard(Scratch scratch, string? file = null)
 {
     private readonly Queue<(Action<IApplication> Do, bool WhileWorking)> _steps = [];
+    private ReadOptions _reading = new();
+
+    /// <summary>Starts with reading options, as from the command line.</summary>
+    public Keyboard With(ReadOptions reading)
+    {
+        _reading = reading;
+        return this;
+    }
 
     /// <summary>Types the characters one by one; a line feed is Return.</summary>
     public Keyboard Type(string text) => Press(KeysOf(text));
@@ -89,7 +98,7 @@ internal sealed class Keyboard(Scratch scratch, string? file = null)
                 shell.Ui.Leave();
             }
         };
-        shell.Run(new Request(EstimateRun.Verb) { File = file });
+        shell.Run(new Request(EstimateRun.Verb) { File = file, Reading = _reading });
         Assert.True(failure is null, failure?.Message);
         Assert.Empty(_steps);
         Assert.Equal(leaves, !outlasted);

@@ -44,6 +44,14 @@ internal sealed class ReadingCheck
         Column = Trial.PlaceOf(Trial.Doubts.ElementAtOrDefault(DoubtPlace)?.Column) ?? Column;
     }
 
+    /// <summary>Passes over the unused columns, of which a laboratory's file may have dozens.</summary>
+    public void GoToNextRole()
+    {
+        int count = Trial.Table.Names.Count;
+        Column = Enumerable.Range(Column + 1, count).Select(place => place % count)
+            .FirstOrDefault(place => Trial.RoleOf(place) != Role.Unused, Column);
+    }
+
     public void Give(Role role)
     {
         string name = Trial.Table.Names[Column];

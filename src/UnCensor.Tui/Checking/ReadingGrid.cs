@@ -14,6 +14,7 @@ internal sealed class ReadingGrid(ReadingCheck check) : View
     public const int HeadingLines = 2;
 
     private const int Gap = 2;
+    private const int NarrowestCutColumn = 8;
     private const int WidestColumn = 18;
     private const int WidestResult = 14;
     private const int WidestUnderCursor = 36;
@@ -54,7 +55,7 @@ internal sealed class ReadingGrid(ReadingCheck check) : View
         _firstRow = Math.Min(_firstRow, Math.Max(0, check.Preview.Rows.Count - RowsInView));
         TableRow[] rows = Rows;
         int left = DrawFixedColumns(rows);
-        int room = Viewport.Width - left - 1;
+        int room = Math.Max(1, Viewport.Width - left - 1);
         BringCursorIntoView(rows, room);
         string[] rule = [_firstColumn > 0 ? "←" : "│", .. Enumerable.Repeat("│", rows.Length + 1)];
         DrawColumn(rule, left - Gap, 1, hasCursor: false);
@@ -66,6 +67,11 @@ internal sealed class ReadingGrid(ReadingCheck check) : View
         {
             int width = WidthOf(column, rows);
             isCutOff = width > room;
+            if (isCutOff && room < NarrowestCutColumn && column != check.Column)
+            {
+                break;
+            }
+
             DrawColumn(TextsOf(column, rows), left, Math.Min(width, room), column == check.Column);
             _drawn.Add((left, column));
             left += width + Gap;
@@ -100,16 +106,31 @@ internal sealed class ReadingGrid(ReadingCheck check) : View
         return left + 1 + Gap;
     }
 
-    /// <summary>With its right-hand neighbour where that fits, since a flag or a limit is judged by what is beside it.</summary>
+    /// <summary>With its neighbours where they fit, since a flag or a limit is judged by what is beside it.</summary>
     private void BringCursorIntoView(TableRow[] rows, int room)
     {
-        int last = Math.Min(check.Column + 1, check.Trial.Table.Names.Count - 1);
-        _firstColumn = Math.Min(_firstColumn, Math.Max(0, check.Column - 1));
-        int needed = Enumerable.Range(_firstColumn, last - _firstColumn + 1).Sum(column => WidthOf(column, rows) + Gap) - Gap;
-        while (needed > room && _firstColumn < check.Column)
+        int end = check.Trial.Table.Names.Count - 1;
+        int next = Math.Min(check.Column + 1, end);
+        if (_firstColumn < check.Column && Span(_firstColumn, next) <= room)
         {
-            needed -= WidthOf(_firstColumn++, rows) + Gap;
+            return;
         }
+
+        _firstColumn = check.Column;
+        while (_firstColumn > 0 && Span(_firstColumn - 1, next) <= room)
+        {
+            bool isCentred = Span(_firstColumn - 1, check.Column) > room / 2 && _firstColumn < check.Column;
+            if (isCentred && Span(_firstColumn - 1, end) > room)
+            {
+                break;
+            }
+
+            _firstColumn--;
+        }
+
+        // A file may have thousands of columns, and no more than these could fit.
+        int Span(int first, int last) =>
+            Enumerable.Range(first, Math.Min(last - first + 1, room)).Sum(column => WidthOf(column, rows) + Gap) - Gap;
     }
 
     private int WidthOf(int column, TableRow[] rows) =>

@@ -1,3 +1,4 @@
+using UnCensor.App.Runs;
 using UnCensor.Data;
 using UnCensor.Data.Tables;
 using UnCensor.Reports.Formats;
@@ -27,6 +28,7 @@ internal sealed class ReadingPreview
         }
 
         SkippedRow[] leftOut = [.. data.Skipped.Where(row => row.Range is null)];
+        Statement = ReadingStatement.Sentence(data);
         Counts = CountsOf(data, leftOut.Length);
         SeriesNames = string.Join("; ", data.Series.Select(series => series.Quantity).Distinct().Take(MostSeriesNamed));
         Examples = [.. ExamplesOf(data, leftOut)];
@@ -43,6 +45,9 @@ internal sealed class ReadingPreview
     }
 
     public IReadOnlyList<TableRow> Rows { get; }
+
+    /// <summary>The line that opens its reports.</summary>
+    public string Statement { get; } = "";
 
     public string Counts { get; } = "";
 

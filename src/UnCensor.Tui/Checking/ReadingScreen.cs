@@ -90,6 +90,7 @@ internal sealed class ReadingScreen(Ui ui, ReadingCheck check, bool isRemembered
             KeyCode.CursorDown => () => grid.ScrollBy(1),
             KeyCode.PageUp => () => grid.ScrollBy(-grid.RowsInView),
             KeyCode.PageDown => () => grid.ScrollBy(grid.RowsInView),
+            KeyCode.Tab when Trial.Doubts.Count == 0 => check.GoToNextRole,
             KeyCode.Tab => () => check.GoToDoubt(check.DoubtPlace + 1),
             _ when letter == 'O' => check.ApplyRemedy,
             _ when letter == 'Z' => check.Undo,
@@ -113,7 +114,7 @@ internal sealed class ReadingScreen(Ui ui, ReadingCheck check, bool isRemembered
         if (Trial.Doubts.Count == 0)
         {
             string origin = isRemembered && !check.HasChanges ? "This is the reading remembered for these headings. " : "";
-            return [.. TextLayout.Wrap($"{origin}Nothing is in doubt. Each column's role stands above it.", width)];
+            return [.. TextLayout.Wrap($"{origin}Nothing is in doubt. {check.Preview.Statement}", width).Take(Math.Max(1, room))];
         }
 
         List<string> lines = [];
@@ -159,7 +160,7 @@ internal sealed class ReadingScreen(Ui ui, ReadingCheck check, bool isRemembered
         return
         [
             preview.Counts,
-            .. TextLayout.Wrap(SafeText.Shorten($"Series of: {preview.SeriesNames}", mostLetters), width),
+            .. TextLayout.Wrap(SafeText.Shorten($"Analytes: {preview.SeriesNames}", mostLetters), width),
             .. preview.Examples.Select(example => SafeText.Shorten(example, width)),
         ];
     }
@@ -177,6 +178,10 @@ internal sealed class ReadingScreen(Ui ui, ReadingCheck check, bool isRemembered
         if (Trial.Doubts.Count > 1)
         {
             keys.Add("Tab Doubts");
+        }
+        else if (Trial.Doubts.Count == 0 && Trial.Data is not null)
+        {
+            keys.Add("Tab Next role");
         }
 
         if (check.HasChanges)
