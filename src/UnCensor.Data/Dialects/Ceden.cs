@@ -15,7 +15,7 @@ internal static class Ceden
         + "VFIF VFNM VR VRBS VRBZ VRDO VRGN VRIL VRIP VRIU VRJ VRLB VRLST VRVQ VTR VVQ";
 
     private const string ControlTypes =
-        "LabBlank CompBLDup LCS CRM FieldBlank TravelBlank EquipBlank DLBlank FilterBlank BottleBlank MS MSBLDup";
+        "LabBlank CompBLDup LCS CRM FieldBlank FieldBLBlank TravelBlank EquipBlank DLBlank FilterBlank BottleBlank MS MSBLDup";
 
     public static Dialect Format { get; } = new()
     {
@@ -37,7 +37,9 @@ internal static class Ceden
         Limits = [new("RL"), new("MDL")],
         Kinds =
         [
-            new("SampleTypeCode", SampleKinds.Listed(ControlTypes, "FieldBLDup FieldBLDup_Grab FieldBLDup_Int FieldDup")),
+            new(
+                "SampleTypeCode",
+                SampleKinds.Listed(ControlTypes, "FieldBLDup FieldBLDup_Grab FieldBLDup_Int FieldBLDup_Split FieldDup")),
             new("StationCode", SampleKinds.Listed("LABQA LABQA_SWAMP FIELDQA FIELDQA_SWAMP 000NONPJ 000NONSW")),
             new("MatrixName", SampleKinds.Listed("blankwater labwater blankmatrix")),
             new("CollectionReplicate", SampleKinds.AfterTheFirst),

@@ -15,18 +15,23 @@ internal readonly record struct Meaning(Mark Mark, string? Limit = null, bool Is
 /// <param name="separators">What stands between several codes in one cell.</param>
 internal sealed class CodeList(string separators = "")
 {
+    private const string CommonQualifiers = "BDEHJNRU*+-/ ";
+    private const int MostLetters = 5;
+
     private readonly Dictionary<string, Meaning> _meanings = new(Text.Comparer);
 
     /// <summary>What any other code means.</summary>
     public Func<string, Mark> Otherwise { get; init; } = _ => Mark.Unknown;
 
+    public bool IgnoresOthers { get; private init; }
+
     /// <summary>For a column in which only the codes listed matter.</summary>
     public static CodeList Only(Mark mark, string codes, string separators = "") =>
-        new CodeList(separators) { Otherwise = _ => Mark.Detect }.With(mark, codes);
+        new CodeList(separators) { Otherwise = _ => Mark.Detect, IgnoresOthers = true }.With(mark, codes);
 
     /// <summary>For qualifiers that each laboratory defines for itself, beside a column that settles detection.</summary>
     public static CodeList OfLaboratories() =>
-        new(",;") { Otherwise = code => Marks.Of(code) is not Mark.Unknown and var known ? known : Mark.Detect };
+        new(",;") { Otherwise = code => Marks.Of(code) is not Mark.Unknown and var known ? known : OfLetters(code) };
 
     /// <param name="mark">What they mean.</param>
     /// <param name="codes">Between bars or, if there are none, between spaces.</param>
@@ -61,6 +66,23 @@ internal sealed class CodeList(string separators = "")
             ? [text]
             : text.Split([.. separators], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         return codes.Select(ReadOne).DefaultIfEmpty().MaxBy(meaning => meaning.Mark);
+    }
+
+    // In JR or BU each letter keeps its own meaning. RE and DUP may be words, so there the R and the U settle nothing.
+    private static Mark OfLetters(string code)
+    {
+        bool rejects = code.Contains('R', StringComparison.Ordinal);
+        if (code.Any(char.IsLower) || code.Length > MostLetters || !(rejects || code.Contains('U', StringComparison.Ordinal)))
+        {
+            return Mark.Detect;
+        }
+
+        if (code is "RE" || !code.All(CommonQualifiers.Contains))
+        {
+            return Mark.Unknown;
+        }
+
+        return rejects ? Mark.Failed : Mark.Nondetect;
     }
 
     // Some exports spell a code out, as in "[U - Not detected]".

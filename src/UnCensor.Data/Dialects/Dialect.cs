@@ -4,7 +4,14 @@ using UnCensor.Data.Tables;
 namespace UnCensor.Data.Dialects;
 
 /// <summary>A column of codes. Its list is made only for a file that has the column.</summary>
-internal sealed record CodeColumn(string Names, Func<CodeList> Codes);
+internal sealed record CodeColumn(string Names, Func<CodeList> Codes)
+{
+    /// <summary>Null where its codes count in every row.</summary>
+    public Condition? CountsWhere { get; init; }
+}
+
+/// <summary>What another column of the same row must say.</summary>
+internal sealed record Condition(string Names, Func<string, bool> IsMet);
 
 /// <param name="Unit">Null where the limit is in the result's unit.</param>
 /// <param name="Type">The column that says what kind of limit a row holds.</param>
@@ -52,6 +59,9 @@ internal sealed record Dialect
     /// <summary>Fractions, media and reporting bases, which are never pooled.</summary>
     public string[] Bases { get; init; } = [];
 
+    /// <summary>Further bases, which are named only in a file that has several.</summary>
+    public Divider[] Dividers { get; init; } = [];
+
     /// <summary>The columns that say whether a result was detected.</summary>
     public CodeColumn[] Flags { get; init; } = [];
 
@@ -73,6 +83,14 @@ internal sealed record Dialect
     public CodeList? CodesOf(Table table, Column column) =>
         Flags.Concat(Statuses).FirstOrDefault(known => table.Known(known.Names) == column)?.Codes()
         ?? (column.Name.Role == ColumnRole.Flag || Pairs is not null ? PairCodes?.Invoke() : null);
+
+    public IEnumerable<Column?> BasesIn(Table table) => Bases
+        .Concat(Dividers.Where(divider => divider.Divides(table)).Select(divider => divider.Names))
+        .Select(table.Known);
+
+    /// <summary>Null where each text of the column is a basis as it stands.</summary>
+    public Func<string, string>? BasisOf(Table table, Column column) =>
+        Array.Find(Dividers, divider => table.Known(divider.Names) == column && divider.AppliesTo(table))?.BasisOf;
 
     private bool Describes(Table table) => Signature.Append(Result).All(names => names is null || table.Has(names));
 }

@@ -5,6 +5,8 @@ namespace UnCensor.Data.Dialects;
 /// <summary>EarthSoft's EQuIS. Each agency adapts its lists, so these are the common codes, and unchecked.</summary>
 internal static class Equis
 {
+    private const string Final = "interpreted_qualifiers";
+
     public static Dialect Deliverable { get; } = new()
     {
         Name = "EQuIS",
@@ -18,9 +20,9 @@ internal static class Equis
         Flags =
         [
             new("detect_flag", DetectFlags),
-            new("lab_qualifiers", CodeList.OfLaboratories),
-            new("validator_qualifiers", CodeList.OfLaboratories),
-            new("interpreted_qualifiers", CodeList.OfLaboratories),
+            new("lab_qualifiers", CodeList.OfLaboratories) { CountsWhere = new(Final, Marks.IsBlank) },
+            new("validator_qualifiers", CodeList.OfLaboratories) { CountsWhere = new(Final, Marks.IsBlank) },
+            new(Final, CodeList.OfLaboratories),
         ],
         Statuses = [new("reportable_result", () => CodeList.Only(Mark.Superseded, "No N"))],
         Limits =

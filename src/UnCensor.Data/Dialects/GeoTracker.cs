@@ -2,7 +2,7 @@ using UnCensor.Data.Cells;
 
 namespace UnCensor.Data.Dialects;
 
-/// <summary>The Electronic Deliverable Format of California's GeoTracker. The codes are unchecked.</summary>
+/// <summary>The Electronic Deliverable Format of California's GeoTracker. The codes are those of its help desk.</summary>
 internal static class GeoTracker
 {
     public static Dialect Format { get; } = new()
@@ -16,13 +16,28 @@ internal static class GeoTracker
         Site = "FIELD_PT_NAME|LOCID",
         Bases = ["MATRIX", "BASIS"],
         Flags = [new("PARVQ", Qualifiers)],
+        Statuses = [new("PVCCODE", PrimaryValues)],
         Limits = [new("REPDL"), new("LABDL")],
         Kinds =
         [
-            new("QCCODE", SampleKinds.Listed("BD BS CC IC KD LB MS NC RM RS SD", "LR")),
+            new("QCCODE", KindOf),
             new("PARVQ", SampleKinds.Listed("SU IN")),
         ],
     };
+
+    // The others confirm the primary result, or are the dilution that the laboratory did not choose.
+    private static CodeList PrimaryValues() => new CodeList().With(Mark.Detect, "PR").With(Mark.Superseded, "1C 2C MS SR");
+
+    // Every code but those of a client's sample and its replicate is the laboratory's own quality control.
+    private static SampleKind KindOf(string code)
+    {
+        if (Marks.IsBlank(code) || code.StartsWith("CS", StringComparison.OrdinalIgnoreCase))
+        {
+            return SampleKind.Ordinary;
+        }
+
+        return code.StartsWith("LR", StringComparison.OrdinalIgnoreCase) ? SampleKind.Duplicate : SampleKind.Control;
+    }
 
     private static CodeList Qualifiers() => new CodeList().WithSigns()
         .With(Mark.Nondetect, "ND")

@@ -4,7 +4,7 @@ namespace UnCensor.Data.Dialects;
 
 /// <summary>
 /// France's Naïades, and the same data through Hub'Eau. The remark codes are Sandre's list 155, as its users quote it.
-/// The remarks 0, 4, 5 and 6 and the qualification code are unchecked.
+/// The remarks 5 and 6 and the qualification code are unchecked.
 /// </summary>
 internal static class Naiades
 {

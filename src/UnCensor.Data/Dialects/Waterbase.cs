@@ -3,8 +3,8 @@ using UnCensor.Data.Cells;
 namespace UnCensor.Data.Dialects;
 
 /// <summary>
-/// The European Environment Agency's Waterbase, disaggregated data. The names are those of its downloads. The observation
-/// statuses are unchecked.
+/// The European Environment Agency's Waterbase, disaggregated data. The names are those of its downloads, and the statuses
+/// those of its data dictionary, as its users quote it. The status Z is unchecked.
 /// </summary>
 internal static class Waterbase
 {
@@ -20,8 +20,13 @@ internal static class Waterbase
         Date = "phenomenonTimeSamplingDate",
         Site = "monitoringSiteIdentifier",
         Bases = ["procedureAnalysedMatrix", "procedureAnalysedFraction"],
+        Dividers = [new("parameterSpecies")],
         Flags = [new("resultQualityObservedValueBelowLOQ", BelowLimit)],
-        Statuses = [new("resultObservationStatus", () => CodeList.Only(Mark.Failed, "L M N O Z"))],
+        Statuses =
+        [
+            new("resultObservationStatus", () => new CodeList().With(Mark.Detect, "A X Y").With(Mark.Failed, "L M N O W Z")),
+            new("metadata_observationStatus", () => new CodeList().With(Mark.Detect, "A V").With(Mark.Failed, "U")),
+        ],
         Limits = [new("procedureLOQValue")],
     };
 

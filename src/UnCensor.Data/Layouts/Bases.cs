@@ -18,7 +18,7 @@ internal static class Bases
         }
 
         HashSet<Column?> used = [analyte, .. results.SelectMany(result => result.Flags.Append(result.Values))];
-        HashSet<Column?> known = [.. (table.Dialect?.Bases ?? []).Select(table.Known)];
+        HashSet<Column?> known = [.. table.Dialect?.BasesIn(table) ?? []];
         string[] units =
             [.. results.SelectMany(result => result.Unit?.Values ?? [result.Values.Name.Unit ?? ""]).Select(Units.Key)];
 

@@ -15,16 +15,18 @@ internal sealed class ColumnTexts
 
     private readonly Grid _grid;
     private readonly int _column;
+    private readonly Func<string, string>? _meaning;
     private readonly Dictionary<string, int> _numbers = new(Text.Comparer);
     private readonly string?[] _spellings;
 
-    public ColumnTexts(Table table, Column column, int[] keyOfRow)
+    /// <param name="meaning">Where several codes stand for one thing, gives its name.</param>
+    public ColumnTexts(Table table, Column column, int[] keyOfRow, Func<string, string>? meaning = null)
     {
-        (_grid, _column) = (table.Grid, column.Index);
+        (_grid, _column, _meaning) = (table.Grid, column.Index, meaning);
         OfRow = GC.AllocateUninitializedArray<int>(keyOfRow.Length);
         Cores.For(
             (table.RowCount + RowsPerPart - 1) / RowsPerPart,
-            () => new CellCache<int>(Number),
+            () => new CellCache<int>(text => Number(MeaningOf(text))),
             (part, numbers) => Fill(keyOfRow, table.Heading.FirstDataRow + part * RowsPerPart, numbers),
             default);
         _spellings = new string?[Count];
@@ -36,7 +38,9 @@ internal sealed class ColumnTexts
     public int Count => _numbers.Count;
 
     /// <summary>The text as it stands in the first row that asks for it.</summary>
-    public string FirstSpelling(int number, int row) => _spellings[number] ??= _grid.TextAt(row, _column);
+    public string FirstSpelling(int number, int row) => _spellings[number] ??= MeaningOf(_grid.TextAt(row, _column));
+
+    private string MeaningOf(string text) => _meaning is null || Marks.IsBlank(text) ? text : _meaning(text);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Fill(int[] keyOfRow, int first, CellCache<int> numbers)

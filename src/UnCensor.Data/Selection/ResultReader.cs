@@ -28,6 +28,7 @@ internal sealed class ResultReader
     private readonly CellReader _cells;
     private readonly FlagReader[] _flags;
     private readonly FlagReader[] _flagsAndStatuses;
+    private readonly CodePrecedence _precedence;
     private readonly UnitNames _unitNames;
     private readonly CellCache<WrittenUnit> _units;
     private readonly Unmarked _unmarked;
@@ -41,6 +42,7 @@ internal sealed class ResultReader
         (_table, _grid, _result, _decimals, _column) = (table, table.Grid, result, decimals, result.Values.Index);
         _unmarked = result.Limits.Count > 0 ? unmarked : Unmarked.IsDetect;
         _options = options;
+        _precedence = new CodePrecedence(table, result);
         _flags = [.. result.Flags.Where(flag => flag.Filled > 0)
             .Select(flag => new FlagReader(flag, options.NondetectTexts, CodesOf(flag)))];
         _flagsAndStatuses = [.. _flags, .. result.Statuses.Select(status => FlagReader.OfStatus(status, CodesOf(status)))];
@@ -126,7 +128,7 @@ internal sealed class ResultReader
         flag = new Meaning(cell.Mark);
         foreach (FlagReader reader in _flagsAndStatuses)
         {
-            Meaning meaning = reader.Meanings[_grid[row, reader.Column.Index]];
+            Meaning meaning = _precedence.Counts(reader.Column, row) ? reader.Meanings[_grid[row, reader.Column.Index]] : default;
             flag = meaning.Mark > flag.Mark || (meaning.Mark == flag.Mark && meaning.IsSign) ? meaning : flag;
             reading.UnknownFlag = meaning.Mark == Mark.Unknown ? reader.Column : reading.UnknownFlag;
         }

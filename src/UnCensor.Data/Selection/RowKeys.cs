@@ -149,7 +149,8 @@ internal sealed class RowKeys
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private List<string[]> Divide(List<string[]> keys, Column column)
     {
-        ColumnTexts texts = new(_table, column, OfRow);
+        ColumnTexts texts =
+            new(_table, column, OfRow, GroupColumns.Contains(column) ? null : _table.Dialect?.BasisOf(_table, column));
         List<string[]> divided = [];
         Dictionary<(int, int), int> pairs = [];
 

@@ -174,6 +174,7 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
     private Series Finish(Draft draft, Draft[] family, ValueEvidence values, Duplicates? duplicates)
     {
         RowKey key = _keys.Keys[draft.Key];
+        UnlistedCodes.Check(table, draft, options);
         values.Check(draft, key.Analyte);
         if (!HasMarks && options.DetectionLimit is { } limit)
         {
