@@ -134,6 +134,9 @@ public sealed class Series
     public Entry EntryAt(int place) =>
         place < Observations.Count ? Entry.Of(Observations[place]) : Entry.Of(Sample.Ranges[place - Observations.Count]);
 
+    /// <summary>An entry's own text and qualifier. They are looked up in the table at each call.</summary>
+    public WrittenResult WrittenAt(int entry) => Origin?.WrittenAt(entry) ?? WrittenResult.Unknown;
+
     /// <summary>The name of the column that an entry stands in.</summary>
     public string ColumnOf(int entry) => Origin?.ColumnOf(entry).Title ?? Unnamed;
 

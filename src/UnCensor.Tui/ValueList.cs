@@ -11,12 +11,15 @@ namespace UnCensor.Tui;
 internal sealed class ValueList : IReadOnlyList<TextLine>
 {
     private const int HeadingLines = 2;
+    private const int WidthWithoutDates = 45;
+    private const int WidthWithDates = 57;
 
     private readonly Series _written;
     private readonly IReadOnlyList<Observation> _analysed;
     private readonly SkippedRow[] _leftOut;
     private readonly string _title;
     private readonly bool _showsDates;
+    private readonly bool _showsWritten;
     private readonly Block[] _warnings;
     private readonly int _unsettled;
 
@@ -24,11 +27,12 @@ internal sealed class ValueList : IReadOnlyList<TextLine>
     private readonly int[] _order;
 
     /// <param name="file">Its series in hand is listed.</param>
-    /// <param name="showsDates">Where there is room for them.</param>
+    /// <param name="showsDates">Where there is room for them, and for each result as it is written.</param>
     public ValueList(LoadedFile file, bool showsDates)
     {
         (_written, _analysed) = (file.AsWritten, file.Series.Observations);
         _showsDates = showsDates && _written.FirstDate is not null;
+        _showsWritten = showsDates;
         _title = file.IsSorted ? "Data, sorted" : "Data, in the order of the file";
         _warnings = [.. file.Warnings];
         _unsettled = file.LostChanges.Count;
@@ -47,7 +51,8 @@ internal sealed class ValueList : IReadOnlyList<TextLine>
         0 when _unsettled > 0 =>
             new TextLine($"Warning: {Figures.Count(_unsettled, "unsettled change")} (E, then U). {_title}", Emphasis.Alert),
         0 => new TextLine(SafeText.Of(_title), Emphasis.Heading),
-        1 => new TextLine($"{"Row",8} {"Value",14} {"Ln",10}{(_showsDates ? "  Date" : "")}"),
+        1 => new TextLine(
+            WithWritten($"{"Row",8} {"Value",14} {"Ln",10}{(_showsDates ? "  Date" : "")}", "As written")),
         _ => LeftOutAt(_order[index - HeadingLines]) is { } row
             ? new TextLine(
                 SafeText.Of($"{row.Row,8} {row.Text,14}  {(row.ExcludedFor is null ? "left out: " : "")}{row.Reason}"),
@@ -87,9 +92,13 @@ internal sealed class ValueList : IReadOnlyList<TextLine>
         string logarithm = entry.Write(value => value > 0 ? Figures.Show(Math.Log(value)) : "none");
         string date =
             _showsDates ? $"  {(_written.Dates.ElementAtOrDefault(place) is { } day ? Spellings.Of(day) : ""),-10}" : "";
-        return $"{entry.Row,8} {entry,14} "
-            + $"{logarithm,10}{date}{(IsNondetect(place) ? "  nondetect" : "")}";
+        string line = $"{entry.Row,8} {entry,14} {logarithm,10}{date}{(IsNondetect(place) ? "  nondetect" : "")}";
+        return _showsWritten ? WithWritten(line, _written.WrittenAt(place).ToString()) : line;
     }
+
+    private string WithWritten(string line, string written) => _showsWritten && written.Length > 0
+        ? $"{line.PadRight(_showsDates ? WidthWithDates : WidthWithoutDates)}  {SafeText.Of(written)}"
+        : line;
 
     private bool IsNondetect(int place) =>
         place < Math.Min(_written.Observations.Count, _analysed.Count) && _analysed[place].IsNondetect;

@@ -42,7 +42,8 @@ public sealed class RangeDuplicateTests
     {
         using Scratch scratch = new();
         Series series = Read("Lead\n<5\n1.5..2\n>200\n3\n9\n", new ReadOptions());
-        SeriesWriter.Save(scratch[name], series, series.Entries.OrderBy(entry => entry.Row));
+        SeriesWriter.Save(
+            scratch[name], series, [.. Enumerable.Range(0, series.EntryCount).OrderBy(place => series.EntryAt(place).Row)]);
         Series loaded =
             DataSet.Read(Source.Open(scratch[name]), new ReadOptions(), TestContext.Current.CancellationToken).Series[0];
         Assert.Equal(["<5", "1.5..2", ">200", "3", "9"], Written(loaded));

@@ -22,8 +22,8 @@ public sealed class SavingTests : IDisposable
         {
             SeriesWriter.Save(
                 _scratch[name],
-                new Series { Name = "=Lead, total", Unit = "ug/L", Sample = Sample.From(values) },
-                values.Select(Entry.Of));
+                new Series { Name = "=Lead, total", Unit = "ug/L", Observations = values, Sample = Sample.From(values) },
+                [.. Enumerable.Range(0, values.Length)]);
             Series loaded = Assert.Single(DataSet.Read(Source.Open(_scratch[name]), new(), Token).Series);
             Assert.Equal(values, loaded.Observations.Select(observation => observation with { Row = 0 }));
         }
@@ -33,7 +33,7 @@ public sealed class SavingTests : IDisposable
     public void MarksWithoutALimitAreSavedToo()
     {
         Series series = Reading.Of("Lead / 1 / BDL / 2").Series[0];
-        SeriesWriter.Save(_scratch["a.dat"], series, series.Observations.Select(Entry.Of));
+        SeriesWriter.Save(_scratch["a.dat"], series, [0, 1]);
         Assert.Equal(["1", "2", "ND"], File.ReadAllLines(_scratch["a.dat"]));
     }
 

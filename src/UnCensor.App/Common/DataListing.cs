@@ -44,6 +44,8 @@ internal static class DataListing
             "qualifier",
             "value",
             "upper",
+            "as written",
+            "lab qualifier",
         ],
         from series in job.Series
         from place in Enumerable.Range(0, series.EntryCount)
@@ -60,28 +62,34 @@ internal static class DataListing
                 ? ("between", entry.Lower, entry.Upper)
                 : ((string?)null, entry.Lower, (double?)null),
         };
+        WrittenResult written = series.WrittenAt(place);
         return
         [
             series.Name, .. series.Group.Select(part => (Datum)part.Value), series.Unit, series.Basis, entry.Row,
             new Datum(Date: series.Dates.ElementAtOrDefault(place)), qualifier, value, upper,
+            written.Text.Length > 0 ? written.Text : null, written.Qualifier.Length > 0 ? written.Qualifier : null,
         ];
     }
 
     /// <summary>In several columns that are read downwards, to save paper.</summary>
     private static Listing ListingOf(Series series)
     {
-        int lines = (series.EntryCount + ResultsPerLine - 1) / ResultsPerLine;
+        string[] written = [.. Enumerable.Range(0, series.EntryCount).Select(place => series.WrittenAt(place).ToString())];
+        bool showsWritten = written.Where((text, place) => text.Length > 0 && text != series.EntryAt(place).ToString()).Any();
+        int perLine = showsWritten ? ResultsPerLine - 1 : ResultsPerLine;
+        int lines = (series.EntryCount + perLine - 1) / perLine;
         return new Listing(
-            [.. Enumerable.Repeat<string[]>([">Row", "Date", ">Result"], ResultsPerLine).SelectMany(titles => titles)],
+            [.. Enumerable.Repeat<string[]>([">Row", "Date", ">Result", "As written"], perLine).SelectMany(titles => titles)],
             [.. Enumerable.Range(0, lines).Select(line =>
-                Enumerable.Range(0, ResultsPerLine).SelectMany(column => CellsOf(column * lines + line)).ToArray())])
+                Enumerable.Range(0, perLine).SelectMany(column => CellsOf(column * lines + line)).ToArray())])
             .WithoutEmptyColumns();
 
-        string[] CellsOf(int place) => place >= series.EntryCount ? ["", "", ""] :
+        string[] CellsOf(int place) => place >= series.EntryCount ? ["", "", "", ""] :
         [
             Figures.Count(series.EntryAt(place).Row),
             CommonJson.Of(series.Dates.ElementAtOrDefault(place)) ?? "",
             series.EntryAt(place).ToString(),
+            showsWritten ? written[place] : "",
         ];
     }
 }

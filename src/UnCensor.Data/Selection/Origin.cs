@@ -8,6 +8,9 @@ namespace UnCensor.Data.Selection;
 /// <summary>Leads from a series' entries (its observations, and then its ranges) back to their cells.</summary>
 internal sealed class Origin(Table table, Layout layout, Draft draft, Calendar calendar)
 {
+    /// <summary>By the column of values, of which a cross-tab's series has many.</summary>
+    private Dictionary<Column, WrittenResults> Written => field ??= [];
+
     private SkippedRow[] RangeRows => field ??= [.. draft.Skipped.Where(row => row.Range is not null)];
 
     public int RowOf(int entry) =>
@@ -31,6 +34,28 @@ internal sealed class Origin(Table table, Layout layout, Draft draft, Calendar c
         draft.Result.Unit is { } units && table.Grid.TextAt(RowOf(entry), units.Index) is { Length: > 0 } unit
             ? unit
             : ColumnOf(entry).Name.Unit;
+
+    public WrittenResult WrittenAt(int entry)
+    {
+        // The values of a list that share a line have no qualifiers, and their line does not tell them apart.
+        int row = RowOf(entry);
+        if (table.Grid.RowsOnLine(table.Grid.Line(row)).Skip(1).Any())
+        {
+            return WrittenResult.Unknown;
+        }
+
+        Column column = ColumnOf(entry);
+        lock (draft)
+        {
+            if (!Written.TryGetValue(column, out WrittenResults? results))
+            {
+                ResultColumn result = layout.AllResults.First(one => one.Values == column);
+                results = Written[column] = new WrittenResults(table, result);
+            }
+
+            return results.At(row);
+        }
+    }
 
     public CellAddress AddressOf(int entry)
     {

@@ -60,7 +60,7 @@ internal sealed class FileActions(Shell shell, Session session)
         form.Show(() =>
         {
             ConfirmOverwrite(shell.Ui, path, HelpTopics.Save);
-            shell.Ui.Work("Save", _ => SeriesWriter.Save(path, series, file.Order().Select(series.EntryAt)));
+            shell.Ui.Work("Save", _ => SeriesWriter.Save(path, series, file.Order()));
         });
         file.HasUnsavedSort = false;
         session.HasUnsavedWork &=
