@@ -2,7 +2,9 @@ using UnCensor.Data.Cells;
 
 namespace UnCensor.Data.Dialects;
 
-/// <summary>The Electronic Deliverable Format of California's GeoTracker. The codes are those of its help desk.</summary>
+/// <summary>
+/// The Electronic Deliverable Format of California's GeoTracker. The codes are its help desk's; TR is unchecked.
+/// </summary>
 internal static class GeoTracker
 {
     public static Dialect Format { get; } = new()

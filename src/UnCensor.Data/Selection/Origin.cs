@@ -39,7 +39,7 @@ internal sealed class Origin(Table table, Layout layout, Draft draft, Calendar c
     {
         // The values of a list that share a line have no qualifiers, and their line does not tell them apart.
         int row = RowOf(entry);
-        if (table.Grid.RowsOnLine(table.Grid.Line(row)).Skip(1).Any())
+        if (SharesLine(row, row - 1) || SharesLine(row, row + 1))
         {
             return WrittenResult.Unknown;
         }
@@ -72,6 +72,9 @@ internal sealed class Origin(Table table, Layout layout, Draft draft, Calendar c
 
     public CellAddress AddressOf(SkippedRow row) =>
         AddressOf(row.Row, row.GridRow ?? table.Grid.RowAt(row.Row), row.Column);
+
+    private bool SharesLine(int row, int other) =>
+        other >= 0 && other < table.Grid.RowCount && table.Grid.Line(other) == table.Grid.Line(row);
 
     private SkippedRow RangeRowOf(int entry) => RangeRows[entry - draft.Observations.Count];
 
