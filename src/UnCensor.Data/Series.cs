@@ -65,8 +65,11 @@ public sealed class Series
     public IReadOnlyList<Observation> Observations { get; init; } = [];
 
     /// <summary>The date of each entry; null where it has none. They are read at the first use.</summary>
-    public IReadOnlyList<DateOnly?> Dates =>
-        field ??= [.. Enumerable.Range(0, EntryCount).Select(index => Origin?.DateOf(index))];
+    public IReadOnlyList<DateOnly?> Dates
+    {
+        get => field ??= [.. Enumerable.Range(0, EntryCount).Select(index => Origin?.DateOf(index))];
+        init;
+    }
 
     public DateOnly? FirstDate => Dates.Min();
 

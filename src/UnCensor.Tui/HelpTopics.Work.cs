@@ -74,8 +74,8 @@ internal static partial class HelpTopics
         "Background Limits",
         """
         How high can a result be and still belong to background? The tolerance limit (UTL) lies above a share of it,
-        such as 95%. The prediction limit (UPL) lies above the next results. Choose the side lower for oxygen, and two
-        for pH. With a reference group, the other groups' results beyond its limit are listed.
+        such as 95%. The prediction limit (UPL) lies above the next results. Oxygen gets lower limits, and pH both
+        sides. With a reference group, the other groups' results beyond its limit are listed.
         """,
         BackgroundView.Note);
 

@@ -12,7 +12,10 @@ internal sealed class BackgroundAnswers(Job job, LimitWords words)
     private LimitKind Against => job.Request.Against;
 
     public IEnumerable<string> Of(BackgroundResult result) =>
-        [.. OfTolerance(result), .. OfOthers(result), .. OfTextbook(result), .. OfDoubts(result), .. OfStandard(result)];
+    [
+        .. OfTolerance(result), .. OfOthers(result), .. OfChosenSides([result]), .. OfTextbook(result),
+        .. OfDoubts(result), .. OfStandard(result),
+    ];
 
     /// <param name="all">With the series that have no answer.</param>
     public IEnumerable<string> Overview(IReadOnlyList<BackgroundResult> all)
@@ -21,6 +24,7 @@ internal sealed class BackgroundAnswers(Job job, LimitWords words)
         LimitKind kind = job.Request.Reference is null ? LimitKind.Utl : Against;
         BackgroundLimit[] limits = [.. answered.Select(result => result[kind]).Where(limit => limit.IsKnown)];
         BackgroundLimit[] weak = [.. limits.Where(words.FallsShort).OrderBy(limit => limit.Confidence)];
+        int sound = answered.Count(result => result[kind].IsKnown && !words.FallsShort(result[kind]) && !result.HasRepeats);
         if (job.Request.Reference is not null)
         {
             foreach (string line in OverviewOfOthers(all))
@@ -28,10 +32,15 @@ internal sealed class BackgroundAnswers(Job job, LimitWords words)
                 yield return line;
             }
         }
-        else if (weak.Length < limits.Length)
+        else if (sound > 0)
         {
-            string where = weak.Length > 0 ? $" in {limits.Length - weak.Length} of these series" : "";
+            string where = sound < limits.Length ? $" in {sound} of these series" : "";
             yield return $"Report the {words.InSentence(kind)}: with {words.Level} confidence{where}, {words.Meaning(kind)}.";
+        }
+
+        foreach (string line in OfChosenSides(answered))
+        {
+            yield return line;
         }
 
         if (limits.Length < answered.Length)
@@ -47,6 +56,18 @@ internal sealed class BackgroundAnswers(Job job, LimitWords words)
                 + (job.Request.Reference is null ? "" : " Confirm what is flagged there by resampling.");
         }
 
+        int repeating = answered.Count(result => result.HasRepeats);
+        if (repeating > 0)
+        {
+            yield return $"In {repeating} series the confidence is unknown: results of one site and day are not independent.";
+        }
+
+        int open = answered.Count(result => result.LeavesOutOpenResults);
+        if (open > 0)
+        {
+            yield return $"In {open} series the limits leave out results above a range, and may be too low. See Notes.";
+        }
+
         int doubtful = answered.Count(result => result.IsProvisional);
         if (doubtful > 0)
         {
@@ -58,23 +79,50 @@ internal sealed class BackgroundAnswers(Job job, LimitWords words)
     private static string NotCompared(int count) =>
         $"Not compared, as there is no limit: {Figures.Count(count, "result")} of the other groups.";
 
+    private static string FarBelow(int count) =>
+        $"Far below the background: {Figures.Count(count, "result")} of the other groups. --side two flags low results too.";
+
+    private static string Undecided(params GroupsAgainstLimit[] held)
+    {
+        int straddling = held.Sum(one => one.StraddlingCount);
+        int underNondetect = held.Sum(one => one.UnderNondetectCount);
+        int unread = held.Sum(one => one.UnreadCount);
+        return (straddling > 0 ? $" Undecided, as they may lie on either side: {straddling}." : "")
+            + (underNondetect > 0 ? $" Undecided, as they are detects under a limit that is a nondetect: {underNondetect}." : "")
+            + (unread > 0 ? $" Undecided, as they are unreadable or have no limit: {unread}." : "");
+    }
+
+    private IEnumerable<string> OfChosenSides(IEnumerable<BackgroundResult> results) =>
+        from result in results
+        where job.Request.Side is null && result.Words.Options.HasLower
+        group result.Series.Name by result.Words.Options.Side into analytes
+        select $"The limits of {Phrases.List([.. analytes.Distinct()])} are "
+            + $"{(analytes.Key == Side.Two ? "two-sided" : "lower ones")}, as low results matter; --side changes that.";
+
     private IEnumerable<string> OverviewOfOthers(IReadOnlyList<BackgroundResult> all)
     {
+        LimitWords flagging = LimitWords.Shared(job, all, whereMixed: Side.Two);
         GroupsAgainstLimit[] held = [.. all.Select(result => result.Held).OfType<GroupsAgainstLimit>()];
         if (held.Length > 0)
         {
-            yield return $"{words.BeyondAsHeading} the {words.Against} of {job.Request.Reference}: "
+            yield return $"{flagging.BeyondAsHeading} the {flagging.Against} of {job.Request.Reference}: "
                 + $"{held.Sum(one => one.Outside.Count)} of the other groups' "
                 + $"{Figures.Count(held.Sum(one => one.Count), "result")}, "
                 + $"in {held.Count(one => one.Outside.Count > 0)} of these series."
-                + Undecided(held.Sum(one => one.StraddlingCount), held.Sum(one => one.UnreadCount));
+                + Undecided(held);
         }
 
         int more = all.Sum(result => result.OutsideTextbookOnly.Count());
         if (more > 0)
         {
-            yield return $"{words.BeyondAsHeading} the textbook's {words.Against} only: "
+            yield return $"{flagging.BeyondAsHeading} the textbook's {flagging.Against} only: "
                 + $"{Figures.Count(more, "more result")}.";
+        }
+
+        int farBelow = all.Sum(result => result.FarBelowCount);
+        if (farBelow > 0)
+        {
+            yield return FarBelow(farBelow);
         }
 
         int unheld = all.Sum(result => result.UnheldCount);
@@ -99,9 +147,26 @@ internal sealed class BackgroundAnswers(Job job, LimitWords words)
             ? words.Meaning(LimitKind.Utl)
             : $"{Names.Level(words.Options.Coverage)} of the population lies "
                 + (limit.Upper.Value is null ? "at or above the lower limit" : "at or below the upper limit");
-        yield return $"With {(words.FallsShort(limit) ? "only " : "")}{words.Confidence(limit)} confidence, "
-            + $"{meaning}."
-            + (words.FallsShort(limit) ? $" {words.Level} would take {Figures.Plain(limit.SizeNeeded!.Value)} results." : "");
+        if (result.HasRepeats)
+        {
+            yield return $"Its confidence is unknown: the {result.Series.EntryCount} results come from only "
+                + $"{Figures.Count(result.OccasionCount, "visit")}, and those of one site and day are not independent.";
+        }
+        else if (words.FallsShort(limit))
+        {
+            yield return $"With only {words.Confidence(limit)} confidence, {meaning}. "
+                + $"{words.Level} would take {Figures.Plain(limit.SizeNeeded!.Value)} results.";
+        }
+        else
+        {
+            yield return $"With {words.Confidence(limit)} confidence, {meaning}.";
+        }
+
+        if (result.LeavesOutOpenResults)
+        {
+            yield return "It leaves out what is known only to lie above a low value, and so may be too low.";
+        }
+
         if (limit.Refusal is not null)
         {
             yield return $"There is no {(limit.Upper.Value is null ? "upper" : "lower")} limit. {limit.Refusal.Message}";
@@ -124,18 +189,16 @@ internal sealed class BackgroundAnswers(Job job, LimitWords words)
         yield return $"{words.BeyondAsHeading} the {words.Against}: {held.Outside.Count} of the other groups' "
             + Figures.Count(held.Count, "result")
             + (splits ? $" ({held.BelowCount} below, {held.AboveCount} above)." : ".")
-            + Undecided(held.StraddlingCount, held.UnreadCount);
+            + Undecided(held);
         if (held.Outside.Count > 0 && words.FallsShort(result[Against]))
         {
             yield return "At so low a confidence a clean result may be flagged too. Confirm by resampling.";
         }
-    }
 
-    private string Undecided(int straddling, int unread)
-    {
-        string why = words.Options.HasLower ? "they may lie on either side" : "their limit is above it";
-        return (straddling > 0 ? $" Undecided, as {why}: {straddling}." : "")
-            + (unread > 0 ? $" Undecided, as they are unreadable or have no limit: {unread}." : "");
+        if (result.FarBelowCount > 0)
+        {
+            yield return FarBelow(result.FarBelowCount);
+        }
     }
 
     private IEnumerable<string> OfTextbook(BackgroundResult result)
@@ -183,12 +246,13 @@ internal sealed class BackgroundAnswers(Job job, LimitWords words)
             yield return $"Above the standard of {Figures.Plain(share.Standard)}: "
                 + (share.Fraction is { } fraction ? Figures.Percent(fraction) : "an unknown share")
                 + $" of the population{(result.Others is null ? "" : $" at {result.Series.GroupName}")}, "
-                + $"and at most {Figures.Percent(share.Upper)} with {words.Level} confidence.";
+                + $"and at most {Figures.Percent(share.Upper)} with {words.Level} confidence"
+                + (result.HasRepeats ? " if the results were independent." : ".");
             if (result.Others is { } others)
             {
                 GroupsAgainstLimit held = new(others, lower: null, share.Standard);
                 yield return $"Above it in the other groups: {held.AboveCount} of {Figures.Count(held.Count, "result")}."
-                    + Undecided(held.StraddlingCount, held.UnreadCount);
+                    + Undecided(held);
             }
         }
     }

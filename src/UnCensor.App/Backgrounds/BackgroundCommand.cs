@@ -18,33 +18,47 @@ internal static class BackgroundCommand
         [
             OptionTable.BackgroundModel, OptionTable.BackgroundInterval, OptionTable.BackgroundMethod, OptionTable.Coverage,
             OptionTable.BackgroundSide, OptionTable.Level, OptionTable.Future, OptionTable.Root,
-            OptionTable.Reference, OptionTable.Against, .. OptionTable.OfStandards,
+            OptionTable.References, OptionTable.Against, .. OptionTable.OfStandards,
             OptionTable.Simulations, OptionTable.Seed,
         ],
         Start)
-    { UsualSide = Side.Upper };
+    { UsualSide = Side.Upper, ChoosesSideByAnalyte = true };
 
-    public static BackgroundOptions OptionsOf(Job job) => job.Request.Background with { Side = job.Options.Side };
+    /// <summary>Unless a side is given, it is the one on which the analyte does harm.</summary>
+    public static Side SideOf(Series series, Job job) => job.Request.Side switch
+    {
+        { } given => given,
+        _ when AnalyteKinds.IsPh(series.Name) => Side.Two,
+        _ => AnalyteKinds.OftenHasMinimum(series.Name) ? Side.Lower : Side.Upper,
+    };
 
     private static SeriesRun<BackgroundResult> Start(Job job, Tally tally, CancellationToken cancellation)
     {
         RefuseContradictions(job);
         BackgroundResult[] results = job.Request.Reference is { } name
             ? AgainstReference(name, job, tally, cancellation)
-            : tally.Map(job.Series, series => new BackgroundResult(series, null, job, cancellation), cancellation);
+            : tally.Map(job.Series, series => new BackgroundResult([series], null, job, cancellation), cancellation);
         return new(job, results, new BackgroundView(job, results));
     }
 
     private static BackgroundResult[] AgainstReference(string name, Job job, Tally tally, CancellationToken cancellation)
     {
-        ReferenceGroup reference = new(name, job);
-        BackgroundResult[][] results = tally.Map([.. job.Series.GroupBy(reference.FamilyOf)], OfFamily, cancellation);
+        ReferenceGroup[] references = [.. job.Request.References.Select(one => new ReferenceGroup(one, job))];
+        if (references.DistinctBy(reference => reference.FamilyOf(job.Series[0])).Count() > 1)
+        {
+            throw new InputException("The groups that --reference names must all stand in the same --by column.");
+        }
+
+        BackgroundResult[][] results = tally.Map([.. job.Series.GroupBy(references[0].FamilyOf)], OfFamily, cancellation);
         return [.. results.SelectMany(family => family)];
 
-        BackgroundResult[] OfFamily(IGrouping<string, Series> family) =>
-            family.FirstOrDefault(reference.Holds) is { } background
-                ? [new(background, [.. family.Except([background])], job, cancellation)]
-                : [.. family.Select(series => new BackgroundResult(series, name))];
+        BackgroundResult[] OfFamily(IGrouping<string, Series> family)
+        {
+            Series[] background = [.. family.Where(series => references.Any(reference => reference.Holds(series)))];
+            return background.Length > 0
+                ? [new(background, [.. family.Except(background)], job, cancellation)]
+                : [.. family.Select(series => new BackgroundResult(series, name, job))];
+        }
     }
 
     private static void RefuseContradictions(Job job)

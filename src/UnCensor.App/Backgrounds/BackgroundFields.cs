@@ -15,8 +15,8 @@ internal static class BackgroundFields
         new("level", _ => job.Options.Level),
         new("coverage", _ => job.Request.Background.Coverage),
         new("future", _ => job.Request.Background.Future),
-        new("percentile", result => result.Limits.Percentile.Value),
-        new("percentileIsLimit", result => result.Limits.PercentileIsLimit),
+        new("percentile", result => result.UpperLimits.Percentile.Value),
+        new("percentileIsLimit", result => result.UpperLimits.PercentileIsLimit),
         .. Enum.GetValues<LimitKind>().SelectMany(Of),
         new("exceedance.standard", result => result.Exceedance?.Standard),
         new("exceedance.fraction", result => result.Exceedance?.Fraction),
@@ -25,7 +25,7 @@ internal static class BackgroundFields
         new("exceedance.undecided", result => result.Exceedance?.Undecided),
         new("others.limit", result => result.Others is null ? null : Names.Of(job.Request.Against)),
         new("others.n", result => result.Held?.Count),
-        new("others.above", result => result[job.Request.Against].Upper.Value is null ? null : result.Held?.AboveCount),
+        new("others.above", result => result.AboveCount),
         new("others.undecided", result => result.Held?.UndecidedCount),
         new("others.rows", result => RowsOf(result.Held?.Outside ?? [])),
     ];
@@ -33,24 +33,27 @@ internal static class BackgroundFields
     /// <summary>These follow the warnings and the error in CSV, so that no column moves.</summary>
     public static Field<BackgroundResult>[] Later(Job job) =>
     [
-        new("side", _ => Names.Of(job.Options.Side)),
+        new("side", result => Names.Of(result.Words.Options.Side)),
         new("lowerPercentile", result => result.Limits.LowerPercentile.Value),
         .. Enum.GetValues<LimitKind>().SelectMany(LowerOf),
         new("textbook.model", result => Names.Of(result.Limits.Textbook?.Model)),
-        new("textbook.utl.upper", result => result.Limits.Textbook?.Tolerance.Upper.Value),
+        new("textbook.utl.upper", result => result.UpperLimits.Textbook?.Tolerance.Upper.Value),
         new("textbook.utl.lower", result => result.Limits.Textbook?.Tolerance.Lower.Value),
-        new("textbook.upl.upper", result => result.Limits.Textbook?.Prediction.Upper.Value),
+        new("textbook.upl.upper", result => result.UpperLimits.Textbook?.Prediction.Upper.Value),
         new("textbook.upl.lower", result => result.Limits.Textbook?.Prediction.Lower.Value),
         new("others.below", result => result[job.Request.Against].Lower.Value is null ? null : result.Held?.BelowCount),
         new("others.unread", result => result.Held?.UnreadCount),
         new("others.between", result => result.HeldByTextbook is null ? (int?)null : result.Between.Count()),
         new("outlierRows", result => Datum.Of((result.Outliers?.Entries ?? []).Select(entry => (double)entry.Row))),
         new("trend", result => result.TrendDirection switch { > 0 => "rising", < 0 => "falling", _ => null }),
+        new("occasions", result => result.OccasionCount),
+        new("others.farBelow", result => result.Held is null || result.Words.Options.HasLower ? (int?)null : result.FarBelowCount),
     ];
 
-    public static JsonObject Of(Excess excess) => new()
+    public static JsonObject Of(Excess excess, string? site) => new()
     {
         ["group"] = excess.Series.GroupName,
+        ["site"] = site,
         ["row"] = excess.Entry.Row,
         ["date"] = CommonJson.Of(excess.Date),
         ["value"] = excess.IsBelow ? excess.Entry.Upper : excess.Entry.Lower,
@@ -76,14 +79,14 @@ internal static class BackgroundFields
         string name = Names.Of(kind);
         return
         [
-            new($"{name}.upper", result => result[kind].Upper.Value),
+            new($"{name}.upper", result => result.UpperLimits.Of(kind).Upper.Value),
             new($"{name}.confidence", result => result[kind].Confidence),
             new($"{name}.method", result => Names.Of(result[kind].Method)),
             new($"{name}.factor", result => result[kind].Factor),
-            new($"{name}.rank", result => result[kind].Rank),
-            new($"{name}.isLimit", result => result[kind].IsNondetect),
+            new($"{name}.rank", result => result.UpperLimits.Of(kind).Rank),
+            new($"{name}.isLimit", result => result.UpperLimits.Of(kind).IsNondetect),
             new($"{name}.sizeNeeded", result => result[kind].SizeNeeded),
-            new($"{name}.error", result => result[kind].Upper.Refusal?.Message),
+            new($"{name}.error", result => result.UpperLimits.Of(kind).Upper.Refusal?.Message),
         ];
     }
 }

@@ -17,30 +17,50 @@ internal sealed class BackgroundResult : SeriesResult
     /// <summary>With fewer results, even a limit that keeps its confidence is too wide to catch much.</summary>
     private const int LeastSound = 8;
 
-    /// <param name="series">The background.</param>
+    /// <summary>Up to this share of repeats, as from the usual field duplicates, the confidence barely suffers.</summary>
+    private const double HarmlessRepeats = 0.1;
+
+    /// <summary>A result is far below background if it is under the lower tolerance limit of this coverage.</summary>
+    private const double FarCoverage = 0.99;
+
+    /// <param name="parts">The background, or the groups that are pooled to it.</param>
     /// <param name="others">The series to hold against it; null without a reference.</param>
     /// <param name="job">The options.</param>
     /// <param name="cancellation">Stops a simulation.</param>
-    public BackgroundResult(Series series, Series[]? others, Job job, CancellationToken cancellation)
-        : base(series)
+    public BackgroundResult(Series[] parts, Series[]? others, Job job, CancellationToken cancellation)
+        : base(PooledReference.Of(parts))
     {
+        Series series = Series;
         Others = others;
         UsesRanges = true;
+        Words = new LimitWords(job, BackgroundCommand.SideOf(series, job));
+        Standard = job.StandardOf(parts[0]);
         List<Caution> cautions = [];
-        BackgroundOptions options = BackgroundCommand.OptionsOf(job);
         Outcome<BackgroundLimits> found = series.Refusal ?? series.RangeRefusal
-            ?? BackgroundFinder.Find(series.Sample, job.Options, options, cautions, cancellation);
+            ?? BackgroundFinder.Find(series.Sample, job.Options, Words.Options, cautions, cancellation);
         Limits = found.Value!;
+        UpperLimits = Limits;
         Refusal = found.Refusal;
         if (!found.IsRefused)
         {
-            Exceedance = job.StandardOf(series) is { } standard
+            Exceedance = Standard is { } standard
                 ? Exceedance.Of(series.Sample, standard, Limits, job.Options.Level)
                 : null;
             Held = Hold(this[job.Request.Against]);
             HeldByTextbook = Held is null ? null : Hold(Limits.Textbook?.Of(job.Request.Against));
             Outliers = FindOutliers(job, cancellation);
             TrendDirection = BackgroundChecks.TrendDirection(series.Observations, series.Dates);
+            OccasionCount = parts.Sum(part => Occasions.In(part, job.Data?.SiteColumn));
+            LeavesOutOpenResults = cautions.Any(caution => caution is Caution.LowBoundsLeftOut);
+            FarBelowCount = CountFarBelow(cancellation);
+            AboveCount = this[job.Request.Against].Upper.Value is null ? null : Held?.AboveCount;
+            if (job.Request.Side is null && !Words.Options.HasUpper)
+            {
+                BackgroundOptions upper = Words.Options with { Side = Side.Upper };
+                UpperLimits = BackgroundFinder.Find(series.Sample, job.Options, upper, [], cancellation).Value ?? Limits;
+                AboveCount = Hold(UpperLimits.Of(job.Request.Against))?.AboveCount;
+            }
+
             AddDoubts(cautions);
         }
 
@@ -54,11 +74,13 @@ internal sealed class BackgroundResult : SeriesResult
     }
 
     /// <summary>For an analyte that the reference lacks.</summary>
-    public BackgroundResult(Series series, string reference)
+    public BackgroundResult(Series series, string reference, Job job)
         : base(series)
     {
         UsesRanges = true;
+        Words = new LimitWords(job, BackgroundCommand.SideOf(series, job));
         Limits = null!;
+        UpperLimits = null!;
         Refusal = new Refusal(
             RefusalKind.TooFewGroups, $"The group {InputException.Quote(reference)} has no result to hold this against.");
         Others = [series];
@@ -66,6 +88,17 @@ internal sealed class BackgroundResult : SeriesResult
 
     /// <summary>Only where there is no refusal.</summary>
     public BackgroundLimits Limits { get; }
+
+    /// <summary>The same, unless the analyte chose lower limits: scripts that give no side still get the upper ones.</summary>
+    public BackgroundLimits UpperLimits { get; }
+
+    /// <summary>The other groups' results above those.</summary>
+    public int? AboveCount { get; }
+
+    /// <summary>For this analyte's side.</summary>
+    public LimitWords Words { get; }
+
+    public double? Standard { get; }
 
     public Exceedance? Exceedance { get; }
 
@@ -95,13 +128,46 @@ internal sealed class BackgroundResult : SeriesResult
     /// <summary>1 for a rising background, −1 for a falling one, and otherwise 0.</summary>
     public int TrendDirection { get; }
 
+    /// <summary>The number of results, with those of one site and day as one.</summary>
+    public int OccasionCount { get; }
+
+    /// <summary>Whether so many results repeat a site and day that the limits' confidence is unknown.</summary>
+    public bool HasRepeats => Series.EntryCount - OccasionCount > HarmlessRepeats * Series.EntryCount;
+
+    /// <summary>Whether the limits leave out results above a range, and so may be too low.</summary>
+    public bool LeavesOutOpenResults { get; }
+
+    /// <summary>The other groups' results far below the background, where only an upper limit was asked for.</summary>
+    public int FarBelowCount { get; }
+
     /// <summary>Whether the background is not the one steady population that the limits assume.</summary>
     public bool IsProvisional => Outliers is not null || TrendDirection != 0;
 
     public BackgroundLimit this[LimitKind kind] => Limits.Of(kind);
 
     private GroupsAgainstLimit? Hold(BackgroundLimit? limit) =>
-        Others is not null && limit is { IsKnown: true } ? new(Others, limit.Lower.Value, limit.Upper.Value) : null;
+        Others is not null && limit is { IsKnown: true }
+            ? new(Others, limit.Lower.Value, limit.Upper.Value, limit.UpperAtLeast)
+            : null;
+
+    private int CountFarBelow(CancellationToken cancellation)
+    {
+        if (Others is null || Words.Options.HasLower || Series.Sample.DetectCount == 0)
+        {
+            return 0;
+        }
+
+        // Most series have nothing below the lowest result, and are spared a second limit.
+        if (new GroupsAgainstLimit(Others, Series.Entries.Min(entry => entry.Upper), null).BelowCount == 0)
+        {
+            return 0;
+        }
+
+        BackgroundOptions lower = new() { Side = Side.Lower, Coverage = FarCoverage };
+        AnalysisOptions usual = new();
+        BackgroundLimit? limit = BackgroundFinder.Find(Series.Sample, usual, lower, [], cancellation).Value?.Tolerance;
+        return limit?.Confidence >= usual.Level ? Hold(limit)?.BelowCount ?? 0 : 0;
+    }
 
     private BackgroundOutliers? FindOutliers(Job job, CancellationToken cancellation)
     {
@@ -112,8 +178,8 @@ internal sealed class BackgroundResult : SeriesResult
         }
 
         Sample rest = Sample.From([.. Series.Observations.Where((_, place) => !places.Contains(place))])
-            .WithRanges(Series.Sample.Ranges);
-        BackgroundLimit? limit = BackgroundFinder.Find(rest, job.Options, BackgroundCommand.OptionsOf(job), [], cancellation)
+            .WithRanges(Series.Sample.Ranges.Where((_, index) => !places.Contains(Series.Observations.Count + index)));
+        BackgroundLimit? limit = BackgroundFinder.Find(rest, job.Options, Words.Options, [], cancellation)
             .Value?.Of(job.Request.Against);
         return new([.. places.Order().Select(Series.EntryAt)], limit is { IsKnown: true } ? limit : null, Hold(limit));
     }
@@ -128,6 +194,11 @@ internal sealed class BackgroundResult : SeriesResult
         if (TrendDirection != 0)
         {
             cautions.Add(new Caution.TrendInBackground(IsRising: TrendDirection > 0));
+        }
+
+        if (HasRepeats)
+        {
+            cautions.Add(new Caution.RepeatsInBackground());
         }
 
         if (Series.EntryCount < LeastSound)

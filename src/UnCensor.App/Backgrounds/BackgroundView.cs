@@ -1,7 +1,9 @@
+using System.Collections.Concurrent;
 using System.Text.Json.Nodes;
 using UnCensor.App.Common;
 using UnCensor.App.Runs;
 using UnCensor.Background;
+using UnCensor.Data;
 using UnCensor.Reports.Documents;
 using UnCensor.Reports.Plots;
 
@@ -24,7 +26,12 @@ internal sealed class BackgroundView(Job job, IReadOnlyList<BackgroundResult> al
 
     private const int MostListed = 200;
 
-    private readonly LimitWords _words = new(job);
+    private readonly LimitWords _words = LimitWords.Shared(job, all, whereMixed: Side.Upper);
+
+    /// <summary>For results beyond a limit, which among mixed sides are "outside".</summary>
+    private readonly LimitWords _flagging = LimitWords.Shared(job, all, whereMixed: Side.Two);
+
+    private readonly ConcurrentDictionary<Series, string[]> _sites = [];
 
     public override string Title => "Background";
 
@@ -41,7 +48,7 @@ internal sealed class BackgroundView(Job job, IReadOnlyList<BackgroundResult> al
         ">Textbook",
         $">{_words.NameOf(LimitKind.Upl)}",
         ">Achieved",
-        $">{_words.BeyondAsHeading}",
+        $">{_flagging.BeyondAsHeading}",
         ">Undecided",
         ">Over standard",
     ];
@@ -53,12 +60,10 @@ internal sealed class BackgroundView(Job job, IReadOnlyList<BackgroundResult> al
         + $"The confidence is {_words.Level}, unless Achieved gives a lower one."
         + (job.Request.Reference is null
             ? ""
-            : $" {_words.BeyondAsHeading} counts the other groups' results {_words.Beyond} the {_words.Against}.")
+            : $" {_flagging.BeyondAsHeading} counts the other groups' results {_flagging.Beyond} the {_flagging.Against}.")
         + (job.Request.Reference is not null && all.Any(result => result.Exceedance is not null)
             ? $" Over standard is the share at {job.Request.Reference} alone."
             : "");
-
-    private BackgroundOptions Options => _words.Options;
 
     public override string ModelName(IReadOnlyList<BackgroundResult> answered) =>
         answered.Select(result => result.Limits.Model).Distinct().ToArray() is [var only]
@@ -73,12 +78,10 @@ internal sealed class BackgroundView(Job job, IReadOnlyList<BackgroundResult> al
         return
         [
             detects.Length == 0 ? "" : _words.Pick(Phrases.Measured(detects[^1]), Phrases.Measured(detects[0]), ""),
-            _words.Shown(result, tolerance),
-            result.Limits.Textbook is { } textbook ? _words.Shown(result, textbook.Tolerance) : "",
-            _words.Shown(result, prediction),
-            _words.FallsShort(tolerance) || _words.FallsShort(prediction)
-                ? $"{Figures.Percent(tolerance.Confidence)}, {Figures.Percent(prediction.Confidence)}"
-                : "",
+            InTable(result, tolerance),
+            result.Limits.Textbook is { } textbook ? InTable(result, textbook.Tolerance) : "",
+            InTable(result, prediction),
+            Achieved(result, tolerance, prediction),
             result.Held is { } held ? $"{held.Outside.Count} of {held.Count}" : "",
             result.Held?.UndecidedCount > 0 ? Figures.Count(result.Held.UndecidedCount) : "",
             result.Exceedance is { } share ? share.Fraction is { } fraction ? Figures.Percent(fraction) : "unknown" : "",
@@ -90,7 +93,7 @@ internal sealed class BackgroundView(Job job, IReadOnlyList<BackgroundResult> al
 
     public override IEnumerable<Block> Findings(IReadOnlyList<BackgroundResult> answered) => Flagged(answered, MostListed);
 
-    public override IEnumerable<string> Answer(BackgroundResult result) => new BackgroundAnswers(job, _words).Of(result);
+    public override IEnumerable<string> Answer(BackgroundResult result) => new BackgroundAnswers(job, result.Words).Of(result);
 
     public override IEnumerable<Block> Details(BackgroundResult result)
     {
@@ -100,11 +103,11 @@ internal sealed class BackgroundView(Job job, IReadOnlyList<BackgroundResult> al
             [.. PercentileRows(result), .. Enum.GetValues<LimitKind>().Select(kind => LimitRow(result, kind))])
             .WithoutEmptyColumns();
         string simultaneous = limits.Simultaneous.Method == LimitMethod.Classic
-            ? $"all of this sample's own results should lie {_words.Pick("below it", "above it", "between them")}"
-            : _words.Meaning(LimitKind.Usl);
+            ? $"all of this sample's own results should lie {result.Words.Pick("below it", "above it", "between them")}"
+            : result.Words.Meaning(LimitKind.Usl);
         yield return new Paragraph(
-            $"{_words.NameOf(LimitKind.Upl)}: {_words.Meaning(LimitKind.Upl)}. "
-            + $"{_words.NameOf(LimitKind.Usl)}: {simultaneous}."
+            $"{result.Words.NameOf(LimitKind.Upl)}: {result.Words.Meaning(LimitKind.Upl)}. "
+            + $"{result.Words.NameOf(LimitKind.Usl)}: {simultaneous}."
             + string.Concat(limits.Details.Select(detail => $" {detail.Label}: {LimitWords.Beside(detail.Value, result)}.")));
         if (result.Exceedance is { } share)
         {
@@ -136,7 +139,7 @@ internal sealed class BackgroundView(Job job, IReadOnlyList<BackgroundResult> al
                 [
                     ("UTL", result[LimitKind.Utl].Upper.Value), ("UPL", result[LimitKind.Upl].Upper.Value),
                     ("LTL", result[LimitKind.Utl].Lower.Value), ("LPL", result[LimitKind.Upl].Lower.Value),
-                    ("standard", job.StandardOf(result.Series)),
+                    ("standard", result.Standard),
                 ]),
             result.Others is { } others ? DataPlots.Boxes(others.Prepend(result.Series), line) : null,
         ];
@@ -148,23 +151,46 @@ internal sealed class BackgroundView(Job job, IReadOnlyList<BackgroundResult> al
     {
         json["details"] = new JsonObject(
             result.Limits.Details.Select(detail => KeyValuePair.Create(detail.Key, CommonJson.Number(detail.Value))));
-        json["exceeding"] = result.Held is { } held ? CommonJson.Array(held.Outside.Select(BackgroundFields.Of)) : null;
-        json["between"] = result.HeldByTextbook is null ? null : CommonJson.Array(result.Between.Select(BackgroundFields.Of));
+        json["exceeding"] = result.Held is { } held ? CommonJson.Array(held.Outside.Select(JsonOf)) : null;
+        json["between"] = result.HeldByTextbook is null ? null : CommonJson.Array(result.Between.Select(JsonOf));
     }
 
     private static bool HasTextbook(BackgroundResult result) => result.Refusal is null && result.Limits.Textbook is not null;
 
-    private IEnumerable<string[]> PercentileRows(BackgroundResult result)
+    private static string Achieved(BackgroundResult result, BackgroundLimit tolerance, BackgroundLimit prediction)
     {
-        BackgroundLimits limits = result.Limits;
-        if (Options.HasLower)
+        if (result.HasRepeats)
         {
-            yield return RowOf(1 - Options.UpperShare, limits.LowerPercentile, "");
+            return "unknown";
         }
 
-        if (Options.HasUpper)
+        return result.Words.FallsShort(tolerance) || result.Words.FallsShort(prediction)
+            ? $"{Figures.Percent(tolerance.Confidence)}, {Figures.Percent(prediction.Confidence)}"
+            : "";
+    }
+
+    /// <summary>A lower limit in a column of upper ones says so.</summary>
+    private string InTable(BackgroundResult result, BackgroundLimit limit) =>
+        (_words.Options.HasUpper && !result.Words.Options.HasUpper ? "lower " : "") + result.Words.Shown(result, limit);
+
+    private JsonObject JsonOf(Excess excess) => BackgroundFields.Of(excess, SiteOf(excess));
+
+    /// <summary>Null where the file names no sites, or the groups are the sites.</summary>
+    private string? SiteOf(Excess excess) => job.Data?.SiteColumn is { } column
+        ? _sites.GetOrAdd(excess.Series, series => series.TextsIn(column))[excess.Place]
+        : null;
+
+    private static IEnumerable<string[]> PercentileRows(BackgroundResult result)
+    {
+        BackgroundLimits limits = result.Limits;
+        if (result.Words.Options.HasLower)
         {
-            yield return RowOf(Options.UpperShare, limits.Percentile, limits.PercentileIsLimit ? "<" : "");
+            yield return RowOf(1 - result.Words.Options.UpperShare, limits.LowerPercentile, "");
+        }
+
+        if (result.Words.Options.HasUpper)
+        {
+            yield return RowOf(result.Words.Options.UpperShare, limits.Percentile, limits.PercentileIsLimit ? "<" : "");
         }
 
         string[] RowOf(double share, Computed percentile, string sign) =>
@@ -177,7 +203,7 @@ internal sealed class BackgroundView(Job job, IReadOnlyList<BackgroundResult> al
         ];
     }
 
-    private string[] LimitRow(BackgroundResult result, LimitKind kind)
+    private static string[] LimitRow(BackgroundResult result, LimitKind kind)
     {
         BackgroundLimit limit = result[kind];
 
@@ -185,21 +211,21 @@ internal sealed class BackgroundView(Job job, IReadOnlyList<BackgroundResult> al
         BackgroundLimit? textbook = kind == LimitKind.Usl ? null : result.Limits.Textbook?.Of(kind);
         return
         [
-            _words.NameOf(kind),
-            _words.Shown(result, limit),
-            textbook is null ? "" : _words.Shown(result, textbook),
-            limit.IsKnown ? _words.Confidence(limit) : "",
+            result.Words.NameOf(kind),
+            result.Words.Shown(result, limit),
+            textbook is null ? "" : result.Words.Shown(result, textbook),
+            !limit.IsKnown ? "" : result.HasRepeats ? "unknown" : result.Words.Confidence(limit),
             limit.IsKnown ? Working(result, limit) : limit.Refusal!.Message,
         ];
     }
 
-    private string Working(BackgroundResult result, BackgroundLimit limit) => limit switch
+    private static string Working(BackgroundResult result, BackgroundLimit limit) => limit switch
     {
         { IsRanked: true } =>
-            _words.Pick($"rank {limit.Rank}", $"rank {limit.LowerRank}", $"ranks {limit.LowerRank} and {limit.Rank}")
-            + $"; {_words.Level} takes n = {Figures.Plain(limit.SizeNeeded!.Value)}",
+            result.Words.Pick($"rank {limit.Rank}", $"rank {limit.LowerRank}", $"ranks {limit.LowerRank} and {limit.Rank}")
+            + $"; {result.Words.Level} takes n = {Figures.Plain(limit.SizeNeeded!.Value)}",
         { Method: LimitMethod.Empirical } =>
-            _words.Pick("empirical: highest +", "empirical: lowest less", "range widened")
+            result.Words.Pick("empirical: highest +", "empirical: lowest less", "range widened")
             + $" {Figures.Show(limit.Factor!.Value, 4)} steps",
         { Factor: { } factor } => $"{LimitWords.Origin(result.Limits, limit)}: K = {Figures.Show(factor, 4)}",
         _ => LimitWords.Origin(result.Limits, limit),
@@ -208,12 +234,13 @@ internal sealed class BackgroundView(Job job, IReadOnlyList<BackgroundResult> al
     /// <summary>The results on which the default and the textbook limit disagree stand in lists of their own.</summary>
     private Block[] Flagged(IReadOnlyList<BackgroundResult> results, int most)
     {
-        string beyond = $"Results {_words.Beyond} the";
+        LimitWords words = LimitWords.Shared(job, results, whereMixed: Side.Two);
+        string beyond = $"Results {words.Beyond} the";
         return
         [
-            .. Listed($"{beyond} {_words.Against}", result => result.Held?.Outside.Except(result.OutsideDefaultOnly) ?? []),
-            .. Listed($"{beyond} {_words.Against}, but not the textbook's", result => result.OutsideDefaultOnly),
-            .. Listed($"{beyond} textbook's {_words.Against} only", result => result.OutsideTextbookOnly),
+            .. Listed($"{beyond} {words.Against}", result => result.Held?.Outside.Except(result.OutsideDefaultOnly) ?? []),
+            .. Listed($"{beyond} {words.Against}, but not the textbook's", result => result.OutsideDefaultOnly),
+            .. Listed($"{beyond} textbook's {words.Against} only", result => result.OutsideTextbookOnly),
         ];
 
         Block[] Listed(string heading, Func<BackgroundResult, IEnumerable<Excess>> pick)
@@ -222,11 +249,18 @@ internal sealed class BackgroundView(Job job, IReadOnlyList<BackgroundResult> al
             return found.Length == 0 ? [] :
             [
                 new Heading(heading + (found.Length > most ? $" (the first {most} of {found.Length})" : ""), IsMinor: true),
-                new Listing(["Series", ">Row", "Date", ">Result"], [.. found.Take(most).Select(RowOf)]).WithoutEmptyColumns(),
+                new Listing(["Series", "Site", ">Row", "Date", ">Result"], [.. found.Take(most).Select(RowOf)])
+                    .WithoutEmptyColumns(),
             ];
         }
 
-        static string[] RowOf(Excess excess) =>
-            [excess.Series.Label, Figures.Count(excess.Entry.Row), CommonJson.Of(excess.Date) ?? "", excess.Entry.ToString()];
+        string[] RowOf(Excess excess) =>
+        [
+            excess.Series.Label,
+            SiteOf(excess) ?? "",
+            Figures.Count(excess.Entry.Row),
+            CommonJson.Of(excess.Date) ?? "",
+            excess.Entry.ToString(),
+        ];
     }
 }

@@ -15,8 +15,12 @@ internal sealed class GroupsAgainstLimit
 {
     private readonly List<Excess> _outside = [];
 
-    public GroupsAgainstLimit(IEnumerable<Series> groups, double? lower, double? upper)
+    /// <summary>Where the upper limit is a nondetect's, the least that it can stand for.</summary>
+    private readonly double? _upperAtLeast;
+
+    public GroupsAgainstLimit(IEnumerable<Series> groups, double? lower, double? upper, double? upperAtLeast = null)
     {
+        _upperAtLeast = upperAtLeast;
         foreach (Series group in groups)
         {
             int lost = group.HiddenCount;
@@ -52,7 +56,10 @@ internal sealed class GroupsAgainstLimit
     /// <summary>Those that could not be read, or lack their limit.</summary>
     public int UnreadCount { get; }
 
-    public int UndecidedCount => StraddlingCount + UnreadCount;
+    /// <summary>The detects under a limit that is itself a nondetect, which may lie above all of the background.</summary>
+    public int UnderNondetectCount { get; private set; }
+
+    public int UndecidedCount => StraddlingCount + UnreadCount + UnderNondetectCount;
 
     private void Hold(Series group, int place, double lower, double upper)
     {
@@ -66,6 +73,10 @@ internal sealed class GroupsAgainstLimit
         else if (entry.Upper > upper || entry.Lower < lower)
         {
             StraddlingCount++;
+        }
+        else if (entry.Lower > _upperAtLeast)
+        {
+            UnderNondetectCount++;
         }
     }
 }

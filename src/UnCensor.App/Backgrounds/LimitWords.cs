@@ -5,9 +5,9 @@ using UnCensor.Background;
 namespace UnCensor.App.Backgrounds;
 
 /// <summary>The names, meanings and figures of background limits, on the side or sides that were asked for.</summary>
-internal sealed class LimitWords(Job job)
+internal sealed class LimitWords(Job job, Side side)
 {
-    public BackgroundOptions Options { get; } = BackgroundCommand.OptionsOf(job);
+    public BackgroundOptions Options { get; } = job.Request.Background with { Side = side };
 
     public string Level => Names.Level(job.Options.Level);
 
@@ -21,6 +21,10 @@ internal sealed class LimitWords(Job job)
 
     public string ToleranceTitle =>
         Pick("Upper tolerance limit (UTL)", "Lower tolerance limit (LTL)", "Tolerance limits (LTL to UTL)");
+
+    /// <summary>The words for what is said of several series at once, whose sides may differ.</summary>
+    public static LimitWords Shared(Job job, IEnumerable<BackgroundResult> results, Side whereMixed) => new(
+        job, results.Select(result => result.Words.Options.Side).Distinct().ToArray() is [var only] ? only : whereMixed);
 
     /// <summary>UTL, LTL or "LTL to UTL", and the like.</summary>
     public string NameOf(LimitKind kind)

@@ -16,7 +16,8 @@ internal sealed class OutlierView(Job job) : SeriesView<OutlierResult>
             + "two or three that hide each other are found by setting them aside together. "
             + "From 25 on, Rosner's test takes out the farthest result again and again. "
             + "Both assume that the other values, or their logarithms, are normal, and both allow for rounding. "
-            + "A result above a range counts at its limit, and nondetects are not tested. "
+            + "A result above a range counts at its limit, and nondetects are not tested; "
+            + "among them, a detect over ten times the rest is an outlier without a test. "
             + "A high result whose logarithm does not stand apart is only a possible outlier.";
 
     /// <summary>With fewer results than this, an outlier of ten standard deviations is often missed.</summary>
@@ -38,7 +39,7 @@ internal sealed class OutlierView(Job job) : SeriesView<OutlierResult>
 
     public override Field<OutlierResult>[] Fields =>
     [
-        new("test", result => result.Test.IsRosner ? "rosner" : "dixon"),
+        new("test", result => NameOf(result.Test).ToLowerInvariant()),
         new("model", _ => Names.Of(job.Options.Model ?? Model.Normal)),
         new("level", _ => job.Options.Level),
         new("count", result => result.Test.Count),
@@ -83,6 +84,12 @@ internal sealed class OutlierView(Job job) : SeriesView<OutlierResult>
             yield return $"{Figures.Count(possible, "possible outlier")} besides, which the data do not settle.";
         }
 
+        int hiding = answered.Count(HidesGroup);
+        if (hiding > 0)
+        {
+            yield return $"In {hiding} series more results stand apart together than were looked for.";
+        }
+
         yield return Advice;
     }
 
@@ -103,7 +110,19 @@ internal sealed class OutlierView(Job job) : SeriesView<OutlierResult>
         string test = $"{NameOf(result.Test)}'s test ({Basis})";
         Suspect[] clear = Array.FindAll(result.Outliers, outlier => !outlier.IsDoubtful);
         Suspect[] doubtful = Array.FindAll(result.Outliers, outlier => outlier.IsDoubtful);
-        if (clear.Length > 0)
+        if (HidesGroup(result))
+        {
+            yield return $"{result.Test.GroupSize} results stand apart together, "
+                + $"more than the {result.Test.Most} that were looked for.";
+        }
+
+        if (clear.Any(outlier => outlier.IsAboveGap))
+        {
+            yield return $"{Figures.Count(clear.Length, "outlier")}: {Listed(result, clear)}.";
+            yield return "A tenfold gap sets the highest results apart from the nondetects and the rest, "
+                + "which a test of the detects alone cannot show.";
+        }
+        else if (clear.Length > 0)
         {
             yield return $"{test} flags {Figures.Count(clear.Length, "outlier")}: {Listed(result, clear)}.";
         }
@@ -118,7 +137,7 @@ internal sealed class OutlierView(Job job) : SeriesView<OutlierResult>
 
         if (result.Test.Count == 0)
         {
-            bool isComplete = result.OpenCount + result.Test.UntestedRanges == 0;
+            bool isComplete = result.OpenCount + result.Test.UntestedRanges == 0 && !HidesGroup(result);
             yield return isComplete ? $"{test} finds no outlier." : $"Undecided: {test} cannot judge every result.";
         }
 
@@ -143,7 +162,7 @@ internal sealed class OutlierView(Job job) : SeriesView<OutlierResult>
             [
                 .. Cells(result, suspect),
                 suspect.IsDixons ? Figures.Show(suspect.Statistic, 3) : "",
-                suspect.IsDixons ? "" : Figures.Show(suspect.Statistic, 3),
+                suspect.IsDixons || suspect.IsUntested ? "" : Figures.Show(suspect.Statistic, 3),
                 suspect.Critical is { } critical ? Figures.Show(critical, 3) : "",
                 result.Test.POf(suspect) is { } p ? Figures.Probability(p) : "",
                 Verdict(result, suspect),
@@ -151,9 +170,8 @@ internal sealed class OutlierView(Job job) : SeriesView<OutlierResult>
         new Paragraph(
             "Mean and UCL are the default answer without that one result. "
             + $"With every result: {Summary(result, result.WithAll)}. "
-            + (result.Test.IsRosner ? "" : "Each p is one-sided, and counts double since both ends are looked at. ")
-            + $"The verdict also allows for rounding, for nondetects, and for up to {result.Test.Most} outliers that hide "
-            + $"each other. {Advice}"),
+            + Allowances(result.Test)
+            + Advice),
     ];
 
     public override IEnumerable<Plot?> Plots(OutlierResult result) =>
@@ -188,6 +206,15 @@ internal sealed class OutlierView(Job job) : SeriesView<OutlierResult>
         json["others"] = CommonJson.Array(others.Select(suspect => JsonOf(result, suspect)));
     }
 
+    private static string Allowances(OutlierTest test) => test.IsGapAlone
+        ? ""
+        : (test.IsRosner ? "" : "Each p is one-sided, and counts double since both ends are looked at. ")
+            + $"The verdict also allows for rounding, for nondetects, and for up to {test.Most} outliers that hide "
+            + "each other. ";
+
+    private static bool HidesGroup(OutlierResult result) =>
+        result.Test.GroupSize > Math.Max(result.Test.Most, result.Test.Count);
+
     /// <summary>What the test could not see.</summary>
     private static IEnumerable<string> Limits(OutlierResult result)
     {
@@ -209,7 +236,8 @@ internal sealed class OutlierView(Job job) : SeriesView<OutlierResult>
         }
 
         int mostAllowed = Math.Min(OutlierTest.MostSuspects, result.Test.Tested / 2);
-        if (result.Test.ClearCount >= result.Test.Most && result.Test.Most < mostAllowed)
+        bool mayBeMore = result.Test.ClearCount == result.Test.Most && result.Test.GroupSize != result.Test.Most;
+        if ((mayBeMore || HidesGroup(result)) && result.Test.Most < mostAllowed)
         {
             yield return $"The test looked for no more than {result.Test.Most}; --most raises that.";
         }
@@ -223,7 +251,7 @@ internal sealed class OutlierView(Job job) : SeriesView<OutlierResult>
 
     private static string[] Headings => [">Row", "Date", ">Result", ">Mean", ">UCL"];
 
-    private static string NameOf(OutlierTest test) => test.IsRosner ? "Rosner" : "Dixon";
+    private static string NameOf(OutlierTest test) => test.IsGapAlone ? "Gap" : test.IsRosner ? "Rosner" : "Dixon";
 
     private static string Upper(Estimate? estimate) => Phrases.Beside(estimate?.Interval?.Upper, estimate?.Sd ?? 0);
 
@@ -247,6 +275,7 @@ internal sealed class OutlierView(Job job) : SeriesView<OutlierResult>
         [suspect.IsDixons ? "p" : "critical"] = CommonJson.Number(suspect.Critical ?? result.Test.POf(suspect)),
         ["outlier"] = suspect.IsOutlier,
         ["possible"] = suspect.IsDoubtful,
+        ["aboveGap"] = suspect.IsAboveGap,
         ["without"] = new JsonObject
         {
             ["mean"] = result.WithoutEach[suspect]?.Mean,
@@ -263,8 +292,10 @@ internal sealed class OutlierView(Job job) : SeriesView<OutlierResult>
         return suspect switch
         {
             { IsDoubtful: true } => "possibly",
+            { IsAboveGap: true } => "YES, by the gap",
+            { IsUnsureLow: true } => "not shown",
             { IsOutlier: true } => passesAlone ? "YES" : "YES, jointly",
-            _ => passesAlone ? "not shown" : "no",
+            _ => passesAlone ? "no: within rounding" : "no",
         };
     }
 

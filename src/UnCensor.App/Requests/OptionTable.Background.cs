@@ -41,7 +41,7 @@ public static partial class OptionTable
             (request, name) => Method.Write(request, name is null ? [] : [name]));
 
     public static OptionEntry BackgroundSide { get; } = new OptionEntry(
-        "--side", "Side", "upper is the usual one. lower suits oxygen, and two suits pH.")
+        "--side", "Side", "The usual one is upper, but two for pH and lower for oxygen.")
     { Unset = "usual" }
         .Choice<Side>(request => request.Side, (request, value) => request with { Side = value });
 
@@ -77,6 +77,11 @@ public static partial class OptionTable
     { Placeholder = "GROUP" }
         .Text(request => request.Reference, (request, value) => request with { Reference = value });
 
+    public static OptionEntry References { get; } = new OptionEntry(
+        "--reference", "Reference groups", "The background group that the others are held against. Repeat it to pool several.")
+    { Placeholder = "GROUP" }
+        .Texts(request => request.References, (request, names) => request with { References = names });
+
     public static OptionEntry Against { get; } = new OptionEntry(
         "--against", "Held against", "The reference's limit that the other groups' results are held against.")
         .Choice(LimitKind.Utl, request => request.Against, (request, value) => request with { Against = value });
@@ -84,7 +89,7 @@ public static partial class OptionTable
     public static OptionEntry MostOutliers { get; } = new OptionEntry(
         "--most",
         "Most outliers",
-        "How many outliers to look for, up to 10. By default a tenth of the detects, and at least 3.")
+        "How many outliers to look for, up to 10. By default 3 or more, and all of a distant group.")
     { Placeholder = "R" }
         .Optional(
             text => Spellings.Whole(text, 1, OutlierTest.MostSuspects),

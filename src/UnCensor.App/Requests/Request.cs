@@ -60,8 +60,14 @@ public sealed record Request(Verb Verb)
     /// <summary>What the reader must know about how the request came to be. It heads every report.</summary>
     public IReadOnlyList<string> Notes => [.. LostChange.Warnings(LostChanges), .. MovedRowNotes];
 
-    /// <summary>The group that the others are held against.</summary>
-    public string? Reference { get; init; }
+    /// <summary>The group that the others are held against, or the name of several that are pooled.</summary>
+    public string? Reference
+    {
+        get => References.Count == 0 ? null : string.Join(" + ", References);
+        init => References = value is null ? [] : [value];
+    }
+
+    internal IReadOnlyList<string> References { get; init; } = [];
 
     internal BackgroundOptions Background { get; init; } = new();
 

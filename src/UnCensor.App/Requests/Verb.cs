@@ -26,5 +26,8 @@ public sealed record Verb(
 
     public Side UsualSide { get; init; }
 
+    /// <summary>Whether a side that is not given stays open, for the command to choose for each analyte.</summary>
+    internal bool ChoosesSideByAnalyte { get; init; }
+
     public IEnumerable<OptionEntry> Options => [.. OwnOptions, .. OptionTable.OfCover, .. OptionTable.OfReading];
 }

@@ -26,9 +26,9 @@ public sealed class Job
         // Rules hold a standard against the one-sided limit, and ProUCL suggests no other.
         Side usualSide =
             usesStandards || request.Analysis.Interval == IntervalMethod.Proucl ? Side.Upper : request.Verb.UsualSide;
-        Request = request = request with { Side = request.Side ?? usualSide };
+        Request = request = request.Verb.ChoosesSideByAnalyte ? request : request with { Side = request.Side ?? usualSide };
         request.Check();
-        Options = request.Analysis with { Side = request.Side.Value };
+        Options = request.Analysis with { Side = request.Side ?? usualSide };
         Data = data;
         Series = data is null
             ? [request.Summary!.ToSeries(request.Reading.DetectionLimit, Options)]

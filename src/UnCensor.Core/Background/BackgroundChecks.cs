@@ -16,41 +16,18 @@ internal static class BackgroundChecks
     /// <summary>In standard errors, and well short of the 2.58 that the level takes.</summary>
     private const double ScoreWorthTesting = 2.2;
 
-    /// <summary>Fewer detects leave a test next to no power, so a plain ratio stands in.</summary>
-    private const int LeastForOutlierTest = 5;
-    private const double GrossRatio = 10;
-
     /// <summary>Only a result this many interquartile ranges from the median is worth the time of a test.</summary>
     private const double WorthTesting = 3.5;
 
     /// <summary>
-    /// The places of the detects that stand apart both as values and as logarithms, so that skew alone flags nothing.
+    /// The places of the results above a tenfold gap, and of those that stand apart both as values and as logarithms, so
+    /// that skew alone flags nothing. The ranges follow the observations.
     /// </summary>
     public static int[] Outliers(IReadOnlyList<Observation> results, Sample sample)
     {
-        double[] detects = sample.Plain!.SortedDetects;
-        if (detects.Length < LeastForOutlierTest)
-        {
-            return GrossAmongFew(results, DilutedNondetects.LeaveOut(sample).Plain!);
-        }
-
-        // A stray zero has no logarithm, and must not make a skewed sample be judged by its values alone.
-        int firstPositive = Array.FindIndex(detects, value => value > 0);
-        bool hasLogarithms = detects[0] >= 0 && firstPositive >= 0;
-        if (!HasFarValue(detects) || (hasLogarithms && !HasFarValue(Array.ConvertAll(detects[firstPositive..], Math.Log))))
-        {
-            return [];
-        }
-
-        int[] asValues = Flagged(results, Model.Normal);
-        if (!hasLogarithms || asValues.Length == 0)
-        {
-            return asValues;
-        }
-
-        Observation[] positive =
-            [.. results.Select(result => result.Value > 0 ? result : new(detects[firstPositive], true))];
-        return [.. asValues.Intersect(Flagged(positive, Model.Lognormal))];
+        bool hasFew = sample.DetectCount < TenfoldGap.LeastDetectsForTest;
+        Suspect[] gross = hasFew || sample.NondetectCount > 0 ? TenfoldGap.Above(results, sample.Ranges) : [];
+        return [.. gross.Select(suspect => suspect.Place).Union(hasFew ? [] : OnBothScales(results, sample))];
     }
 
     /// <summary>1 where the results rise with time, −1 where they fall, and otherwise 0: the trend command's test.</summary>
@@ -107,29 +84,56 @@ internal static class BackgroundChecks
             !one.IsNondetect && (other.IsNondetect ? one.Value >= other.Value : one.Value > other.Value);
     }
 
-    private static int[] Flagged(IReadOnlyList<Observation> results, Model scale)
+    private static int[] OnBothScales(IReadOnlyList<Observation> results, Sample sample)
     {
-        OutlierTest? test = OutlierTest.Of(results, new() { Model = scale, Level = Level }, null, []).Value;
-        return [.. (test?.Suspects ?? []).Where(suspect => suspect.IsOutlier).Select(suspect => suspect.Place)];
-    }
+        double[] values = sample.Ranges.Count == 0
+            ? sample.Plain!.SortedDetects
+            : [.. sample.Plain!.SortedDetects.Concat(sample.Ranges.Select(range => range.Lower)).Order()];
 
-    private static bool HasFarValue(double[] sorted)
-    {
-        int quarter = sorted.Length / 4;
-        double median = sorted[sorted.Length / 2];
-        return Math.Max(sorted[^1] - median, median - sorted[0]) > WorthTesting * (sorted[^(quarter + 1)] - sorted[quarter]);
-    }
-
-    private static int[] GrossAmongFew(IReadOnlyList<Observation> results, ScaledSample sample)
-    {
-        if (sample.DetectCount == 0 || sample.Count < 3)
+        // A stray zero has no logarithm, and must not make a skewed sample be judged by its values alone.
+        int firstPositive = Array.FindIndex(values, value => value > 0);
+        bool hasLogarithms = values[0] >= 0 && firstPositive >= 0 && firstPositive < values.Length - 1;
+        if (!HasFarValue(values) || (hasLogarithms && !HasFarValue(Array.ConvertAll(values[firstPositive..], Math.Log))))
         {
             return [];
         }
 
-        double highest = sample.SortedDetects[^1];
-        double next = sample.SortedDetects.SkipLast(1).Concat(sample.Limits).Max();
-        IEnumerable<int> detects = Enumerable.Range(0, results.Count).Where(place => !results[place].IsNondetect);
-        return next > 0 && highest > GrossRatio * next ? [.. detects.Where(place => results[place].Value == highest)] : [];
+        int[] asValues = Flagged(results, sample.Ranges, Model.Normal);
+        if (!hasLogarithms || asValues.Length == 0)
+        {
+            return asValues;
+        }
+
+        Observation[] positive =
+            [.. results.Select(result => result.Value > 0 ? result : new(values[firstPositive], true))];
+        return [.. asValues.Intersect(Flagged(positive, sample.Ranges, Model.Lognormal))];
+    }
+
+    private static int[] Flagged(IReadOnlyList<Observation> results, IReadOnlyList<RangeResult> ranges, Model scale)
+    {
+        OutlierTest? test = OutlierTest.Of(results, new() { Model = scale, Level = Level }, null, [], ranges).Value;
+        return [.. (test?.Suspects ?? []).Where(suspect => suspect.IsOutlier).Select(suspect => suspect.Place)];
+    }
+
+    /// <summary>Outliers that fill a quarter of the sample widen its quartiles, so a gap as wide as the rest counts too.</summary>
+    private static bool HasFarValue(double[] sorted)
+    {
+        int quarter = sorted.Length / 4;
+        double median = sorted[sorted.Length / 2];
+        if (Math.Max(sorted[^1] - median, median - sorted[0]) > WorthTesting * (sorted[^(quarter + 1)] - sorted[quarter]))
+        {
+            return true;
+        }
+
+        for (int place = 1; place < sorted.Length; place++)
+        {
+            double rest = 2 * place >= sorted.Length ? sorted[place - 1] - sorted[0] : sorted[^1] - sorted[place];
+            if (sorted[place] - sorted[place - 1] > rest)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 }

@@ -102,10 +102,11 @@ internal static class BackgroundFinder
 
     private static Sample WithoutDiluted(Sample sample, List<Caution> warnings)
     {
-        Sample kept = DilutedNondetects.LeaveOut(sample);
-        if (kept.Count < sample.Count)
+        Sample definite = VagueRanges.LeaveOut(sample, warnings);
+        Sample kept = DilutedNondetects.LeaveOut(definite);
+        if (kept.Count < definite.Count)
         {
-            warnings.Add(new Caution.RaisedLimitsLeftOut(sample.Count - kept.Count));
+            warnings.Add(new Caution.RaisedLimitsLeftOut(definite.Count - kept.Count));
         }
 
         return kept;

@@ -30,6 +30,9 @@ internal sealed record BackgroundLimit(Computed Upper, double Confidence, LimitM
     /// <summary>Whether the ranked upper limit is a nondetect's limit.</summary>
     public bool IsNondetect { get; init; }
 
+    /// <summary>The least that the result behind such a limit can be. A detect above that may lie outside background.</summary>
+    public double? UpperAtLeast { get; init; }
+
     /// <summary>The sample size at which a ranked result would reach the confidence asked for.</summary>
     public double? SizeNeeded { get; init; }
 

@@ -7,19 +7,14 @@ namespace UnCensor.Background;
 /// </summary>
 internal static class DilutedNondetects
 {
-    /// <summary>
-    /// The sample without the nondetects whose limit lies above every detect. Where there are too few detects to go by,
-    /// the usual limit stays.
-    /// </summary>
-    public static Sample LeaveOut(Sample sample)
-    {
-        if (sample.NondetectCount == 0)
-        {
-            return sample;
-        }
+    /// <summary>The sample without the nondetects whose limit lies above <see cref="Ceiling"/>.</summary>
+    public static Sample LeaveOut(Sample sample) => sample.NondetectCount == 0 ? sample : UpTo(sample, Ceiling(sample));
 
+    /// <summary>The highest detect. Where there are too few detects to go by, it is at least the usual limit.</summary>
+    public static double Ceiling(Sample sample)
+    {
         double highest = sample.Plain!.LargestDetect ?? double.NegativeInfinity;
-        return UpTo(sample, sample.DetectCount >= PointEstimate.LeastDetects ? highest : Math.Max(highest, Median(sample)));
+        return sample.DetectCount >= PointEstimate.LeastDetects ? highest : Math.Max(highest, Median(sample));
     }
 
     /// <summary>The lower median of the detects and the limits. A limit above it counts as raised.</summary>

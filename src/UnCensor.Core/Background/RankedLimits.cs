@@ -91,6 +91,7 @@ internal sealed class RankedLimits(Sample sample, double level, BackgroundOption
             Rank = options.HasUpper ? Count + 1 - depth : null,
             LowerRank = options.HasLower ? depth : null,
             IsNondetect = options.HasUpper && upper.IsNondetect,
+            UpperAtLeast = options.HasUpper && upper.IsNondetect ? AtLeast[^depth] : null,
             SizeNeeded = Math.Ceiling(promise.SizeNeeded(level) - 1e-9),
         };
     }

@@ -18,6 +18,15 @@ internal sealed record Suspect(int Place, bool IsHigh, double Statistic, bool Is
 
     /// <summary>A high outlier whose logarithm is none: skewed data have such results as a matter of course.</summary>
     public bool IsDoubtful { get; init; }
+
+    /// <summary>A low result that the test flags, but that nondetects or results above a range may explain.</summary>
+    public bool IsUnsureLow { get; init; }
+
+    /// <summary>An outlier by <see cref="TenfoldGap"/>, which the test of the detects does not show.</summary>
+    public bool IsAboveGap { get; init; }
+
+    /// <summary>The test did not look at it, and its statistic is its multiple of the results below the gap.</summary>
+    public bool IsUntested { get; init; }
 }
 
 /// <summary>Dixon's test for a small sample and Rosner's for a larger one, on all but the nondetects.</summary>
@@ -30,6 +39,9 @@ internal sealed record OutlierTest(int Tested, int Most, Suspect[] Suspects)
     public const int MostSuspects = 10;
     private const int UsualMost = 3;
 
+    /// <summary>A larger group is a second population, and is counted but not listed.</summary>
+    private const int LargestGroup = 50;
+
     /// <summary>Where fewer of the results are positive, they are not concentrations with a skewed distribution.</summary>
     private const double PositiveShare = 0.75;
 
@@ -40,6 +52,12 @@ internal sealed record OutlierTest(int Tested, int Most, Suspect[] Suspects)
     /// <summary>The outliers that skewness does not explain.</summary>
     public int ClearCount => Suspects.Count(suspect => suspect is { IsOutlier: true, IsDoubtful: false });
 
+    /// <summary>The results that lie far off together, which may be more than were looked for.</summary>
+    public int GroupSize { get; private init; }
+
+    /// <summary>Whether the detects allowed no test, so that the outliers are those above a tenfold gap.</summary>
+    public bool IsGapAlone { get; private init; }
+
     /// <summary>The results between two limits that took no part.</summary>
     public int UntestedRanges { get; private init; }
 
@@ -48,7 +66,7 @@ internal sealed record OutlierTest(int Tested, int Most, Suspect[] Suspects)
 
     /// <param name="observations">In any order.</param>
     /// <param name="options">The level and the scale.</param>
-    /// <param name="most">How many outliers to look for; null takes a tenth of the results, from 3 to 10.</param>
+    /// <param name="most">How many outliers to look for; null takes a tenth, from 3 to 10, or all of a distant group.</param>
     /// <param name="warnings">Receives the doubts.</param>
     /// <param name="ranges">The results above a range or between two limits.</param>
     public static Outcome<OutlierTest> Of(
@@ -59,6 +77,57 @@ internal sealed record OutlierTest(int Tested, int Most, Suspect[] Suspects)
         IReadOnlyList<RangeResult>? ranges = null)
     {
         ranges ??= [];
+        Outcome<OutlierTest> outcome = OfDetects(observations, ranges, options, most, warnings);
+        Suspect[] gross = observations.Any(result => result.IsNondetect) ? TenfoldGap.Above(observations, ranges) : [];
+        if (gross.Length == 0 || outcome.Refusal?.Kind == RefusalKind.NotPositive)
+        {
+            return outcome;
+        }
+
+        if (outcome.Value is not { } test)
+        {
+            return new OutlierTest(0, gross.Length, gross) { IsGapAlone = true };
+        }
+
+        test = test with { Suspects = Merge(test.Suspects, gross) };
+        if (!test.Suspects.Any(suspect => suspect.IsDoubtful))
+        {
+            warnings.RemoveAll(warning => warning is Caution.SkewedForOutliers);
+        }
+
+        return test;
+    }
+
+    /// <summary>The detects below a tenfold gap lie beside the nondetects, and so are no low outliers.</summary>
+    private static Suspect[] Merge(Suspect[] tested, Suspect[] gross)
+    {
+        HashSet<int> places = [.. gross.Select(suspect => suspect.Place)];
+        List<Suspect> merged = [];
+        foreach (Suspect suspect in tested)
+        {
+            if (!places.Contains(suspect.Place))
+            {
+                merged.Add(suspect.IsHigh ? suspect : AsUnsure(suspect));
+            }
+            else if (suspect.IsHigh)
+            {
+                bool isShown = suspect is { IsOutlier: true, IsDoubtful: false };
+                merged.Add(suspect with { IsOutlier = true, IsDoubtful = false, IsAboveGap = !isShown });
+            }
+        }
+
+        return [.. merged.UnionBy(gross, suspect => suspect.Place)];
+    }
+
+    private static Suspect AsUnsure(Suspect low) => low.IsOutlier ? low with { IsOutlier = false, IsUnsureLow = true } : low;
+
+    private static Outcome<OutlierTest> OfDetects(
+        IReadOnlyList<Observation> observations,
+        IReadOnlyList<RangeResult> ranges,
+        AnalysisOptions options,
+        int? most,
+        List<Caution> warnings)
+    {
         Candidate[] sorted = Candidate.Of(observations, ranges);
         if (sorted.Length < PointEstimate.LeastDetects)
         {
@@ -79,9 +148,12 @@ internal sealed record OutlierTest(int Tested, int Most, Suspect[] Suspects)
             return Refusals.NoSpread;
         }
 
-        int sought = most ?? Math.Clamp(sorted.Length / 10, UsualMost, MostSuspects);
         double significance = 1 - options.Level;
-        Suspect[] suspects = Search(isLog ? Logarithms(sorted) : sorted, sought, significance);
+        Candidate[] scaled = isLog ? Logarithms(sorted) : sorted;
+        int group = DistantGroup.Size(scaled, significance);
+        int usual = Math.Clamp(sorted.Length / 10, UsualMost, MostSuspects);
+        int sought = most ?? (group <= LargestGroup ? Math.Max(usual, group) : usual);
+        Suspect[] suspects = Search(scaled, sought, significance);
         suspects = WithoutUnsureLows(suspects, sorted, observations);
         bool hasHighOutlier = suspects.Any(suspect => suspect is { IsOutlier: true, IsHigh: true });
         if (!isLog && hasHighOutlier && positive.Length >= PositiveShare * sorted.Length)
@@ -102,6 +174,7 @@ internal sealed record OutlierTest(int Tested, int Most, Suspect[] Suspects)
 
         return new OutlierTest(sorted.Length, sought, suspects)
         {
+            GroupSize = group,
             UntestedRanges = observations.Count + ranges.Count - nondetects - sorted.Length,
         };
     }
@@ -147,7 +220,7 @@ internal sealed record OutlierTest(int Tested, int Most, Suspect[] Suspects)
         double median = sorted[sorted.Length / 2].Value;
         bool isUnsure = sorted.Any(result => result.IsAbove && !high.Contains(result.Place))
             || observations.Count(result => result.IsNondetect && result.Value <= median) >= UsualMost;
-        return isUnsure ? Array.ConvertAll(suspects, one => one with { IsOutlier = one.IsOutlier && one.IsHigh }) : suspects;
+        return isUnsure ? Array.ConvertAll(suspects, one => one.IsHigh ? one : AsUnsure(one)) : suspects;
     }
 
     private static Suspect[] WithDoubts(Suspect[] suspects, Suspect[] ofLogarithms)

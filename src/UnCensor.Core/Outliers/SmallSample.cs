@@ -6,7 +6,7 @@ internal static class SmallSample
     /// <summary>
     /// Each group is tested at this share of the significance. Together they add about a fifth to the false flags.
     /// </summary>
-    private const double ShareOfGroup = 1.0 / 16;
+    public const double ShareOfGroup = 1.0 / 16;
 
     public static List<Suspect> Suspects(Candidate[] sorted, int most, double significance)
     {

@@ -16,6 +16,22 @@ internal abstract partial record Caution
         $"The limits leave out {Figures.Count(Count, "nondetect")} with a high detection limit, "
             + "so that it cannot hide contamination.");
 
+    public sealed record HighRangesLeftOut(int Count) : Caution(
+        $"The limits leave out {Figures.Count(Count, "range")} reaching above every detect, "
+            + "which could hide contamination.");
+
+    public sealed record WideRangesAtLowerEnd(int Count) : Caution(
+        $"The limits count {Figures.Count(Count, "wide range")} above every detect at the lower end, "
+            + "since the upper end could hide contamination.");
+
+    public sealed record LowBoundsLeftOut(int Count) : Caution(
+        $"The limits leave out {Figures.Count(Count, "result")} known only to exceed a value below the median, "
+            + "and so may be too low. --log, --normal and --gamma use such results.");
+
+    public sealed record RepeatsInBackground() : Caution(
+        "The background repeats results of one site and day, so the confidence of its limits is unknown. "
+            + "Keep one result for each, or name the sites' column with --role COLUMN=site.");
+
     public sealed record OutlierInBackground() : Caution(
         "The background holds an outlier, which widens the limits and can hide contamination. "
             + "Check it with the outliers command, and exclude it if it is an error.");

@@ -21,7 +21,7 @@ internal static partial class Refusals
     public static Refusal HighestUnknown => new(
         RefusalKind.IncompleteData,
         "It rests on a result above the range, whose size is unknown. A model with the calibrated "
-            + "limits can use such results.");
+            + "limits can use such results: --log, --normal or --gamma.");
 
     public static Refusal LowestUnknown => new(
         RefusalKind.IncompleteData, "It rests on a nondetect, whose size is unknown.");

@@ -12,7 +12,8 @@ internal static class OutlierStudy
 
     public static void Print(int samples)
     {
-        Markdown.Heading("n | unrounded | step 0.2 SD | 0.5 SD | 1 SD | 2 SD | 5 SD | lognormal: flagged | lognormal: clear");
+        Markdown.Heading(
+            "n | unrounded | step 0.2 SD | 0.5 SD | 1 SD | 2 SD | 5 SD | lognormal: flagged | lognormal: clear | censored: gap");
         foreach (int size in Sizes)
         {
             OutlierTest[] skewed = Repeat.Times(samples, random => Test(LogNormal.Samples(random, 0, 1).Take(size)));
@@ -23,6 +24,7 @@ internal static class OutlierStudy
                 .. steps.Select(step => Markdown.Percent(FalseFlags(size, step, samples), 0, MostFalseFlags)),
                 Markdown.Percent(skewed.Share(test => test.Count > 0)),
                 Markdown.Percent(skewed.Share(test => test.ClearCount > 0)),
+                Markdown.Percent(FalseGaps(size, samples)),
             ]);
         }
 
@@ -51,6 +53,17 @@ internal static class OutlierStudy
         random => Test(Normal.Samples(random, Mean, 1).Take(size)
             .Select((value, place) => Math.Round(place < outliers ? value + distance : value, 1))))
         .Share(test => test.Suspects.Count(suspect => suspect.IsOutlier && suspect.Place < outliers) == outliers);
+
+    /// <summary>The share of lognormal samples, censored at their 70th percentile, with a tenfold gap.</summary>
+    private static double FalseGaps(int size, int samples)
+    {
+        double limit = LogNormal.InvCDF(0, 1, 0.7);
+        return Repeat.Times(samples, random =>
+        {
+            IEnumerable<double> values = LogNormal.Samples(random, 0, 1).Take(size);
+            return TenfoldGap.Above([.. values.Select(value => new Observation(Math.Max(value, limit), value < limit))], []);
+        }).Share(flagged => flagged.Length > 0);
+    }
 
     private static OutlierTest? Test(IEnumerable<double> values) =>
         OutlierTest.Of([.. values.Select(value => new Observation(value))], new(), null, []).Value;
