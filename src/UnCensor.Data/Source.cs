@@ -37,7 +37,7 @@ public sealed class Source(string name, byte[] bytes, string? path = null)
 
     /// <summary>Null for a workbook.</summary>
     public string? AsText(string? encoding) =>
-        Workbook.IsOne(Bytes) ? null : Encoding.UTF8.GetString(TextDecoder.Decode(Bytes, encoding).Item1.Span);
+        Workbook.IsOne(Bytes) ? null : Encoding.UTF8.GetString(TextDecoder.Decode(Bytes, encoding).Utf8.Span);
 
     public static Source Open(string name)
     {

@@ -52,7 +52,7 @@ public sealed class EvidenceTests
 
     [Fact]
     public void AnotherSheetWithResultsIsNamed() =>
-        Assert.Contains("--sheet", Assert.Single(Open("xl-two-sheets.xlsx").Choices), StringComparison.Ordinal);
+        Assert.Contains("--sheet", Assert.Single(Open("xl-two-sheets.xlsx").Doubts).ToString(), StringComparison.Ordinal);
 
     [Fact]
     public void ALongTableWithoutAHeaderIsNotGuessedAt() =>

@@ -87,7 +87,7 @@ public sealed class LayoutTests
     public void NumbersAboveTheHeaderAreMentioned() =>
         Assert.Contains(
             "--header-row",
-            Assert.Single(Reading.Of("Job,17 / Batch,4 / Site,Lead / A,<1").Choices),
+            Assert.Single(Reading.Of("Job,17 / Batch,4 / Site,Lead / A,<1").Doubts).ToString(),
             StringComparison.Ordinal);
 
     [Fact]

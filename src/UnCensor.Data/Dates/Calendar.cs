@@ -113,7 +113,9 @@ internal sealed class Calendar
                 row => 2 * samples.Count(column => DateText.IsDate(_table.Grid.TextAt(row, column))) > samples.Length, -1);
         foreach (int column in samples)
         {
-            places[column] = Add(written, row < 0 ? _table.WrittenName(column) : _table.Grid.TextAt(row, column));
+            places[column] = Add(
+                written,
+                _table.Heading.DateOf(column) ?? (row < 0 ? _table.Heading.TitleOf(column) : _table.Grid.TextAt(row, column)));
         }
 
         return places;

@@ -32,6 +32,7 @@ internal sealed record Dialect
         Equis.Report, Equis.Deliverable, Esdat.Format, Ceden.Format,
         GeoTracker.Format, BcEms.Format, Ices.Format, EnvironmentAgency.Format,
         Waterbase.Format, Efsa.Format, Naiades.Format, Nhanes.Format,
+        Ags.Format,
     ];
 
     public required string Name { get; init; }

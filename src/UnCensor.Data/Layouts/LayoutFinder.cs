@@ -232,12 +232,6 @@ internal sealed class LayoutFinder(Table table, ReadOptions options)
                 + "for a name and not a value.");
         }
 
-        if (table is { Options.HeaderRow: null, Heading: { HasNumbersAbove: true, Row: { } header } })
-        {
-            _choices.Add($"Row {table.Grid.Line(header)} was taken for the header, and the numbers above it were not read; "
-                + "--header-row picks another.");
-        }
-
         if (shape == TableShape.CrossTab && options.Shape is null)
         {
             Column[] samples = [.. results.Select(result => result.Values)];

@@ -50,6 +50,11 @@ public sealed class StandardsFile
                     + $"This one has {InputException.List(file._table.Names)}.");
         }
 
+        if (file._table.Choice is not null)
+        {
+            throw new InputException($"{source.Name} holds several tables. Put all the standards under one header.");
+        }
+
         return [.. file._table.DataRows.SelectMany(file.StandardsIn)];
     }
 

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using UnCensor.Data.Cells;
-using UnCensor.Data.Dates;
+using UnCensor.Data.Doubts;
 using UnCensor.Data.Layouts;
 
 namespace UnCensor.Data.Tables;
@@ -8,124 +8,78 @@ namespace UnCensor.Data.Tables;
 /// <summary>The rows that describe a table's columns, and where the data start.</summary>
 internal sealed partial class Heading
 {
-    private const int SearchedRows = 60;
-    private const int SampledRows = 200;
-
     private readonly Grid _grid;
-    private readonly CellReader _cells;
-    private readonly bool[] _holdsResults;
+    private readonly RowSurvey _survey;
+    private readonly LabelBlock? _block;
+    private readonly int? _dateRow;
 
     public Heading(Grid grid, int? givenLine)
     {
-        (_grid, _cells) = (grid, new CellReader(grid));
-        _holdsResults = [.. Enumerable.Range(0, grid.Width).Select(HoldsResults)];
-        Row = givenLine switch { null => Find(), 0 => null, int line => RowAt(line) };
-        Names = Row is { } row ? grid.Texts(row) : [];
-        FirstDataRow = Row + 1 ?? 0;
-        if (Row is not null)
+        _grid = grid;
+        _survey = new RowSurvey(grid);
+        HeaderSearch search = new(_survey);
+        Row = givenLine switch { null => search.Find(), 0 => null, int line => RowAt(line) };
+        if (Row is not { } row)
         {
-            JoinTwoRowsOfNames(Row.Value);
-            NameRepeatsByTheRowAbove(Row.Value);
-            ReadRowsAround(Row.Value);
-            TakeNamesFromUnitRow();
+            return;
         }
+
+        _block = LabelBlock.Around(_survey, row);
+        Names = _block?.Names ?? grid.Texts(row);
+        FirstDataRow = (_block?.LastRow ?? row) + 1;
+        if (_block is null)
+        {
+            JoinTwoRowsOfNames(row);
+            NameRepeatsByTheRowAbove(row);
+        }
+
+        bool isCrossTab = _block?.IsCrossTab ?? HeadsSamples();
+        ReadRowsAbove(_block?.LastRow + 1 ?? row, isCrossTab);
+        ReadRowsBelow(isCrossTab);
+        TakeNamesFromUnitRow();
+        _dateRow = isCrossTab ? SampleRows.DateRow(_survey, FirstDataRow - 1) : null;
+        Doubt = givenLine is null ? search.DoubtAbout(row, Math.Min(row, _block?.NameRow ?? row), FirstDataRow) : null;
     }
 
     public int? Row { get; }
 
-    public string[] Names { get; private set; }
+    /// <summary>By which each column's purpose is judged.</summary>
+    public string[] Names { get; private set; } = [];
 
     public int? UnitRow { get; private set; }
 
     /// <summary>A row that gives each column's detection limit.</summary>
     public int? LimitRow { get; private set; }
 
-    public bool LimitRowIsUnnamed => LimitRow is { } row && _grid[row, 0].IsEmpty;
+    public bool LimitRowIsUnnamed =>
+        LimitRow is { } row && !RowLabels.NamesLimits(_survey.LabelOf(row)) && _grid[row, 0].IsEmpty;
 
     public int FirstDataRow { get; private set; }
 
-    /// <summary>Whether several rows above the header hold numbers, and so may be data and not titles.</summary>
-    public bool HasNumbersAbove => Enumerable.Range(0, Row ?? 0).Count(row => Results(row, numbersOnly: true) > 0) > 1;
+    public Doubt? Doubt { get; }
+
+    /// <summary>What the user knows a column by; empty if it has no name.</summary>
+    public string TitleOf(int column) =>
+        column >= Names.Length ? "" : _block?.Titles[column] is { Length: > 0 } title ? title : Names[column];
+
+    /// <summary>The date of a cross-tab's sample, where a row of the header gives it.</summary>
+    public string? DateOf(int column) => _block?.Dates[column] ?? (_dateRow is { } row ? _grid.TextAt(row, column) : null);
 
     private int RowAt(int line) =>
         _grid.RowAt(line) is >= 0 and int found
         ? found
         : throw new InputException($"Row {line} is empty or past the end, so it cannot be the header row.");
 
-    private bool HoldsResults(int column)
-    {
-        int results = 0, texts = 0;
-        for (int row = _grid.RowCount - 1; row >= 0; row -= 1 + _grid.RowCount / SampledRows)
-        {
-            Cell cell = _cells[row, column];
-            results += cell.IsResult ? 1 : 0;
-            texts += cell.Kind == CellKind.Text ? 1 : 0;
-        }
-
-        return results > 0 && 2 * results >= texts;
-    }
-
-    // The header has the most different words, above all over the columns of numbers.
-    private int? Find()
-    {
-        (int Row, int Score) best = (-1, 0);
-        int dataRows = 0;
-        bool bestIsKnown = false;
-        for (int row = 0; row < Math.Min(_grid.RowCount, SearchedRows) && dataRows < 8; row++)
-        {
-            (string Text, int Column)[] labels = [.. _grid.Texts(row).Select((text, column) => (text, column))
-                .Where(cell => IsLabel(row, cell.column, cell.text)).DistinctBy(cell => cell.text)];
-            ColumnRole[] roles = [.. labels.Select(label => new ColumnName(label.Text).Role)];
-
-            // Beside a true name, "ND" or "Censored" is the name of a flag and no result.
-            int overResults = labels.Count(label => _holdsResults[label.Column]), results =
-                Results(row, numbersOnly: overResults > 0);
-            bool followsGap = row > 0 && _grid.Line(row) > _grid.Line(row - 1) + 1;
-            bool isKnown = roles.Any(role => role is ColumnRole.Analyte or ColumnRole.Value)
-                || labels.Any(label => _holdsResults[label.Column] && Vocabulary.IsAnalyte(label.Text));
-            bool namesAnalytes = roles.Contains(ColumnRole.Analyte);
-            bool canName = overResults > results || namesAnalytes || (row == 0 && !_holdsResults.Contains(true));
-            int score = labels.Length + 2 * overResults + (isKnown ? 2 : 0);
-
-            // Text taken for a name vanishes, while a name taken for data is listed as unreadable. So a later row needs
-            // a reason to win.
-            bool outranks = score > best.Score
-                || (namesAnalytes && !bestIsKnown && dataRows == 0 && overResults > 1)
-                || (score == best.Score && dataRows == 0 && (followsGap || IsTitle(best.Row)));
-            if (canName && labels.Length > 0 && outranks
-                && (dataRows == 0 || isKnown || (followsGap && results == 0 && labels.Length > 1)))
-            {
-                (best, bestIsKnown, dataRows) = ((row, score), isKnown, 0);
-            }
-            else if (results > 0 && 2 * results >= _holdsResults.Count(holds => holds)
-                && !_grid.TextAt(row, 0).EndsWith(':'))
-            {
-                dataRows++;
-            }
-        }
-
-        return best.Row < 0 ? null : best.Row;
-    }
-
-    // Uranium, sodium and neodymium are spelt like marks.
-    private bool IsLabel(int row, int column, string text) =>
-        text is "U" or "Na" or "Nd" || Vocabulary.IsIsotope(text)
-            || (_cells[row, column].Kind == CellKind.Text && text.Any(char.IsLetter) && !Units.IsUnit(text));
-
-    private bool IsTitle(int row) =>
-        row >= 0 && _grid.FilledCells(row) == 1 && _grid.TextAt(row, 0).Count(letter => letter is ' ' or ':') >= 2;
-
-    private int Results(int row, bool numbersOnly = false) =>
-        Enumerable.Range(0, _grid.Length(row)).Count(column =>
-            _holdsResults[column]
-                && (numbersOnly ? _cells[row, column].Kind == CellKind.Number : _cells[row, column].IsResult));
+    private bool HeadsSamples() => _survey.ResultColumns > 1 && Names.Length > 0
+        && (RowLabels.NamesAnalytes(Names[0])
+            || (RowLabels.NamesSamples(Names[0]) && SampleRows.ListsAnalytes(_grid, FirstDataRow)));
 
     // "Lead" spans "Result" and "Qualifier" in the row below it.
     private void JoinTwoRowsOfNames(int row)
     {
         int lower = row + 1 < _grid.RowCount && NamesParts(row + 1)
             ? row + 1
-            : row > 0 && NamesParts(row) && _grid.FilledCells(row - 1) > 1 ? row : -1;
+            : row > 0 && NamesParts(row) && _grid.FilledCells(row - 1) > 1 && !IsAboutColumns(row - 1) ? row : -1;
         if (lower < 0)
         {
             return;
@@ -135,19 +89,23 @@ internal sealed partial class Heading
         Names = new string[Math.Max(_grid.Length(lower - 1), _grid.Length(lower))];
         for (int column = 0; column < Names.Length; column++)
         {
-            string above = _grid.TextAt(lower - 1, column), below = _grid.TextAt(lower, column);
-            spanning = above.Length > 0 || !IsPart(below) ? above : spanning;
+            string above = _grid.TextAt(lower - 1, column);
+            string below = _grid.TextAt(lower, column);
+            spanning = above.Length > 0 || !RowLabels.IsPart(below) ? above : spanning;
             Names[column] = below == spanning ? below : $"{spanning} {below}".Trim();
         }
 
         FirstDataRow = lower + 1;
     }
 
+    private bool IsAboutColumns(int row) =>
+        RowLabels.NamesLimits(_survey.LabelOf(row)) || RowLabels.DescribesAnalytes(_survey.LabelOf(row));
+
     // A site's name spans its samples, which are called the same at every site.
     private void NameRepeatsByTheRowAbove(int row)
     {
         if (row == 0 || FirstDataRow > row + 1 || AreDistinct(Names) || _grid.FilledCells(row - 1) < 2
-            || NamesUnits(row - 1))
+            || _survey.NamesUnits(row - 1))
         {
             return;
         }
@@ -174,72 +132,62 @@ internal sealed partial class Heading
         }
     }
 
-    private bool NamesParts(int row) =>
-        Results(row) == 0 && _grid.Texts(row).Where(IsPart).CountBy(text => text).Any(part => part.Value > 1);
+    private bool NamesParts(int row) => _survey.Results(row) == 0
+        && _grid.Texts(row).Where(RowLabels.IsPart).CountBy(text => text).Any(part => part.Value > 1);
 
-    private static bool IsPart(string text) =>
-        new ColumnName(text) is { Role: ColumnRole.Value or ColumnRole.Flag or ColumnRole.Limit or ColumnRole.Unit, Stem: "" };
-
-    private void ReadRowsAround(int row)
+    private void ReadRowsAbove(int end, bool isCrossTab)
     {
-        UnitRow = row > 0 && NamesUnits(row - 1) ? row - 1 : null;
+        LimitRows limits = new(_survey);
+        for (int row = Math.Max(0, end - LabelBlock.MostRows); row < end; row++)
+        {
+            if (_survey.NamesUnits(row) && (row == end - 1 || _survey.OverResults(row).Length > 1))
+            {
+                UnitRow = row;
+            }
+            else if (!isCrossTab && limits.IsAboveHeader(row))
+            {
+                TakeLimits(row);
+            }
+        }
+    }
+
+    private void ReadRowsBelow(bool isCrossTab)
+    {
+        LimitRows limits = new(_survey);
         for (; FirstDataRow < _grid.RowCount; FirstDataRow++)
         {
-            string[] texts = _grid.Texts(FirstDataRow);
-            if (NamesUnits(FirstDataRow))
+            if (_survey.NamesUnits(FirstDataRow))
             {
                 UnitRow = FirstDataRow;
             }
-            else if (LimitRow is null && texts.Length > 1
-                && (IsNamedForLimits(FirstDataRow) || HoldsUnnamedLimits(FirstDataRow)))
+            else if (limits.IsBelowHeader(FirstDataRow))
             {
-                LimitRow = FirstDataRow;
+                TakeLimits(FirstDataRow);
             }
-            else if (!texts.All(text => text.Length == 0 || RdbWidth().IsMatch(text)))
+            else if (!Describes(FirstDataRow, isCrossTab)
+                && !_grid.Texts(FirstDataRow).All(text => text.Length == 0 || RdbWidth().IsMatch(text)))
             {
                 break;
             }
         }
     }
 
-    private bool IsNamedForLimits(int row) =>
-        !_cells[row, 0].IsResult && new ColumnName(_grid.TextAt(row, 0)) is { Role: ColumnRole.Limit, Stem: "" }
-            && !IsOfSite(row);
-
-    // "BG" is a German limit, and also the usual name of a background well. A well has a date, or comes again.
-    private bool IsOfSite(int row) =>
-        _grid.Texts(row).Any(text => Cell.Parse(text).Kind != CellKind.Number && DateText.IsDate(text))
-            || Enumerable.Range(row + 1, _grid.RowCount - row - 1).Take(_grid[row, 0].Length <= 2 ? int.MaxValue : 1)
-                .Any(other => _grid[other, 0].SequenceEqual(_grid[row, 0]));
-
-    /// <summary>
-    /// No sample is named, each number is at most the lowest detect of its column, and one is plainly a limit.
-    /// </summary>
-    private bool HoldsUnnamedLimits(int row)
+    // Of two rows of limits, the reporting limits are those that the nondetects are censored at.
+    private void TakeLimits(int row)
     {
-        int[] below = [.. Enumerable.Range(row + 1, Math.Min(SampledRows, _grid.RowCount - row - 1))];
-        int[] filled = [.. Enumerable.Range(0, _grid.Length(row)).Where(column => !_grid[row, column].IsEmpty)];
-        return _grid[row, 0].IsEmpty && below.Length > 2 && below.All(other => !_grid[other, 0].IsEmpty)
-            && filled.All(IsLowest) && filled.Any(IsPlainlyLimit);
-
-        IEnumerable<Cell> Below(int column) => below.Select(other => _cells[other, column]);
-
-        bool IsLowest(int column) => _cells[row, column] is { Kind: CellKind.Number, Mark: Mark.Detect } limit
-            && Below(column).All(cell =>
-                cell is not { Kind: CellKind.Number, Mark: Mark.Detect } || ValueOf(cell) >= ValueOf(limit));
-
-        bool IsPlainlyLimit(int column) => _cells[row, column] is var limit && (
-            (limit.Unit is not null && Below(column).All(cell => cell.Unit is null))
-            || Below(column).Any(cell =>
-                cell.Mark == Mark.Nondetect && (cell.Kind == CellKind.MarkOnly || ValueOf(cell) == ValueOf(limit))));
-
-        static double ValueOf(Cell cell) => cell.Numeral.Under(DecimalMark.Point);
+        if (LimitRow is null || new ColumnName(_survey.LabelOf(row)).IsReportingLimit)
+        {
+            LimitRow = row;
+        }
     }
 
-    private bool NamesUnits(int row)
+    /// <summary>Whether a row gives the samples' dates or depths, or the analytes' methods.</summary>
+    private bool Describes(int row, bool isCrossTab)
     {
-        string[] overResults = [.. _grid.Texts(row).Where((text, column) => _holdsResults[column] && !Marks.IsBlank(text))];
-        return Results(row) == 0 && overResults.Length > 0 && 3 * overResults.Count(Units.IsUnit) >= overResults.Length;
+        string label = _survey.LabelOf(row);
+        bool describes = isCrossTab ? RowLabels.DescribesSamples(label) : RowLabels.DescribesAnalytes(label);
+        return describes && _grid.Width > 1 && row + 1 < _grid.RowCount && _survey.LabelOf(row + 1) != label
+            && !_survey.HasNondetect(row);
     }
 
     [GeneratedRegex("^(?:[0-9]+[sdn])+$|^-{4,}$")]

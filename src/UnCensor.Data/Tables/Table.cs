@@ -10,15 +10,20 @@ public sealed class Table
 {
     private readonly Lazy<Dialect?> _dialect;
 
-    internal Table(Source source, Grid grid, TableOptions options, Preamble preamble)
+    internal Table(Source source, Sheet sheet, TableOptions options, Preamble preamble, Doubt? encodingDoubt)
     {
+        Grid grid = sheet.Grid;
         if (grid.RowCount == 0)
         {
             throw new InputException("It holds no data.");
         }
 
-        (Source, Grid, Options, Preamble) = (source, grid, options, preamble);
-        Heading = new Heading(grid, options.HeaderRow);
+        Source = source;
+        Options = options;
+        Preamble = preamble;
+        Heading = new Heading(grid, options.HeaderRow ?? sheet.HeaderLine);
+        Grid = SampleRows.WithSections(grid, Heading.FirstDataRow);
+        Doubts = [.. new[] { encodingDoubt, Heading.Doubt }.OfType<Doubt>()];
         if (Heading.FirstDataRow == grid.RowCount)
         {
             throw new InputException(
@@ -27,7 +32,7 @@ public sealed class Table
 
         Dictionary<string, int> uses = new(Text.Comparer);
         Names = [.. Enumerable.Range(0, grid.Width).Select(column =>
-            WrittenName(column) is { Length: > 0 } name ? name : grid.Width == 1 ? Series.Unnamed : $"column {column + 1}")
+            Heading.TitleOf(column) is { Length: > 0 } name ? name : grid.Width == 1 ? Series.Unnamed : $"column {column + 1}")
             .Select(name => (uses[name] = uses.GetValueOrDefault(name) + 1) == 1 ? name : $"{name} #{uses[name]}")];
         _dialect = new Lazy<Dialect?>(() => Names.Count > 2 ? Dialect.Of(this) : null);
     }
@@ -67,7 +72,7 @@ public sealed class Table
 
     internal Preamble Preamble { get; }
 
-    /// <summary>What was picked where something else was plausible too.</summary>
+    /// <summary>Which rows were read, where other tables stand above or below them.</summary>
     internal string? Choice { get; init; }
 
     /// <summary>About the sheet, the header or the encoding.</summary>
@@ -103,9 +108,7 @@ public sealed class Table
     {
         try
         {
-            return Workbook.IsOne(source.Bytes) ? Workbook.Read(source, options)
-                : options.Sheet is null ? TextFile.Read(source, options)
-                : throw new InputException("It is text, and has no sheets for --sheet to pick from.");
+            return Workbook.IsOne(source.Bytes) ? Workbook.Read(source, options) : TextFile.Read(source, options);
         }
         catch (InputException failure)
         {

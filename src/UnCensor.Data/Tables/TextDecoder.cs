@@ -1,8 +1,12 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
+using UnCensor.Data.Doubts;
 
 namespace UnCensor.Data.Tables;
+
+/// <param name="Doubt">Null unless the text looks garbled.</param>
+internal sealed record DecodedText(ReadOnlyMemory<byte> Utf8, string EncodingName, Doubt? Doubt);
 
 /// <summary>Turns the bytes of any text file into UTF-8 whose lines end in LF or CRLF.</summary>
 internal static class TextDecoder
@@ -10,9 +14,9 @@ internal static class TextDecoder
     private const byte DosEndOfFile = 0x1A;
     private const int SniffedBytes = 8192;
 
-    public static (ReadOnlyMemory<byte> Utf8, string EncodingName) Decode(byte[] bytes, string? named)
+    public static DecodedText Decode(byte[] bytes, string? named)
     {
-        (Encoding? encoding, int markLength, string name) = Detect(bytes, named);
+        (Encoding? encoding, int markLength, string name) = Detect(bytes, named, out Doubt? doubt);
         ReadOnlyMemory<byte> text = encoding is null
             ? bytes.AsMemory(markLength)
             : Encoding.Convert(encoding, Encoding.UTF8, bytes, markLength, bytes.Length - markLength);
@@ -33,22 +37,16 @@ internal static class TextDecoder
             throw NotText();
         }
 
-        if (start.StartsWith("<?xml"u8) || start.StartsWith("<html"u8) || start.StartsWith("<!DOCTYPE"u8)
-            || start.StartsWith("<table"u8))
-        {
-            throw new InputException(
-                "This is a web page or XML. Open it in a spreadsheet program and save it as .xlsx or CSV.");
-        }
-
         bool hasBareReturn = text.Span.Contains((byte)'\r') && text.Span.Count((byte)'\r') != text.Span.Count("\r\n"u8);
-        return (hasBareReturn ? WithLineFeeds(text.Span) : text, name);
+        return new DecodedText(hasBareReturn ? WithLineFeeds(text.Span) : text, name, doubt);
     }
 
     private static InputException NotText() =>
         new("This is neither text nor an Excel workbook. Save the results as CSV, .xlsx or .xls.");
 
-    private static (Encoding? Encoding, int MarkLength, string Name) Detect(byte[] bytes, string? named)
+    private static (Encoding? Encoding, int MarkLength, string Name) Detect(byte[] bytes, string? named, out Doubt? doubt)
     {
+        doubt = null;
         switch (bytes)
         {
             case [0xEF, 0xBB, 0xBF, ..]:
@@ -74,10 +72,38 @@ internal static class TextDecoder
             odd += bytes[2 * i + 1] == 0 ? 1 : 0;
         }
 
-        return Math.Abs(odd - even) > pairs / 2 ? (odd > even ? Encoding.Unicode : Encoding.BigEndianUnicode, 0, "UTF-16")
-            : Utf8.IsValid(bytes) ? (null, 0, "UTF-8")
-            : IsMostlyUtf8(bytes) ? (Encoding.UTF8, 0, "UTF-8 with some damaged characters")
-            : (Named("1252"), 0, "Windows-1252 (a guess; --encoding names another)");
+        if (Math.Abs(odd - even) > pairs / 2)
+        {
+            return (odd > even ? Encoding.Unicode : Encoding.BigEndianUnicode, 0, "UTF-16");
+        }
+
+        if (Utf8.IsValid(bytes))
+        {
+            return (null, 0, "UTF-8");
+        }
+
+        if (Markup.DeclaredEncoding(bytes) is { } declared)
+        {
+            return (Named(declared), 0, declared);
+        }
+
+        if (IsMostlyUtf8(bytes))
+        {
+            return (Encoding.UTF8, 0, "UTF-8 with some damaged characters");
+        }
+
+        var guess = CodePageGuess.Of(bytes);
+        if (guess is { IsSettled: false })
+        {
+            doubt = new Doubt(
+                DoubtKind.Encoding,
+                null,
+                $"The text was read as {CodePageGuess.Western}, in which some of its words look garbled.",
+                new Remedy("To read it in the likeliest other encoding", new Setting("--encoding", guess.Name)));
+        }
+
+        string name = guess is { IsSettled: true } ? guess.Name : CodePageGuess.Western;
+        return (Named(name), 0, $"{name} (a guess; --encoding names another)");
     }
 
     // Text in a code page almost never forms a valid multi-byte sequence by chance.

@@ -13,10 +13,22 @@ internal static class TextFile
 
     public static Table Read(Source source, TableOptions options)
     {
-        (ReadOnlyMemory<byte> whole, string encoding) = TextDecoder.Decode(source.Bytes, options.Encoding);
+        DecodedText decoded = TextDecoder.Decode(source.Bytes, options.Encoding);
+        ReadOnlyMemory<byte> whole = decoded.Utf8;
+        if (Markup.IsOne(whole.Span))
+        {
+            return Markup.Read(source, options, decoded);
+        }
+
+        if (whole.Span.StartsWith("\"**PROJ\""u8))
+        {
+            throw new InputException("This is an AGS3 file. Ask the laboratory for AGS4, or convert it.");
+        }
+
         RefuseOverlongLines(whole.Span);
         var preamble = Preamble.Of(whole.Span);
-        ReadOnlyMemory<byte> text = whole[preamble.Bytes..], excerpt = Excerpt(text);
+        ReadOnlyMemory<byte> text = WrappedLines.Unwrap(whole[preamble.Bytes..]);
+        ReadOnlyMemory<byte> excerpt = Excerpt(text);
         bool isDat = source.Name.EndsWith(".dat", StringComparison.OrdinalIgnoreCase);
         char? delimiter = options.Delimiter ?? preamble.Delimiter
             ?? Sniff(
@@ -40,14 +52,19 @@ internal static class TextFile
                     $"\"{delimiter}\""
                 },
         };
-        return new Table(
-            source,
-            grid,
-            delimiter is null && options.HeaderRow is null ? options with { HeaderRow = 0 } : options,
-            preamble)
+        SheetChoice choice = new(options, TableOf);
+        return AgsFile.IsOne(grid)
+            ? choice.Pick(AgsFile.Read(grid, keepsAll: options.Sheet is not null), "group")
+            : choice.Pick([new Sheet("", grid) { HeaderLine = delimiter is null ? 0 : null }], "table");
+
+        Table TableOf(Sheet sheet) => new(source, sheet, options, preamble, decoded.Doubt)
         {
-            Format = $"text in {encoding}, {shape}",
-            Found = new() { Encoding = encoding, Delimiter = delimiter == DelimitedReader.NoDelimiter ? null : delimiter },
+            Format = $"text in {decoded.EncodingName}, {shape}",
+            Found = new()
+            {
+                Encoding = decoded.EncodingName,
+                Delimiter = delimiter == DelimitedReader.NoDelimiter ? null : delimiter,
+            },
             IsStrictList = isDat && grid.Width == 1,
             HasFixedWidth = true,
             PointMayGroupThousands = delimiter == ';',

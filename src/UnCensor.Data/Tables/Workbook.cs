@@ -6,55 +6,26 @@ using UnCensor.Data.Cells;
 
 namespace UnCensor.Data.Tables;
 
-/// <summary>Reads .xlsx and .xls files, and picks the sheet that holds the results.</summary>
+/// <summary>Reads .xlsx and .xls files.</summary>
 internal static class Workbook
 {
-    private sealed class Sheet(string name, Grid grid, bool isHidden)
-    {
-        private int? _results;
-
-        public string Name => name;
-
-        public Grid Grid => grid;
-
-        public int Results => _results ??= new CellReader(grid).CountResults(mostRows: 2000);
-
-        /// <summary>A page of instructions has a few numbers too, but among far more text.</summary>
-        public bool RivalsAnother => Results >= 10
-            || (Results >= 2 && IsForReading && 8 * Results >= Enumerable.Range(0, grid.RowCount).Sum(grid.FilledCells));
-
-        public bool IsForReading => Results > 0 && !isHidden
-            && !Text.Fold(name).Split(' ', '_', '-', '/').Any(word => word is "qc" or "qa" or "qaqc" or "blanks");
-    }
+    private const int UsualColumns = 256;
 
     public static bool IsOne(byte[] bytes) => bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
 
     public static Table Read(Source source, TableOptions options)
     {
         List<Sheet> sheets = ReadSheets(source.Bytes);
-        Sheet chosen = options.Sheet is { } name
-            ? sheets.Find(sheet => Text.Comparer.Equals(sheet.Name, Text.Tidy(name)))
-                ?? throw new InputException(
-                    $"There is no sheet {InputException.Quote(name)}. The sheets are "
-                        + $"{InputException.List(sheets.Select(sheet => sheet.Name))}.")
-            : sheets.MaxBy(sheet => (sheet.IsForReading, sheet.Results))
-                ?? throw new InputException("The workbook has no sheets.");
-        string[] rivals = options.Sheet is null
-            ? [.. sheets.Where(sheet => sheet != chosen && sheet.RivalsAnother).Select(sheet => sheet.Name)]
-            : [];
-        return new Table(source, chosen.Grid, options, Preamble.None)
+        bool countsFrom1904 = WorkbookPackage.CountsDaysFrom1904(source.Bytes);
+        SheetChoice choice = new(options, sheet => new Table(source, sheet, options, Preamble.None, encodingDoubt: null)
         {
-            Format = $"Excel workbook, sheet {InputException.Quote(chosen.Name)}"
-                + (sheets.Count > 1 ? $" of {InputException.List(sheets.Select(sheet => sheet.Name))}" : ""),
-            Found = new() { Sheet = chosen.Name },
-            Choice = rivals.Length > 0
-                ? $"Sheet {InputException.Quote(chosen.Name)} was read. There are results in "
-                    + $"{InputException.List(rivals)} too; "
-                    + $"--sheet {InputException.Quote(rivals[0])} reads those."
-                : null,
-            CountsDaysFrom1904 = WorkbookPackage.CountsDaysFrom1904(source.Bytes),
-        };
+            Format = "Excel workbook",
+            CountsDaysFrom1904 = countsFrom1904,
+        });
+        return choice.Pick(sheets, "sheet");
     }
+
+    public static string TextOf(DateTime date) => date.ToString(PatternFor(date), CultureInfo.InvariantCulture);
 
     private static List<Sheet> ReadSheets(byte[] bytes)
     {
@@ -66,11 +37,8 @@ internal static class Workbook
             long budget = InputLimits.UnpackedWorkbookBytes;
             for (bool more = reader.ResultsCount > 0; more; more = reader.NextResult())
             {
-                sheets.Add(
-                    new Sheet(
-                        Text.Tidy(reader.Name),
-                        ReadSheet(reader, ref budget),
-                        reader.VisibleState is "hidden" or "veryhidden"));
+                bool isHidden = reader.VisibleState is "hidden" or "veryhidden";
+                sheets.Add(new Sheet(Text.Tidy(reader.Name), ReadSheet(reader, ref budget)) { IsHidden = isHidden });
             }
 
             return sheets;
@@ -96,9 +64,11 @@ internal static class Workbook
         ILookup<(int, int), int> mergedDownTo = (reader.MergeCells ?? [])
             .ToLookup(range => (range.FromRow, range.FromColumn), range => range.ToRow);
         var merged = new (string Text, bool IsNumber, int LastRow)?[reader.FieldCount];
+        int width = Math.Min(reader.FieldCount, UsualColumns);
         for (int row = 0; reader.Read(); row++)
         {
-            for (int column = 0; column < reader.FieldCount; column++)
+            width = WidthOfRow(reader, least: width);
+            for (int column = 0; column < width; column++)
             {
                 (string text, bool isNumber) = Content(reader, column);
                 if (text.Length == 0 && merged[column] is { } above && row <= above.LastRow)
@@ -127,6 +97,18 @@ internal static class Workbook
         return grid;
     }
 
+    // A format given to a whole row makes a sheet claim all 16,384 columns.
+    private static int WidthOfRow(IExcelDataReader reader, int least)
+    {
+        int width = reader.FieldCount;
+        while (width > least && reader.GetValue(width - 1) is null)
+        {
+            width--;
+        }
+
+        return width;
+    }
+
     private static (string Text, bool IsNumber) Content(IExcelDataReader reader, int column) =>
         reader.GetValue(column) switch
         {
@@ -134,7 +116,7 @@ internal static class Workbook
             double number => (ExcelFormat.Apply(reader.GetNumberFormatString(column), number), true),
             int number => (ExcelFormat.Apply(reader.GetNumberFormatString(column), number), true),
             bool truth => (truth ? "TRUE" : "FALSE", false),
-            DateTime date => (date.ToString(PatternFor(date), CultureInfo.InvariantCulture), false),
+            DateTime date => (TextOf(date), false),
             var other => (Convert.ToString(other, CultureInfo.InvariantCulture) ?? "", false),
         };
 
