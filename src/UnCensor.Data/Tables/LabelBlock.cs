@@ -33,7 +33,7 @@ internal sealed class LabelBlock
         }
 
         bool namesAnalytes = Titles[..starts[0]].Any(RowLabels.NamesAnalytes);
-        IsCrossTab = namesAnalytes || (RowLabels.NamesSamples(survey.LabelOf(nameRow)) && ListsAnalytes());
+        IsCrossTab = namesAnalytes || DescribesSamples();
         if (IsCrossTab && !namesAnalytes && starts[0] > 0)
         {
             Titles[0] = "Analyte";
@@ -137,9 +137,17 @@ internal sealed class LabelBlock
             && !survey.NamesUnits(row) && !survey.Grid.Texts(row).Take(starts[0]).Any(RowLabels.NamesLimits);
     }
 
-    // "Sample" in the corner may head the names beside it, or the column below it.
-    private bool ListsAnalytes() => SampleRows.ListsAnalytes(_grid, LastRow + 1)
-        || (LastRow > NameRow + 1 && _lastTexts[0].Length == 0 && SampleRows.DateRow(_survey, LastRow) is not null);
+    // "Sample" in the corner may head the column below it, so one such label is not enough.
+    private bool DescribesSamples()
+    {
+        string[] labels = [.. Enumerable.Range(0, LastRow).TakeLast(MostRows)
+            .Where(row => _survey.OverResults(row).Length > 1).Select(_survey.LabelOf)];
+        int facts = labels.Count(label => RowLabels.DescribesSamples(label) && !RowLabels.NamesLaterDate(label));
+        bool hasDates = SampleRows.DateRow(_survey, LastRow) is { } dates
+            && !RowLabels.NamesLaterDate(_survey.LabelOf(dates));
+        return !_grid.Texts(NameRow).Any(Vocabulary.IsAnalyte)
+            && (facts > 1 || hasDates || (facts > 0 && SampleRows.ListsAnalytes(_grid, LastRow + 1)));
+    }
 
     private string TitleAtLeft(int column)
     {
@@ -198,6 +206,7 @@ internal sealed class LabelBlock
         string unit = isValue && Units.Split(part).Unit is { } written ? $" ({written})" : "";
         Names[column] = IsCrossTab && purpose.Length > 0 && (!isValue || !Margins.IsLabel(name))
             ? $"s{group + 1} {purpose}{unit}"
+            : purpose == "Qualifier" ? $"{name} {purpose}"
             : keepsPart ? Titles[column] : Titles[column] + unit;
     }
 

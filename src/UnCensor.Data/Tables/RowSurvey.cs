@@ -64,7 +64,10 @@ internal sealed class RowSurvey
             column++;
         }
 
-        return Cells[row, column].IsResult ? "" : Grid.TextAt(row, column);
+        // "MDL" is a nondetect only among results.
+        Cell first = Cells[row, column];
+        bool isResult = first.IsResult && (HoldsResults[column] || first.Kind != CellKind.MarkOnly);
+        return isResult ? "" : Grid.TextAt(row, column);
     }
 
     private bool MostlyResults(int column)
