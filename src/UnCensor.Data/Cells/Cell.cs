@@ -10,7 +10,7 @@ internal enum CellKind
     /// <summary>A number, with or without a mark.</summary>
     Number,
 
-    /// <summary>Two numbers, as in 0.3..1. <see cref="Cell.Ends"/> reads them.</summary>
+    /// <summary>Two numbers, as in 0.3..1 or &gt;0.3&lt;1. <see cref="Cell.Ends"/> reads them.</summary>
     Range,
 
     /// <summary>A mark without a number, such as ND.</summary>
@@ -51,11 +51,19 @@ internal readonly partial record struct Cell(
     public static bool MayStandForMissing(double value) =>
         value is -77 or -88 or -99 or -99.9 or -99.99 or -777 or -888 or -998 or -8888;
 
-    public static (Numeral Lower, Numeral Upper)? Ends(string text) =>
-        text.Split("..", StringSplitOptions.TrimEntries) is [var first, [not '.', ..] second]
-        && Numeral.Parse(first) is { } lower && Numeral.Parse(second) is { } upper
+    public static (Numeral Lower, Numeral Upper)? Ends(string text)
+    {
+        string[] ends = text.Split("..", StringSplitOptions.TrimEntries);
+        if (ends.Length == 1 && text.AsSpan().LastIndexOfAny('<', '≤') > 0 && BetweenSigns().Match(text) is { Success: true } signs)
+        {
+            ends = [signs.Groups["lower"].Value, signs.Groups["upper"].Value];
+        }
+
+        return ends is [var first, [not '.', ..] second] && Numeral.Parse(first) is { } lower
+            && Numeral.Parse(second) is { } upper
             ? (lower, upper)
             : null;
+    }
 
     public static Cell Parse(string original)
     {
@@ -63,7 +71,7 @@ internal readonly partial record struct Cell(
         string text = (original is ['=', '"', .. var quoted, '"'] ? quoted : original.TrimStart('\''))
             .Replace('−', '-').Replace('’', '\'').Replace('≦', '≤').Replace('⩽', '≤')
             .Replace("&lt;", "<", StringComparison.Ordinal);
-        if (IsSpreadsheetError(text))
+        if (IsSpreadsheetError(text) || NoResult.IsPhrase(text))
         {
             return new Cell(CellKind.Missing);
         }
@@ -79,9 +87,14 @@ internal readonly partial record struct Cell(
             return new Cell(CellKind.Range);
         }
 
+        if (text.Contains('±', StringComparison.Ordinal) || text.Contains("+/-", StringComparison.Ordinal))
+        {
+            text = Uncertainty().Replace(text, "");
+        }
+
         if (Parts().Match(text) is { Success: true } parts && Numeral.Parse(parts.Groups["number"].Value) is { } numeral
             && Before(parts.Groups["before"].Value, parts.Groups["number"].Value) is { } before
-            && After(parts.Groups["after"].Value.Trim(' ', ')', ']')) is var (after, unit)
+            && After(parts.Groups["after"].Value, parts.Groups["number"].Value, before) is var (after, unit)
             && (before != Mark.Detect || after != Mark.Detect || !text.AsSpan().ContainsAny('(', '[')))
         {
             return Of(numeral, before > after ? before : after, unit);
@@ -93,9 +106,7 @@ internal readonly partial record struct Cell(
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Cell Of(Numeral numeral, Mark mark, string? unit) =>
-        !(numeral.WithPoint > 0) && numeral.Under(DecimalMark.Point) is -999 or -9999 or -99999 or -999.9 or -999.99
-            ? new Cell(CellKind.Missing)
-            : new Cell(CellKind.Number, numeral, mark, unit);
+        NoResult.IsCode(numeral) ? new Cell(CellKind.Missing) : new Cell(CellKind.Number, numeral, mark, unit);
 
     private static Mark? Before(string written, string number)
     {
@@ -107,14 +118,27 @@ internal readonly partial record struct Cell(
             return null;
         }
 
+        // As in "BLQ(LOQ: 0.1)", where the brackets name the limit.
+        if (text.Split('(', '[') is [var mark, { Length: <= 8 }] && Marks.Of(mark.Trim()) == Mark.Nondetect)
+        {
+            return Mark.Nondetect;
+        }
+
         return text is "" or "=" or "~" or "E" or "J" ? Mark.Detect
-            : Marks.Of(text) is (Mark.Nondetect or Mark.Above) and var mark
-            ? mark
+            : Marks.Of(text) is (Mark.Nondetect or Mark.Above) and var sign
+            ? sign
             : null;
     }
 
-    private static (Mark Mark, string? Unit)? After(string text)
+    private static (Mark Mark, string? Unit)? After(string written, string number, Mark before)
     {
+        // Chinese laboratories write <0.05 as 0.05L. A whole number before an L is as likely a bottle.
+        if (written == "L" && number.AsSpan().ContainsAny('.', ','))
+        {
+            return (Mark.Nondetect, null);
+        }
+
+        string text = written.Trim(' ', ')', ']').TrimEnd('*', '†', '‡', ' ');
         if (text.Length == 0 || Units.IsConcentration(text))
         {
             return (Mark.Detect, text.Length == 0 ? null : text);
@@ -128,6 +152,11 @@ internal readonly partial record struct Cell(
 
         // "5 m" is a depth, and "5 > 4" or "5 -" no result at all.
         Mark mark = Marks.Of(code);
+        if (mark == Mark.Unknown && before == Mark.Nondetect && Footnote().IsMatch(code) && !Units.IsLength(code))
+        {
+            return (Mark.Nondetect, unit);
+        }
+
         return mark is Mark.Unknown or Mark.Trace || Marks.IsBlank(code) || code.AsSpan().ContainsAnyInRange('0', '9')
             ? null
             : (mark, unit);
@@ -136,4 +165,15 @@ internal readonly partial record struct Cell(
     [GeneratedRegex(
         @"^(?<before>[^0-9]*?)(?<number>[-+]?[.,]?[0-9](?:[0-9.,']|\x20(?=[0-9]{3}))*(?:[eEdD][-+]?[0-9]+)?)(?<after>.*)$")]
     private static partial Regex Parts();
+
+    [GeneratedRegex(
+        @"^(?:[>≥]=? ?(?<lower>[0-9.,]*[0-9])(?:[ ,;&/–-]|and|but|to)*|(?<lower>[0-9.,]*[0-9]) ?(?:[<≤]=? ?\p{L}|[-–]) ?)"
+            + "[<≤]=? ?(?<upper>[0-9.,]+)$")]
+    private static partial Regex BetweenSigns();
+
+    [GeneratedRegex(@"(?<=[0-9]) ?\(?(?:±|\+/-) ?[0-9.,]+(?:[eE][-+]?[0-9]+)?(?: ?%)?\)?")]
+    private static partial Regex Uncertainty();
+
+    [GeneratedRegex(@"^[(\[]?[A-Za-z#^]{1,2}$")]
+    private static partial Regex Footnote();
 }

@@ -30,14 +30,17 @@ internal static partial class Marks
         Text.Words("1 1.0 -1 t true y yes x ja wahr oui vrai si sim verdadero waar");
     private static readonly HashSet<string> Untruths =
         Text.Words("0 0.0 f false n no nein falsch non faux nao falso nee onwaar");
-    private static readonly HashSet<string> Blanks = Text.Words("- -- --- . – — / na n/a n.a. #n/a nan null none");
+    private static readonly HashSet<string> Blanks = Text.Words("- -- --- . – — / na n/a n.a. #n/a nan null none <na> <null>");
 
     private static readonly HashSet<string> NondetectWords = Text.Words(
         "nd n/d bdl bql brl bld blq bloq blod bmdl lt lod loq mdl nn nnb ub ndet nondetect nondetects "
-            + "nondetected undetected censored");
+            + "nondetected undetected censored 未检出 未檢出 低于检出限 不検出 検出せず 検出されず 未満 불검출 н/о нпо");
+
+    private static readonly HashSet<string> NondetectPhrases =
+        ["не обнаружено", "не обн", "nie wykryto", "non rilevato", "no detectado", "tespit edilemedi"];
 
     private static readonly HashSet<string> DetectWords = Text.Words(
-        "= j j+ j- e v d b h jb bj jd dj jh nj * est estimated estimate detect detected det quantified uncensored eq equal "
+        "= j j+ j- i e v d b h jb bj jd dj jh nj * est estimated estimate detect detected det quantified uncensored eq equal "
         + "ok final accepted approved valid validated preliminary provisional historical");
 
     private static readonly HashSet<string> TraceWords = Text.Words("m tr trace traces spur spuren dnq");
@@ -83,7 +86,9 @@ internal static partial class Marks
         }
 
         string bare = Bare(text).TrimStart('*');
-        return OfCode(bare) is not Mark.Unknown and var code ? code : MarkPhrases.Read(bare);
+        return OfCode(bare) is not Mark.Unknown and var code ? code
+            : CombinedCode().IsMatch(text) ? OfLetters(text)
+            : MarkPhrases.Read(bare);
     }
 
     /// <summary>A code such as U or J, which says something about a result and never is one.</summary>
@@ -94,16 +99,35 @@ internal static partial class Marks
         Text.Fold(text).Replace("&lt;", "<", StringComparison.Ordinal).Replace(".", "", StringComparison.Ordinal)
             .Trim('(', ')', '[', ']', ' ');
 
+    /// <summary>In qualifiers that are run together, such as JR, the gravest letter counts.</summary>
+    private static Mark OfLetters(string code) =>
+        code.Contains('R', StringComparison.Ordinal) ? Mark.Failed
+        : code.Contains('U', StringComparison.Ordinal) ? Mark.Nondetect
+        : Mark.Detect;
+
     private static Mark OfCode(string code) => code switch
     {
         "superseded" => Mark.Superseded,
         _ when FailedWords.Contains(code) => Mark.Failed,
         _ when code is ">" or ">=" or "≥" || AboveWords.Contains(code) => Mark.Above,
         _ when IsLessThan(code) || NondetectWords.Contains(code) || UndetectedCode().IsMatch(code) => Mark.Nondetect,
+        _ when NondetectPhrases.Contains(code) || (code is ['<' or '≤', ..] && BelowNamedLimit().IsMatch(code)) =>
+            Mark.Nondetect,
+        ['>' or '≥', ..] when BetweenNamedLimits().IsMatch(code) => Mark.Trace,
         _ when TraceWords.Contains(code) => Mark.Trace,
         _ => DetectWords.Contains(code) ? Mark.Detect : Mark.Unknown,
     };
 
     [GeneratedRegex(@"^(?:u[jbhdqlmnxyz]{0,2}|[jbh]u)[-+*^0-9]{0,2}$")]
     private static partial Regex UndetectedCode();
+
+    // A J, or a U in front, tells qualifiers from a word.
+    [GeneratedRegex("^(?!JUN)(?=U|.*J|R[-+*]$)[UJRBDEHINQV*+-]{2,4}$")]
+    private static partial Regex CombinedCode();
+
+    [GeneratedRegex(@"^[<≤]=? ?\p{L}{2,6}\*?$")]
+    private static partial Regex BelowNamedLimit();
+
+    [GeneratedRegex(@"^[>≥]=? ?\p{L}{2,6}[ ,;&/-]*(?:and |but )?[<≤] ?\p{L}{2,6}$")]
+    private static partial Regex BetweenNamedLimits();
 }

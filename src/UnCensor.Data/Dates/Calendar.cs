@@ -49,6 +49,31 @@ internal sealed class Calendar
             : null;
     }
 
+    /// <summary>
+    /// Among dates of the form yyyymmdd, six digits lack the day or the century. The reading that falls within the years of
+    /// the others holds; if both do or neither, the row has no date.
+    /// </summary>
+    private static void SettleShortForms(List<WrittenDate> written)
+    {
+        int[] years = [.. written.Where(date => date.Digits >= 8).Select(date => date.Ymd!.Value.Year)];
+        if (years.Length <= written.Count(date => date.Digits == 6))
+        {
+            return;
+        }
+
+        int first = years.Min() - 1;
+        int last = years.Max() + 1;
+        for (int place = 0; place < written.Count; place++)
+        {
+            if (written[place] is { Digits: 6 } date)
+            {
+                DateOnly?[] readings = [date.AsMonth, date.Ymd];
+                DateOnly?[] fitting = [.. readings.Distinct().Where(day => day?.Year >= first && day?.Year <= last)];
+                written[place] = fitting is [var only] ? WrittenDate.Of(only) : default;
+            }
+        }
+    }
+
     // Times of day would make every cell differ, and so defeat the cache.
     public static ReadOnlySpan<byte> WithoutTime(ReadOnlySpan<byte> cell) =>
         cell.IndexOf((byte)':') is > 0 and int colon
@@ -66,6 +91,11 @@ internal sealed class Calendar
             return new Reading([], [], "", Column is null
                 ? "No column of dates was found. Name it with --date."
                 : $"Column {Column} holds no readable date. Name another with --date.");
+        }
+
+        if (_options.Order is null)
+        {
+            SettleShortForms(written);
         }
 
         if ((_options.Order ?? (Column is null ? null : DateColumn.OrderNamedBy(Column)) ?? Settle(written)) is not { } order)

@@ -16,6 +16,12 @@ internal readonly record struct WrittenDate(DateOnly? Dmy, DateOnly? Mdy, DateOn
     /// <summary>A spreadsheet's count of days, read as from 1900.</summary>
     public bool IsSerial { get; init; }
 
+    /// <summary>How many digits it has, if it is written without separators.</summary>
+    public int Digits { get; init; }
+
+    /// <summary>What six digits mean as yyyymm.</summary>
+    public DateOnly? AsMonth { get; init; }
+
     public bool IsReadable => (Dmy ?? Mdy ?? Ymd) is not null;
 
     /// <summary>The date, if no order gives another.</summary>
@@ -68,7 +74,7 @@ internal static partial class DateText
 
     public static WrittenDate Parse(string text)
     {
-        if (text.Length > LongestDate)
+        if (text.Length > LongestDate || Clock().IsMatch(text))
         {
             return default;
         }
@@ -109,11 +115,12 @@ internal static partial class DateText
                 return WrittenDate.Of(SerialZero.AddDays(days)) with { IsSerial = true };
             case 6 when fraction.Length == 0:
                 WrittenDate asDay = FromNumbers(whole[..2], whole[2..4], whole[4..], mayStartWithYear: true);
-                return asDay.IsReadable ? asDay : Month(whole[..4], Whole(whole[4..]));
+                WrittenDate asMonth = Month(whole[..4], Whole(whole[4..]));
+                return (asDay.IsReadable ? asDay : asMonth) with { Digits = 6, AsMonth = asMonth.Ymd };
             case 8 or 10 or 12 or 14 when fraction.Length == 0:
                 WrittenDate yearFirst = FromNumbers(whole[..4], whole[4..6], whole[6..8], mayStartWithYear: true);
                 return yearFirst.IsReadable
-                    ? yearFirst
+                    ? yearFirst with { Digits = whole.Length }
                     : FromNumbers(whole[..2], whole[2..4], whole[4..8], mayStartWithYear: false);
             default:
                 return default;
@@ -163,6 +170,12 @@ internal static partial class DateText
         @",?(?:[ t_]|(?<=[0-9]{4}):)[0-9]{1,2}[:h][0-9]{2}.*$|(?<=[0-9]{8})[ "
             + @"t][0-9]{4,6}z?$|(?<=-[0-9]{2})(?:z|[-+][0-9]{2}:[0-9]{2})$")]
     private static partial Regex Time();
+
+    // Spreadsheets and databases put a bare time of day on the day from which they count.
+    [GeneratedRegex(
+        "^(?:(?:1899-12-3[01]|12/3[01]/1899|3[01][./]12[./]1899)(?:[ T].*)?"
+            + "|[0-9]{1,2}[:h][0-9]{2}(?::[0-9]{2}(?:[.,][0-9]+)?)? ?[A-Za-z.]{0,4})$")]
+    private static partial Regex Clock();
 
     [GeneratedRegex("^(?<whole>[0-9]+)(?:[.,](?<fraction>[0-9]*))?$")]
     private static partial Regex Number();

@@ -1,4 +1,5 @@
 using UnCensor.Data.Cells;
+using UnCensor.Data.Dialects;
 using UnCensor.Data.Layouts;
 using UnCensor.Data.Selection;
 using UnCensor.Data.Tables;
@@ -9,6 +10,9 @@ namespace UnCensor.Data.Evidence;
 internal static class LimitEvidence
 {
     private const int SampledRows = 5000;
+
+    /// <summary>More than a laboratory has limits for one analyte.</summary>
+    private const int ManyDifferentValues = 8;
 
     /// <summary>Puts first the limit column that most of the nondetects' own values equal, or are half of.</summary>
     public static void PreferMatchingLimit(Table table, ResultColumn result, ResultReader reader)
@@ -40,29 +44,53 @@ internal static class LimitEvidence
     }
 
     /// <summary>
-    /// In a file without marks: whether several values lie below their limits, and each is zero or exactly half of one.
+    /// How many unmarked values lie below their limits, if each is zero or exactly half of one; otherwise none.
     /// </summary>
-    public static bool ShowsSubstitutes(Table table, ResultColumn result, ResultReader reader)
+    public static int CountSubstitutes(Table table, ResultReader reader)
     {
         int substitutes = 0;
         foreach (int row in Sample(table))
         {
-            RowResult own = reader.AsWritten(row, out Cell cell, out _);
-            if (own.Skip is null && cell.Kind == CellKind.Number
-                && result.Limits.Exists(column =>
-                    reader.Limits.In(column, row, own) is { Skip: null } limit && own.Value < limit.Value))
+            RowResult own = reader.AsWritten(row, out _, out _);
+            List<double> limits = own is { Skip: null, IsNondetect: false } ? reader.Limits.Of(row, own) : [];
+            if (limits.Exists(limit => own.Value < limit))
             {
-                if (own.Value != 0
-                    && !result.Limits.Exists(column => MatchIn(reader, column, row, own) == LimitReader.Match.Half))
+                if (own.Value != 0 && !limits.Exists(limit => LimitReader.MatchOf(own.Value, limit) == LimitReader.Match.Half))
                 {
-                    return false;
+                    return 0;
                 }
 
                 substitutes++;
             }
         }
 
-        return substitutes > 1;
+        return substitutes;
+    }
+
+    /// <summary>
+    /// Whether the values beside a "less than" scatter below one and the same limit. A lower limit of another kind would
+    /// repeat as that one does.
+    /// </summary>
+    public static bool ShowsRawReadings(Table table, Column? analyte, ResultReader reader)
+    {
+        List<(string Analyte, double Limit, double Value)> below = [];
+        foreach (int row in Sample(table))
+        {
+            RowResult own = reader.AsWritten(row, out Cell cell, out Meaning flag);
+            if (own is { Skip: null, Value: > 0 } && flag.IsSign && cell.Mark != Mark.Nondetect
+                && reader.Limits.Of(row, own) is [double limit, ..] limits && own.Value < limit
+                && limits.TrueForAll(other => LimitReader.MatchOf(own.Value, other) == LimitReader.Match.None))
+            {
+                below.Add((analyte is null ? "" : table.Grid.TextAt(row, analyte.Index), limit, own.Value));
+            }
+        }
+
+        double[][] groups = [.. below.GroupBy(row => (row.Analyte, row.Limit), row => row.Value)
+            .Select(values => values.ToArray()).Where(values => values.Length > 2)];
+        return 2 * groups.Count(Scatter) > groups.Length;
+
+        static bool Scatter(double[] values) => values.Max() > 2 * values.Min()
+            && values.Distinct().Count() >= Math.Min(0.75 * values.Length, ManyDifferentValues);
     }
 
     /// <summary>Whether a value is one of its row's limits, half of one, or zero.</summary>

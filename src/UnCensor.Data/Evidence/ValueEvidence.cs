@@ -1,99 +1,238 @@
+using System.Runtime.CompilerServices;
 using UnCensor.Data.Cells;
+using UnCensor.Data.Doubts;
+using UnCensor.Data.Layouts;
 using UnCensor.Data.Selection;
 using UnCensor.Data.Tables;
 
 namespace UnCensor.Data.Evidence;
 
 /// <summary>Finds numbers that stand for something else: codes for no result, and nondetects without their marks.</summary>
-internal sealed class ValueEvidence(Table table, ReadOptions options, bool fileHasMarks)
+internal sealed class ValueEvidence(Table table, Layout layout, ReadOptions options, bool fileHasMarks)
 {
     /// <summary>Longer series are not searched for ties among all their values.</summary>
     private const int MostForPile = 5000;
 
+    /// <summary>No measured series has a gap of this ratio below its highest values.</summary>
+    private const double ImpossibleGap = 1e6;
+
+    /// <summary>A smaller gap is enough below a number such as 9999.</summary>
+    private const double GapBelowNines = 50;
+
+    private readonly List<Draft> _withMinusSigns = [];
+    private readonly List<Draft> _withZeros = [];
+    private readonly List<Draft> _withPiles = [];
+    private readonly List<SuspectCell> _huge = [];
+    private readonly List<SuspectCell> _negativeCodes = [];
+
+    private bool UserNamedNondetects => options.FlagColumn == ReadOptions.None || options.Recensor is not null
+        || (!fileHasMarks && options.DetectionLimit is not null);
+
     public void Check(Draft draft, string? analyte)
     {
-        List<double> suspects = NotPositiveDetects(draft);
-        if (suspects.Exists(value => value < 0)
-            && suspects.TrueForAll(value => value == 0 || Cell.MayStandForMissing(Unscaled(value))))
+        (double lowest, double highest) = ExtremeDetects(draft.Observations);
+        if (lowest < 0 && Detects(draft).All(value => value >= 0 || Cell.MayStandForMissing(AsWritten(draft, value))))
         {
             draft.LeaveOut(
                 table,
                 analyte,
                 index => draft.Observations[index] is { IsNondetect: false, Value: < 0 } ? SkipReason.Missing : null);
-            suspects.RemoveAll(value => value < 0);
+            (lowest, highest) = ExtremeDetects(draft.Observations);
         }
 
-        if (options.FlagColumn == ReadOptions.None || options.Recensor is not null
-            || (!fileHasMarks && options.DetectionLimit is not null))
+        if (StandsApart(draft.Observations, highest, NoResult.IsRunOfNines(AsWritten(draft, highest))))
+        {
+            _huge.AddRange(CellsOf(draft, value => value > highest / 10));
+        }
+
+        if (lowest == 0 && highest > 0 && NondetectRules.Includes(options, NondetectRules.Zero))
+        {
+            Censor(draft, 0, draft.Observations.Select(observation => observation.Value).Where(value => value > 0).Min());
+        }
+        else if (lowest <= 0 && !UserNamedNondetects)
+        {
+            CheckNotPositive(draft, lowest);
+        }
+        else if (lowest > 0 && !fileHasMarks && !UserNamedNondetects && HasPile(draft, lowest))
+        {
+            if (NondetectRules.Includes(options, NondetectRules.Lowest))
+            {
+                Censor(draft, lowest, lowest);
+            }
+            else
+            {
+                _withPiles.Add(draft);
+            }
+        }
+    }
+
+    /// <summary>After every series was checked.</summary>
+    public void RaiseDoubts()
+    {
+        if (new Suspects(layout, _withMinusSigns) is { AreFound: true } signed)
+        {
+            signed.Raise(
+                DoubtKind.Flag,
+                $"Negative values in {signed.Place} were read as measured, but they repeat, "
+                    + "as where a minus sign stands for \"<\".",
+                NondetectRules.Remedy("To read them as nondetects", "-"),
+                refuses: signed.Drafts.Sum(draft => Detects(draft).Count(value => value < 0)) > 2);
+        }
+
+        if (new Suspects(layout, _withZeros) is { AreFound: true } zeros)
+        {
+            zeros.Raise(
+                DoubtKind.Value,
+                $"Zeros in {zeros.Place} were read as measured, but the file marks no nondetects, and they may stand for them.",
+                NondetectRules.Remedy("To read them as below each series' lowest positive value", NondetectRules.Zero));
+        }
+
+        if (new Suspects(layout, _withPiles) is { AreFound: true } piles)
+        {
+            piles.Raise(
+                DoubtKind.Limit,
+                $"Every value in {piles.Place} was read as a detect, but many equal their series' lowest, "
+                    + "as where a nondetect is written as its limit or half of it.",
+                NondetectRules.Remedy("To read those as nondetects at that value", NondetectRules.Lowest));
+        }
+
+        DoubtCodes(_huge, "is out of all proportion to the other results", mayRefuse: true);
+        DoubtCodes(_negativeCodes, "recurs as the only negative value", mayRefuse: false);
+    }
+
+    private static IEnumerable<double> Detects(Draft draft) =>
+        draft.Observations.Where(observation => !observation.IsNondetect).Select(observation => observation.Value);
+
+    private static double AsWritten(Draft draft, double value) => Units.Scale(value, -draft.Unit.Shift);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static (double Lowest, double Highest) ExtremeDetects(ReadOnlySpan<Observation> observations)
+    {
+        double lowest = double.MaxValue;
+        double highest = 0;
+        foreach (Observation observation in observations)
+        {
+            if (!observation.IsNondetect)
+            {
+                lowest = observation.Value < lowest ? observation.Value : lowest;
+                highest = observation.Value > highest ? observation.Value : highest;
+            }
+        }
+
+        return (lowest, highest);
+    }
+
+    /// <summary>Whether the highest values are a minority, with a wide gap between them and all the rest.</summary>
+    private static bool StandsApart(ReadOnlySpan<Observation> observations, double highest, bool isNines)
+    {
+        double ceiling = highest / (isNines ? GapBelowNines : ImpossibleGap);
+        int high = 0;
+        int low = 0;
+        foreach (Observation observation in observations)
+        {
+            if (observation.Value <= ceiling)
+            {
+                low += observation.Value > 0 ? 1 : 0;
+            }
+            else if (observation.IsNondetect || observation.Value <= highest / 10 || 2 * ++high > observations.Length)
+            {
+                return false;
+            }
+        }
+
+        return high > 0 && low > 2;
+    }
+
+    private static void Censor(Draft draft, double value, double limit)
+    {
+        foreach (ref Observation observation in draft.Observations.AsSpan())
+        {
+            if (observation.Value == value)
+            {
+                observation = observation with { Value = limit, IsNondetect = true };
+            }
+        }
+    }
+
+    private static bool MayBeConcentration(Draft draft) => draft.Unit.Name is not { } unit
+        || !(Units.IsUnit(unit) || Units.IsLength(unit)) || Units.IsConcentration(unit);
+
+    private bool HasPile(Draft draft, double lowest)
+    {
+        if (draft.Result.Limits.Count > 0 || table.Heading.LimitRow is not null || draft.Observations.Count > MostForPile
+            || !MayBeConcentration(draft))
+        {
+            return false;
+        }
+
+        int pile = Detects(draft).Count(value => value == lowest);
+        return pile > 2 && pile < draft.Observations.Count
+            && Detects(draft).CountBy(value => value).All(tie => tie.Key == lowest || 2 * tie.Value <= pile);
+    }
+
+    private void CheckNotPositive(Draft draft, double lowest)
+    {
+        KeyValuePair<double, int>[] ties = [.. Detects(draft).Where(value => value <= 0).CountBy(value => value)];
+        int count = ties.Sum(tie => tie.Value);
+        double[] positives =
+            [.. draft.Observations.Select(observation => observation.Value).Where(value => value > 0).Order()];
+        if (count < 2 || positives.Length == 0)
         {
             return;
         }
 
-        if (suspects.Count > 1 && suspects.Count < draft.Observations.Count)
-        {
-            CheckNotPositive(draft, suspects);
-        }
-        else if (!fileHasMarks && draft.Result.Limits.Count == 0 && draft.Observations.Count is > 0 and <= MostForPile)
-        {
-            CheckPile(draft);
-        }
-
-        double Unscaled(double value) => Units.Scale(value, -draft.Unit.Shift);
-    }
-
-    private static List<double> NotPositiveDetects(Draft draft)
-    {
-        List<double> values = [];
-        foreach (Observation observation in draft.Observations.AsSpan())
-        {
-            if (observation.Value <= 0 && !observation.IsNondetect)
-            {
-                values.Add(observation.Value);
-            }
-        }
-
-        return values;
-    }
-
-    private static void CheckPile(Draft draft)
-    {
-        double lowest = draft.Observations.Min(observation => observation.Value);
-        int pile = draft.Observations.Count(observation => observation.Value == lowest);
-        if (pile > 2 && pile < draft.Observations.Count
-            && draft.Observations.CountBy(observation => observation.Value)
-                .All(tie => tie.Key == lowest || 2 * tie.Value <= pile))
-        {
-            draft.Doubt(
-                $"{pile} values equal the lowest. If they are nondetects at that limit, give --dl {Figures.Plain(lowest)}; "
-                    + "if they are half the limit, give twice that.",
-                refuses: false);
-        }
-    }
-
-    private void CheckNotPositive(Draft draft, List<double> suspects)
-    {
-        KeyValuePair<double, int>[] ties = [.. suspects.CountBy(value => value)];
-        double[] positives =
-            [.. draft.Observations.Select(observation => observation.Value).Where(value => value > 0).Order()];
-
         // Geochemists write <0.05 as -0.05. Measured negative values would scatter, and some would be zero.
-        bool areLimits = positives.Length > 0 && !draft.Observations.Any(observation => observation.IsNondetect)
-            && 2 * ties.Length <= suspects.Count
+        bool areLimits = !draft.Observations.Any(observation => observation.IsNondetect) && 2 * ties.Length <= count
             && ties.All(tie => tie.Key < 0 && -tie.Key <= positives[positives.Length / 2]);
         if (areLimits)
         {
-            draft.Doubt(
-                $"{suspects.Count} values are negative and repeat, as where a minus sign stands for \"<\". "
-                    + "If it does, give --nondetect=-. If not, give --flag none.",
-                refuses: suspects.Count > 2);
+            _withMinusSigns.Add(draft);
         }
-        else if (ties.Any(tie => 2 * tie.Value > suspects.Count))
+        else if (ties.Length == 1 && lowest < 0 && MayBeConcentration(draft))
         {
-            draft.Doubt(
-                $"{suspects.Count} values are zero or negative, and most of them equal. If that is "
-                    + "how the laboratory writes "
-                    + $"nondetects, give their limit with {(fileHasMarks ? "--recensor" : "--dl")}.",
-                refuses: false);
+            _negativeCodes.AddRange(CellsOf(draft, value => value < 0));
+        }
+        else if (lowest == 0 && !fileHasMarks && table.Dialect is null && MayBeConcentration(draft))
+        {
+            // Beside a limit, they are doubted as values below it.
+            if (!draft.RowDoubts.ContainsKey(RowDoubt.UnmarkedAtLimit))
+            {
+                _withZeros.Add(draft);
+            }
+        }
+        else if (ties.Any(tie => 2 * tie.Value > count))
+        {
+            draft.Cautions.Add("Several values are zero or negative, and most of them equal. If that is how the "
+                + $"laboratory writes nondetects, give their limit with {(fileHasMarks ? "--recensor" : "--dl")}.");
         }
     }
+
+    private IEnumerable<SuspectCell> CellsOf(Draft draft, Func<double, bool> test) =>
+        from item in draft.Observations.Index()
+        where !item.Item.IsNondetect && test(item.Item.Value)
+        let column = draft.ColumnOf(item.Index)
+        select new SuspectCell(draft, item.Item.Row, column, table.Grid.TextAt(table.Grid.RowAt(item.Item.Row), column.Index));
+
+    private void DoubtCodes(List<SuspectCell> cells, string sign, bool mayRefuse)
+    {
+        // A list may hold several values in a line, which a row and a column cannot tell apart.
+        if (cells.Count == 0 || table.IsStrictList)
+        {
+            return;
+        }
+
+        string[] texts = [.. cells.Select(cell => cell.Text).Distinct()];
+        IEnumerable<Setting> settings = layout.AllResults.Count == 1
+            ? texts.Select(text => new Setting("--where", $"{cells[0].Column.Title}!={text}"))
+            : cells.Select(cell => new Setting("--delete", $"{cell.Line}:{cell.Column.Title}"));
+        Suspects suspects = new(layout, cells.Select(cell => cell.Draft).Distinct());
+        suspects.Raise(
+            DoubtKind.Value,
+            $"{InputException.List(texts, 3)} in {suspects.Place} was read as measured, but {sign}, "
+                + "and may be a code for no result.",
+            new Remedy("To leave it out", [.. settings]),
+            refuses: mayRefuse && texts.Length < cells.Count);
+    }
+
+    private sealed record SuspectCell(Draft Draft, int Line, Column Column, string Text);
 }

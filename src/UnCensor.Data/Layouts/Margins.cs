@@ -22,10 +22,12 @@ internal static partial class Margins
             Collect(table.Grid.RowCount - 1, -1);
             CollectRepeated(table, rows);
             int last = table.Grid.RowCount - 1 - rows.Keys.Count(row => row > table.Grid.RowCount / 2);
-            if (layout.Shape == TableShape.Wide && last >= 0
-                && Summaries.SumsUp(table, layout.AllResults.Select(result => result.Values), last))
+            if (layout.Shape == TableShape.Wide)
             {
-                rows[last] = table.Grid.TextAt(last, 0);
+                foreach (int row in Summaries.AtTheFoot(table, [.. layout.AllResults.Select(result => result.Values)], last))
+                {
+                    rows[row] = table.Grid.TextAt(row, 0);
+                }
             }
         }
 

@@ -11,6 +11,11 @@ internal static class Summaries
 
     private const int LongestRun = 60;
 
+    private const int MostRowsAtTheFoot = 6;
+
+    private static readonly Func<double[], double>[] Statistics =
+        [Enumerable.Average, Enumerable.Sum, Enumerable.Min, Enumerable.Max, Median, StandardDeviation];
+
     /// <summary>The samples of a cross-tab that hold, in every row, the mean of some columns before them.</summary>
     public static Column[] Among(Table table, Column[] samples)
     {
@@ -22,21 +27,51 @@ internal static class Summaries
 
         bool IsMeanOf(Column column, Column[] parts) => Agree(
             rows.Select(row =>
-                Compare(table.Grid, cells, (row, column.Index), parts.Select(part => (row, part.Index)), asSum: false)),
+                Compare(table.Grid, cells, (row, column.Index), parts.Select(part => (row, part.Index)), Enumerable.Average)),
             least: 3);
     }
 
-    /// <summary>Whether a row holds, in every result column, the mean or the sum of the rows above it.</summary>
-    public static bool SumsUp(Table table, IEnumerable<Column> results, int row)
+    /// <summary>
+    /// The last rows, if each holds a statistic of the rows above them in every result column. One must be the mean or the
+    /// sum, since a sample may well repeat the lowest or the highest values.
+    /// </summary>
+    public static IEnumerable<int> AtTheFoot(Table table, Column[] results, int last)
     {
         CellReader cells = new(table.Grid);
-        int[] above = [.. table.DataRows.TakeWhile(other => other < row).Take(MostRows + 1)];
-        return above.Length is > 2 and <= MostRows && (Holds(asSum: false) || Holds(asSum: true));
+        int top = table.Heading.FirstDataRow;
+        for (int count = MostRowsAtTheFoot; count > 0 && last - top <= MostRows; count--)
+        {
+            int first = last - count + 1;
+            IEnumerable<int> rows = Enumerable.Range(first, count);
+            if (first - top > 2 && rows.All(row => Statistics.Any(statistic => Holds(row, first, statistic)))
+                && rows.Any(row => Holds(row, first, Enumerable.Average) || Holds(row, first, Enumerable.Sum)))
+            {
+                return rows;
+            }
+        }
 
-        bool Holds(bool asSum) => Agree(
-            results.Select(column =>
-                Compare(table.Grid, cells, (row, column.Index), above.Select(other => (other, column.Index)), asSum)),
+        return [];
+
+        bool Holds(int row, int end, Func<double[], double> statistic) => Agree(
+            results.Select(column => Compare(
+                table.Grid,
+                cells,
+                (row, column.Index),
+                Enumerable.Range(top, end - top).Select(other => (other, column.Index)),
+                statistic)),
             least: 2);
+    }
+
+    private static double Median(double[] values)
+    {
+        double[] sorted = [.. values.Order()];
+        return (sorted[(sorted.Length - 1) / 2] + sorted[sorted.Length / 2]) / 2;
+    }
+
+    private static double StandardDeviation(double[] values)
+    {
+        double mean = values.Average();
+        return Math.Sqrt(values.Sum(value => (value - mean) * (value - mean)) / (values.Length - 1));
     }
 
     private static bool Agree(IEnumerable<bool?> comparisons, int least) =>
@@ -46,11 +81,20 @@ internal static class Summaries
     /// Null where a match would prove nothing: among nondetects, or values so alike that any of them would pass.
     /// </summary>
     private static bool? Compare(
-        Grid grid, CellReader cells, (int Row, int Column) summary, IEnumerable<(int Row, int Column)> parts, bool asSum)
+        Grid grid,
+        CellReader cells,
+        (int Row, int Column) summary,
+        IEnumerable<(int Row, int Column)> parts,
+        Func<double[], double> statistic)
     {
         Cell own = cells[summary.Row, summary.Column];
+        if (own.Kind != CellKind.Number || parts.Any(part => cells[part.Row, part.Column].Mark == Mark.Nondetect))
+        {
+            return null;
+        }
+
         Cell[] others = [.. parts.Select(part => cells[part.Row, part.Column]).Where(cell => cell.IsResult)];
-        if (own.Kind != CellKind.Number || others.Length < 2 || others.Any(cell => cell.Mark == Mark.Nondetect))
+        if (others.Length < 2)
         {
             return null;
         }
@@ -58,8 +102,8 @@ internal static class Summaries
         double[] values = Array.ConvertAll(others, cell => cell.Numeral.Under(DecimalMark.Point));
         string written = grid.TextAt(summary.Row, summary.Column);
         int decimals = written.AsSpan().LastIndexOfAny('.', ',') is >= 0 and int mark ? written.Length - mark - 1 : 0;
-        double expected = asSum ? values.Sum() : values.Average(), rounding =
-            Math.Max(0.51 * Math.Pow(10, -decimals), 1e-9 * Math.Abs(expected));
+        double expected = statistic(values);
+        double rounding = Math.Max(0.51 * Math.Pow(10, -decimals), 1e-9 * Math.Abs(expected));
         bool matches = own.Mark == Mark.Detect && Math.Abs(own.Numeral.Under(DecimalMark.Point) - expected) <= rounding;
         return matches && values.Max() - values.Min() < 30 * rounding ? null : matches;
     }

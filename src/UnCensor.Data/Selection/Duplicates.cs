@@ -80,9 +80,7 @@ internal sealed class Duplicates
 
         if (alone > 0)
         {
-            draft.Doubt(
-                $"Kept as samples: {Figures.Count(alone, "duplicate")} whose original was not found in this series.",
-                refuses: false);
+            draft.Cautions.Add("Kept as samples: duplicates whose original was not found in their series.");
         }
     }
 

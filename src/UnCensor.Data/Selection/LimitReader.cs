@@ -17,6 +17,12 @@ internal sealed class LimitReader(Table table, ResultColumn result, DecimalMarks
     private readonly Dictionary<Column, WrittenUnit> _headingUnits = [];
     private readonly Dictionary<string, Column?> _named = [];
 
+    /// <summary>Whether the values beside a "less than" are the instrument's readings, and not limits.</summary>
+    public bool SignsMarkReadings { get; set; }
+
+    /// <summary>Whether a column or a row gives limits.</summary>
+    public bool HasSource => result.Limits.Count > 0 || table.Heading.LimitRow is not null;
+
     public enum Match { None, Equal, Half }
 
     public static Match MatchOf(double value, double limit) =>
@@ -69,6 +75,11 @@ internal sealed class LimitReader(Table table, ResultColumn result, DecimalMarks
             return found;
         }
 
+        if (SignsMarkReadings && found.Value > own.Value)
+        {
+            return found with { Doubt = RowDoubt.RawReading };
+        }
+
         bool isFar = flag.IsSign && (found.Value > Far * own.Value || own.Value > Far * found.Value);
         return own with { Doubt = isFar ? RowDoubt.FarFromLimit : RowDoubt.None };
     }
@@ -76,6 +87,26 @@ internal sealed class LimitReader(Table table, ResultColumn result, DecimalMarks
     /// <summary>The row's result with a column's limit as its value; null where the column gives none.</summary>
     public RowResult? In(LimitColumn column, int row, RowResult own) =>
         column.Type is null || _censors[table.Grid[row, column.Type.Index]] ? Read(column, row, own) : null;
+
+    /// <summary>The row's limits, the preferred one first, or else the one at the head of its column.</summary>
+    public List<double> Of(int row, RowResult own)
+    {
+        List<double> limits = [];
+        foreach (LimitColumn column in result.Limits)
+        {
+            if (In(column, row, own) is { Skip: null } limit)
+            {
+                limits.Add(limit.Value);
+            }
+        }
+
+        if (limits.Count == 0 && InLimitRow(own) is { } ofColumn)
+        {
+            limits.Add(ofColumn.Value);
+        }
+
+        return limits;
+    }
 
     /// <summary>The result as the range from the row's lowest limit to its highest; null unless it has two.</summary>
     public RowResult? Between(int row, RowResult own) =>

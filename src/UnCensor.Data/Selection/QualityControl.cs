@@ -12,8 +12,16 @@ internal sealed record QualityMark(SampleKind Kind, string Text);
 /// <summary>Spots the rows that are blanks, spikes or duplicates.</summary>
 internal static partial class QualityControl
 {
+    private const string LaboratoryCodes =
+        "MSD LCS LCSD BSD CRM SRM ICV CCV ICB CCB QCS LFB LFM LFMD LRB ICS ICSA ICSAB OPR IPR BLK";
+
     private static readonly Func<string, SampleKind> CommonCodes =
-        SampleKinds.Listed(controls: "TB FB EB MB LB RB MS MSD LCS LCSD BS BSD SD SUR CRM SRM", duplicates: "FD FR LR");
+        SampleKinds.Listed(controls: $"TB FB EB MB LB RB MS BS SD SUR {LaboratoryCodes}", duplicates: "FD FR LR");
+
+    private static readonly Func<string, SampleKind> OfLaboratory = SampleKinds.Listed(LaboratoryCodes);
+
+    /// <summary>Among a laboratory's codes CB is a calibration blank, and elsewhere a catch basin.</summary>
+    private static readonly Func<string, SampleKind> BesideLaboratoryCodes = SampleKinds.Listed("CB IB PB CAL STD PC NC QC");
 
     /// <summary>For each row of the grid, its mark, if it has one; null when no column shows any.</summary>
     public static QualityMark?[]? Of(Table table)
@@ -58,17 +66,22 @@ internal static partial class QualityControl
             }
             else if (mayName && namesKinds && known.Length == 0)
             {
-                yield return (
-                    column,
-                    text => text.Any(char.IsLower) || CommonCodes(text) == SampleKind.Ordinary
-                        ? SpelledOut(text)
-                        : CommonCodes(text));
+                bool isOfLaboratory = column.Values.Any(text => OfLaboratory(text) == SampleKind.Control);
+                yield return (column, text => OfCode(text, isOfLaboratory));
             }
             else if (mayName && column.Values.Any(text => SpelledOut(text) != SampleKind.Ordinary))
             {
                 yield return (column, SpelledOut);
             }
         }
+    }
+
+    private static SampleKind OfCode(string text, bool isOfLaboratory)
+    {
+        SampleKind listed = isOfLaboratory && BesideLaboratoryCodes(text) == SampleKind.Control
+            ? SampleKind.Control
+            : CommonCodes(text);
+        return listed == SampleKind.Ordinary || text.Any(char.IsLower) ? SpelledOut(text) : listed;
     }
 
     private static SampleKind SpelledOut(string text) => (text.Length is > 2 and < 80 ? Text.Fold(text) : "") switch
@@ -80,9 +93,11 @@ internal static partial class QualityControl
             folded.Contains("quality control", StringComparison.Ordinal) ? SampleKind.Control : SampleKind.Ordinary,
     };
 
-    // The Blanco is a river, so that word counts only alone.
+    // The Blanco is a river, so that word counts only alone. A "control" alone is a reference site.
     [GeneratedRegex(
-        @"(?<![a-z])(?:(?:field|trip|equip|lab|method)?blanks?|blindwert|blindprobe|spiked?|surrogate|calibration|rinsate)(?![a-z])"
+        @"(?<![a-z])(?:(?:field|trip|equip|lab|method|instrument)?blanks?|blindwert|blindprobe|spiked?|surrogate|calibration|rinsate)(?![a-z])"
+            + "|(?<![a-z])(?:(?:pos(?:itive)?|neg(?:ative)?|lab(?:oratory)?)[ _-]?control|(?:check|control)[ _-]?(?:standard|std)"
+            + "|cal[ _-]?(?:check|std|standard)|reference material|ccv|icv|ccb|icb)s?(?![a-z])"
             + "|^blanco?(?: de (?:terrain|campo|transporte?|laborato.*))?$")]
     private static partial Regex ControlWord();
 

@@ -16,6 +16,9 @@ internal enum Unmarked
 
     /// <summary>A zero or half the limit is a nondetect, since the file has no other values below its limits.</summary>
     MayBeSubstitute,
+
+    /// <summary>The user has said so.</summary>
+    IsNondetect,
 }
 
 /// <summary>Reads one result column, row by row, with its flags, limits and unit. Each thread needs its own.</summary>
@@ -40,23 +43,24 @@ internal sealed class ResultReader
         Table table, ResultColumn result, ReadOptions options, DecimalMarks decimals, Unmarked unmarked = Unmarked.IsDetect)
     {
         (_table, _grid, _result, _decimals, _column) = (table, table.Grid, result, decimals, result.Values.Index);
-        _unmarked = result.Limits.Count > 0 ? unmarked : Unmarked.IsDetect;
+        string[] nondetectTexts = NondetectRules.MarksAmong(options.NondetectTexts);
         _options = options;
         _precedence = new CodePrecedence(table, result);
         _flags = [.. result.Flags.Where(flag => flag.Filled > 0)
-            .Select(flag => new FlagReader(flag, options.NondetectTexts, CodesOf(flag)))];
+            .Select(flag => new FlagReader(flag, nondetectTexts, CodesOf(flag)))];
         _flagsAndStatuses = [.. _flags, .. result.Statuses.Select(status => FlagReader.OfStatus(status, CodesOf(status)))];
 
         // With a flag, --nondetect 1 speaks of the flag and not of results that happen to be 1.
         _cells = new CellReader(
             _grid,
-            [.. options.NondetectTexts.Where(text =>
+            [.. nondetectTexts.Where(text =>
                 _flags.Length == 0 || (Marks.Truth(text) is null && Numeral.Parse(text) is null))]);
         _unitNames = new UnitNames(table, options.Unit);
         Limits = new LimitReader(table, result, decimals, _unitNames);
+        _unmarked = Limits.HasSource ? unmarked : Unmarked.IsDetect;
         ColumnUnit = _unitNames[_unitNames.InHeading(result.Values) ?? ""];
         _units = new CellCache<WrittenUnit>(text => Marks.IsBlank(text) ? ColumnUnit : _unitNames[text]);
-        _standsAlone = _flagsAndStatuses.Length == 0 && result.Unit is null && options.NondetectTexts.Count == 0
+        _standsAlone = _flagsAndStatuses.Length == 0 && result.Unit is null && nondetectTexts.Length == 0
             && _unmarked == Unmarked.IsDetect && !_grid.HasRepeats && ColumnUnit.Shift == 0
             && decimals.Resolve(new Numeral(WithPoint: 1.234, WithComma: 1234), _column) == 1.234;
 
@@ -108,7 +112,7 @@ internal sealed class ResultReader
             reading.Value = Unsubstituted(reading.Value);
             reading = Limits.Complete(row, reading, flag, isNamed: _options.LimitColumn is not null);
         }
-        else if (_unmarked != Unmarked.IsDetect)
+        else if (_unmarked != Unmarked.IsDetect && !reading.IsNondetect)
         {
             reading = HeldAgainstLimit(row, reading);
         }
@@ -139,6 +143,8 @@ internal sealed class ResultReader
             (Mark.Superseded, _) => SkipReason.Superseded,
             (Mark.Failed, _) => SkipReason.Failed,
             (_, CellKind.Number) when value is null => SkipReason.Ambiguous,
+            (_, CellKind.Text or CellKind.Missing) when NoResult.IsSaidBy(_grid.TextAt(row, _column)) =>
+                SkipReason.NotSampled,
             (Mark.Above, _) => SkipReason.Above,
             (_, CellKind.Range) => SkipReason.Between,
             (Mark.Unstated, CellKind.Number) => SkipReason.FlagEmpty,
@@ -199,15 +205,15 @@ internal sealed class ResultReader
     {
         RowResult nondetect =
             Limits.Complete(row, detect with { IsNondetect = true }, new Meaning(Mark.Nondetect), isNamed: true);
-        bool hasLimit = _result.Limits.Exists(column => Limits.In(column, row, detect) is { Skip: null });
-        if (!hasLimit || nondetect.Skip is not null || nondetect.Value < detect.Value)
+        if (nondetect.Skip is not null || nondetect.Value < detect.Value || Limits.Of(row, detect).Count == 0)
         {
             return detect;
         }
 
-        return _options.LimitColumn is not null ? nondetect
+        bool isAtLimit = detect.Value == 0 || LimitReader.MatchOf(detect.Value, nondetect.Value) != LimitReader.Match.None;
+        return _unmarked == Unmarked.IsNondetect ? nondetect
             : _unmarked == Unmarked.MayBeSubstitute && detect.Value < nondetect.Value
                 ? nondetect with { Doubt = RowDoubt.Substitute }
-            : detect with { Doubt = RowDoubt.UnmarkedBelowLimit };
+            : detect with { Doubt = isAtLimit ? RowDoubt.UnmarkedAtLimit : RowDoubt.UnmarkedBelowLimit };
     }
 }

@@ -34,6 +34,12 @@ internal enum RowDoubt
     /// <summary>A detect that may be none, in a file without marks.</summary>
     UnmarkedBelowLimit,
 
+    /// <summary>Such a detect that is exactly its limit, half of it or zero.</summary>
+    UnmarkedAtLimit,
+
+    /// <summary>A reading beside a "less than", which gave way to the limit column's value.</summary>
+    RawReading,
+
     /// <summary>An unmarked zero or half limit that was taken for a nondetect.</summary>
     Substitute,
 

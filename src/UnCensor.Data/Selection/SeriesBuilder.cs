@@ -40,7 +40,7 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
             batches.Length, batch => collected[batch] = Collect(collector, batches[batch], cancellation), cancellation);
 
         // An analyte's groups stay together, whatever the order of the rows.
-        ILookup<bool, Draft> byUse = collected.SelectMany(drafts => drafts).ToLookup(HoldsOnlyControls);
+        ILookup<bool, Draft> byUse = collected.SelectMany(batch => batch).ToLookup(HoldsOnlyControls);
         Draft[][] families = [.. byUse[false].GroupBy(Name)
             .SelectMany(analyte => analyte.GroupBy(draft => string.Join('\n', Group(draft).Select(part => part.Value))))
             .Select(family => family.ToArray())];
@@ -51,15 +51,27 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
                 + (options.Where.Count > 0 || options.Dates.HasPeriod ? " among the rows that the filter keeps." : "."));
         }
 
-        ValueEvidence values = new(table, options, HasMarks);
+        Draft[] drafts = [.. families.SelectMany(family => family)];
+        foreach (Draft draft in drafts)
+        {
+            UnlistedCodes.Check(table, draft, options);
+        }
+
+        new OutcomeEvidence(table, layout, options, _keys, drafts).Check(HasMarks);
         Duplicates? duplicates =
             options.Duplicates == DuplicateRule.Keep
                 ? null
                 : new(table, layout, calendar, options.Duplicates, _screen.QualityMarks);
+        var warnings = new SeriesWarnings[families.Length][];
+        Cores.For(
+            families.Length,
+            i => warnings[i] = [.. families[i].Select(draft => ApplyOptions(draft, families[i], duplicates))],
+            cancellation);
+        Wording wording = new(warnings.SelectMany(family => family).SelectMany(own => own.Remarks));
         var series = new Series[families.Length][];
         Cores.For(
             families.Length,
-            i => series[i] = [.. families[i].Select(draft => Finish(draft, families[i], values, duplicates))],
+            i => series[i] = [.. families[i].Select((draft, place) => Finish(draft, families[i], warnings[i][place], wording))],
             cancellation);
         return (
             [.. series.SelectMany(family => family)],
@@ -70,8 +82,8 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
 
     private bool Stands(Doubt doubt) => !options.Accepted.Contains(doubt.Key, Text.Comparer);
 
-    private ResultReader Reader(ResultColumn result, Unmarked unmarked = Unmarked.IsDetect) =>
-        new(table, result, options, _decimals, unmarked);
+    private ResultReader Reader(ResultColumn result, Unmarked unmarked = Unmarked.IsDetect, bool signsMarkReadings = false) =>
+        new(table, result, options, _decimals, unmarked) { Limits = { SignsMarkReadings = signsMarkReadings } };
 
     // The samples of a cross-tab are its columns.
     private bool IsInPeriod(ResultColumn result) => !options.Dates.HasPeriod || calendar.Column is not null
@@ -84,9 +96,26 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
             LimitEvidence.PreferMatchingLimit(table, result, Reader(result));
         }
 
-        return HasMarks || table.Dialect is not null && result.Flags.Count > 0 ? Unmarked.IsDetect
-            : result.Limits.Count > 0 && LimitEvidence.ShowsSubstitutes(table, result, Reader(result))
-                ? Unmarked.MayBeSubstitute
+        if (NondetectRules.Includes(options, NondetectRules.AtLimit))
+        {
+            return Unmarked.IsNondetect;
+        }
+
+        if ((result.Limits.Count == 0 && table.Heading.LimitRow is null) || options.LimitColumn == ReadOptions.None
+            || (table.Dialect is not null && (HasMarks || result.Flags.Count > 0)))
+        {
+            return Unmarked.IsDetect;
+        }
+
+        // Where nondetects are marked, a few estimates may be half their limit by chance.
+        int substitutes = LimitEvidence.CountSubstitutes(table, Reader(result));
+        if (HasMarks)
+        {
+            return substitutes > 2 ? Unmarked.IsDoubtful : Unmarked.IsDetect;
+        }
+
+        return options.LimitColumn is not null ? Unmarked.IsNondetect
+            : substitutes > 1 ? Unmarked.MayBeSubstitute
             : Unmarked.IsDoubtful;
     }
 
@@ -99,9 +128,11 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
         foreach (ResultColumn column in columns)
         {
             Unmarked unmarked = WeighLimits(column);
+            bool areRaw = column.Limits.Count > 0 && column.Flags.Exists(flag => flag.Values.Any(Marks.IsLessThan))
+                && LimitEvidence.ShowsRawReadings(table, layout.Analyte, Reader(column));
             Cores.For(
                 parts,
-                part => collector.Collect(column, Reader(column, unmarked), drafts, Share(part), cancellation),
+                part => collector.Collect(column, Reader(column, unmarked, areRaw), drafts, Share(part), cancellation),
                 cancellation);
         }
 
@@ -171,11 +202,8 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
             : (KeyValuePair<string, string>[])[],
     ];
 
-    private Series Finish(Draft draft, Draft[] family, ValueEvidence values, Duplicates? duplicates)
+    private SeriesWarnings ApplyOptions(Draft draft, Draft[] family, Duplicates? duplicates)
     {
-        RowKey key = _keys.Keys[draft.Key];
-        UnlistedCodes.Check(table, draft, options);
-        values.Check(draft, key.Analyte);
         if (!HasMarks && options.DetectionLimit is { } limit)
         {
             foreach (ref Observation observation in draft.Observations.AsSpan())
@@ -185,15 +213,23 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
             }
         }
 
-        duplicates?.Merge(draft, key.Analyte);
-        SeriesWarnings doubts =
+        duplicates?.Merge(draft, _keys.Keys[draft.Key].Analyte);
+        SeriesWarnings warnings =
             new(draft, family, options, HasMarks || (table.Dialect is not null && draft.Result.Flags.Count > 0));
-        List<string> warnings = doubts.All(_keys);
+        warnings.Gather(_keys);
         if (options.Recensor is { } recensor)
         {
-            Recensoring.Apply(draft, table, recensor, warnings);
+            List<string> ofRecensoring = [];
+            Recensoring.Apply(draft, table, recensor, ofRecensoring);
+            warnings.Own.AddRange(ofRecensoring.Select(text => new Remark(text)));
         }
 
+        return warnings;
+    }
+
+    private Series Finish(Draft draft, Draft[] family, SeriesWarnings doubts, Wording wording)
+    {
+        RowKey key = _keys.Keys[draft.Key];
         var sample = Sample.From(draft.Observations.AsSpan());
         sample = draft.Skipped.Exists(row => row.Range is not null) ? sample.WithRanges(draft.Ranges) : sample;
         Doubt[] standing =
@@ -214,10 +250,10 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
             Observations = draft.Observations,
             Origin = new Origin(table, layout, draft, calendar),
             Sample = options.DetectionLimit is null ? sample : sample.WithStatedLimit(options.DetectionLimit),
-            OwnWarnings = warnings,
-            RangeWarnings = [.. doubts.OfRanges()],
-            RangeRefusal = doubts.WhyNotUseRanges(),
-            Refusal = grave is null ? doubts.WhyNotEstimate() : new Refusal(RefusalKind.IncompleteData, grave.ToString()),
+            OwnWarnings = wording.Of(doubts.Own),
+            RangeWarnings = wording.Of(doubts.OfRanges()),
+            RangeRefusal = doubts.WhyNotUseRanges(wording),
+            Refusal = grave is null ? doubts.WhyNotEstimate(wording) : new Refusal(RefusalKind.IncompleteData, grave.ToString()),
             Doubts = standing,
             HasDoubtfulValues = grave is not null || doubts.HasDoubtfulValues,
             IncludesControls = doubts.Includes(SampleKind.Control),

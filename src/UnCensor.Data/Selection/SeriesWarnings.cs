@@ -1,4 +1,5 @@
 using UnCensor.Data.Dialects;
+using UnCensor.Data.Doubts;
 using UnCensor.Data.Layouts;
 using static UnCensor.Figures;
 
@@ -8,11 +9,21 @@ namespace UnCensor.Data.Selection;
 /// <param name="family">The drafts of the same analyte and group, in other units and bases too.</param>
 internal sealed class SeriesWarnings(Draft draft, Draft[] family, ReadOptions options, bool fileHasMarks)
 {
-    public bool HasDoubtfulValues => (draft.Question ?? UnclearNumber()) is not null;
+    private const int MostUnknownCodes = 5;
+
+    public bool HasDoubtfulValues => draft.Question is not null || UnclearNumber() is not null;
+
+    /// <summary>The warnings for every calculation.</summary>
+    public List<Remark> Own { get; } = [];
+
+    /// <summary>Every warning and every reason to refuse.</summary>
+    public IEnumerable<Remark> Remarks => draft.Skipped.Count == 0 && family.Length == 1
+        ? Own
+        : Own.Concat(OfRanges()).Concat(new[] { UnclearNumber(), LostNondetects(), LostHighResults() }.OfType<Remark>());
 
     public bool Includes(SampleKind kind) => draft.QualityControls.Keys.Any(mark => mark.Kind == kind);
 
-    public Refusal? WhyNotEstimate()
+    public Refusal? WhyNotEstimate(Wording wording)
     {
         if (draft.Observations.Count > options.MaxObservations)
         {
@@ -22,43 +33,37 @@ internal sealed class SeriesWarnings(Draft draft, Draft[] family, ReadOptions op
                 + "Raise it with --max-observations, or under Options > Observation Limit.");
         }
 
-        return (draft.Question ?? UnclearNumber() ?? LostNondetects()) is { } reason
-            ? new Refusal(RefusalKind.IncompleteData, reason)
-            : null;
+        return Refuse(draft.Question is { } question ? new Remark(question) : UnclearNumber() ?? LostNondetects(), wording);
     }
 
-    public List<string> All(RowKeys keys) =>
-        [
-            .. draft.Result.Cautions,
-            .. draft.Cautions,
-            .. OfRows(),
-            .. OfLimits(),
-            .. OfMarks(),
-            .. OfUnits(),
-            .. OfRelatives(keys),
-        ];
+    public void Gather(RowKeys keys)
+    {
+        Own.AddRange(draft.Result.Cautions.Concat(draft.Cautions).Select(text => new Remark(text)));
+        Own.AddRange([.. OfRows(), .. OfLimits(), .. OfMarks(), .. OfUnits(), .. OfRelatives(keys)]);
+    }
 
     /// <summary>For a calculation that cannot use the ranges.</summary>
-    public IEnumerable<string> OfRanges() =>
+    public IEnumerable<Remark> OfRanges() =>
         from row in draft.Skipped
         where row.Reason is SkipReason.Above or SkipReason.Between
         group row.Row by row.Reason into same
-        select $"Left out {Count(same.Count(), "row")}: {same.Key} ({Rows(same)}). "
-            + (same.Key == SkipReason.Above
-                ? "These are the highest results, so what is worked out from the rest is too low. "
-                : "")
-            + "The default estimate, mle and turnbull use them.";
+        select LeftOut(
+            same,
+            (same.Key == SkipReason.Above ? " These are the highest results, so what is worked out from the rest is too low." : "")
+                + " The default estimate, mle and turnbull use them.");
 
-    public Refusal? WhyNotUseRanges()
-    {
-        int[] rows =
-            [.. draft.Skipped.Where(row => row is { Reason: SkipReason.Above, Range: null }).Select(row => row.Row)];
-        return rows.Length == 0 ? null : new Refusal(
-            RefusalKind.IncompleteData,
-            $"{Count(rows.Length, "result")} above the range of the method ({Rows(rows)}) "
-                + $"{(rows.Length == 1 ? "has" : "have")} no limit, "
-                + "and a mean without them would be too low. Give their limit with --upper-limit.");
-    }
+    public Refusal? WhyNotUseRanges(Wording wording) => Refuse(LostHighResults(), wording);
+
+    private static Refusal? Refuse(Remark? reason, Wording wording) =>
+        reason is null ? null : new Refusal(RefusalKind.IncompleteData, wording.Of(reason));
+
+    private static Remark LeftOut(IGrouping<string, int> rows, string advice = "") => new(
+        $"Left out some rows: {rows.Key}.{advice}",
+        $"Left out {Count(rows.Count(), "row")}: {rows.Key} ({Rows(rows)}).{advice}");
+
+    /// <param name="sentence">Takes "3 results", or "some results".</param>
+    private static Remark Counted(int count, string noun, Func<string, string> sentence) =>
+        new(sentence($"some {noun}s"), sentence(Count(count, noun)));
 
     private static string Rows(IEnumerable<int> rows)
     {
@@ -67,20 +72,31 @@ internal sealed class SeriesWarnings(Draft draft, Draft[] family, ReadOptions op
             + (first.Length > 5 ? ", ..." : "");
     }
 
-    private string? UnclearNumber()
+    private Remark? LostHighResults()
+    {
+        const string Advice = "no limit, and a mean without them would be too low. Give their limit with --upper-limit.";
+        int[] rows =
+            [.. draft.Skipped.Where(row => row is { Reason: SkipReason.Above, Range: null }).Select(row => row.Row)];
+        return rows.Length == 0 ? null : new Remark(
+            $"Some results above the range of the method have {Advice}",
+            $"{Count(rows.Length, "result")} above the range of the method ({Rows(rows)}) "
+                + $"{(rows.Length == 1 ? "has" : "have")} {Advice}");
+    }
+
+    private Remark? UnclearNumber()
     {
         if (draft.Skipped.Find(row => row.Reason == SkipReason.Ambiguous) is not { } unclear)
         {
             return null;
         }
 
-        string number = $"{InputException.Quote(unclear.Text)} in row {unclear.Row}";
-        return options.Table.DecimalMark is null
-            ? $"{number} may have a decimal mark or a thousands mark. Give --decimal point or --decimal comma."
-            : $"{number} does not use the decimal mark that --decimal gave.";
+        string problem = options.Table.DecimalMark is null
+            ? "may have a decimal mark or a thousands mark. Give --decimal point or --decimal comma."
+            : "does not use the decimal mark that --decimal gave.";
+        return new Remark($"A number {problem}", $"{InputException.Quote(unclear.Text)} in row {unclear.Row} {problem}");
     }
 
-    private string? LostNondetects()
+    private Remark? LostNondetects()
     {
         // Nondetects without a limit or a unit may belong to any of the analyte's units.
         int[] rows =
@@ -91,65 +107,73 @@ internal sealed class SeriesWarnings(Draft draft, Draft[] family, ReadOptions op
                where skipped.Reason is SkipReason.NoLimit or SkipReason.LimitInOtherUnit
                select skipped.Row,
         ];
-        return rows.Length == 0
-            ? null
-            : $"{Count(rows.Length, "nondetect")} ({Rows(rows)}) {(rows.Length == 1 ? "has" : "have")} no limit"
-                + (draft.Skipped.Exists(row => row.Reason == SkipReason.LimitInOtherUnit)
-                    ? $" that converts to {draft.Unit.Name}"
-                    : "")
-                + ", and a mean without them would be too high. Give their limit with --dl"
-                + (draft.Result.Limits.Count == 0 && draft.Result.Flags.Count > 0 ? ", or its column with --limit." : ".");
+        if (rows.Length == 0)
+        {
+            return null;
+        }
+
+        string problem = "no limit"
+            + (draft.Skipped.Exists(row => row.Reason == SkipReason.LimitInOtherUnit)
+                ? $" that converts to {draft.Unit.Name}"
+                : "")
+            + ", and a mean without them would be too high. Give their limit with --dl"
+            + (draft.Result.Limits.Count == 0 && draft.Result.Flags.Count > 0 ? ", or its column with --limit." : ".");
+        return new Remark(
+            $"Some nondetects have {problem}",
+            $"{Count(rows.Length, "nondetect")} ({Rows(rows)}) {(rows.Length == 1 ? "has" : "have")} {problem}");
     }
 
-    private IEnumerable<string> OfRows()
+    private IEnumerable<Remark> OfRows()
     {
         foreach (IGrouping<string, int> same in draft.Skipped.GroupBy(row => SkipReason.KindOf(row.Reason), row => row.Row))
         {
             if (same.Key is not (SkipReason.NoLimit or SkipReason.LimitInOtherUnit or SkipReason.Ambiguous
                 or SkipReason.Above or SkipReason.Between))
             {
-                yield return $"Left out {Count(same.Count(), "row")}: {same.Key} ({Rows(same)}).";
+                yield return LeftOut(same);
             }
         }
 
-        if (Included(SampleKind.Control, "quality-control result") is { } controls)
+        if (Includes(SampleKind.Control))
         {
-            yield return $"{controls} To leave them out, give --qc drop.";
+            yield return Included(SampleKind.Control, "quality-control result", "To leave them out, give --qc drop.");
         }
 
-        if (options.Duplicates == DuplicateRule.Keep && Included(SampleKind.Duplicate, "duplicate") is { } duplicates)
+        if (options.Duplicates == DuplicateRule.Keep && Includes(SampleKind.Duplicate))
         {
-            yield return $"{duplicates} To count each sample once, give --duplicates first, mean or max.";
+            yield return Included(
+                SampleKind.Duplicate, "duplicate", "To count each sample once, give --duplicates first, mean or max.");
         }
 
         if (draft.ShortRows.Count > 0)
         {
-            yield return $"Fewer cells than the header has: {Rows(draft.ShortRows)}. Check that "
-                + "nothing is shifted or cut off.";
+            const string Advice = "Check that nothing is shifted or cut off.";
+            yield return new Remark(
+                $"Fewer cells than the header has: some rows. {Advice}",
+                $"Fewer cells than the header has: {Rows(draft.ShortRows)}. {Advice}");
         }
     }
 
-    private IEnumerable<string> OfLimits()
+    private IEnumerable<Remark> OfLimits()
     {
         List<Column> columns = draft.Result.Limits.ConvertAll(limit => limit.Values);
-        if (draft.RowDoubts.GetValueOrDefault(RowDoubt.FarFromLimit) is > 0 and int far)
+        if (draft.RowDoubts.TryGetValue(RowDoubt.FarFromLimit, out int far))
         {
-            yield return $"The limit written after \"<\" was kept for {Count(far, "nondetect")}, though {columns[0]} "
-                + "gives a very different one. "
-                + $"One of them may be in another unit. To take the column's, give --limit {columns[0]}.";
+            yield return Counted(far, "nondetect", some => $"The limit written after \"<\" was kept for {some}.");
+        }
+
+        if (draft.RowDoubts.TryGetValue(RowDoubt.RawReading, out int raw))
+        {
+            yield return Counted(raw, "nondetect", some =>
+                $"The limit in {columns[0]} was taken for {some}, since the values beside \"<\" scatter below it as readings do.");
         }
 
         if (draft.LimitSources.Count > 0 && columns.Count(column => column.Filled > 0) > 1)
         {
-            string taken = string.Join(" and ", draft.LimitSources.Select(source => $"{source.Key} ({source.Value})"));
-            yield return $"Of the limit columns {InputException.List(columns.Select(limit => limit.Title))}, "
-                + $"the nondetects took {taken}"
-                + (draft.Result.LimitIsMatched ? ", which the values of the others match" : "") + "; --limit picks one.";
-        }
-        else if (draft.LimitSources.Count > 0 && options.LimitColumn is null && !columns[0].Name.IsLaboratoryLimit)
-        {
-            yield return $"Column {columns[0]} was taken for the detection limit. If it is a "
-                + "regulatory limit, give --limit none.";
+            Column[] sources = [.. columns.Where(draft.LimitSources.ContainsKey)];
+            yield return new Remark(
+                Took(sources.Select(source => source.ToString())),
+                Took(sources.Select(source => $"{source} ({draft.LimitSources[source]})")));
         }
 
         if (options.DetectionLimit is not { } limit)
@@ -159,75 +183,78 @@ internal sealed class SeriesWarnings(Draft draft, Draft[] family, ReadOptions op
 
         if (draft.LimitsFromOption > 0)
         {
-            yield return $"The limit {Plain(limit)} (--dl) was given to {Count(draft.LimitsFromOption, "nondetect")} "
-                + "for which the file has none.";
+            yield return Counted(draft.LimitsFromOption, "nondetect", some =>
+                $"The limit {Plain(limit)} (--dl) was given to {some} for which the file has none.");
         }
         else if (fileHasMarks
             && draft.Observations.Any(observation => !observation.IsNondetect && observation.Value <= limit))
         {
-            yield return "The file marks its own nondetects, so --dl changed nothing here. "
-                + $"To censor everything below {Plain(limit)}, give --recensor.";
+            yield return new Remark("The file marks its own nondetects, so --dl changed nothing here. "
+                + $"To censor everything below {Plain(limit)}, give --recensor.");
         }
+
+        string Took(IEnumerable<string> sources) =>
+            $"Of the limit columns {InputException.List(columns.Select(column => column.Title))}, "
+                + $"the nondetects took {string.Join(" and ", sources)}"
+                + (draft.Result.LimitIsMatched ? ", which the values of the others match" : "") + "; --limit picks one.";
     }
 
-    private IEnumerable<string> OfMarks()
+    private IEnumerable<Remark> OfMarks()
     {
-        if (draft.UnknownCodes.Count > 0 && draft.Question is null)
+        bool isAsked = draft.Question is not null || draft.Doubts.Exists(doubt => doubt.Kind == DoubtKind.Flag);
+        foreach ((string code, int count) in draft.UnknownCodes.Take(isAsked ? 0 : MostUnknownCodes))
         {
-            yield return $"Taken as detects: {Count(draft.UnknownCodes.Values.Sum(), "result")} with the unknown flag "
-                + $"{InputException.List(draft.UnknownCodes.Keys, 5)}. If it marks a nondetect, "
-                + $"give --nondetect {InputException.Quote(draft.UnknownCodes.Keys.First())}.";
+            yield return Counted(count, "result", some =>
+                $"Taken as detects: {some} with the unknown flag {InputException.Quote(code)}.");
         }
 
-        int substitutes = draft.RowDoubts.GetValueOrDefault(RowDoubt.Substitute);
-        if (substitutes > 0)
+        if (draft.RowDoubts.TryGetValue(RowDoubt.Substitute, out int substitutes))
         {
-            yield return $"Taken as nondetects: {Count(substitutes, "unmarked result")} at zero or "
-                + "half the limit beside it. "
-                + "If they were measured, give --limit none.";
+            yield return Counted(substitutes, "unmarked result", some =>
+                $"Taken as nondetects: {some} at zero or half the limit. If they were measured, give --limit none.");
         }
 
-        if (draft.RowDoubts.GetValueOrDefault(RowDoubt.UnmarkedBelowLimit) is > 0 and int unmarked)
+        if (!fileHasMarks && !isAsked
+            && options is { DetectionLimit: null, Recensor: null, LimitColumn: null or ReadOptions.None }
+            && !draft.Observations.Any(observation => observation.IsNondetect))
         {
-            yield return $"Taken as detects: {Count(unmarked, "unmarked result")} at or below the limit beside it. "
-                + $"If they are nondetects, give --limit {draft.Result.Limits[0].Values}.";
-        }
-        else if (!fileHasMarks && substitutes == 0 && draft.Question is null
-            && options is { DetectionLimit: null, Recensor: null, LimitColumn: null or ReadOptions.None })
-        {
-            yield return "The file marks no nondetects and no limit was given (--dl), so every value counts as a detect.";
+            yield return new Remark(
+                "The file marks no nondetects and no limit was given (--dl), so every value counts as a detect.");
         }
     }
 
-    private IEnumerable<string> OfUnits()
+    private IEnumerable<Remark> OfUnits()
     {
         string? unit = draft.Unit.Name;
         if (draft.UnitsAssumed > 0)
         {
-            yield return $"Taken to be in {unit} like the rest: {Count(draft.UnitsAssumed, "result")} without a unit.";
+            yield return Counted(
+                draft.UnitsAssumed, "result", some => $"Taken to be in {unit} like the rest: {some} without a unit.");
         }
 
         if (options.Unit is { } wanted && !draft.Unit.IsConverted)
         {
-            yield return unit is null
+            yield return new Remark(unit is null
                 ? $"The file gives no unit, so nothing was converted to {wanted}."
-                : $"{unit} cannot be converted to {wanted}, so the results stay in {unit}.";
+                : $"{unit} cannot be converted to {wanted}, so the results stay in {unit}.");
         }
     }
 
-    private IEnumerable<string> OfRelatives(RowKeys keys)
+    private IEnumerable<Remark> OfRelatives(RowKeys keys)
     {
         if (family.Length > 1)
         {
-            yield return "Kept apart from the same analyte's results in another unit or basis: "
-                + $"{string.Join("; ", family.Where(other => other != draft).Take(5).Select(Describe))}. "
-                + "--unit converts, and --basis none pools.";
+            const string Fact = "Kept apart from the same analyte's results in another unit or basis";
+            const string Advice = "--unit converts, and --basis none pools.";
+            yield return new Remark(
+                $"{Fact}. {Advice}",
+                $"{Fact}: {string.Join("; ", family.Where(other => other != draft).Take(5).Select(Describe))}. {Advice}");
         }
 
         if (keys.Keys[draft.Key].Analyte is { } name && keys.LookAlikes(name).ToArray() is [_, ..] lookAlikes)
         {
-            yield return $"Kept apart from {InputException.List(lookAlikes, 3)}, which may be the same "
-                + "analyte spelt differently.";
+            yield return new Remark(
+                $"Kept apart from {InputException.List(lookAlikes, 3)}, which may be the same analyte spelt differently.");
         }
 
         string Describe(Draft other)
@@ -237,12 +264,12 @@ internal sealed class SeriesWarnings(Draft draft, Draft[] family, ReadOptions op
         }
     }
 
-    private string? Included(SampleKind kind, string noun)
+    private Remark Included(SampleKind kind, string noun, string advice)
     {
         KeyValuePair<QualityMark, int>[] marks = [.. draft.QualityControls.Where(mark => mark.Key.Kind == kind)];
-        return marks.Length == 0
-            ? null
-            : $"Includes {Count(marks.Sum(mark => mark.Value), noun)}: "
-                + $"{InputException.List(marks.Select(mark => mark.Key.Text), 4)}.";
+        return new Remark(
+            $"Includes {noun}s. {advice}",
+            $"Includes {Count(marks.Sum(mark => mark.Value), noun)}: "
+                + $"{InputException.List(marks.Select(mark => mark.Key.Text), 4)}. {advice}");
     }
 }
