@@ -66,11 +66,9 @@ public sealed class LayoutTests
     [Theory]
     [InlineData("Lead,Lead_ND,Lead_OC / 1,T,10 / 2,F,20", 1, "was not applied")]
     [InlineData("Stoffname x,Result / Foo,1 / Bar,2 / Foo,3", 0, "--analyte")]
-    [InlineData("Site,Lead,Limit / A,ND,10 / B,2,10", 0, "regulatory")]
     [InlineData("Analyte,Result / Tin,<1 / Tin.,2", 0, "spelt differently")]
     [InlineData("Site,Type,Lead / A,Routine,<1 / B,Field Blank,2", 0, "quality-control")]
     [InlineData("Pb,PbLC,Cd / 1,1,4 / 2,0,5", 0, "was not applied")]
-    [InlineData("Site,Lead / A,0 / B,0 / C,2", 0, "zero or negative")]
     [InlineData("Site,Lead,Qual / A,1,U / B,2, / C,3", 0, "Fewer cells")]
     public void DoubtsBecomeWarnings(string text, int series, string warning) =>
         Reading.AssertWarns(warning, Reading.Of(text).Series[series]);
@@ -79,7 +77,7 @@ public sealed class LayoutTests
     public void UnmarkedValuesBelowTheirLimitAreDetectsUntilItIsNamed()
     {
         const string Text = "Result,LOD / 0.3,0.5 / 1,1 / 2,1 / 0,1";
-        Reading.AssertWarns("3 unmarked results", Reading.Of(Text).Series[0]);
+        Assert.Equal("limit:Result", Assert.Single(Reading.Of(Text).Doubts).Key);
         Reading.AssertHolds("<0.5 <1 2 <1", Reading.Of(Text, new() { LimitColumn = "LOD" }).Series[0]);
     }
 

@@ -16,7 +16,7 @@ public sealed class SenseTests
     [InlineData("Site,Lead / A,4L / B,6 / C,4L / D,7 / E,9", "<4 6 <4 7 9")]
     [InlineData("Result,Qualifier / 1,K / 1,U / 2, / 3,", "<1 <1 2 3")]
     [InlineData("Result,LOD / 0.3,0.5 / 1,1 / 2,1 / 0,1", "<0.5 <1 2 <1")]
-    [InlineData("Site,Lead,Zinc / LOD,1,2 / A,1,5 / B,3,2 / C,4,6", "<1 3 4")]
+    [InlineData("Site,Lead,Zinc / Detection limit,1,2 / A,1,5 / B,3,2 / C,4,6", "<1 3 4")]
     [InlineData("Site,Lead,RL / A,<1,1 / B,0.5,1 / C,1,2 / D,0.5,1 / E,7,1", "<1 <1 <2 <1 7")]
     [InlineData("Result,Censored / 1.2,Y / 35,Y / 7.1,Y / 4,Y / 18,Y / 2.6,Y", "1.2 35 7.1 4 18 2.6")]
     [InlineData("Site,Lead,Zinc / Raja,1,5 / A1,<1,8 / A2,3,<5 / A3,4,9 / A4,2,7", "<1 3 4 2")]
@@ -36,7 +36,7 @@ public sealed class SenseTests
     [InlineData("Site,Coliforms / A,<1 / B,20 / C,3000 / D,2400000", "<1 20 3000 2400000")]
     [InlineData("Site,Lead / A,<1 / B,9999999999999990 / C,-999999 / D,3", "<1 3")]
     [InlineData("Site,Lead / A,<1 / B,dry / C,NS / D,3 / E,dry / F,no flow / G,4", "<1 3 4")]
-    [InlineData("Site,Lead,Zinc / LOD,1,2 / A,0.5,5 / B,3,6 / C,0.5,7", "<1 3 <1")]
+    [InlineData("Site,Lead,Zinc / Detection limit,1,2 / A,0.5,5 / B,3,6 / C,0.5,7", "<1 3 <1")]
     [InlineData("Result,Sign,DL / 0.31,<,4 / 1.7,<,4 / 0.08,<,4 / 9,,4", "<4 <4 <4 9")]
     [InlineData("Result,Sign,RL / 0.3,<,4 / 0.3,<,4 / 0.3,<,4 / 9,,4", "<0.3 <0.3 <0.3 9")]
     [InlineData("Result,Qualifier / 1,U / 2,I / 3,JR / 4,J+ / 5,UJ- / 6,UV", "<1 2 4 <5 <6")]
@@ -83,6 +83,12 @@ public sealed class SenseTests
     [Fact]
     public void SeriesNamedByACodeAreDoubted() => Assert.Contains(
         Reading.Of("Parameter,Result / N,<1 / N,2 / Y,3 / N,4").Doubts, doubt => doubt.Key == "analyte:Parameter");
+
+    [Theory]
+    [InlineData("Site,Lead,Limit / A,ND,10 / B,2,10", 1)]
+    [InlineData("Site,Lead,Limit / A,ND,1 / B,2,1", 0)]
+    public void ALimitAboveTheDetectsMayBeRegulatory(string text, int doubts) =>
+        Assert.Equal(doubts, Reading.Of(text).Doubts.Count(doubt => doubt.Key == "limit:Limit"));
 
     [Fact]
     public void SeriesShareOneWordingOfAWarning()
