@@ -28,10 +28,11 @@ public sealed partial class AdviceFollowingTests
     public void TheOptionThatAMessageNamesSettlesIt(string rows, bool isRefused, int count, int nondetects)
     {
         string input = rows.Replace(" / ", "\n", StringComparison.Ordinal);
-        JsonNode before = Call.Of("inspect - --format json", input).At("results.0")!;
+        var call = Call.Of("inspect - --format json", input);
+        JsonNode before = call.At("results.0")!;
         Assert.Equal(isRefused, before["error"] is not null);
-        string advice =
-            Advice().Match($"{before["error"]} {string.Join(' ', before["warnings"]!.AsArray())}").Groups["options"].Value;
+        string advice = (string?)call.At("doubts")!.AsArray().FirstOrDefault()?["option"]
+            ?? Advice().Match($"{before["error"]} {string.Join(' ', before["warnings"]!.AsArray())}").Groups["options"].Value;
         JsonNode after = Call.Of(["inspect", "-", "--format", "json", .. CommandLineParser.SplitCommandLine(advice)], input)
             .At("results.0")!;
         Assert.Equal((count, nondetects, null), ((int)after["n"]!, (int)after["censored"]!, (string?)after["error"]));

@@ -9,7 +9,7 @@ public sealed class SenseTests
     [InlineData("Site,Lead / A,0.5 / B,2 / C,0.5 / D,3 / E,0.5", "<0.5 2 <0.5 3 <0.5")]
     [InlineData("Site,Lead / A,0 / B,2 / C,0 / D,3", "<2 2 <2 3")]
     [InlineData("Site,Lead / A,-1 / B,2 / C,-1 / D,3 / E,-1", "<1 2 <1 3 <1")]
-    [InlineData("Site,Lead / A,<1 / B,2 / C,-9 / D,3 / E,-9", "<1 2 3")]
+    [InlineData("Site,Lead / A,<1 / B,2 / C,-5 / D,3 / E,-5", "<1 2 3")]
     [InlineData("Site,Lead / A,<1 / B,2 / C,4e9 / D,3 / E,5", "<1 2 3 5")]
     [InlineData("Site,Lead,Zinc / A,<1,4 / B,2,5 / C,9999,6 / D,3,7 / E,5,8", "<1 2 3 5")]
     [InlineData("Site,Lead / A,alle 1 / B,2 / C,alle 0.5 / D,3 / E,4", "<1 2 <0.5 3 4")]

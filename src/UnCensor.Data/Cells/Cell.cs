@@ -49,7 +49,7 @@ internal readonly partial record struct Cell(
     /// Numbers that often stand for no result, but that a series with other negative values may really hold.
     /// </summary>
     public static bool MayStandForMissing(double value) =>
-        value is -77 or -88 or -99 or -99.9 or -99.99 or -777 or -888 or -998 or -8888;
+        value is -9 or -77 or -88 or -99 or -99.9 or -99.99 or -777 or -888 or -998 or -8888;
 
     public static (Numeral Lower, Numeral Upper)? Ends(string text)
     {

@@ -204,8 +204,10 @@ internal sealed class SeriesWarnings(Draft draft, Draft[] family, ReadOptions op
         bool isAsked = draft.Question is not null || draft.Doubts.Exists(doubt => doubt.Kind == DoubtKind.Flag);
         foreach ((string code, int count) in draft.UnknownCodes.Take(isAsked ? 0 : MostUnknownCodes))
         {
-            yield return Counted(count, "result", some =>
-                $"Taken as detects: {some} with the unknown flag {InputException.Quote(code)}.");
+            // A longer text is a comment or a method's name.
+            string quoted = InputException.Quote(code);
+            string advice = code.Length <= 3 ? $" If it marks a nondetect, give --nondetect {quoted}." : "";
+            yield return Counted(count, "result", some => $"Taken as detects: {some} with the unknown flag {quoted}.{advice}");
         }
 
         if (draft.RowDoubts.TryGetValue(RowDoubt.Substitute, out int substitutes))
