@@ -173,7 +173,7 @@ internal static partial class DateText
 
     // Spreadsheets and databases put a bare time of day on the day from which they count.
     [GeneratedRegex(
-        "^(?:(?:1899-12-3[01]|12/3[01]/1899|3[01][./]12[./]1899)(?:[ T].*)?"
+        "^(?:(?:1899-12-3[01]|1904-01-01|12/3[01]/1899|3[01][./]12[./]1899)(?:[ T].*)?"
             + "|[0-9]{1,2}[:h][0-9]{2}(?::[0-9]{2}(?:[.,][0-9]+)?)? ?[A-Za-z.]{0,4})$")]
     private static partial Regex Clock();
 
