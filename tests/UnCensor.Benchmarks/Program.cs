@@ -45,6 +45,9 @@ switch (args.FirstOrDefault())
     case "ranks":
         RankStudy.Print(samples ?? 10_000);
         return 0;
+    case "trend-breaks":
+        TrendStudy.PrintBreaks(samples ?? 2000);
+        break;
     case "trend":
         TrendStudy.Print(samples ?? 10_000);
         return 0;
@@ -65,7 +68,7 @@ switch (args.FirstOrDefault())
         Console.Error.WriteLine("""
             Usage: default | fit | background | fit-background SURVEYS
                    coverage | wrong-model | gamma | ranges | calibrated-background [SAMPLES]
-                   false-alarms | group-intervals | ranks | trend | gamma-critical [SAMPLES]
+                   false-alarms | group-intervals | ranks | trend | trend-breaks | gamma-critical [SAMPLES]
                    outliers | ranks-of-ranges [SAMPLES]
                    reading FOLDER [ROUND [LIST]]
                    speed TOOL NATIVE

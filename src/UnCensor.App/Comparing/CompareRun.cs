@@ -24,37 +24,45 @@ public sealed class CompareRun : GroupRun
             ? new ComparisonResult(job.Options.Model ?? Model.Normal, refusal, [])
             : Analysis.Compare(
                 [.. job.Series.Select(series => new Group(series.GroupName, series.Sample))], job.Options, cancellation);
-        Pairs = reference is null ? Result.Comparison?.Pairs ?? [] : PairsWith(job.Series.FirstOrDefault(reference.Holds));
-        Warnings = [.. job.Series.SelectMany(series => series.OwnWarnings).Concat(Result.Warnings).Distinct()];
-        bool misfits = Result is { Model: Model.Normal, Comparison.Pooled: { } pooled }
+        Pairs = PairsOf(Result.Comparison);
+        WithoutRepeats = TestWithoutRepeats(groups => FindingsOf(Analysis.Compare(groups, job.Options, cancellation)));
+        List<string> warnings = [.. job.Series.SelectMany(series => series.OwnWarnings).Concat(Result.Warnings).Distinct()];
+        Warnings = warnings;
+        if (Result.Comparison is not { } test)
+        {
+            return;
+        }
+
+        bool misfits = Result.Model == Model.Normal
             && job.Series.All(series => series.Sample.IsPositive)
-            && Plausibility.WeightBelowZero(pooled.Mean, pooled.Sd) > Plausibility.RealWeightBelowZero;
+            && Plausibility.WeightBelowZero(test.Pooled.Mean, test.Pooled.Sd) > Plausibility.RealWeightBelowZero;
         if (misfits)
         {
-            Warnings =
-            [
-                .. Warnings,
+            warnings.Add(
                 "The pooled normal fit puts real weight below zero, where no concentration can lie. "
-                    + "The lognormal model (--log) probably suits these data better.",
-            ];
+                    + "A rank test (--test peto) needs no model, and --log compares geometric means.");
         }
 
-        if (HasAnswer)
+        SpreadsDiffer = CommonSpread.PlainlyFails(job.Series.Select(series => series.Sample), Result.Model);
+        if (SpreadsDiffer)
         {
-            double ofRanks = RankProbe.P(job.Series.Select(series => series.Sample));
-            IsContradicted = P > job.Significance
-                ? ofRanks <= job.Significance / ClearMargin
-                : misfits && ofRanks > job.Significance * ClearMargin;
+            warnings.Add(
+                "The groups' spreads plainly differ, but this test and its pairs assume one spread for all. "
+                    + "Confirm them with a rank test (--test peto).");
         }
 
-        if (reference is not null && HasAnswer && Pairs.Count == 0)
+        if (reference is not null && Pairs.Count == 0)
         {
-            Warnings =
-            [
-                .. Warnings,
-                "No group can be held against the reference, since a mean needs a detect. A rank test (--test peto) can.",
-            ];
+            warnings.Add(
+                "No group can be held against the reference, since a mean needs a detect. A rank test (--test peto) can.");
         }
+
+        Contradiction = ContradictionByRanks(misfits, cancellation);
+        Group highest = test.Groups.OrderBy(mean => mean.Group.Name, StringComparer.OrdinalIgnoreCase)
+            .MaxBy(mean => mean.Mean)!.Group;
+        bool isSure = !Omissions.MostlyUnseen.Contains(highest.Name)
+            && (!(misfits || SpreadsDiffer) || IsHighestWithoutModel(highest));
+        Highest = isSure ? highest.Name : null;
     }
 
     public ComparisonResult Result { get; }
@@ -64,12 +72,20 @@ public sealed class CompareRun : GroupRun
 
     internal override string? Error => Result.Refusal is { } refusal ? Remedies.Explain(refusal) + Remedy(refusal) : null;
 
-    internal override bool IsContradicted { get; }
+    internal bool SpreadsDiffer { get; }
+
+    /// <summary>What the test compares.</summary>
+    internal string Means => Result.Model == Model.Lognormal ? "geometric means" : "means";
+
+    private protected override Indecision? Contradiction { get; }
+
+    private protected override bool NeedsSpread => true;
+
+    private protected override Findings Found => FindingsOf(Result)!;
 
     internal override double? P => Result.Comparison?.P;
 
-    internal override string? Highest => Result.Comparison?.Groups
-        .OrderBy(mean => mean.Group.Name, StringComparer.OrdinalIgnoreCase).MaxBy(mean => mean.Mean)!.Group.Name;
+    internal override string? Highest { get; }
 
     private protected override string Finding => ComparisonReport.Conclusion(this);
 
@@ -90,11 +106,59 @@ public sealed class CompareRun : GroupRun
             ? " Give --test peto, or choose Method > Compare by Ranks."
             : "";
 
-    private GroupPair[] PairsWith(Series? reference)
+    private Findings? FindingsOf(ComparisonResult result) => result.Comparison is not { } test ? null : new(
+        test.P,
+        [.. PairsOf(test).Where(pair => pair.AdjustedP <= Job.Significance)
+            .Select(pair => new ClearPair(pair.First.Name, pair.Second.Name))]);
+
+    private Indecision? ContradictionByRanks(bool misfits, CancellationToken cancellation)
     {
-        GroupPair[] pairs =
-            [.. (Result.Comparison?.Pairs ?? []).Where(pair =>
-                pair.First.Sample == reference?.Sample || pair.Second.Sample == reference?.Sample)];
+        const string Brief = "undecided: test ranks";
+        const string Advice = "The model may not suit these data; use a rank test (--test peto).";
+        string p = Figures.PValue(P!.Value);
+        Sample[] groups = [.. Job.Series.Select(series => series.Sample).Where(sample => sample.Count > 0)];
+        double ofRanks = RankProbe.P(groups);
+        if (P > Job.Significance)
+        {
+            string clash = $"this test does not show that the groups' {Means} differ ({p}), but their ranks differ clearly.";
+            return ofRanks <= Job.Significance / ClearMargin ? new(Brief, $"{clash} {Advice}") : null;
+        }
+
+        string finding = $"this test finds that the groups' {Means} differ ({p}), but their ranks do not.";
+        if (misfits && ofRanks > Job.Significance * ClearMargin)
+        {
+            return new(Brief, $"{finding} {Advice}");
+        }
+
+        bool restsOnFew = Omissions.MostlyUnseen.Length > 0
+            && RankTest.Of(groups, RankTestKind.Peto, Job.Options with { Side = Side.Two }, cancellation).P.P
+                > Job.Significance;
+        return restsOnFew ? new("too few data", finding) : null;
+    }
+
+    /// <summary>Whether the ranks name the same group and, where the model is of logarithms, the plain averages too.</summary>
+    private bool IsHighestWithoutModel(Group highest)
+    {
+        Sample[] groups =
+        [
+            .. Job.Series.OrderBy(series => series.GroupName, StringComparer.OrdinalIgnoreCase)
+                .Select(series => series.Sample).Where(sample => sample.Count > 0),
+        ];
+        return groups[RankTest.PlaceOfHighest(groups)] == highest.Sample
+            && (Result.Model == Model.Normal || groups.MaxBy(LeastAverage) == highest.Sample);
+
+        static double LeastAverage(Sample group) => group.Plain!.SortedDetects.Sum() / group.Count;
+    }
+
+    private IReadOnlyList<GroupPair> PairsOf(Comparison? test)
+    {
+        IReadOnlyList<GroupPair> all = test?.Pairs ?? [];
+        if (!HasReference)
+        {
+            return all;
+        }
+
+        GroupPair[] pairs = [.. all.Where(pair => pair.First.Name == ReferenceName || pair.Second.Name == ReferenceName)];
         return [.. pairs.Zip(
             Adjustments.Holm([.. pairs.Select(pair => pair.P)]),
             (pair, adjusted) => new GroupPair(pair.First, pair.Second, pair.Difference, pair.P, adjusted)

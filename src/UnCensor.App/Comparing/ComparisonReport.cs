@@ -18,8 +18,7 @@ internal static class ComparisonReport
         return
         [
             new Panels(Test(test, options, logged), Pooled(test.Pooled, logged)),
-            .. Groups(test, options, logged),
-            new Figure(IntervalPlots.OfGroups(run)),
+            .. logged && run.SpreadsDiffer ? GeometricMeans(test) : Means(run),
             .. Pairs(run.Pairs, logged, inFull ? PairsInFull : PairsInBrief),
         ];
     }
@@ -32,34 +31,65 @@ internal static class ComparisonReport
         string withoutMean = undetected.Length == 0
             ? ""
             : $" Without a detect, and so without a mean or a pair: {Omissions.NamesOf(undetected)}.";
-        if (run.IsContradicted)
-        {
-            string clash = run.P > run.Job.Significance
-                ? $"does not show that the groups' means differ ({p}), but their ranks differ clearly"
-                : $"finds that the groups' means differ ({p}), but their ranks do not";
-            return $"Undecided: this test {clash}. The model may not suit these data; use a rank test (--test peto)."
-                + withoutMean;
-        }
-
+        string pairs = run.Pairs.Count == 0 && run.HasReference
+            ? $" No group could be held against {run.ReferenceName ?? "the reference"}."
+            : OfPairs(run, run.Pairs.Count);
         if (run.P > run.Job.Significance)
         {
-            return $"The data do not show that the groups' means differ ({p}). That is no proof that they are equal"
-                + $"{RoomLeft(run)}.{withoutMean}";
+            return $"The data do not show that the groups' {run.Means} differ ({p}). That is no proof that they are equal"
+                + $"{RoomLeft(run)}.{pairs}{withoutMean}";
         }
 
         string among = undetected.Length == 0 ? "" : " that can be estimated";
-        return $"The groups' means differ by more than chance explains ({p}); "
-            + $"the highest{among} is that of group {run.Highest}."
-            + OfPairs(run.Pairs.Count, run.Pairs.Count(pair => pair.AdjustedP <= run.Job.Significance))
-            + withoutMean;
+        string highest = run.Highest is { } name
+            ? $"the highest{among} is that of group {name}."
+            : "which group is highest depends on the model, which these data do not bear out.";
+        return $"The groups' {run.Means} differ by more than chance explains ({p}); {highest}{pairs}{withoutMean}";
     }
 
-    public static string OfPairs(int count, int differing) => (count, differing) switch
+    /// <summary>The sentences on the pairs, each after a space.</summary>
+    public static string OfPairs(GroupRun run, int count)
     {
-        ( < 2, _) => "",
-        (_, 0) => " No single pair stands out by itself.",
-        _ => $" Of {count} pairs, {differing} {(differing == 1 ? "differs" : "differ")} clearly.",
-    };
+        if (run.HasReference)
+        {
+            return $" {AgainstReference(run)}";
+        }
+
+        return run.ClearPairs.Length switch
+        {
+            _ when count < 2 || !run.ShowsDifference => "",
+            0 => " No single pair stands out by itself.",
+            1 => $" Of {count} pairs, 1 differs clearly.",
+            var differing => $" Of {count} pairs, {differing} differ clearly.",
+        };
+    }
+
+    public static string AgainstReference(GroupRun run)
+    {
+        string reference = run.ReferenceName ?? "the reference";
+        List<string> sentences = [];
+        if (run.AboveReference.Length > 0)
+        {
+            sentences.Add($"Clearly above {reference}: {AllOf(run.AboveReference)}.");
+        }
+        else if (run is not RankRun { Job.Options.Side: Side.Lower })
+        {
+            sentences.Add($"No group is shown to lie above {reference}.");
+        }
+
+        if (run.BelowReference.Length > 0)
+        {
+            sentences.Add($"Clearly below {reference}: {AllOf(run.BelowReference)}.");
+        }
+        else if (sentences.Count == 0)
+        {
+            sentences.Add($"No group is shown to lie below {reference}.");
+        }
+
+        return string.Join(' ', sentences);
+
+        static string AllOf(string[] names) => string.Join("; ", names.Order(StringComparer.OrdinalIgnoreCase));
+    }
 
     public static Heading PairsHeading(int count, int most) =>
         new(count > most ? $"Pairs (the clearest {most} of {count})" : "Pairs", IsMinor: true);
@@ -103,8 +133,28 @@ internal static class ComparisonReport
         : (KeyValuePair<string, string>[])[],
     ]);
 
-    private static IEnumerable<Block> Groups(Comparison test, AnalysisOptions options, bool logged)
+    /// <summary>An arithmetic mean from the logarithms needs the group's own σ, so a wrong common one gives none.</summary>
+    private static IEnumerable<Block> GeometricMeans(Comparison test)
     {
+        yield return new Heading("Groups", IsMinor: true);
+        yield return new Listing(
+            ["Group", ">n", ">Nondetects", ">Mean of Ln", ">Geometric mean"],
+            [.. test.Groups.Select(mean => (string[])
+            [
+                mean.Group.Name,
+                Figures.Count(mean.Group.Sample.Count),
+                Figures.Count(mean.Group.Sample.NondetectCount),
+                Phrases.Beside(mean.LogMean, test.Sd),
+                Figures.Show(Math.Exp(mean.LogMean!.Value)),
+            ])]);
+        yield return new Paragraph("The arithmetic means would need a common spread. Estimate each group by itself for them.");
+    }
+
+    private static IEnumerable<Block> Means(CompareRun run)
+    {
+        Comparison test = run.Result.Comparison!;
+        AnalysisOptions options = run.Job.Options;
+        bool logged = run.Result.Model == Model.Lognormal;
         double spread = logged ? 0 : test.Sd;
         yield return new Heading("Groups", IsMinor: true);
         yield return new Listing(
@@ -123,6 +173,7 @@ internal static class ComparisonReport
             + (test.Excluded.Count == 0 ? ""
             : $" Without a detect, and so without a mean: {string.Join(", ", test.Excluded.Select(group => group.Name))}. "
             + "These count in the simulated p-value, but not in the likelihood ratio or the pooled fit."));
+        yield return new Figure(IntervalPlots.OfGroups(run));
     }
 
     private static Block[] Pairs(IReadOnlyList<GroupPair> pairs, bool logged, int most) => pairs.Count == 0 ? [] :

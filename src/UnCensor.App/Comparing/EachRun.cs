@@ -34,6 +34,8 @@ internal sealed class EachRun : Run
 
     internal override IEnumerable<KeyValuePair<string, string>> Methods => _runs.SelectMany(run => run.Methods).Distinct();
 
+    private GroupRun[] Decided => Array.FindAll(_runs, run => run.HasAnswer && run.Indecision is null);
+
     private string TestName => string.Join(" and ", _runs.Select(run => run.TestName).Distinct());
 
     private protected override IEnumerable<(Series?, string)> Remarks =>
@@ -63,6 +65,7 @@ internal sealed class EachRun : Run
                 answer,
                 table.WithoutEmptyColumns(),
                 new Paragraph(MethodNotes.FalseDiscovery),
+                .. AgainstReference(),
                 .. notes.Blocks,
                 .. Appendices.Notes(Job),
                 .. inFull
@@ -111,17 +114,47 @@ internal sealed class EachRun : Run
     {
         if (HasAnswer)
         {
-            GroupRun[] differing = Array.FindAll(_runs, run => run.P <= Job.Significance && !run.IsContradicted);
+            GroupRun[] differing = Array.FindAll(_runs, run => run.ShowsDifference);
             yield return $"The groups differ in {differing.Length} of the {_adjusted.Count} that could be tested, "
                 + $"and in {differing.Count(run => AdjustedP(run) <= Job.Significance)} "
                 + "once the number of tests is allowed for.";
         }
 
-        int undecided = _runs.Count(run => !run.HasAnswer || !run.CouldShowDifference || run.IsContradicted);
+        if (Decided is [{ HasReference: true }, ..])
+        {
+            yield return OnOneSide("above", run => run.AboveReference);
+            yield return OnOneSide("below", run => run.BelowReference);
+        }
+
+        int undecided = _runs.Count(run => !run.HasAnswer || run.Indecision is not null);
         if (undecided > 0)
         {
             yield return $"For {Figures.Count(undecided, "analyte")} there is no conclusion either way.";
         }
+    }
+
+    private string OnOneSide(string side, Func<GroupRun, string[]> groupsOf)
+    {
+        string reference = Omissions.NamesOf(_runs.Select(run => run.ReferenceName).OfType<string>());
+        string[] groups =
+        [
+            .. Decided.SelectMany(groupsOf).CountBy(name => name)
+                .OrderByDescending(group => group.Value).ThenBy(group => group.Key, StringComparer.OrdinalIgnoreCase)
+                .Select(group => $"{group.Key} in {Figures.Count(group.Value, "analyte")}"),
+        ];
+        return groups.Length == 0
+            ? $"No group is shown to lie {side} {reference}."
+            : $"Clearly {side} {reference}: {string.Join("; ", groups)}.";
+    }
+
+    private Block[] AgainstReference()
+    {
+        KeyValuePair<string, string>[] lines =
+        [
+            .. Decided.Where(run => run.HasReference && run.ClearPairs.Length > 0)
+                .Select(run => KeyValuePair.Create(NameOf(run), ComparisonReport.AgainstReference(run))),
+        ];
+        return lines.Length == 0 ? [] : [new Heading("Against the Reference", IsMinor: true), new Facts(lines)];
     }
 
     private string FindingOf(GroupRun run)
@@ -129,9 +162,12 @@ internal sealed class EachRun : Run
         string finding = run switch
         {
             { HasAnswer: false } => "not tested",
-            { CouldShowDifference: false } => "too few data",
-            { IsContradicted: true } => "undecided: test ranks",
-            _ => run.P <= Job.Significance ? $"differ; highest: {run.Highest}" : "no evidence",
+            { Indecision: { } indecision } => indecision.Brief,
+            { HasReference: true, ClearPairs.Length: > 0 } =>
+                $"{run.AboveReference.Length} above, {run.BelowReference.Length} below",
+            { ShowsDifference: false } => "no evidence",
+            { HasReference: false, Highest: { } highest } => $"differ; highest: {highest}",
+            _ => "differ",
         };
         return run.Caveats.Count > 0 ? $"{finding} (in part)" : finding;
     }

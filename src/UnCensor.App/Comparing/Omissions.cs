@@ -13,6 +13,10 @@ internal sealed class Omissions(Job job, ReferenceGroup? reference)
     /// <summary>Why no conclusion may be drawn; null if one may.</summary>
     public Refusal? Refusal => OfReading() ?? OfUnits() ?? OfUnknownResults();
 
+    /// <summary>The groups of which only a few results say anything.</summary>
+    public string[] MostlyUnseen => field ??= Array.ConvertAll(
+        BlindNondetects.MostlyUnseen([.. job.Series.Select(series => series.Sample)]), place => job.Series[place].GroupName);
+
     /// <summary>The sentences that a conclusion must end with.</summary>
     public IEnumerable<string> Caveats()
     {
@@ -38,6 +42,12 @@ internal sealed class Omissions(Job job, ReferenceGroup? reference)
         if (hidden.Length > 0)
         {
             yield return $"Nothing can be said of {NamesOf(hidden)}, whose detection limits lie above every detect.";
+        }
+
+        if (MostlyUnseen.Length > 0)
+        {
+            yield return $"Little can be said of {NamesOf(MostlyUnseen)}, where most results are nondetects "
+                + "with limits above every detect.";
         }
     }
 

@@ -31,37 +31,28 @@ internal static class RankReport
             string others = test.Groups.Length == 2 ? test.Groups[1].Name : "any group";
             return run.Job.Options.Side switch
             {
-                Side.Two => $"The data do not show that the groups differ ({p}). That is no proof that they are alike.",
+                Side.Two => $"The data do not show that the groups differ ({p}). That is no proof that they are alike."
+                    + ComparisonReport.OfPairs(run, test.Pairs.Length),
                 var side => $"The data do not show that {others} lies {(side == Side.Upper ? "above" : "below")} "
                     + $"{run.Reference!.Name} ({p}). "
                     + "That is no proof that it does not.",
             };
         }
 
-        RankPair[] clear = Array.FindAll(test.Pairs, pair => pair.AdjustedP <= run.Job.Significance);
         if (test.Groups.Length == 2)
         {
             return $"{test.Groups[1].Name} lies {Direction(test.Overall)} {test.Groups[0].Name} by more "
                 + $"than chance explains ({p}).";
         }
 
-        string opening = $"The groups differ by more than chance explains ({p}); {run.Highest} lies highest.";
+        string highest = run.Highest is { } name ? $"{name} lies highest" : "the data do not settle which lies highest";
+        string opening = $"The groups differ by more than chance explains ({p}); {highest}.";
         if (test.LeastOfPairs > run.Job.Significance)
         {
             return opening + " There are too few results, or too few simulations, for any single pair to stand out.";
         }
 
-        if (run.Reference is null || clear.Length == 0)
-        {
-            return opening + ComparisonReport.OfPairs(test.Pairs.Length, clear.Length);
-        }
-
-        IEnumerable<string> sides =
-            from pair in clear.OrderBy(pair => pair.Second.Name, StringComparer.OrdinalIgnoreCase)
-            group pair.Second.Name by Direction(pair.Test) into same
-            orderby same.Key
-            select $" Clearly {same.Key} {run.Reference.Name}: {string.Join("; ", same)}.";
-        return opening + string.Concat(sides);
+        return opening + ComparisonReport.OfPairs(run, test.Pairs.Length);
     }
 
     public static IEnumerable<Block> Of(RankRun run, bool inFull)

@@ -23,6 +23,8 @@ internal sealed class RankRun : GroupRun
         _outcome = Omissions.Refusal ?? (reference is not null && Reference is null ? Refusals.ReferenceIsEmpty : null)
             ?? RankComparison.Of(groups, Reference, kind, job.Options, cautions, cancellation);
         Kind = Test?.Kind ?? kind;
+        WithoutRepeats = TestWithoutRepeats(once => FindingsOf(RankComparison.Of(
+            once, Array.Find(once, group => group.Name == ReferenceName), kind, job.Options, [], cancellation).Value));
         Warnings = [.. job.Series.SelectMany(series => series.OwnWarnings).Concat(cautions.Select(caution => caution.Text))
             .Distinct()];
     }
@@ -37,7 +39,19 @@ internal sealed class RankRun : GroupRun
 
     internal override double? P => Test?.P.P;
 
-    internal override string? Highest => Test?.FromHighest.First().Name;
+    internal override string? Highest
+    {
+        get
+        {
+            string? first = Test?.FromHighest.First().Name;
+            bool isUnsure = first is null
+                || Test!.Pairs.Any(pair => pair.Test.Statistic.Z != 0 && Ordered(pair).Lower == first)
+                || Omissions.MostlyUnseen.Contains(first);
+            return isUnsure ? null : first;
+        }
+    }
+
+    private protected override Findings Found => FindingsOf(Test)!;
 
     internal override bool CouldShowDifference => base.CouldShowDifference && Test?.P.Least <= Job.Significance;
 
@@ -122,6 +136,13 @@ internal sealed class RankRun : GroupRun
     }
 
     private protected override IEnumerable<Block> Details(bool inFull) => RankReport.Of(this, inFull);
+
+    private static ClearPair Ordered(RankPair pair) =>
+        pair.Test.Statistic.Z > 0 ? new(pair.Second.Name, pair.First.Name) : new(pair.First.Name, pair.Second.Name);
+
+    private Findings? FindingsOf(RankComparison? test) => test is null
+        ? null
+        : new(test.P.P, [.. test.Pairs.Where(pair => pair.AdjustedP <= Job.Significance).Select(Ordered)]);
 
     private static double? Finite(double? value) => value is { } number && double.IsFinite(number) ? number : null;
 

@@ -21,13 +21,34 @@ internal sealed record TrendVerdict(string Kind, string Brief, IReadOnlyList<str
     {
         string period = $"from {Spellings.Of(trend.Start)} to {Spellings.Of(trend.History.Days[^1].Date)}";
         TrendVerdict verdict = trend.CouldBeOverturned ? Overturnable(trend, missing)
+            : trend.Step is not null ? OfStep(trend, period)
             : trend.SeasonsDisagree ? BySeason(trend, period)
             : trend.Test.CanReject ? OfTest(trend, period)
             : Untestable(trend, period);
-        return trend.Latest is { } latest ? verdict.With(latest, trend) : verdict;
+        if (trend.Step is { } step)
+        {
+            verdict = verdict.With(step);
+        }
+
+        return trend.Latest is { } latest && !IsToldByStep(latest, trend) ? verdict.With(latest, trend) : verdict;
     }
 
     private static string WordFor(long direction) => direction > 0 ? Rising : Falling;
+
+    private static bool IsToldByStep(LatestBreak latest, Trend trend) => trend.Step is { } step
+        && step.Direction == latest.Direction
+        && trend.History.Days[^latest.Count].Date <= step.Since;
+
+    /// <summary>What the test adds to a step, which is told first.</summary>
+    private static TrendVerdict OfStep(Trend trend, string period)
+    {
+        KendallTest test = trend.Test;
+        string p = Figures.PValue(test.P.P);
+        string word = WordFor(test.S);
+        return test.Direction == 0
+            ? new(Mixed, "", [$"The test for a steady trend ({p}) does not measure such a step."])
+            : new(test.Direction == trend.Step!.Direction ? word : Mixed, "", [$"Overall, they are {word} {period} ({p})."]);
+    }
 
     /// <summary>What the test alone finds, to end a sentence that has qualified it.</summary>
     private static string Finding(KendallTest test) =>
@@ -139,6 +160,17 @@ internal sealed record TrendVerdict(string Kind, string Brief, IReadOnlyList<str
         return isOneWay
             ? new(WordFor(direction), $"{WordFor(direction)} in some seasons", sentences)
             : new(Mixed, "seasons disagree", sentences);
+    }
+
+    private TrendVerdict With(LastingStep step)
+    {
+        string where = (step.IsFar ? "far " : "") + (step.Direction > 0 ? "above" : "below");
+        string apart = step.Unplaced == 0 ? "" : $", apart from {Figures.Count(step.Unplaced, "nondetect")} at a high limit";
+        string sentence = $"Every result since {Spellings.Of(step.Since)} is {where} every earlier one{apart}.";
+        string brief = step.Direction > 0 ? "step up" : "step down";
+        return Kind == Undecided
+            ? new(Kind, $"{Brief}, {brief}", [.. Sentences, sentence])
+            : new(Kind, brief, [sentence, .. Sentences]);
     }
 
     private TrendVerdict With(LatestBreak latest, Trend trend)

@@ -66,6 +66,8 @@ internal sealed class TrendView(Job job) : SeriesView<TrendResult>
         new("seasons.disagree", result => result.Trend.SeasonsDisagree),
         new("latest.direction", result => result.Trend.Latest is { } latest ? latest.Direction > 0 ? "up" : "down" : null),
         new("latest.count", result => result.Trend.Latest?.Count),
+        new("step.direction", result => result.Trend.Step is { } step ? step.Direction > 0 ? "up" : "down" : null),
+        new("step.since", result => result.Trend.Step is { } step ? Spellings.Of(step.Since) : null),
     ];
 
     public override string[] Columns => ["Trend", ">p", ">Adjusted", ">Slope"];
@@ -99,6 +101,12 @@ internal sealed class TrendView(Job job) : SeriesView<TrendResult>
         if (untestable > 0)
         {
             yield return $"Of those with no evidence, {untestable} could not have shown a trend.";
+        }
+
+        int steps = answered.Count(result => result.Trend.Step is not null);
+        if (steps > 0)
+        {
+            yield return $"In {steps} series the results step to a new level and stay there.";
         }
 
         int upturns = answered.Count(result => result.Trend.Latest?.Direction > 0);
@@ -252,7 +260,8 @@ internal sealed class TrendView(Job job) : SeriesView<TrendResult>
             return "So many results are equal that the median slope is 0, which does not measure the change.";
         }
 
-        string label = result.Verdict.Kind == TrendVerdict.Mixed ? "Overall change" : "Change";
+        bool isSteady = result.Verdict.Kind != TrendVerdict.Mixed && result.Trend.Step is null;
+        string label = isSteady ? "Change" : "Overall change";
         string unit = !IsLog && result.Series.Unit is { } name ? $" {name}" : "";
         return $"{label}: {Change(line.Slope)}{unit} a year, {Names.Level(job.Options.Level)} limits "
             + $"{Change(line.Lower)} to {Change(line.Upper)}";

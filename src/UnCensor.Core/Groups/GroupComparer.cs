@@ -3,6 +3,7 @@ using UnCensor.Estimators;
 using UnCensor.Intervals;
 using UnCensor.Likelihood;
 using UnCensor.Numerics;
+using UnCensor.Ranks;
 using UnCensor.Wording;
 
 namespace UnCensor.Groups;
@@ -43,6 +44,11 @@ internal static class GroupComparer
         if (groups.Any(group => group.Sample.IsSummary))
         {
             return Refusals.GroupsNeedRawData;
+        }
+
+        if (BlindNondetects.Remove([.. groups.Select(group => group.Sample)]).Count(seen => seen.Count > 0) < 2)
+        {
+            return Refusals.LimitsHideTheOthers;
         }
 
         return groups.All(group => group.Sample.DetectCount == 0)

@@ -50,9 +50,10 @@ internal static class IntervalScores
         }
 
         double variance = scores.Sum(score => score * score) / (scores.Length - 1);
-        return variance == 0
-            ? new RankStatistic(sums, 0, 0)
-            : new RankStatistic(sums, sums.Zip(sizes, (sum, size) => sum * sum / size).Sum() / variance, sizes.Length - 1);
+        double squares = sums.Zip(sizes, (sum, size) => sum * sum / Math.Max(1, size)).Sum();
+        return variance > 0
+            ? new RankStatistic(sums, squares / variance, sizes.Count(size => size > 0) - 1)
+            : new RankStatistic(sums, 0, 0);
     }
 
     private static int CountBelow(double[] ascending, double value)

@@ -33,6 +33,8 @@ internal sealed record RankTest(RankStatistic Statistic, double AsymptoticP, PVa
     public static RankTest Of(
         IReadOnlyList<Sample> groups, RankTestKind kind, AnalysisOptions options, CancellationToken cancellation)
     {
+        // Relabelling results that have no rank would make one detect among them look like many.
+        groups = BlindNondetects.Remove(groups);
         Observation[] pooled = [.. groups.SelectMany(Labelled)];
         int[] sizes = SizesOf(groups);
         bool sharesLimits = ShareLimits(pooled, groups.Count);
@@ -41,7 +43,7 @@ internal sealed record RankTest(RankStatistic Statistic, double AsymptoticP, PVa
 
         // Plain scores are exact under shared limits. Divided by its own variance, the statistic stays sound under others.
         bool isStudentized = !sharesLimits && scoring.StatisticOf is not null;
-        double fewestExpected = sizes.Min() * (double)pooled.Count(result => !result.IsNondetect) / pooled.Length;
+        double fewestExpected = sizes.Where(size => size > 0).Min() * (double)pooled.Count(result => !result.IsNondetect) / pooled.Length;
         double workOfOne = pooled.Length * (isStudentized ? Math.Pow(groups.Count, 2) : 1);
         bool isSmall = fewestExpected < LargeGroup && workOfOne * options.Simulations <= MostWork;
         PValue p = new(asymptotic, PMethod.Asymptotic);
@@ -72,6 +74,14 @@ internal sealed record RankTest(RankStatistic Statistic, double AsymptoticP, PVa
     /// <summary>The two-sided p of Gehan's test, with nothing simulated.</summary>
     public static double LargeSampleP(IReadOnlyList<Sample> groups) =>
         Score(groups, [.. groups.SelectMany(Labelled)], RankTestKind.Gehan).Statistic.AsymptoticP(Side.Two);
+
+    /// <summary>The place of the group whose mean Peto-Peto score is highest. Each must have a result.</summary>
+    public static int PlaceOfHighest(IReadOnlyList<Sample> groups)
+    {
+        double[] scores = Score(groups, [.. groups.SelectMany(Labelled)], RankTestKind.Peto).Statistic.Scores;
+        int[] sizes = SizesOf(groups);
+        return Enumerable.Range(0, sizes.Length).MaxBy(place => Math.Round(scores[place] / sizes[place], 9));
+    }
 
     private static int[] SizesOf(IReadOnlyList<Sample> groups) =>
         [.. groups.Select(group => group.Count + group.Ranges.Count)];
@@ -133,7 +143,7 @@ internal sealed record RankTest(RankStatistic Statistic, double AsymptoticP, PVa
             double squares = 0;
             for (int g = 0; g < sums.Length; g++)
             {
-                squares += sums[g] * sums[g] / sizes[g];
+                squares += sums[g] * sums[g] / Math.Max(1, sizes[g]);
             }
 
             return side switch { Side.Two => squares, Side.Upper => sums[1], _ => -sums[1] };

@@ -16,6 +16,14 @@ internal sealed record LatestBreak(int Direction, int Count, int Passed)
     /// <summary>Just under five, so that rounding in a change of unit cannot decide.</summary>
     private const double LeapFactor = 4.999;
 
+    /// <summary>Times the largest change between earlier results. Just over three, so that rounding cannot decide.</summary>
+    private const double JumpFactor = 3.001;
+
+    private const int LeastPassedByJump = 4;
+
+    /// <summary>Results that go back beyond this share of the earlier ones have undone the trend.</summary>
+    private const double MostOfTrend = 0.75;
+
     // A trend makes a turn against it rarer than these chances, which are for level data. With no trend, more is asked.
     private const double StepAgainstTrend = 0.01;
     private const double StepWithoutTrend = 0.002;
@@ -25,7 +33,7 @@ internal sealed record LatestBreak(int Direction, int Count, int Passed)
     /// <summary>Within less than about a year, a turn may be only the season.</summary>
     private const double LeastYears = 0.9;
 
-    /// <summary>Against a trend either way, and upwards where there is none. Null if the latest results conform.</summary>
+    /// <summary>Against a trend, or either way where there is none. Null if the latest results conform.</summary>
     public static LatestBreak? Find(
         History history, KendallTest test, AnalysisOptions options, CancellationToken cancellation)
     {
@@ -35,8 +43,10 @@ internal sealed record LatestBreak(int Direction, int Count, int Passed)
         }
 
         bool hasTrend = test.DirectionIfIndependent != 0;
-        int direction = hasTrend ? -test.DirectionIfIndependent : 1;
-        return Turn(history, direction, hasTrend ? TurnAgainstTrend : TurnWithoutTrend, options, cancellation)
+        return hasTrend ? Towards(-test.DirectionIfIndependent) : Towards(1) ?? Towards(-1);
+
+        LatestBreak? Towards(int direction) =>
+            Turn(history, direction, hasTrend ? TurnAgainstTrend : TurnWithoutTrend, options, cancellation)
             ?? Step(history, direction, hasTrend);
     }
 
@@ -84,9 +94,11 @@ internal sealed record LatestBreak(int Direction, int Count, int Passed)
             double chance = 1 / SpecialFunctions.Binomial(count + passed, count);
             bool passesAll = passed == n - count;
             bool isRare = hasTrend
-                ? passesAll || chance <= StepAgainstTrend
-                : chance <= (passesAll ? StepAgainstTrend : StepWithoutTrend) || (passesAll && IsLeap(history, count));
-            if (isRare && CoversTheSeasons(history, start))
+                ? passed >= MostOfTrend * (n - count) || chance <= StepAgainstTrend
+                : chance <= (passesAll ? StepAgainstTrend : StepWithoutTrend)
+                    || (passesAll && IsLeap(history, count, direction));
+            bool breaks = isRare || (passed >= LeastPassedByJump && IsJump(history, count, direction));
+            if (breaks && CoversTheSeasons(history, start))
             {
                 found = new LatestBreak(direction, count, passed);
             }
@@ -95,13 +107,32 @@ internal sealed record LatestBreak(int Direction, int Count, int Passed)
         return found;
     }
 
-    /// <summary>Ranks cannot see the first detects, or results many times the highest before, for what they are.</summary>
-    private static bool IsLeap(History history, int count)
+    /// <summary>Ranks cannot see the first detects, or a change by a large factor, for what they are.</summary>
+    private static bool IsLeap(History history, int count, int direction)
     {
         Reading[] earlier = history.Whole.Results[..^count];
-        double highest = earlier.Max(result => result.Upper);
+        Reading[] latest = history.Whole.Results[^count..];
+        double topOfLower = (direction > 0 ? earlier : latest).Max(result => result.Upper);
+        double footOfHigher = (direction > 0 ? latest : earlier).Min(result => result.Lower);
         return Array.TrueForAll(earlier, result => result.IsNondetect)
-            || (highest > 0 && history.Whole.Results[^count..].Min(result => result.Lower) > LeapFactor * highest);
+            || (topOfLower > 0 && footOfHigher > LeapFactor * topOfLower);
+    }
+
+    /// <summary>Whether the latest results moved much further at once than the series ever had.</summary>
+    private static bool IsJump(History history, int count, int direction)
+    {
+        // Censored results hide how much a series moves.
+        Reading[] results = history.Whole.Results;
+        int start = results.Length - count;
+        if (4 * results.Take(start).Count(result => !result.IsDetect) > start)
+        {
+            return false;
+        }
+
+        double[] heights = Reading.Heights(results);
+        double largest = Enumerable.Range(1, start - 1).Max(place => Math.Abs(heights[place] - heights[place - 1]));
+        double jump = heights[start..].Min(height => direction * (height - heights[start - 1]));
+        return largest > 0 && jump > JumpFactor * largest;
     }
 
     /// <summary>A record of under two years cannot tell seasons from trends in any case.</summary>

@@ -19,6 +19,11 @@ internal readonly record struct Reading(double Lower, double Upper, int Row = 0)
     public static implicit operator Reading(Observation result) =>
         new(result.IsNondetect ? double.NegativeInfinity : result.Value, result.Value, result.Row);
 
+    /// <summary>The places, as logarithms where all are positive, so that changes count by their factor.</summary>
+    public static double[] Heights(Reading[] results) => Array.TrueForAll(results, result => result.Place > 0)
+        ? Array.ConvertAll(results, result => Math.Log(result.Place))
+        : Array.ConvertAll(results, result => result.Place);
+
     public Reading Less(double amount) => new(Lower - amount, Upper - amount, Row);
 
     /// <summary>A range that starts at zero becomes a nondetect.</summary>

@@ -32,6 +32,7 @@ internal sealed class Trend
             ? Seasons?.P <= significance
             : Seasons is { Rising: [_, ..], Falling: [_, ..] } && Seasons.P <= significance / UnaskedStrictness;
         Latest = LatestBreak.Find(history, Test, options, cancellation);
+        Step = LastingStep.Find(history);
 
         var usual = UsualPeriod.Of(Array.ConvertAll(history.Days, day => day.Date));
         StrayDates = Array.FindAll(history.Days, day => !usual.Holds(day.Date) && ofFile?.Value.Holds(day.Date) != true);
@@ -65,6 +66,8 @@ internal sealed class Trend
     public bool SeasonsDisagree { get; }
 
     public LatestBreak? Latest { get; }
+
+    public LastingStep? Step { get; }
 
     /// <summary>The results whose dates lie so far from the others that they may be mistyped. They do count.</summary>
     public DatedResult[] StrayDates { get; }
@@ -149,7 +152,11 @@ internal sealed class Trend
             warnings.Add(new Caution.LatestResultsBreak());
         }
 
-        if (Test.DirectionIfIndependent != Test.Direction)
+        if (Step is not null)
+        {
+            warnings.Add(new Caution.LevelSteps());
+        }
+        else if (Test.DirectionIfIndependent != Test.Direction)
         {
             warnings.Add(new Caution.SeriallyCorrelated(History.IsSeasonal));
         }

@@ -21,6 +21,9 @@ internal abstract partial record Caution
     public sealed record LatestResultsBreak() : Caution(
         "The latest results break from the earlier ones, so the slope of the whole period is no forecast.");
 
+    public sealed record LevelSteps() : Caution(
+        "One slope does not describe a step. Check for a new source, or a change of method, laboratory or unit.");
+
     public sealed record SeriallyCorrelated(bool IsSeasonal) : Caution(
         "Successive results are correlated, so they say less than as many independent ones. "
             + (IsSeasonal ? "A longer record would help." : "If the cause is the seasons, use the seasonal test."));

@@ -6,6 +6,10 @@ internal static partial class Refusals
     public static Refusal NothingToRank => new(
         RefusalKind.NoSpread, "No result is known to lie above one of another group, so there is nothing to rank.");
 
+    public static Refusal LimitsHideTheOthers => new(
+        RefusalKind.TooFewGroups,
+        "Only one group has detects, and the others' detection limits lie above them all, so there is nothing to compare.");
+
     public static Refusal ReferenceIsEmpty => new(RefusalKind.TooFewGroups, "The reference group has no results.");
 
     public static Refusal LikelihoodLeavesOutRanges(int count) => new(

@@ -74,7 +74,7 @@ internal sealed class SeriesWarnings(Draft draft, Draft[] family, ReadOptions op
 
     private Remark? LostHighResults()
     {
-        const string Advice = "no limit, and a mean without them would be too low. Give their limit with --upper-limit.";
+        const string Advice = "no limit, and without them the results would look too low. Give their limit with --upper-limit.";
         int[] rows =
             [.. draft.Skipped.Where(row => row is { Reason: SkipReason.Above, Range: null }).Select(row => row.Row)];
         return rows.Length == 0 ? null : new Remark(
@@ -116,7 +116,7 @@ internal sealed class SeriesWarnings(Draft draft, Draft[] family, ReadOptions op
             + (draft.Skipped.Exists(row => row.Reason == SkipReason.LimitInOtherUnit)
                 ? $" that converts to {draft.Unit.Name}"
                 : "")
-            + ", and a mean without them would be too high. Give their limit with --dl"
+            + ", and without them the results would look too high. Give their limit with --dl"
             + (draft.Result.Limits.Count == 0 && draft.Result.Flags.Count > 0 ? ", or its column with --limit." : ".");
         return new Remark(
             $"Some nondetects have {problem}",

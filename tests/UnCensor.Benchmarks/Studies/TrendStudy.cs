@@ -20,6 +20,37 @@ internal static class TrendStudy
         PrintCorrelation(samples);
     }
 
+    /// <summary>How often a step or a break is told of series that have none.</summary>
+    public static void PrintBreaks(int samples)
+    {
+        Markdown.Heading("n | % censored | step, level | step, ρ = 0.5 | step, rising | break, level | break, rising");
+        foreach (int size in (int[])[8, 12, 20, 40])
+        {
+            foreach (double censored in (double[])[0, 0.5])
+            {
+                Markdown.Row(
+                    $"{size}",
+                    $"{100 * censored:F0}",
+                    Share(0, 0, HasStep),
+                    Share(0, 0.5, HasStep),
+                    Share(2 * Rise, 0, HasStep),
+                    Share(0, 0, HasBreak),
+                    Share(2 * Rise, 0, HasBreak));
+
+                string Share(double rise, double correlation, Func<History, bool> isTold) => Markdown.Percent(
+                    Repeat.Times(samples, random => History.Of(Quarterly(size, censored, rise, correlation, false, random)))
+                        .Share(history => isTold(history)));
+            }
+        }
+
+        static bool HasStep(History history) => LastingStep.Find(history) is not null;
+
+        static bool HasBreak(History history) =>
+            LatestBreak.Find(history, new KendallTest(history, Options, default), Options, default) is not null;
+    }
+
+    private static bool IsMixed(Trend trend) => trend.Latest is not null || trend.Step is not null || trend.SeasonsDisagree;
+
     private static void PrintCorrelation(int samples)
     {
         Markdown.Heading("n | % censored | seasons | ρ = 0 | ρ = 0.3 | ρ = 0.5 | power | slope covered at 0.5 | mixed");
@@ -46,8 +77,7 @@ internal static class TrendStudy
             Alarms(Tests(samples, Series(0, 0.5))),
             $"{Power(rising)} ({100 * rising.Share(test => test.DirectionIfIndependent > 0):F0})",
             Markdown.Percent(Coverage(Trends(samples, Series(Rise, 0.5)), 4 * Rise / (size - 1))),
-            Markdown.Percent(
-                Trends(samples, Series(0, 0)).Share(trend => trend.Latest is not null || trend.SeasonsDisagree)));
+            Markdown.Percent(Trends(samples, Series(0, 0)).Share(IsMixed)));
 
         Func<Random, DatedResult[]> Series(double rise, double correlation) =>
             random => Quarterly(size, censored, rise, correlation, seasons > 1, random);
