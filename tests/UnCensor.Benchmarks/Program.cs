@@ -46,8 +46,8 @@ switch (args.FirstOrDefault())
         RankStudy.Print(samples ?? 10_000);
         return 0;
     case "trend-breaks":
-        TrendStudy.PrintBreaks(samples ?? 2000);
-        break;
+        TrendStudy.PrintBreaks(samples ?? 1000);
+        return 0;
     case "trend":
         TrendStudy.Print(samples ?? 10_000);
         return 0;

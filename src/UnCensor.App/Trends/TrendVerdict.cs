@@ -184,9 +184,10 @@ internal sealed record TrendVerdict(string Kind, string Brief, IReadOnlyList<str
         string than = latest.Passed == 0 ? ""
             : latest.Passed + latest.Count == days.Length ? " than all earlier ones"
             : $" than the {Figures.Count(latest.Passed)} before";
+        string opening = trend.Step is not null && latest.Passed == 0 ? "At the new level," : "But";
         return new(
             Kind == Undecided ? Undecided : Mixed,
             $"{Brief}, latest {word}",
-            [.. Sentences, $"But {subject} {word}{than}."]);
+            [.. Sentences, $"{opening} {subject} {word}{than}."]);
     }
 }
