@@ -49,11 +49,9 @@ internal static class TrendStudy
             LatestBreak.Find(history, new KendallTest(history, Options, default), Options, default) is not null;
     }
 
-    private static bool IsMixed(Trend trend) => trend.Latest is not null || trend.Step is not null || trend.SeasonsDisagree;
-
     private static void PrintCorrelation(int samples)
     {
-        Markdown.Heading("n | % censored | seasons | ρ = 0 | ρ = 0.3 | ρ = 0.5 | power | slope covered at 0.5 | mixed");
+        Markdown.Heading("n | % censored | seasons | ρ = 0 | ρ = 0.3 | ρ = 0.5 | power | slope covered at 0.5");
         foreach (int size in (int[])[8, 12, 20, 40, 100])
         {
             PrintCorrelation(samples, size, 0, 1);
@@ -76,8 +74,7 @@ internal static class TrendStudy
             Alarms(Tests(samples, Series(0, 0.3))),
             Alarms(Tests(samples, Series(0, 0.5))),
             $"{Power(rising)} ({100 * rising.Share(test => test.DirectionIfIndependent > 0):F0})",
-            Markdown.Percent(Coverage(Trends(samples, Series(Rise, 0.5)), 4 * Rise / (size - 1))),
-            Markdown.Percent(Trends(samples, Series(0, 0)).Share(IsMixed)));
+            Markdown.Percent(Coverage(Trends(samples, Series(Rise, 0.5)), 4 * Rise / (size - 1))));
 
         Func<Random, DatedResult[]> Series(double rise, double correlation) =>
             random => Quarterly(size, censored, rise, correlation, seasons > 1, random);
