@@ -157,7 +157,7 @@ internal sealed class EachRun : Run
         return lines.Length == 0 ? [] : [new Heading("Against the Reference", IsMinor: true), new Facts(lines)];
     }
 
-    private string FindingOf(GroupRun run)
+    private static string FindingOf(GroupRun run)
     {
         string finding = run switch
         {
