@@ -16,7 +16,7 @@ internal static partial class HelpTopics
             new("O", "Take the other reading that the doubt offers."),
             new("Tab", "Go to the next doubt or, if there is none, to the next column that has a role."),
             new("Z", "Undo the last change."),
-            new("Esc", "Go on with the file as it was read. Its doubts stand in every report, and their series get no \"meets\"."),
+            new("Esc", "Go on with the file as it was read. A series in doubt gets a warning, and no \"meets\"."),
             new("← → Home End", "Choose a column. ↑ ↓ PgUp PgDn scroll the first 500 rows."),
         ]),
         new Heading("A letter gives the column its role", IsMinor: true),

@@ -4,7 +4,8 @@ namespace UnCensor.Tui.Tests;
 
 public sealed class CheckReadingTests : KeyboardTest
 {
-    private string Flagged => Scratch.Write("lab.csv", "Analyte,Result,Qualifier\nLead,1,U\nLead,2,\nLead,4,\nLead,lost,\nLead,9,\n");
+    private string Flagged =>
+        Scratch.Write("lab.csv", "Analyte,Result,Qualifier\nLead,1,U\nLead,2,\nLead,4,\nLead,lost,\nLead,9,\n");
 
     [Fact]
     public void TheRowsStandUnderTheirRolesBesideWhatTheyAreReadAs() =>
@@ -35,8 +36,8 @@ public sealed class CheckReadingTests : KeyboardTest
     {
         string[] metals = ["Antimony", "Arsenic", "Barium", "Beryllium", "Cadmium", "Chromium", "Cobalt", "Copper", "Vanadium"];
         string Row(int row) => string.Join(',', metals.Select((_, column) => row == column ? "<1" : $"{row + 2}.{column + 1}"));
-        string file = Scratch.Write("wide.csv", string.Join('\n', [string.Join(',', metals), .. Enumerable.Range(0, 30).Select(Row)]));
-        Start(file).Type("ek").See("Antimony +Arsenic").SeeNo("31.1")
+        string[] lines = [string.Join(',', metals), .. Enumerable.Range(0, 30).Select(Row)];
+        Start(Scratch.Write("wide.csv", string.Join('\n', lines))).Type("ek").See("Antimony +Arsenic").SeeNo("31.1")
             .Press(Key.End).See("←", "Copper +Vanadium", "2 +2.9 +│")
             .Press(Key.Home).Resize(160, 48).See("Antimony +Arsenic.*Vanadium", "31 +31.1 +│").Run();
     }

@@ -76,7 +76,8 @@ public sealed class RememberedReadingTests : KeyboardTest
     [Fact]
     public void AFileWithoutHeadingsIsNotRemembered()
     {
-        Start(Scratch.Write("bare.csv", "<1\t5\n2\t<3\n4\t8\n")).Type("ek").Press(Key.End).Type("n\n").SeeNo("remembered").Run();
+        Start(Scratch.Write("bare.csv", "<1\t5\n2\t<3\n4\t8\n"))
+            .Type("ek").Press(Key.End).Type("n\n").SeeNo("remembered").Run();
         Assert.False(File.Exists(Store));
     }
 

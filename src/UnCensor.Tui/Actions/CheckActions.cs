@@ -88,7 +88,8 @@ internal sealed class CheckActions(Shell shell, Session session, Results results
         }
         catch (InputException failure)
         {
-            shell.Ui.Tell("Check Reading", $"The reading holds for this file, but is not remembered.\n{failure.Message}", HelpTopics.Forget);
+            string message = $"The reading holds for this file, but is not remembered.\n{failure.Message}";
+            shell.Ui.Tell("Check Reading", message, HelpTopics.Forget);
             return null;
         }
     }
@@ -121,12 +122,13 @@ internal sealed class CheckActions(Shell shell, Session session, Results results
     private DataSet WithEveryAnalyte(DataSet data)
     {
         bool isWide = !data.Roles.Contains(Role.Analyte);
-        string[] columns = isWide && data.Roles.Count(role => role == Role.Result) > data.Options.Columns.Count
-            ? []
-            : [.. data.Options.Columns.Where(name => isWide || data.Table.Names.Contains(name, StringComparer.OrdinalIgnoreCase))];
+        bool picksColumns = data.Roles.Count(role => role == Role.Result) > data.Options.Columns.Count;
+        string[] columns = [.. data.Options.Columns.Where(name => isWide ? !picksColumns : IsColumn(name))];
         return columns.Length == data.Options.Columns.Count
             ? data
             : shell.Ui.Work("Reading", (_, cancellation) => data.With(data.Options with { Columns = columns }, cancellation));
+
+        bool IsColumn(string name) => data.Table.Names.Contains(name, StringComparer.OrdinalIgnoreCase);
     }
 
     /// <summary>Says what became of the loaded file.</summary>

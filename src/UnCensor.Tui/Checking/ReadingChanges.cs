@@ -57,7 +57,9 @@ internal static class ReadingChanges
         foreach (GivenRole role in given.Roles)
         {
             bool isNamed = OptionOfRole.Values.Any(option => option.Read(stored).Any(name => AreSame(name, role.Column)));
-            merged = isNamed ? merged.WithRole(role.Column, role.Role) : merged with { Roles = [.. merged.Roles.Union([role])] };
+            merged = isNamed
+                ? merged.WithRole(role.Column, role.Role)
+                : merged with { Roles = [.. merged.Roles.Except([role]), role] };
         }
 
         return merged;

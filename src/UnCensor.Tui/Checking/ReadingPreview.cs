@@ -64,7 +64,8 @@ internal sealed class ReadingPreview
 
     /// <summary>Empty where the cell gives no result.</summary>
     public string ResultAt(int line, string column) =>
-        _results.GetValueOrDefault((line, column)) ?? (_linesLeftOut.Contains(line) && !HasSeveralResultColumns ? "left out" : "");
+        _results.GetValueOrDefault((line, column))
+            ?? (_linesLeftOut.Contains(line) && !HasSeveralResultColumns ? "left out" : "");
 
     private static string CountsOf(DataSet data, int leftOut)
     {

@@ -114,7 +114,8 @@ internal sealed class ReadingScreen(Ui ui, ReadingCheck check, bool isRemembered
         if (Trial.Doubts.Count == 0)
         {
             string origin = isRemembered && !check.HasChanges ? "This is the reading remembered for these headings. " : "";
-            return [.. TextLayout.Wrap($"{origin}Nothing is in doubt. {check.Preview.Statement}", width).Take(Math.Max(1, room))];
+            string statement = $"{origin}Nothing is in doubt. {check.Preview.Statement}";
+            return [.. TextLayout.Wrap(statement, width).Take(Math.Max(1, room))];
         }
 
         List<string> lines = [];

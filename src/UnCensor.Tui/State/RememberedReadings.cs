@@ -61,7 +61,8 @@ internal sealed class RememberedReadings(string folder)
     {
         StoredJson.RequireVersion(json, Version);
         JsonArray readings = StoredJson.Required(json, "readings").AsArray();
-        return [.. readings.Select(node => SavedReading.FromJson(node as JsonObject ?? throw new FormatException()).LayoutAlone())];
+        IEnumerable<JsonObject> entries = readings.Select(node => node as JsonObject ?? throw new FormatException());
+        return [.. entries.Select(entry => SavedReading.FromJson(entry).LayoutAlone())];
     }
 
     private void Write(SavedReading[] readings)
