@@ -38,11 +38,14 @@ public sealed class DoubtTests : KeyboardTest
     }
 
     [Fact]
-    public void EscLeavesTheDoubtAtTheHeadOfTheResult()
-    {
+    public void EscLeavesTheDoubtAtTheHeadOfTheResult() =>
         Start(Coded).Press(Key.Esc).See("Doubt: .*9999", @"Check\s+Reading").SeeNo("--")
             .Type("e").See("1 doubt").Type("ko\n").See("Read 9 results").SeeNo("Doubt").Run();
-    }
+
+    [Fact]
+    public void AResultThatARemedyLeftOutIsAnEditThatCanBeUndone() =>
+        Start(Coded).Type("o\n").See("Read 9 results").Press(Key.X.WithAlt).See("have not been saved").Type("n")
+            .Type("evu").Type("eh").See("Read 10 results").Run();
 
     [Fact]
     public void ADoubtThatRefusesNamesNoFlag() =>

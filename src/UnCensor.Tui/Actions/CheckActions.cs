@@ -38,6 +38,7 @@ internal sealed class CheckActions(Shell shell, Session session, Results results
         session.File = file.After(data);
         session.File.SiteGrouping = accepted.SiteGrouping ?? file.SiteGrouping;
         session.File.Remembered = Remember(data, file.Remembered);
+        KeepUndoOfRemedies(file.Data.Options);
         results.Outdate();
         reading.ShowAgain();
         if (session.File.Remembered is not null)
@@ -57,6 +58,17 @@ internal sealed class CheckActions(Shell shell, Session session, Results results
     {
         ReadingCheck check = new(start, options => shell.Ui.Work("Reading", (_, cancellation) => read(options, cancellation)));
         return new ReadingScreen(shell.Ui, check, remembered is not null).Show();
+    }
+
+    /// <summary>A remedy that leaves results out is an edit: U undoes it, and only a saved analysis keeps it.</summary>
+    public void KeepUndoOfRemedies(ReadOptions before)
+    {
+        LoadedFile file = session.File!;
+        if (file.Data.Options.Changes.Addresses.Count() > before.Changes.Addresses.Count())
+        {
+            file.Earlier = file.Earlier.Push(before.Changes);
+            session.HasUnsavedWork = true;
+        }
     }
 
     /// <summary>Null where there is nothing to remember, or it cannot be stored.</summary>

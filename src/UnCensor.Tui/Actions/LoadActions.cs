@@ -69,6 +69,7 @@ internal sealed class LoadActions(Shell shell, Session session, Results results,
         file.SiteGrouping = opened.Trial.SiteGrouping;
         file.Remembered = opened.Remembered;
         session.HasUnsavedWork = source.HasNoFile;
+        check.KeepUndoOfRemedies(options);
         if (followsOtherData)
         {
             AskAboutStandards(source);
