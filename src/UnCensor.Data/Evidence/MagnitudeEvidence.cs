@@ -27,16 +27,24 @@ internal static class MagnitudeEvidence
                     observation => table.Grid.TextAt(table.Grid.RowAt(observation.Row), column.Index),
                     observation => Math.Log(observation.Value),
                     Text.Comparer)
-                .Select(group => group.ToArray()).Where(group => group.Length > 1),
+                .Select(group => group.ToArray()),
         ];
+        return AreApart(groups);
+    }
+
+    /// <param name="logarithms">Those of each group's results.</param>
+    public static bool AreApart(double[][] logarithms)
+    {
+        double[][] groups = Array.FindAll(logarithms, group => group.Length > 1);
         if (groups.Length < 2)
         {
             return false;
         }
 
-        double[] all = [.. groups.SelectMany(group => group)], means = Array.ConvertAll(groups, group => group.Average());
-        double within = groups.Sum(SumOfSquares) / (all.Length - groups.Length), total =
-            SumOfSquares(all) / (all.Length - 1);
+        double[] all = [.. groups.SelectMany(group => group)];
+        double[] means = Array.ConvertAll(groups, group => group.Average());
+        double within = groups.Sum(SumOfSquares) / (all.Length - groups.Length);
+        double total = SumOfSquares(all) / (all.Length - 1);
         return means.Max() - means.Min() >= Math.Log(LeastRatio) && 1 - within / total >= LeastShareExplained;
     }
 

@@ -1,7 +1,9 @@
 using UnCensor.Data.Dates;
+using UnCensor.Data.Doubts;
 using UnCensor.Data.Layouts;
 using UnCensor.Data.Selection;
 using UnCensor.Data.Tables;
+using UnCensor.Data.Weighing;
 
 namespace UnCensor.Data.Evidence;
 
@@ -13,6 +15,9 @@ internal sealed class SafetyNet(Table table, Layout layout, ReadOptions options)
 {
     /// <summary>Enough series to judge a column by.</summary>
     private const int SampledSeries = 200;
+
+    /// <summary>Florida's code for a detect below the quantitation limit, whose values are low by definition.</summary>
+    private const string BetweenLimits = "I";
 
     private readonly Column[] _unused = [.. layout.Unused(table.Columns)
         .Except(options.By.Concat(options.Where.Select(filter => filter.Column)).Select(table.TryFind).OfType<Column>())
@@ -44,6 +49,26 @@ internal sealed class SafetyNet(Table table, Layout layout, ReadOptions options)
 
     private static bool IsSmallWhole(string text) => text.Length <= 2 && text.All(char.IsAsciiDigit);
 
+    private bool IsDoubted(Column column, ResultColumn result) =>
+        layout.Doubts.Concat(result.Doubts).Any(doubt => doubt.Column == column.Title && doubt.Refuses);
+
+    private Remedy AsNondetects(Column column, string[] codes, ResultColumn result)
+    {
+        List<Setting> settings = [];
+        if (!result.Flags.Contains(column))
+        {
+            if (layout.AllResults.Count > 1)
+            {
+                settings.Add(new Setting("--column", result.Values.Title));
+            }
+
+            settings.Add(new Setting("--flag", column.Title));
+        }
+
+        settings.AddRange(codes.Select(code => new Setting("--nondetect", code)));
+        return new Remedy("To read them as nondetects", [.. settings]);
+    }
+
     private void CheckCodes(Draft[] drafts, Draft[] sampled, ResultColumn result, Func<ResultReader> reader)
     {
         bool hasUnknownFlags = sampled.Any(draft => draft.UnknownCodes.Count > 0);
@@ -53,28 +78,28 @@ internal sealed class SafetyNet(Table table, Layout layout, ReadOptions options)
             .Where(column => column != result.Values && column.HoldsNumericCodes);
         IEnumerable<Column> candidates = hasUnknownFlags ? result.Flags
             : isUnmarked
-                ? _unused.Where(column => column.Name.Role != ColumnRole.Descriptive).Concat(others).Where(HoldsShortCodes)
+                ? _unused.Where(column => column.Name.Role != ColumnRole.Descriptive && !column.Name.Has("method"))
+                    .Concat(others).Where(HoldsShortCodes)
             : [];
-        foreach (Column column in candidates)
+        foreach (Column column in candidates.Where(column => !IsDoubted(column, result)))
         {
             Dictionary<string, int> codes = CodeEvidence.CodesOfLimits(table, column, sampled, reader());
-            string[] suspects = [.. codes.Keys.Where(code =>
-                !hasUnknownFlags || sampled.Any(draft => draft.UnknownCodes.ContainsKey(code)))];
+            string[] suspects = [.. codes.Keys.Where(code => !hasUnknownFlags
+                || (code != BetweenLimits && sampled.Any(draft => draft.UnknownCodes.ContainsKey(code))))];
             if (suspects.Length == 0)
             {
                 continue;
             }
 
-            string advice = (hasUnknownFlags
-                ? ""
-                : $"{(layout.AllResults.Count > 1 ? $"--column {result.Values} " : "")}--flag {column} ")
-                + string.Join(' ', suspects.Select(code => $"--nondetect {InputException.Quote(code)}"));
-            string doubt = $"Where column {column} has {InputException.List(suspects)}, the results look like limits. "
-                + $"If those are nondetects, give {advice}. If not, give --flag "
-                + $"{(hasUnknownFlags ? column : ReadOptions.None)}.";
+            string text = $"Where column {column} has {InputException.List(suspects)}, the results look like limits.";
+            Doubt doubt = new(DoubtKind.Flag, column.Title, text, AsNondetects(column, suspects, result))
+            {
+                Refuses = suspects.Sum(code => codes[code]) > 2 || result.Limits.Count > 0,
+            };
+            result.Doubts.RemoveAll(weaker => weaker.Key == doubt.Key);
             foreach (Draft draft in drafts.Where(draft => CodeEvidence.HasAny(table, column, draft, suspects)))
             {
-                draft.Doubt(doubt, refuses: suspects.Sum(code => codes[code]) > 2 || result.Limits.Count > 0);
+                draft.Doubts.Add(doubt);
             }
 
             return;
@@ -94,24 +119,23 @@ internal sealed class SafetyNet(Table table, Layout layout, ReadOptions options)
         foreach (Column column in _unused.Where(
             column => column.HoldsText && column.Values.Count > 1 && column.Values.Count < column.Filled
                 && (column.Name.Role is ColumnRole.Other or ColumnRole.Analyte || column.Name.Has("cas"))
-                && !column.Mostly(DateText.IsDate)))
+                && !column.Mostly(DateText.IsDate) && !ColumnHints.HoldsLabels(column)
+                && !layout.Doubts.Any(doubt => doubt.Column == column.Title)))
         {
             Draft[] split = [.. sampled.Where(draft =>
                 draft.QualityControls.Count == 0 && MagnitudeEvidence.IsSplitBy(table, column, draft))];
             bool refuses = mayPoolAnalytes && 2 * split.Length >= sampled.Length;
+            string text = $"Column {column} divides the results into groups of very different size.";
+            Doubt doubt = refuses
+                ? new(DoubtKind.Analyte, column.Title, text, new("To take the analytes from it", Setting.Role(column.Title, Role.Analyte)))
+                : new(DoubtKind.Basis, column.Title, text, new("To keep them apart", Setting.Role(column.Title, Role.Basis)));
             foreach (Draft draft in refuses ? drafts : split)
             {
-                draft.Doubt(
-                    $"Column {column} divides the results into groups of very different size. "
-                        + (refuses
-                            ? $"If it names analytes, give --analyte {column}. To pool them, give --analyte none."
-                            : $"If they do not belong together, give --by {column}."),
-                    refuses);
+                draft.Doubts.Add(doubt with { Refuses = refuses });
             }
 
             if (refuses)
             {
-                result.Cautions.Clear();
                 return;
             }
         }

@@ -75,6 +75,8 @@ internal sealed partial class ColumnName
     /// <summary>A plain "Limit" may be the regulator's and not the laboratory's.</summary>
     public bool IsLaboratoryLimit => IsReportingLimit || Has(Vocabulary.DetectionLimit) || Has(Vocabulary.TrueIsDetect);
 
+    public bool NamesFlag => Has(Vocabulary.Flag);
+
     public bool NamesProse => Has(Vocabulary.Prose);
 
     public bool NamesSite => Has(Vocabulary.Site);

@@ -1,13 +1,14 @@
 using UnCensor.Data.Cells;
+using UnCensor.Data.Doubts;
 using UnCensor.Data.Tables;
+using UnCensor.Data.Weighing;
+using Kind = UnCensor.Data.Layouts.CompanionKind;
 
 namespace UnCensor.Data.Layouts;
 
 /// <summary>Finds the flag, limit and unit columns, and the results that each belongs to.</summary>
 internal sealed class Companions
 {
-    private enum Kind { Flag, Limit, Unit, Status }
-
     private readonly Table _table;
     private readonly ReadOptions _options;
     private readonly GivenRoles _roles;
@@ -15,6 +16,10 @@ internal sealed class Companions
 
     /// <summary>What the user named for each kind; null for "none".</summary>
     private readonly Dictionary<Kind, Column?> _given = [];
+
+    /// <summary>The results of each companion that only the cells showed to be one.</summary>
+    private readonly Dictionary<Column, List<Column>> _adopted = [];
+    private readonly HashSet<Column> _lowerEnds = [];
 
     /// <param name="reserved">Columns that already have another purpose.</param>
     public Companions(Table table, ReadOptions options, GivenRoles roles, IReadOnlyCollection<Column> reserved)
@@ -33,27 +38,45 @@ internal sealed class Companions
         TakeGiven(Kind.Unit, options.UnitColumn);
     }
 
+    public IEnumerable<Column> Flags => OfKind(Kind.Flag).Except(_lowerEnds);
+
+    public bool HasLimits => OfKind(Kind.Limit).Any();
+
+    public List<Doubt> Doubts { get; } = [];
+
     public bool Includes(Column column) => _kinds.ContainsKey(column);
 
-    public void Attach(List<ResultColumn> all, List<ResultColumn> asked, TableShape shape)
+    /// <summary>Whether a flag shares the column's name, or was adopted for it.</summary>
+    public bool HasFlagFor(Column values) => OfKind(Kind.Flag).Any(flag =>
+        _adopted.TryGetValue(flag, out List<Column>? owners)
+            ? owners.Contains(values)
+            : flag.Name.Stem.Length > 0 && flag.Name.Stem == values.Name.ResultStem);
+
+    public void AdoptFlag(Column flag, Column values) => Adopt(flag, Kind.Flag, values);
+
+    public void AdoptLimit(Column limit, Column values) => Adopt(limit, Kind.Limit, values);
+
+    /// <summary>The lower end of a result is its flag: a nondetect has none.</summary>
+    public void AdoptLowerEnd(Column low, Column high)
+    {
+        _lowerEnds.Add(low);
+        Adopt(low, Kind.Flag, high);
+    }
+
+    /// <param name="fit">Null for a known format, whose columns need no weighing.</param>
+    public void Attach(List<ResultColumn> all, List<ResultColumn> asked, TableShape shape, FlagFit? fit)
     {
         var byIndex = all.ToDictionary(result => result.Values.Index);
-        AttachDetected(all, byIndex, shape);
+        AttachDetected(all, byIndex, shape, fit);
         foreach (ResultColumn result in asked)
         {
             result.Limits = [.. result.Limits.OrderBy(limit => !limit.Values.Name.IsReportingLimit)];
             AttachKnown(result);
             AttachGiven(result, isMeant: asked.Count == 1 || _options.Columns.Count > 0 || shape == TableShape.CrossTab);
         }
-
-        if (_options.FlagColumn is null && _table.Dialect is null or { Pairs: null, Result: null })
-        {
-            FlagCautions cautions = new(_table, all, [.. OfKind(Kind.Flag).Where(flag => !_roles.Includes(flag))]);
-            asked.ForEach(cautions.AddTo);
-        }
     }
 
-    private Kind? KindGiven(Column column) => !_roles.Includes(column) ? KindOf(column)
+    private Kind? KindGiven(Column column) => !_roles.Includes(column) ? ColumnKinds.Of(column)
         : _roles.Allows(column, Role.Flag) ? Kind.Flag
         : _roles.Allows(column, Role.Limit) ? Kind.Limit
         : _roles.Allows(column, Role.Unit) ? Kind.Unit
@@ -73,37 +96,6 @@ internal sealed class Companions
         result.Unit = unit ?? (result.Unit is not null && _roles.Includes(result.Unit) ? null : result.Unit);
     }
 
-    private static Kind? KindOf(Column column) => column.Name.Role switch
-    {
-        ColumnRole.Flag => Kind.Flag,
-        _ when column.HoldsSigns => Kind.Flag,
-        _ when column is { Name.NamesUsability: true, HoldsTruths: true } => Kind.Status,
-        not ColumnRole.Limit when column.MarkedNumbers > 0 => null,
-        _ when IsFlag(column) => Kind.Flag,
-        ColumnRole.Limit when column.Numbers > 0 => Kind.Limit,
-        ColumnRole.Unit when column.HoldsText && (column.Name.Stem.Length == 0 || !column.Mostly(Units.IsLength)) =>
-            Kind.Unit,
-        ColumnRole.Other when column.Mostly(Units.IsUnit) => Kind.Unit,
-        _ => null,
-    };
-
-    private static bool IsFlag(Column column)
-    {
-        ColumnName name = column.Name;
-        bool holdsMarks = column.HoldsText && column.Values.Any(value => column.MarkOf(value) >= Mark.Nondetect)
-            && !(name.NamesProse && column.Mostly(value => column.MarkOf(value) == Mark.Unknown));
-        bool isLimitOfOne = name is { Role: ColumnRole.Limit, TrueIsNondetect: null } && column.Numbers > 0;
-        if (name.MayBeFlag && (column.HoldsTruths || holdsMarks) && !isLimitOfOne)
-        {
-            return true;
-        }
-
-        // A column of nothing but ND is an analyte that was never found, unless something else says otherwise.
-        return name.Role == ColumnRole.Other && holdsMarks
-            && (!column.IsNamed || column.Mostly(Marks.IsQualifierOnly)
-            || column.Values.Any(value => Text.Fold(value) is "detected" or "detect"));
-    }
-
     private LimitColumn LimitIn(Column limit)
     {
         Column[] ofLimits =
@@ -119,6 +111,11 @@ internal sealed class Companions
 
     private void Give(ResultColumn result, Kind kind, Column column)
     {
+        if (_lowerEnds.Contains(column))
+        {
+            result.Codes[column] = text => Numeral.Parse(text)?.Under(DecimalMark.Point) > 0 ? Mark.Detect : Mark.Nondetect;
+        }
+
         if (kind == Kind.Limit)
         {
             result.Limits.Add(LimitIn(column));
@@ -151,12 +148,14 @@ internal sealed class Companions
     /// <summary>
     /// A companion goes to the result that shares its name, or else to all, or else to the one beside it.
     /// </summary>
-    private void AttachDetected(List<ResultColumn> all, Dictionary<int, ResultColumn> byIndex, TableShape shape)
+    private void AttachDetected(List<ResultColumn> all, Dictionary<int, ResultColumn> byIndex, TableShape shape, FlagFit? fit)
     {
         ILookup<string, ResultColumn> byStem = all.ToLookup(result => result.Values.Name.ResultStem);
         HashSet<string> takenStems =
             all.Count == 1 ? [] : [.. _table.Columns.Except(_kinds.Keys).Select(column => column.Name.Stem)];
-        bool flagsLead = FlagsLead(byIndex), hasOneUnitColumn = OfKind(Kind.Unit).Count() == 1;
+        int lead = LeadOfFlags(byIndex);
+        bool flagsLead = lead > 0 || (lead == 0 && Flags.Any(flag => flag.Values.Contains("<")));
+        bool hasOneUnitColumn = OfKind(Kind.Unit).Count() == 1;
 
         // A row of a long table holds one result, however many ways its columns write it.
         bool writesOneResult = shape == TableShape.Tall && all.All(result => result.Values.Name.Role == ColumnRole.Value)
@@ -174,6 +173,11 @@ internal sealed class Companions
 
         ResultColumn?[] Owners(Column column, Kind kind)
         {
+            if (_adopted.TryGetValue(column, out List<Column>? adopters))
+            {
+                return [.. adopters.Select(values => byIndex.GetValueOrDefault(values.Index))];
+            }
+
             // The namesake may be empty, and so no result; its flag must not pass to a neighbour.
             string stem = column.Name.Stem;
             if (stem.Length > 0 && (byStem.Contains(stem) || takenStems.Contains(stem)))
@@ -186,17 +190,45 @@ internal sealed class Companions
                 ? column.Index < all[0].Values.Index && usualSide < 0
                 : all.Count == 1 || writesOneResult || kind == Kind.Status
                     || (kind == Kind.Unit && stem.Length == 0 && hasOneUnitColumn);
-            return isShared ? [.. all] : [Neighbour(column, byIndex, usualSide) ?? Neighbour(column, byIndex, -usualSide)];
+            if (isShared)
+            {
+                return [.. all];
+            }
+
+            ResultColumn? usual = Neighbour(column, byIndex, usualSide);
+            ResultColumn? other = Neighbour(column, byIndex, -usualSide);
+            return kind == Kind.Flag && fit is not null
+                ? [OwnerOf(new FlagOwnership(column, usual, other, IsSideKnown: lead != 0), fit, all)]
+                : [usual ?? other];
         }
     }
 
     // A qualifier usually follows its value and a "<" precedes it; the ends of the table tell which way this one runs.
-    private bool FlagsLead(Dictionary<int, ResultColumn> results)
+    private int LeadOfFlags(Dictionary<int, ResultColumn> results)
     {
         Column[] flags = [.. OfKind(Kind.Flag)];
         int leading = flags.Count(flag => results.ContainsKey(flag.Index + 1));
         int following = flags.Count(flag => Neighbour(flag, results, -1) is not null);
-        return leading > following || (leading == following && flags.Any(flag => flag.Values.Contains("<")));
+        return leading - following;
+    }
+
+    private ResultColumn? OwnerOf(FlagOwnership ownership, FlagFit fit, List<ResultColumn> all)
+    {
+        (ResultColumn? owner, ResultColumn? rival) = ownership.Weigh(fit, all);
+        if (owner is not null && rival is not null && _options.FlagColumn is null && !_roles.Includes(ownership.Flag))
+        {
+            bool areNamed = _options.Columns.Count > 0;
+            owner.Doubts.Add(ownership.DoubtBetween(owner, rival, areNamed));
+            rival.Doubts.Add(ownership.DoubtBetween(owner, rival, areNamed && _options.Columns.Contains(owner.Values.Title, Text.Comparer)));
+        }
+
+        return owner;
+    }
+
+    private void Adopt(Column column, Kind kind, Column values)
+    {
+        _kinds[column] = kind;
+        _adopted[column] = [.. _adopted.GetValueOrDefault(column, []), values];
     }
 
     private ResultColumn? Neighbour(Column column, Dictionary<int, ResultColumn> results, int direction)

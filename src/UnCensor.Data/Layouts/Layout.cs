@@ -1,3 +1,4 @@
+using UnCensor.Data.Cells;
 using UnCensor.Data.Doubts;
 
 namespace UnCensor.Data.Layouts;
@@ -12,6 +13,9 @@ internal sealed class ResultColumn(Column values)
     public Column Values { get; } = values;
 
     public List<Column> Flags { get; } = [];
+
+    /// <summary>What the texts of a flag mean, where the cells showed it and the name did not.</summary>
+    public Dictionary<Column, Func<string, Mark>> Codes { get; } = [];
 
     /// <summary>The columns that only say whether a result may be used.</summary>
     public List<Column> Statuses { get; } = [];

@@ -11,17 +11,20 @@ internal sealed class FlagReader
 {
     private readonly IReadOnlyList<string> _nondetectTexts;
     private readonly CodeList? _codes;
+    private readonly Func<string, Mark>? _weighed;
     private readonly bool? _trueIsNondetect;
     private readonly bool _writesFalse;
 
     /// <param name="column">The flags.</param>
     /// <param name="nondetectTexts">The user's own codes.</param>
     /// <param name="codes">Those of the file's format, if it is known.</param>
-    public FlagReader(Column column, IReadOnlyList<string> nondetectTexts, CodeList? codes)
+    /// <param name="weighed">What the cells showed the texts to mean.</param>
+    public FlagReader(Column column, IReadOnlyList<string> nondetectTexts, CodeList? codes, Func<string, Mark>? weighed = null)
     {
+        _weighed = weighed;
         (Column, _nondetectTexts, _codes) = (column, nondetectTexts, codes);
         int truths = column.Values.Count(value => Marks.Truth(value) is not null);
-        if (codes is null && truths > 0 && (2 * truths > column.Values.Count || column.Name.TrueIsNondetect is not null))
+        if (codes is null && weighed is null && truths > 0 && (2 * truths > column.Values.Count || column.Name.TrueIsNondetect is not null))
         {
             _trueIsNondetect = nondetectTexts.Select(Marks.Truth).FirstOrDefault(truth => truth is not null)
                 ?? column.Name.TrueIsNondetect;
@@ -53,9 +56,9 @@ internal sealed class FlagReader
             [],
             codes ?? new CodeList { Otherwise = text => Marks.Truth(text) == false ? Mark.Superseded : Mark.Detect });
 
-    private Meaning Read(string text) => _nondetectTexts.Contains(text, Text.Comparer)
+    public Meaning Read(string text) => _nondetectTexts.Contains(text, Text.Comparer)
         ? new Meaning(Mark.Nondetect)
-        : _codes?.Read(text) ?? new Meaning(MarkOf(text), IsSign: Marks.IsLessThan(text));
+        : _codes?.Read(text) ?? new Meaning(_weighed?.Invoke(text) ?? MarkOf(text), IsSign: Marks.IsLessThan(text));
 
     private Mark MarkOf(string text)
     {

@@ -47,7 +47,7 @@ internal sealed class ResultReader
         _options = options;
         _precedence = new CodePrecedence(table, result);
         _flags = [.. result.Flags.Where(flag => flag.Filled > 0)
-            .Select(flag => new FlagReader(flag, nondetectTexts, CodesOf(flag)))];
+            .Select(flag => new FlagReader(flag, nondetectTexts, CodesOf(flag), result.Codes.GetValueOrDefault(flag)))];
         _flagsAndStatuses = [.. _flags, .. result.Statuses.Select(status => FlagReader.OfStatus(status, CodesOf(status)))];
 
         // With a flag, --nondetect 1 speaks of the flag and not of results that happen to be 1.

@@ -1,0 +1,153 @@
+using UnCensor.Data.Cells;
+using UnCensor.Data.Doubts;
+using UnCensor.Data.Layouts;
+using UnCensor.Data.Selection;
+using UnCensor.Data.Tables;
+
+namespace UnCensor.Data.Weighing;
+
+/// <summary>Holds a result's flags and limits against its cells: drops the false ones, and finds a flag's sense.</summary>
+internal sealed class CompanionCheck(Table table, ReadOptions options, GivenRoles given, FlagFit fit)
+{
+    private const int LeastRows = 4;
+
+    private readonly RowSample _sample = fit.Sample;
+
+    public void Check(ResultColumn result)
+    {
+        foreach (Column flag in result.Flags.Where(flag => flag.Filled > 0 && !result.Codes.ContainsKey(flag)).ToList())
+        {
+            if (flag.Values.Any(text => options.NondetectTexts.Contains(text, Text.Comparer))
+                || (flag.HoldsTruths && options.NondetectTexts.Any(text => Marks.Truth(text) is not null)))
+            {
+                continue;
+            }
+
+            if (options.FlagColumn is null && !given.Includes(flag) && NeverVaries(flag, result.Values))
+            {
+                WeighConstant(flag, result);
+            }
+            else if (flag.HoldsTruths)
+            {
+                WeighSense(flag, result);
+            }
+        }
+
+        if (options.LimitColumn is null)
+        {
+            result.Limits.RemoveAll(limit => !given.Includes(limit.Values) && IsOtherLimit(limit.Values, result));
+        }
+    }
+
+    private static Mark MarkOf(string text, bool sense)
+    {
+        if (Marks.Truth(text) is { } truth)
+        {
+            return truth == sense ? Mark.Nondetect : Mark.Detect;
+        }
+
+        return sense || !Marks.IsBlank(text) ? Marks.Of(text) : Mark.Unstated;
+    }
+
+    // Judged on every row, since one detect in a million settles it.
+    private bool NeverVaries(Column flag, Column values) =>
+        flag.Values.Count == 1 && values.Numbers >= LeastRows && _sample.WithNumbers(values).All(place => _sample.Texts(flag)[place] != "")
+        && table.DataRows.All(row => table.Grid[row, values.Index].IsEmpty
+            || table.Grid.TextAt(row, flag.Index) is var text && (Text.Comparer.Equals(text, flag.Values[0]) || text == flag.Title));
+
+    private void WeighConstant(Column flag, ResultColumn result)
+    {
+        bool isUnclear = FlagFit.HasUnclearSense(flag);
+        if (!isUnclear && !fit.SetIn(flag).Contains(true))
+        {
+            return;
+        }
+
+        string text = flag.Values[0];
+        bool anotherVaries = result.Flags.Any(other => other != flag && fit.SetIn(other).Distinct().Count() > 1)
+            || (result.Values.MarkedNumbers > 0 && result.Values.Nondetects < result.Values.Results);
+        bool pileUp = fit.PileUp(_sample.Places, _sample.Numbers(result.Values));
+        int score = Weights.ConstantFlag.NeverVaries
+            + Weights.If(!isUnclear && (flag.Name.Role == ColumnRole.Flag || flag.Name.TrueIsNondetect is not null), Weights.ConstantFlag.NamedAsFlag)
+            + Weights.If(!isUnclear && (Marks.IsQualifierOnly(text) || flag.HoldsTruths || text is "ND"), Weights.ConstantFlag.HoldsAQualifier)
+            + Weights.If(pileUp, Weights.ConstantFlag.AllValuesPileUp)
+            + Weights.If(anotherVaries, Weights.ConstantFlag.AnotherFlagVaries);
+        if (score > 0 && !isUnclear)
+        {
+            return;
+        }
+
+        result.Flags.Remove(flag);
+        if (score > -Weights.Telling)
+        {
+            Setting[] sense = isUnclear ? [new("--nondetect", text)] : [];
+            result.Doubts.Add(new Doubt(
+                DoubtKind.Flag,
+                flag.Title,
+                $"Column {flag} says {InputException.Quote(text)} on every row, and was not taken to mark nondetects.",
+                new Remedy("To read them all as nondetects", [Setting.Role(flag.Title, Role.Flag), .. sense])));
+        }
+    }
+
+    private void WeighSense(Column flag, ResultColumn result)
+    {
+        bool sense = fit.LikelierSense(flag, result.Values);
+        bool isSure = fit.Score(fit.SetIn(flag, sense), result.Values) >= Weights.Sure;
+        string code = flag.Values.First(text => Marks.Truth(text) == sense);
+        if (flag.Name.TrueIsNondetect is { } named)
+        {
+            if (isSure && named != sense && fit.Score(fit.SetIn(flag), result.Values) < 0)
+            {
+                result.Doubts.Add(new Doubt(
+                    DoubtKind.Flag,
+                    flag.Title,
+                    $"By its name, column {flag} marks a detect with {InputException.Quote(code)}, but those results look like limits.",
+                    new Remedy("To read them as nondetects", new Setting("--nondetect", code))));
+            }
+
+            return;
+        }
+
+        // A lone X or N among empty cells is a qualifier, and gets the warning of any unknown code.
+        if (!isSure && flag.Values is ["X" or "N" or "T" or "F" or "Y"])
+        {
+            return;
+        }
+
+        bool writesBoth = flag.Values.Any(text => Marks.Truth(text) != sense);
+        result.Codes[flag] = text => writesBoth || !Marks.IsBlank(text) ? MarkOf(text, sense) : Mark.Detect;
+        if (!isSure)
+        {
+            Remedy remedy = flag.Values.FirstOrDefault(text => Marks.Truth(text) != sense) is { } other
+                ? new Remedy($"If {InputException.Quote(other)} does", new Setting("--nondetect", other))
+                : new Remedy("To leave it out", Setting.Role(flag.Title, Role.Unused));
+            string text = $"Neither the name nor the cells of column {flag} show what marks a nondetect. "
+                + $"The guess is {InputException.Quote(code)}.";
+            result.Doubts.Add(new Doubt(DoubtKind.Flag, flag.Title, text, remedy) { Refuses = true });
+        }
+    }
+
+    /// <summary>A limit for a spike's recovery or a regulator's limit lies above the detects, and matches none.</summary>
+    private bool IsOtherLimit(Column limit, ResultColumn result)
+    {
+        if (limit.Name.IsLaboratoryLimit)
+        {
+            return false;
+        }
+
+        if (limit.Name.HasAny("control", "ctrl", "qc", "acceptance", "rec", "high", "lcs", "surrogate"))
+        {
+            return true;
+        }
+
+        double[] numbers = _sample.Numbers(result.Values);
+        double[] limits = _sample.Numbers(limit);
+        bool[][] marks = [_sample.MarkedInCell(result.Values), .. result.Flags.Select(flag => fit.LikeliestSet(flag, result.Values))];
+        int[] marked = Array.FindAll(_sample.Places, place => marks.Any(set => set[place]));
+        int[] detects = [.. _sample.Places.Except(marked).Where(place => numbers[place] > 0 && limits[place] > 0)];
+        int below = detects.Count(place =>
+            numbers[place] < limits[place] && LimitReader.MatchOf(numbers[place], limits[place]) == LimitReader.Match.None);
+        bool isOnlyBesideDetects = _sample.IsWhole && marked.Length > 0 && !marked.Any(place => limits[place] > 0);
+        return isOnlyBesideDetects || (marked.Length > 0 && detects.Length >= LeastRows && 2 * below > detects.Length);
+    }
+}

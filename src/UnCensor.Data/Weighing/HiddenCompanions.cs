@@ -1,0 +1,119 @@
+using UnCensor.Data.Doubts;
+using UnCensor.Data.Layouts;
+
+namespace UnCensor.Data.Weighing;
+
+/// <summary>Finds the flags and limits whose names do not give them away, by what they do to the numbers beside them.</summary>
+/// <param name="free">The columns that have no purpose yet, and that the user did not name.</param>
+internal sealed class HiddenCompanions(FlagFit fit, Companions companions, Column[] free)
+{
+    private readonly RowSample _sample = fit.Sample;
+
+    public void FindFlags(Column[] results)
+    {
+        Column[] suspects = Array.FindAll(free, MayBeFlag);
+        Column[] unmarked = suspects.Length == 0 ? [] : [.. results.Where(values => values.Nondetects == 0 && FlagOf(values) is null)];
+        foreach (Column flag in suspects)
+        {
+            Column? best = unmarked.Where(values => fit.AreNear(flag, values) && !MayBeFlag(values))
+                .MaxBy(values => (fit.Score(flag, values), -Math.Abs(flag.Index - values.Index - 1)));
+            int needed = flag.HoldsTruths ? Weights.Sure : Weights.Flag.ValuesPileUp;
+            if (best is not null && fit.Score(flag, best) >= needed)
+            {
+                companions.AdoptFlag(flag, best);
+            }
+        }
+    }
+
+    /// <summary>The lower end of a result equals the upper for a detect, and is empty or zero for a nondetect.</summary>
+    public void FindLowerEnds(Column[] results)
+    {
+        foreach (Column low in free.Where(column => column.Name.HasAny("low", "lower", "lo") && column.Nondetects == 0))
+        {
+            if (Array.Find(results, high => high.Index == low.Index + 1 && high.Nondetects == 0) is not { } high)
+            {
+                continue;
+            }
+
+            double[] lows = _sample.Numbers(low);
+            double[] highs = _sample.Numbers(high);
+            int[] valued = Array.FindAll(_sample.Places, place => lows[place] > 0);
+            if (valued.All(place => lows[place] <= highs[place]) && 2 * valued.Count(place => lows[place] == highs[place]) > valued.Length)
+            {
+                companions.AdoptLowerEnd(low, high);
+                if (valued.Any(place => lows[place] < highs[place]))
+                {
+                    companions.Doubts.Add(new Doubt(
+                        DoubtKind.Results,
+                        low.Title,
+                        $"{low} and {high} were read as the ends of one result, and a range between them as its upper end.",
+                        new Remedy("To read the lower ends too", Setting.Role(low.Title, Role.Result))));
+                }
+            }
+        }
+    }
+
+    public void FindLimits(Column[] results)
+    {
+        Column[] suspects = [.. free.Where(MayBeLimit)];
+        foreach (Column values in results.Where(values => !companions.Includes(values)))
+        {
+            Column[] near = Array.FindAll(suspects, limit => fit.AreNear(limit, values));
+            Column? flag = near.Length == 0 || values.Nondetects > 0 ? null : FlagOf(values);
+            if (near.Length == 0 || (flag is null && values.Nondetects == 0))
+            {
+                continue;
+            }
+
+            bool[] set = flag is null ? _sample.MarkedInCell(values) : fit.LikeliestSet(flag, values);
+            Column? best = near.Where(limit => fit.FitOfLimit(set, values, limit) != LimitFit.None && !IsFlagged(limit, flag))
+                .MaxBy(limit => (fit.FitOfLimit(set, values, limit), -Math.Abs(limit.Index - values.Index - 1)));
+            if (best is not null)
+            {
+                Weigh(best, fit.FitOfLimit(set, values, best), values);
+            }
+        }
+    }
+
+    private static bool MayBeFlag(Column column) =>
+        column.Name is { Role: ColumnRole.Other or ColumnRole.Value, NamesProse: false, NamesSite: false }
+        && !ColumnHints.IsNamedForASubstance(column) && column.Name.Unit is null
+        && (column.HoldsTruths || column is { Numbers: 0, Nondetects: > 0 });
+
+    private bool MayBeLimit(Column column) => column is { Numbers: > 0, Nondetects: 0, HoldsText: false, Name.Role: ColumnRole.Other }
+        && !companions.Includes(column) && !ColumnHints.IsNamedForASubstance(column);
+
+    private Column? FlagOf(Column values) => companions.Flags
+        .Where(flag => flag.Filled > 0 && fit.AreNear(flag, values) && fit.Score(flag, values) >= Weights.Telling)
+        .MaxBy(flag => fit.Score(flag, values));
+
+    // An analyte that was never found looks like its neighbour's limit, but has a flag of its own.
+    private bool IsFlagged(Column limit, Column? flagOfResult) => companions.Flags.Any(flag =>
+        flag != flagOfResult && Math.Abs(flag.Index - limit.Index) == 1
+        && 4 * fit.LikeliestSet(flag, limit).Count(isSet => isSet) > 3 * _sample.WithNumbers(limit).Length);
+
+    private void Weigh(Column limit, LimitFit match, Column values)
+    {
+        if (match == LimitFit.Equals || (match == LimitFit.Doubles && limit.Values.Count > 1))
+        {
+            companions.AdoptLimit(limit, values);
+        }
+        else if (match == LimitFit.Bounds)
+        {
+            companions.AdoptLimit(limit, values);
+            companions.Doubts.Add(new Doubt(
+                DoubtKind.Limit,
+                limit.Title,
+                $"Column {limit} was read as the limits of the nondetects, only because it lies below the detects.",
+                new Remedy("To leave it out", Setting.Role(limit.Title, Role.Unused))));
+        }
+        else if (values.MarkedNumbers == 0)
+        {
+            companions.Doubts.Add(new Doubt(
+                DoubtKind.Limit,
+                limit.Title,
+                $"The nondetects are half of column {limit}, which was not read as their limit.",
+                new Remedy("To read it as the limit", Setting.Role(limit.Title, Role.Limit))));
+        }
+    }
+}
