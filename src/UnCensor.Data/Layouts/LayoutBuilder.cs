@@ -180,8 +180,8 @@ internal sealed class LayoutBuilder(Table table, ReadOptions options, GivenRoles
         Column[] summaries = Summaries.Among(table, samples);
         if (summaries.Length > 0)
         {
-            _choices.Add($"Left out as the means of the columns before them: {Titles(summaries)}. "
-                + "--column names the samples.");
+            string titles = InputException.List(summaries.Select(column => column.Title), 6);
+            _choices.Add($"Left out as the means of the columns before them: {titles}. --column names the samples.");
         }
 
         return summaries;
