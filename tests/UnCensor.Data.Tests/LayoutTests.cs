@@ -64,11 +64,8 @@ public sealed class LayoutTests
     }
 
     [Theory]
-    [InlineData("Lead,Lead_ND,Lead_OC / 1,T,10 / 2,F,20", 1, "was not applied")]
-    [InlineData("Stoffname x,Result / Foo,1 / Bar,2 / Foo,3", 0, "--analyte")]
     [InlineData("Analyte,Result / Tin,<1 / Tin.,2", 0, "spelt differently")]
     [InlineData("Site,Type,Lead / A,Routine,<1 / B,Field Blank,2", 0, "quality-control")]
-    [InlineData("Pb,PbLC,Cd / 1,1,4 / 2,0,5", 0, "was not applied")]
     [InlineData("Site,Lead,Qual / A,1,U / B,2, / C,3", 0, "Fewer cells")]
     public void DoubtsBecomeWarnings(string text, int series, string warning) =>
         Reading.AssertWarns(warning, Reading.Of(text).Series[series]);

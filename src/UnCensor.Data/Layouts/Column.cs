@@ -89,12 +89,16 @@ internal sealed class Column
 
     public override string ToString() => InputException.Quote(Title);
 
+    private bool RepeatsHeader(int row) => _table.Heading.Row is { } header && _table.Grid.Width > 1
+        && _table.Grid[row, Index].SequenceEqual(_table.Grid[header, Index])
+        && _table.Grid.Texts(row).SequenceEqual(_table.Grid.Texts(header));
+
     private List<int> FilledRows(int step)
     {
         List<int> rows = [];
         for (int row = _table.Heading.FirstDataRow; row < _table.Grid.RowCount && rows.Count < 2 * SampledRows; row += step)
         {
-            if (!_table.Grid[row, Index].IsEmpty)
+            if (!_table.Grid[row, Index].IsEmpty && !RepeatsHeader(row))
             {
                 rows.Add(row);
             }

@@ -19,7 +19,7 @@ internal sealed class Companions
 
     /// <summary>The results of each companion that only the cells showed to be one.</summary>
     private readonly Dictionary<Column, List<Column>> _adopted = [];
-    private readonly HashSet<Column> _lowerEnds = [];
+    private readonly Dictionary<Column, Func<string, Mark>> _codes = [];
 
     /// <param name="reserved">Columns that already have another purpose.</param>
     public Companions(Table table, ReadOptions options, GivenRoles roles, IReadOnlyCollection<Column> reserved)
@@ -38,7 +38,7 @@ internal sealed class Companions
         TakeGiven(Kind.Unit, options.UnitColumn);
     }
 
-    public IEnumerable<Column> Flags => OfKind(Kind.Flag).Except(_lowerEnds);
+    public IEnumerable<Column> Flags => OfKind(Kind.Flag).Except(_codes.Keys);
 
     public bool HasLimits => OfKind(Kind.Limit).Any();
 
@@ -52,16 +52,20 @@ internal sealed class Companions
             ? owners.Contains(values)
             : flag.Name.Stem.Length > 0 && flag.Name.Stem == values.Name.ResultStem);
 
-    public void AdoptFlag(Column flag, Column values) => Adopt(flag, Kind.Flag, values);
+    public bool HasLimitFor(Column values) =>
+        OfKind(Kind.Limit).Any(limit => _adopted.GetValueOrDefault(limit, []).Contains(values));
+
+    /// <param name="codes">What its texts mean, where that is known already.</param>
+    public void AdoptFlag(Column flag, Column values, Func<string, Mark>? codes = null)
+    {
+        Adopt(flag, Kind.Flag, values);
+        if (codes is not null)
+        {
+            _codes[flag] = codes;
+        }
+    }
 
     public void AdoptLimit(Column limit, Column values) => Adopt(limit, Kind.Limit, values);
-
-    /// <summary>The lower end of a result is its flag: a nondetect has none.</summary>
-    public void AdoptLowerEnd(Column low, Column high)
-    {
-        _lowerEnds.Add(low);
-        Adopt(low, Kind.Flag, high);
-    }
 
     /// <param name="fit">Null for a known format, whose columns need no weighing.</param>
     public void Attach(List<ResultColumn> all, List<ResultColumn> asked, TableShape shape, FlagFit? fit)
@@ -111,9 +115,9 @@ internal sealed class Companions
 
     private void Give(ResultColumn result, Kind kind, Column column)
     {
-        if (_lowerEnds.Contains(column))
+        if (_codes.TryGetValue(column, out Func<string, Mark>? codes))
         {
-            result.Codes[column] = text => Numeral.Parse(text)?.Under(DecimalMark.Point) > 0 ? Mark.Detect : Mark.Nondetect;
+            result.Codes[column] = codes;
         }
 
         if (kind == Kind.Limit)

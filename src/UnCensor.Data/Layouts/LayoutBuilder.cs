@@ -72,6 +72,7 @@ internal sealed class LayoutBuilder(Table table, ReadOptions options, GivenRoles
         if (options.FlagColumn is null)
         {
             hidden.FindLowerEnds(results);
+            hidden.FindBlocks(results);
             hidden.FindFlags(results);
         }
 
@@ -135,7 +136,7 @@ internal sealed class LayoutBuilder(Table table, ReadOptions options, GivenRoles
         if (options.Shape == TableShape.CrossTab
             || (options.Shape is null && hasRowPerAnalyte && general.Length != 1 && samples.Length > 1))
         {
-            return (TableShape.CrossTab, weighing.WithoutRowNumbers([.. samples.Except(SummaryColumns(samples))]));
+            return (TableShape.CrossTab, weighing.OfCrossTab([.. samples.Except(SummaryColumns(samples))]));
         }
 
         // Where all are nondetects, a result column may be empty beside its flags and limits.

@@ -103,8 +103,7 @@ internal sealed class Accounting(Table table, ReadOptions options, Layout layout
 
     private bool[] NondetectRows()
     {
-        bool[][] sets = [.. layout.AllResults.SelectMany(result =>
-            result.Flags.Select(flag => fit.LikeliestSet(flag, result.Values)).Append(_sample.MarkedInCell(result.Values)))];
+        bool[][] sets = [.. layout.AllResults.Select(fit.NondetectsOf)];
         return Array.ConvertAll(_sample.Places, place => sets.Any(set => set[place]));
     }
 }

@@ -9,6 +9,7 @@ namespace UnCensor.Data.Weighing;
 /// <summary>Scores each column as the one that names the analytes: by itself first, and then against the results.</summary>
 internal sealed class AnalyteWeighing(Table table, RowSample sample, ReadOptions options, GivenRoles given)
 {
+    private readonly FlagFit _fit = new(table, sample, analyte: null);
     private readonly Dictionary<Column, int> _hints =
         table.Columns.Where(column => !given.Includes(column) && MayNameAnalytes(column)).ToDictionary(column => column, Hint);
 
@@ -137,7 +138,7 @@ internal sealed class AnalyteWeighing(Table table, RowSample sample, ReadOptions
             return limit.Values.Values.Count > 1 && sample.Determines(column, limit.Values);
         }
 
-        bool[] marked = sample.MarkedInCell(result.Values);
+        bool[] marked = _fit.NondetectsOf(result);
         double[] numbers = sample.Numbers(result.Values);
         return EachSharesOneLimit(
             sample.GroupsBy(column).Select(group => group.Where(place => marked[place]).Select(place => numbers[place])));
@@ -145,7 +146,7 @@ internal sealed class AnalyteWeighing(Table table, RowSample sample, ReadOptions
 
     private bool RowsShareLimits(IReadOnlyList<ResultColumn> results)
     {
-        bool[][] marked = [.. results.Select(result => sample.MarkedInCell(result.Values))];
+        bool[][] marked = [.. results.Select(_fit.NondetectsOf)];
         return EachSharesOneLimit(sample.Places.Select(place =>
             results.Where((_, column) => marked[column][place]).Select(result => sample.Numbers(result.Values)[place])));
     }

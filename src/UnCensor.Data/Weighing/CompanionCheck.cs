@@ -39,16 +39,6 @@ internal sealed class CompanionCheck(Table table, ReadOptions options, GivenRole
         }
     }
 
-    private static Mark MarkOf(string text, bool sense)
-    {
-        if (Marks.Truth(text) is { } truth)
-        {
-            return truth == sense ? Mark.Nondetect : Mark.Detect;
-        }
-
-        return sense || !Marks.IsBlank(text) ? Marks.Of(text) : Mark.Unstated;
-    }
-
     // Judged on every row, since one detect in a million settles it.
     private bool NeverVaries(Column flag, Column values) =>
         flag.Values.Count == 1 && values.Numbers >= LeastRows && _sample.WithNumbers(values).All(place => _sample.Texts(flag)[place] != "")
@@ -115,7 +105,7 @@ internal sealed class CompanionCheck(Table table, ReadOptions options, GivenRole
         }
 
         bool writesBoth = flag.Values.Any(text => Marks.Truth(text) != sense);
-        result.Codes[flag] = text => writesBoth || !Marks.IsBlank(text) ? MarkOf(text, sense) : Mark.Detect;
+        result.Codes[flag] = writesBoth ? FlagFit.Reading(sense) : text => Marks.IsBlank(text) ? Mark.Detect : Mark.Nondetect;
         if (!isSure)
         {
             Remedy remedy = flag.Values.FirstOrDefault(text => Marks.Truth(text) != sense) is { } other
@@ -142,8 +132,8 @@ internal sealed class CompanionCheck(Table table, ReadOptions options, GivenRole
 
         double[] numbers = _sample.Numbers(result.Values);
         double[] limits = _sample.Numbers(limit);
-        bool[][] marks = [_sample.MarkedInCell(result.Values), .. result.Flags.Select(flag => fit.LikeliestSet(flag, result.Values))];
-        int[] marked = Array.FindAll(_sample.Places, place => marks.Any(set => set[place]));
+        bool[] isNondetect = fit.NondetectsOf(result);
+        int[] marked = Array.FindAll(_sample.Places, place => isNondetect[place]);
         int[] detects = [.. _sample.Places.Except(marked).Where(place => numbers[place] > 0 && limits[place] > 0)];
         int below = detects.Count(place =>
             numbers[place] < limits[place] && LimitReader.MatchOf(numbers[place], limits[place]) == LimitReader.Match.None);

@@ -17,6 +17,7 @@ internal sealed class FlagFit(Table table, RowSample sample, Column? analyte)
     private const int MostResultsOfNarrowTable = 8;
 
     private readonly Dictionary<Column, bool[]> _set = [];
+    private readonly Dictionary<(Column Flag, Column Values), int> _scores = [];
 
     public RowSample Sample => sample;
 
@@ -29,6 +30,17 @@ internal sealed class FlagFit(Table table, RowSample sample, Column? analyte)
 
     public bool AreNear(Column one, Column other) =>
         one != other && (Numeric.Length <= MostResultsOfNarrowTable || Math.Abs(one.Index - other.Index) <= Reach);
+
+    /// <summary>Reads a true/false column in one sense. Where false marks a nondetect, a blank says nothing.</summary>
+    public static Func<string, Mark> Reading(bool sense) => text =>
+    {
+        if (Marks.Truth(text) is { } truth)
+        {
+            return truth == sense ? Mark.Nondetect : Mark.Detect;
+        }
+
+        return sense || !Marks.IsBlank(text) ? Marks.Of(text) : Mark.Unstated;
+    };
 
     /// <summary>Where a flag says "nondetect", as its name and the vocabulary read it.</summary>
     public bool[] SetIn(Column flag)
@@ -55,7 +67,36 @@ internal sealed class FlagFit(Table table, RowSample sample, Column? analyte)
     public bool[] LikeliestSet(Column flag, Column values) =>
         HasUnclearSense(flag) ? SetIn(flag, LikelierSense(flag, values)) : SetIn(flag);
 
-    public int Score(Column flag, Column values) => Score(LikeliestSet(flag, values), values);
+    /// <summary>Where a result is a nondetect, by its cell or by one of its flags.</summary>
+    public bool[] NondetectsOf(ResultColumn result)
+    {
+        bool[] marked = sample.MarkedInCell(result.Values);
+        foreach (Column flag in result.Flags)
+        {
+            bool[] set = result.Codes.TryGetValue(flag, out Func<string, Mark>? read)
+                ? Array.ConvertAll(sample.Texts(flag), text => read(text) == Mark.Nondetect)
+                : LikeliestSet(flag, result.Values);
+            marked = Array.ConvertAll(sample.Places, place => marked[place] || set[place]);
+        }
+
+        return marked;
+    }
+
+    /// <summary>Whether a flag tells on a column, and on no other more.</summary>
+    public bool FitsBest(Column flag, Column values) =>
+        flag.Filled > 0 && AreNear(flag, values) && Score(flag, values) >= Weights.Telling
+        && Numeric.All(other => !AreNear(flag, other) || other.Nondetects > 0 || Score(flag, other) <= Score(flag, values));
+
+    public int Score(Column flag, Column values)
+    {
+        if (!_scores.TryGetValue((flag, values), out int score))
+        {
+            score = Score(LikeliestSet(flag, values), values);
+            _scores[(flag, values)] = score;
+        }
+
+        return score;
+    }
 
     public int Score(bool[] set, Column values)
     {

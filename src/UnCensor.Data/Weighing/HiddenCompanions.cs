@@ -1,3 +1,4 @@
+using UnCensor.Data.Cells;
 using UnCensor.Data.Doubts;
 using UnCensor.Data.Layouts;
 
@@ -7,12 +8,17 @@ namespace UnCensor.Data.Weighing;
 /// <param name="free">The columns that have no purpose yet, and that the user did not name.</param>
 internal sealed class HiddenCompanions(FlagFit fit, Companions companions, Column[] free)
 {
+    private const int LeastBlocks = 3;
+
+    private static readonly (int ToFlag, int ToLimit, bool Sense)[] BlockPatterns =
+        [(1, 2, true), (1, 2, false), (2, 1, true), (2, 1, false), (-1, 1, true), (-1, 1, false)];
+
     private readonly RowSample _sample = fit.Sample;
 
     public void FindFlags(Column[] results)
     {
-        Column[] suspects = Array.FindAll(free, MayBeFlag);
-        Column[] unmarked = suspects.Length == 0 ? [] : [.. results.Where(values => values.Nondetects == 0 && FlagOf(values) is null)];
+        Column[] suspects = Array.FindAll(free, column => MayBeFlag(column) && !companions.Includes(column));
+        Column[] unmarked = suspects.Length == 0 ? [] : [.. results.Where(values => values.Nondetects == 0 && !companions.Includes(values) && !companions.HasFlagFor(values) && FlagOf(values) is null)];
         foreach (Column flag in suspects)
         {
             Column? best = unmarked.Where(values => fit.AreNear(flag, values) && !MayBeFlag(values))
@@ -40,7 +46,7 @@ internal sealed class HiddenCompanions(FlagFit fit, Companions companions, Colum
             int[] valued = Array.FindAll(_sample.Places, place => lows[place] > 0);
             if (valued.All(place => lows[place] <= highs[place]) && 2 * valued.Count(place => lows[place] == highs[place]) > valued.Length)
             {
-                companions.AdoptLowerEnd(low, high);
+                companions.AdoptFlag(low, high, text => Numeral.Parse(text)?.Under(DecimalMark.Point) > 0 ? Mark.Detect : Mark.Nondetect);
                 if (valued.Any(place => lows[place] < highs[place]))
                 {
                     companions.Doubts.Add(new Doubt(
@@ -53,10 +59,47 @@ internal sealed class HiddenCompanions(FlagFit fit, Companions companions, Colum
         }
     }
 
+    /// <summary>
+    /// Finds a result, a true/false flag and a limit that recur side by side. One block may have too few rows to show
+    /// anything, but together they do: the flag is set just where the result is no higher than the limit.
+    /// </summary>
+    public void FindBlocks(Column[] results)
+    {
+        var byIndex = free.Where(column => !companions.Includes(column)).ToDictionary(column => column.Index);
+        if (byIndex.Values.Count(column => column.HoldsTruths) < 2)
+        {
+            return;
+        }
+
+        foreach ((int toFlag, int toLimit, bool sense) in BlockPatterns)
+        {
+            Block[] blocks =
+            [
+                .. from values in results
+                   let flag = byIndex.GetValueOrDefault(values.Index + toFlag)
+                   let limit = byIndex.GetValueOrDefault(values.Index + toLimit)
+                   where flag is { HoldsTruths: true } && MayBeFlag(flag) && limit is not null && MayBeLimit(limit)
+                   let block = new Block(values, flag, limit)
+                   where IsConsistent(block, sense)
+                   select block,
+            ];
+            if (blocks.Count(block => block.Flag.Values.Count > 1) >= LeastBlocks)
+            {
+                foreach (Block block in blocks)
+                {
+                    companions.AdoptFlag(block.Flag, block.Values, FlagFit.Reading(sense));
+                    companions.AdoptLimit(block.Limit, block.Values);
+                }
+
+                return;
+            }
+        }
+    }
+
     public void FindLimits(Column[] results)
     {
         Column[] suspects = [.. free.Where(MayBeLimit)];
-        foreach (Column values in results.Where(values => !companions.Includes(values)))
+        foreach (Column values in results.Where(values => !companions.Includes(values) && !companions.HasLimitFor(values)))
         {
             Column[] near = Array.FindAll(suspects, limit => fit.AreNear(limit, values));
             Column? flag = near.Length == 0 || values.Nondetects > 0 ? null : FlagOf(values);
@@ -66,7 +109,7 @@ internal sealed class HiddenCompanions(FlagFit fit, Companions companions, Colum
             }
 
             bool[] set = flag is null ? _sample.MarkedInCell(values) : fit.LikeliestSet(flag, values);
-            Column? best = near.Where(limit => fit.FitOfLimit(set, values, limit) != LimitFit.None && !IsFlagged(limit, flag))
+            Column? best = near.Where(limit => fit.FitOfLimit(set, values, limit) != LimitFit.None && !IsFlagged(limit, flag, set))
                 .MaxBy(limit => (fit.FitOfLimit(set, values, limit), -Math.Abs(limit.Index - values.Index - 1)));
             if (best is not null)
             {
@@ -83,14 +126,24 @@ internal sealed class HiddenCompanions(FlagFit fit, Companions companions, Colum
     private bool MayBeLimit(Column column) => column is { Numbers: > 0, Nondetects: 0, HoldsText: false, Name.Role: ColumnRole.Other }
         && !companions.Includes(column) && !ColumnHints.IsNamedForASubstance(column);
 
+    private bool IsConsistent(Block block, bool sense)
+    {
+        bool[] set = fit.SetIn(block.Flag, sense);
+        double[] numbers = _sample.Numbers(block.Values);
+        double[] limits = _sample.Numbers(block.Limit);
+        return RowSample.NearlyAll(
+            Array.FindAll(_sample.Places, place => _sample.Texts(block.Flag)[place] != ""),
+            place => set[place] != (numbers[place] > limits[place]));
+    }
+
     private Column? FlagOf(Column values) => companions.Flags
-        .Where(flag => flag.Filled > 0 && fit.AreNear(flag, values) && fit.Score(flag, values) >= Weights.Telling)
+        .Where(flag => fit.FitsBest(flag, values))
         .MaxBy(flag => fit.Score(flag, values));
 
     // An analyte that was never found looks like its neighbour's limit, but has a flag of its own.
-    private bool IsFlagged(Column limit, Column? flagOfResult) => companions.Flags.Any(flag =>
+    private bool IsFlagged(Column limit, Column? flagOfResult, bool[] set) => companions.Flags.Any(flag =>
         flag != flagOfResult && Math.Abs(flag.Index - limit.Index) == 1
-        && 4 * fit.LikeliestSet(flag, limit).Count(isSet => isSet) > 3 * _sample.WithNumbers(limit).Length);
+        && _sample.Places.All(place => !set[place] || fit.SetIn(flag)[place]));
 
     private void Weigh(Column limit, LimitFit match, Column values)
     {
@@ -116,4 +169,6 @@ internal sealed class HiddenCompanions(FlagFit fit, Companions companions, Colum
                 new Remedy("To read it as the limit", Setting.Role(limit.Title, Role.Limit))));
         }
     }
+
+    private sealed record Block(Column Values, Column Flag, Column Limit);
 }

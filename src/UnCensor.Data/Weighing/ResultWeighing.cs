@@ -36,9 +36,23 @@ internal sealed class ResultWeighing(FlagFit fit, Companions companions, Column[
         return kept;
     }
 
-    /// <summary>A sample's column may hold any numbers, but does not count the rows.</summary>
-    public Column[] WithoutRowNumbers(Column[] samples) =>
-        Array.FindAll(samples, column => column.Nondetects > 0 || named.Contains(column) || !RunsInSequence(NumbersOf(column)));
+    /// <summary>The samples of a cross-tab. Their numbers may be any, but neither count the rows nor are all 0 or 1.</summary>
+    public Column[] OfCrossTab(Column[] columns)
+    {
+        Column[] unmarked = [.. columns.Except(named).Where(column => column.Nondetects == 0)];
+        Column[] truths = Array.FindAll(unmarked, column => column is { HoldsTruths: true, Values.Count: 2, Filled: > 3 });
+        if (truths.Length == columns.Length)
+        {
+            return columns;
+        }
+
+        foreach (Column column in truths)
+        {
+            DoubtLeftOut(column, "It holds only 0 and 1, as a flag would.", touchesSeries: true);
+        }
+
+        return [.. columns.Except(truths).Except(unmarked.Where(column => RunsInSequence(NumbersOf(column))))];
+    }
 
     /// <summary>The results of a table that names its analytes in a column, and no column for its results.</summary>
     public Column[] OfLongTable(Column[] columns)
@@ -106,8 +120,7 @@ internal sealed class ResultWeighing(FlagFit fit, Companions companions, Column[
 
     private double[] NumbersOf(Column column) => Array.FindAll(_sample.Numbers(column), number => !double.IsNaN(number));
 
-    private bool FitsAFlag(Column column) => companions.Flags.Any(flag =>
-        flag.Filled > 0 && fit.AreNear(flag, column) && fit.Score(flag, column) >= Weights.Telling);
+    private bool FitsAFlag(Column column) => companions.Flags.Any(flag => fit.FitsBest(flag, column));
 
     private bool IsMarked(Column column) => column.Nondetects > 0 || companions.HasFlagFor(column) || FitsAFlag(column);
 
@@ -153,14 +166,14 @@ internal sealed class ResultWeighing(FlagFit fit, Companions companions, Column[
             + Weights.If(isPerSite, Weights.Bookkeeping.ConstantPerSite);
     }
 
-    private void DoubtLeftOut(Column column, string reason)
+    private void DoubtLeftOut(Column column, string reason, bool touchesSeries = false)
     {
         if (raisesDoubts)
         {
             Remedy remedy = new("To read it too", Setting.Role(column.Title, Role.Result));
             Doubts.Add(new Doubt(DoubtKind.Results, column.Title, $"Column {column} was not read as results. {reason}", remedy)
             {
-                TouchesSeries = false,
+                TouchesSeries = touchesSeries,
             });
         }
     }
