@@ -210,7 +210,11 @@ internal sealed class Companions
     // A qualifier usually follows its value and a "<" precedes it; the ends of the table tell which way this one runs.
     private int LeadOfFlags(Dictionary<int, ResultColumn> results)
     {
-        Column[] flags = [.. OfKind(Kind.Flag)];
+        // A qualifier column with nothing to say still shows the side, if it shares the others' heading.
+        HashSet<string> headings = [.. OfKind(Kind.Flag).Select(flag => _table.WrittenName(flag.Index))];
+        Column[] flags = [.. _table.Columns.Where(column =>
+            headings.Contains(_table.WrittenName(column.Index)) && !results.ContainsKey(column.Index) && column.IsNamed)
+            .Union(OfKind(Kind.Flag))];
         int leading = flags.Count(flag => results.ContainsKey(flag.Index + 1));
         int following = flags.Count(flag => Neighbour(flag, results, -1) is not null);
         return leading - following;

@@ -166,7 +166,7 @@ internal sealed class LayoutBuilder(Table table, ReadOptions options, GivenRoles
         }
 
         bool isUnnamed = general.Length == 0 && (marked.Length > 0 || valueless.Length == 0);
-        return (TableShape.Tall, isUnnamed ? weighing.OfLongTable(plausible) : FirstWithAny(general, valueless));
+        return (TableShape.Tall, isUnnamed ? weighing.OfLongTable(plausible, analyte) : FirstWithAny(general, valueless));
 
         static Column[] FirstWithAny(params Column[][] tiers) => Array.Find(tiers, tier => tier.Length > 0) ?? [];
     }

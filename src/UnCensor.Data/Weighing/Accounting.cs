@@ -61,7 +61,7 @@ internal sealed class Accounting(Table table, ReadOptions options, Layout layout
         Column? withheld = layout.AllResults.SelectMany(other => other.Flags)
             .FirstOrDefault(flag => flag.Filled > 0 && (IsDerived(values, flag.Name.Stem) || Fits(flag, values, Weights.Sure)));
         withheld ??= Array.Find(Unused, column => column is { Name.Role: ColumnRole.Other, HoldsTruths: true, Values.Count: 2 }
-            && (layout.AllResults.Count == 1 || Math.Abs(column.Index - values.Index) <= 2) && Fits(column, values, Weights.Telling));
+            && Fits(column, values, Weights.Telling) && LikeliestOwner(column) == values);
         if (withheld is null)
         {
             return;
@@ -89,6 +89,10 @@ internal sealed class Accounting(Table table, ReadOptions options, Layout layout
 
     private static bool IsDerived(Column values, string stem) =>
         stem.Length >= ShortestTellingStem && values.Name.Stem.StartsWith(stem, StringComparison.Ordinal);
+
+    private Column? LikeliestOwner(Column flag) => layout.AllResults.Select(result => result.Values)
+        .Where(values => values.Nondetects == 0 && fit.AreNear(flag, values))
+        .MaxBy(values => (fit.Score(flag, values), -Math.Abs(flag.Index - values.Index - 1)));
 
     private bool Fits(Column flag, Column values, int needed) => fit.AreNear(flag, values) && fit.Score(flag, values) >= needed;
 

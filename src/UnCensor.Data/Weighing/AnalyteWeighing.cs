@@ -110,7 +110,7 @@ internal sealed class AnalyteWeighing(Table table, RowSample sample, ReadOptions
         }
 
         Column[] labels = Array.FindAll(sample.Labels, label => label != column);
-        bool repeats = labels.Any(label => RepeatsWithin(label, column));
+        bool repeats = labels.Any(label => sample.RepeatsWithinVisit(label, column));
         double[] numbers = sample.Numbers(main.Values);
         double[][] logarithms = [.. sample.GroupsBy(column)
             .Select(group => group.Where(place => numbers[place] > 0).Select(place => Math.Log(numbers[place])).ToArray())];
@@ -122,13 +122,6 @@ internal sealed class AnalyteWeighing(Table table, RowSample sample, ReadOptions
             + Weights.If(isGeneral || main.Unit is not null, Weights.Analyte.ResultsAreNamedInGeneral);
 
         static bool IsMarked(ResultColumn result) => result.Values.MarkedNumbers > 0 || result.Flags.Count > 0;
-    }
-
-    /// <summary>Whether a site and a day have several rows, which this column tells apart.</summary>
-    private bool RepeatsWithin(Column label, Column column)
-    {
-        Column[] visit = [label, .. table.Columns.Where(ColumnHints.HoldsDates).Take(1)];
-        return 3 * sample.Combinations(visit) <= 2 * sample.Combinations([.. visit, column]);
     }
 
     private bool GoesWithLimit(Column column, ResultColumn result)

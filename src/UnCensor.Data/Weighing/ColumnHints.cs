@@ -25,7 +25,7 @@ internal static partial class ColumnHints
     public static bool IsNamedForResults(Column column) => column.Name is { Role: ColumnRole.Value, Stem: "" };
 
     public static bool IsNamedForASubstance(Column column) =>
-        IsSubstance(column.Name.WithoutUnit) || column.Name.HasAny(FieldParameters);
+        IsSubstance(column.Name.WithoutUnit) || column.Name.HasAny(FieldParameters) || column.Title.Contains("pH", StringComparison.Ordinal);
 
     public static bool IsNamedAsMeasured(Column column) =>
         column.Name.Unit is not null || column.Name.Role == ColumnRole.Value || IsNamedForASubstance(column);

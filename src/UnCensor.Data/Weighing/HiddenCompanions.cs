@@ -111,7 +111,9 @@ internal sealed class HiddenCompanions(FlagFit fit, Companions companions, Colum
             bool[] set = flag is null ? _sample.MarkedInCell(values) : fit.LikeliestSet(flag, values);
             Column? best = near.Where(limit => fit.FitOfLimit(set, values, limit) != LimitFit.None && !IsFlagged(limit, flag, set))
                 .MaxBy(limit => (fit.FitOfLimit(set, values, limit), -Math.Abs(limit.Index - values.Index - 1)));
-            if (best is not null)
+
+            // A column whose numbers are all different may match a nondetect or two by chance.
+            if (best is not null && (set.Count(isSet => isSet) > 3 || fit.PileUp(_sample.Places, _sample.Numbers(best)) || results.Length <= 2))
             {
                 Weigh(best, fit.FitOfLimit(set, values, best), values);
             }

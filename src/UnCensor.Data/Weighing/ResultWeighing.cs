@@ -55,9 +55,14 @@ internal sealed class ResultWeighing(FlagFit fit, Companions companions, Column[
     }
 
     /// <summary>The results of a table that names its analytes in a column, and no column for its results.</summary>
-    public Column[] OfLongTable(Column[] columns)
+    public Column[] OfLongTable(Column[] columns, Column analyte)
     {
         Column[] numeric = Array.FindAll(columns, column => column.Numbers > 0);
+        if (numeric.Length > 1 && Array.FindAll(numeric, column => !IsSameForAllAnalytes(column, analyte)) is [_, ..] varying)
+        {
+            numeric = varying;
+        }
+
         if (numeric.Length <= 1)
         {
             return numeric.Length == 1 ? numeric : columns;
@@ -108,6 +113,11 @@ internal sealed class ResultWeighing(FlagFit fit, Companions companions, Column[
         numbers.All(number => Math.Abs(number) is > 5 and <= 180)
         && numbers.Max() - numbers.Min() < 0.2 * Math.Abs(numbers[0])
         && 2 * column.Values.Count(text => text.Length - text.IndexOfAny(['.', ',']) is > 4 and < 12 && text.Length > 5) > column.Values.Count;
+
+    /// <summary>Such as the salinity of a sample, which each of its rows repeats.</summary>
+    private bool IsSameForAllAnalytes(Column column, Column analyte) => column.Nondetects == 0 && _sample.Labels.Any(label =>
+        _sample.RepeatsWithinVisit(label, analyte)
+        && _sample.Combinations([.. _sample.Visit(label), column]) == _sample.Combinations(_sample.Visit(label)));
 
     private bool Differ(Column one, Column other)
     {

@@ -22,6 +22,8 @@ internal sealed class RowSample(Table table)
     /// <summary>The columns that name a site or a sample.</summary>
     public Column[] Labels => field ??= [.. table.Columns.Where(ColumnHints.LabelsSamples)];
 
+    private Column[] Dates => field ??= [.. table.Columns.Where(ColumnHints.HoldsDates).Take(1)];
+
     private int[] Rows => field ??= [.. Drawn().Where(HoldsData)];
 
     /// <summary>Nine in ten, since a real table has stray rows; false of none.</summary>
@@ -84,6 +86,13 @@ internal sealed class RowSample(Table table)
         string[][] texts = Array.ConvertAll(columns, Texts);
         return Places.Select(place => string.Join('\n', texts.Select(column => column[place]))).Distinct().Count();
     }
+
+    /// <summary>The columns that tell one visit from another: a site's label, and the date if there is one.</summary>
+    public Column[] Visit(Column label) => [label, .. Dates];
+
+    /// <summary>Whether a visit has several rows, which a column tells apart.</summary>
+    public bool RepeatsWithinVisit(Column label, Column column) =>
+        3 * Combinations(Visit(label)) <= 2 * Combinations([.. Visit(label), column]);
 
     private IEnumerable<int> Drawn() => IsWhole
         ? table.DataRows
