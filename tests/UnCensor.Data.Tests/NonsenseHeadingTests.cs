@@ -10,7 +10,8 @@ public sealed class NonsenseHeadingTests
 
     public enum Marking { InCell, Sign, Code, NoughtOrOne }
 
-    public static MatrixTheoryData<TableShape, Marking> Kinds => new(Enum.GetValues<TableShape>(), Enum.GetValues<Marking>());
+    public static MatrixTheoryData<TableShape, Marking> Kinds =>
+        new(Enum.GetValues<TableShape>(), Enum.GetValues<Marking>());
 
     [Theory]
     [MemberData(nameof(Kinds))]
@@ -24,11 +25,13 @@ public sealed class NonsenseHeadingTests
             bool isRight = table.Expected.Order().SequenceEqual(data.Series.Select(Written).Order());
             right += isRight ? 1 : 0;
             Assert.True(
-                isRight || data.Doubts.Any(doubt => doubt.Column is { } column && doubt.Text.Contains(column, StringComparison.Ordinal)),
+                isRight || data.Doubts.Any(doubt =>
+                    doubt.Column is { } column && doubt.Text.Contains(column, StringComparison.Ordinal)),
                 $"Seed {seed} was read as {string.Join(' ', data.Roles)}:\n{table.Text}");
             foreach (Doubt doubt in data.Doubts)
             {
-                Assert.DoesNotContain(data.With(Remedied.Options(data.Options, doubt.Remedy), Token).Doubts, left => left.Key == doubt.Key);
+                Assert.DoesNotContain(
+                    data.With(Remedied.Options(data.Options, doubt.Remedy), Token).Doubts, left => left.Key == doubt.Key);
             }
         }
 
@@ -58,22 +61,26 @@ public sealed class NonsenseHeadingTests
             _marking = marking;
             _oneIsNondetect = _random.Next(2) == 0;
             int samples = _random.Next(8, 15);
-            string[] analytes = _random.Next(2) == 0 ? ["Lead", "Zinc", "Copper", "Nickel"] : [.. Limits.Select(_ => Nonsense())];
+            string[] analytes =
+                _random.Next(2) == 0 ? ["Lead", "Zinc", "Copper", "Nickel"] : [.. Limits.Select(_ => Nonsense())];
             Observation[][] results = [.. Limits.Select(limit => Draw(limit, samples))];
             Expected = [.. results.Select(Written)];
             int[] ofAnalytes = [.. Enumerable.Range(0, analytes.Length)];
             int[] ofSamples = [.. Enumerable.Range(0, samples)];
             if (shape == TableShape.Tall)
             {
-                (int Sample, int Analyte)[] rows = [.. from sample in ofSamples from analyte in ofAnalytes select (sample, analyte)];
+                (int Sample, int Analyte)[] rows =
+                    [.. from sample in ofSamples from analyte in ofAnalytes select (sample, analyte)];
                 AddSamples([.. rows.Select(row => row.Sample)]);
                 _columns.Add([.. rows.Select(row => analytes[row.Analyte])]);
-                AddResults([.. rows.Select(row => results[row.Analyte][row.Sample])], [.. rows.Select(row => Limits[row.Analyte])]);
+                AddResults(
+                    [.. rows.Select(row => results[row.Analyte][row.Sample])], [.. rows.Select(row => Limits[row.Analyte])]);
             }
             else if (shape == TableShape.Wide)
             {
                 AddSamples(ofSamples);
-                Array.ForEach(ofAnalytes, analyte => AddResults(results[analyte], [.. ofSamples.Select(_ => Limits[analyte])]));
+                Array.ForEach(ofAnalytes, analyte =>
+                    AddResults(results[analyte], [.. ofSamples.Select(_ => Limits[analyte])]));
             }
             else
             {
@@ -128,7 +135,8 @@ public sealed class NonsenseHeadingTests
                 _columns.Add([.. results.Select(result => result.IsNondetect ? "<" : "")]);
             }
 
-            _columns.Add([.. results.Select(result => (_marking == Marking.InCell && result.IsNondetect ? "<" : "") + Plain(result.Value))]);
+            _columns.Add([.. results.Select(result =>
+                (_marking == Marking.InCell && result.IsNondetect ? "<" : "") + Plain(result.Value))]);
             if (_marking == Marking.Code)
             {
                 _columns.Add([.. results.Select(result => result.IsNondetect ? "U" : "")]);
@@ -144,7 +152,8 @@ public sealed class NonsenseHeadingTests
         {
             string header = string.Join(',', _columns.Select(_ => Nonsense()));
             List<string> lines = [header];
-            lines.AddRange(Enumerable.Range(0, _columns[0].Length).Select(row => string.Join(',', _columns.Select(column => column[row]))));
+            lines.AddRange(Enumerable.Range(0, _columns[0].Length)
+                .Select(row => string.Join(',', _columns.Select(column => column[row]))));
             if (_random.Next(3) == 0)
             {
                 lines.Insert(3, "");

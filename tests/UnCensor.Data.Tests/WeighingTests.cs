@@ -15,6 +15,7 @@ public sealed class WeighingTests
     [InlineData("Result,Qual,Control Limit / 1,U,70 / 2,,70", "<1 2")]
     [InlineData("Result,Qual,Lower Limit / 1,U,70 / 2,,70 / 3,,70 / 4,,70 / 5,,70", "<1 2 3 4 5")]
     [InlineData("Abc,Xyz,Lead / 1,2019,<1 / 2,2019,2 / 3,2020,3 / 4,2020,4 / 5,2021,9", "<1 2 3 4 9")]
+    [InlineData("Radium,Error,MDC / ,,0.1 / ,,0.2 / 4,1,0.3 / ,,0.4 / ,,0.5 / ,,", "<0.1 <0.2 4 <0.4 <0.5")]
     [InlineData("Analyte,A,Q,B,Q,C,Q / Lead,1,U,2,,3,J", "<1 2 3")]
     [InlineData("Analyte,A,A RL,B,B RL / Lead,ND,1,ND,2", "<1 <2")]
     public void WhatTheCellsSettleRaisesNoDoubt(string text, string expected)

@@ -126,12 +126,11 @@ internal sealed class SafetyNet(Table table, Layout layout, ReadOptions options)
                 draft.QualityControls.Count == 0 && MagnitudeEvidence.IsSplitBy(table, column, draft))];
             bool refuses = mayPoolAnalytes && 2 * split.Length >= sampled.Length;
             string text = $"Column {column} divides the results into groups of very different size.";
-            Doubt doubt = refuses
-                ? new(DoubtKind.Analyte, column.Title, text, new("To take the analytes from it", Setting.Role(column.Title, Role.Analyte)))
-                : new(DoubtKind.Basis, column.Title, text, new("To keep them apart", Setting.Role(column.Title, Role.Basis)));
+            Remedy remedy = new("To keep them apart", Setting.Role(column.Title, refuses ? Role.Analyte : Role.Basis));
+            Doubt doubt = new(refuses ? DoubtKind.Analyte : DoubtKind.Basis, column.Title, text, remedy) { Refuses = refuses };
             foreach (Draft draft in refuses ? drafts : split)
             {
-                draft.Doubts.Add(doubt with { Refuses = refuses });
+                draft.Doubts.Add(doubt);
             }
 
             if (refuses)

@@ -77,6 +77,8 @@ internal sealed partial class ColumnName
 
     public bool NamesFlag => Has(Vocabulary.Flag);
 
+    public bool NamesUncertainty => HasAny("uncertainty", "unc", "error", "err", "unsicherheit", "incertitude");
+
     public bool NamesProse => Has(Vocabulary.Prose);
 
     public bool NamesSite => Has(Vocabulary.Site);

@@ -152,7 +152,8 @@ internal sealed class Companions
     /// <summary>
     /// A companion goes to the result that shares its name, or else to all, or else to the one beside it.
     /// </summary>
-    private void AttachDetected(List<ResultColumn> all, Dictionary<int, ResultColumn> byIndex, TableShape shape, FlagFit? fit)
+    private void AttachDetected(
+        List<ResultColumn> all, Dictionary<int, ResultColumn> byIndex, TableShape shape, FlagFit? fit)
     {
         ILookup<string, ResultColumn> byStem = all.ToLookup(result => result.Values.Name.ResultStem);
         HashSet<string> takenStems =
@@ -225,9 +226,10 @@ internal sealed class Companions
         (ResultColumn? owner, ResultColumn? rival) = ownership.Weigh(fit, all);
         if (owner is not null && rival is not null && _options.FlagColumn is null && !_roles.Includes(ownership.Flag))
         {
-            bool areNamed = _options.Columns.Count > 0;
-            owner.Doubts.Add(ownership.DoubtBetween(owner, rival, areNamed));
-            rival.Doubts.Add(ownership.DoubtBetween(owner, rival, areNamed && _options.Columns.Contains(owner.Values.Title, Text.Comparer)));
+            bool isOwnerNamed = _options.Columns.Any(name => _table.TryFind(name) == owner.Values);
+            Doubt doubt = ownership.DoubtBetween(owner, rival, isOwnerNamed);
+            owner.Doubts.Add(doubt);
+            rival.Doubts.Add(doubt);
         }
 
         return owner;
@@ -242,7 +244,8 @@ internal sealed class Companions
     private ResultColumn? Neighbour(Column column, Dictionary<int, ResultColumn> results, int direction)
     {
         int index = column.Index + direction;
-        while (index >= 0 && index < _table.Columns.Count && Includes(_table.Columns[index]))
+        while (index >= 0 && index < _table.Columns.Count
+            && (Includes(_table.Columns[index]) || _table.Columns[index].Name.NamesUncertainty))
         {
             index += direction;
         }

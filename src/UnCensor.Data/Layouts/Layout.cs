@@ -26,6 +26,9 @@ internal sealed class ResultColumn(Column values)
     /// <summary>Whether the first of the <see cref="Limits"/> is the one that the nondetects' own values match.</summary>
     public bool LimitIsMatched { get; set; }
 
+    /// <summary>Whether an empty cell beside a limit is a nondetect at that limit.</summary>
+    public bool EmptyIsNondetect { get; set; }
+
     public Column? Unit { get; set; }
 
     /// <summary>Guesses that could change this column's results.</summary>

@@ -53,7 +53,8 @@ internal sealed class LayoutBuilder(Table table, ReadOptions options, GivenRoles
             asked.ForEach(new CompanionCheck(table, options, given, _fit).Check);
         }
 
-        IEnumerable<Column> bases = Bases.Find(table, options, all, analyte).Where(column => given.Allows(column, Role.Basis));
+        IEnumerable<Column> bases =
+            Bases.Find(table, options, all, analyte).Where(column => given.Allows(column, Role.Basis));
         Layout layout = new(shape, asked, all, analyte, analytes, [.. bases.Union(given.As(Role.Basis))], _choices)
         {
             Given = given,

@@ -67,7 +67,7 @@ internal static partial class Vocabulary
             + "rapporteringsgrans kvantifiseringsgrense");
 
     public static HashSet<string> DetectionLimit { get; } =
-        Text.Words("dl mdl idl edl lod ld nwg nachweisgrenze detectiegrens detektionsgrans "
+        Text.Words("dl mdl mdc mda idl edl lod ld nwg nachweisgrenze detectiegrens detektionsgrans "
             + "deteksjonsgrense detektionsgraense");
 
     public static HashSet<string> Limit { get; } = Text.Words("limit limits lim limite seuil");

@@ -19,12 +19,14 @@ internal sealed class FlagReader
     /// <param name="nondetectTexts">The user's own codes.</param>
     /// <param name="codes">Those of the file's format, if it is known.</param>
     /// <param name="weighed">What the cells showed the texts to mean.</param>
-    public FlagReader(Column column, IReadOnlyList<string> nondetectTexts, CodeList? codes, Func<string, Mark>? weighed = null)
+    public FlagReader(
+        Column column, IReadOnlyList<string> nondetectTexts, CodeList? codes, Func<string, Mark>? weighed = null)
     {
         _weighed = weighed;
         (Column, _nondetectTexts, _codes) = (column, nondetectTexts, codes);
         int truths = column.Values.Count(value => Marks.Truth(value) is not null);
-        if (codes is null && weighed is null && truths > 0 && (2 * truths > column.Values.Count || column.Name.TrueIsNondetect is not null))
+        if (codes is null && weighed is null && truths > 0
+            && (2 * truths > column.Values.Count || column.Name.TrueIsNondetect is not null))
         {
             _trueIsNondetect = nondetectTexts.Select(Marks.Truth).FirstOrDefault(truth => truth is not null)
                 ?? column.Name.TrueIsNondetect;

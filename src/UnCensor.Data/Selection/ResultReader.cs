@@ -150,6 +150,7 @@ internal sealed class ResultReader
             (Mark.Unstated, CellKind.Number) => SkipReason.FlagEmpty,
             (Mark.Nondetect, CellKind.Empty or CellKind.Missing) when IsUnmeasured(row) => SkipReason.NoResult,
             (Mark.Nondetect or Mark.Trace, _) or (_, CellKind.Number) => null,
+            (_, CellKind.Empty) when _result.EmptyIsNondetect && !_grid[row, _result.Limits[0].Values.Index].IsEmpty => null,
             (_, CellKind.Empty) => SkipReason.NoResult,
             (_, CellKind.Missing) => WhyMissing(_grid.TextAt(row, _column)),
             _ => SkipReason.NotANumber,

@@ -25,7 +25,8 @@ internal sealed class Accounting(Table table, ReadOptions options, Layout layout
             yield break;
         }
 
-        foreach (Column column in Unused.Where(column => column.Name.Role is not (ColumnRole.Descriptive or ColumnRole.Limit)))
+        foreach (Column column in Unused.Where(column =>
+            column.Name.Role is not (ColumnRole.Descriptive or ColumnRole.Limit)))
         {
             if (column is { MarkedNumbers: > 0, HoldsResults: true, Name.NamesProse: false })
             {
@@ -49,7 +50,7 @@ internal sealed class Accounting(Table table, ReadOptions options, Layout layout
         }
     }
 
-    /// <summary>Unmarked numbers may be nondetects in disguise: Lead_OC is worked out from Lead, whatever Lead_ND says.</summary>
+    /// <summary>Unmarked numbers may be nondetects in disguise, as where Lead_OC is worked out from Lead.</summary>
     public void CheckUnmarked(ResultColumn result)
     {
         Column values = result.Values;
@@ -59,8 +60,10 @@ internal sealed class Accounting(Table table, ReadOptions options, Layout layout
         }
 
         Column? withheld = layout.AllResults.SelectMany(other => other.Flags)
-            .FirstOrDefault(flag => flag.Filled > 0 && (IsDerived(values, flag.Name.Stem) || Fits(flag, values, Weights.Sure)));
-        withheld ??= Array.Find(Unused, column => column is { Name.Role: ColumnRole.Other, HoldsTruths: true, Values.Count: 2 }
+            .FirstOrDefault(flag => flag.Filled > 0
+                && (IsDerived(values, flag.Name.Stem) || Fits(flag, values, Weights.Sure)));
+        withheld ??= Array.Find(Unused, column =>
+            column is { Name.Role: ColumnRole.Other, HoldsTruths: true, Values.Count: 2 }
             && Fits(column, values, Weights.Telling) && LikeliestOwner(column) == values);
         if (withheld is null)
         {
@@ -94,7 +97,8 @@ internal sealed class Accounting(Table table, ReadOptions options, Layout layout
         .Where(values => values.Nondetects == 0 && fit.AreNear(flag, values))
         .MaxBy(values => (fit.Score(flag, values), -Math.Abs(flag.Index - values.Index - 1)));
 
-    private bool Fits(Column flag, Column values, int needed) => fit.AreNear(flag, values) && fit.Score(flag, values) >= needed;
+    private bool Fits(Column flag, Column values, int needed) =>
+        fit.AreNear(flag, values) && fit.Score(flag, values) >= needed;
 
     // A column that says the same on every row, or names a kind of limit on each, marks no single one.
     private bool HoldsMarks(Column column) =>

@@ -11,7 +11,8 @@ internal sealed class AnalyteWeighing(Table table, RowSample sample, ReadOptions
 {
     private readonly FlagFit _fit = new(table, sample, analyte: null);
     private readonly Dictionary<Column, int> _hints =
-        table.Columns.Where(column => !given.Includes(column) && MayNameAnalytes(column)).ToDictionary(column => column, Hint);
+        table.Columns.Where(column => !given.Includes(column) && MayNameAnalytes(column))
+            .ToDictionary(column => column, Hint);
 
     /// <summary>The column to form a first reading with.</summary>
     public Column? Hinted => Ranked(_hints).FirstOrDefault(IsHinted);
@@ -23,10 +24,12 @@ internal sealed class AnalyteWeighing(Table table, RowSample sample, ReadOptions
     /// <summary>The best column, if any is good enough, and a doubt if another reading comes close.</summary>
     public (Column? Analyte, Doubt? Doubt) Weigh(Layout first)
     {
-        Column[] divided = [.. options.By.Concat(options.Where.Select(filter => filter.Column)).Select(table.TryFind).OfType<Column>()];
+        Column[] divided =
+            [.. options.By.Concat(options.Where.Select(filter => filter.Column)).Select(table.TryFind).OfType<Column>()];
         Column[] rivals = first.Analyte is not null
             ? [.. _hints.Keys.Where(IsHinted)]
-            : [.. first.Unused(_hints.Keys).Except(divided).Where(column => column.Values.Count > 1 && !ColumnHints.HoldsDates(column))];
+            : [.. first.Unused(_hints.Keys).Except(divided)
+                .Where(column => column.Values.Count > 1 && !ColumnHints.HoldsDates(column))];
         if (first.Analyte is not null && rivals.Length <= 1)
         {
             return (first.Analyte, null);
@@ -43,7 +46,8 @@ internal sealed class AnalyteWeighing(Table table, RowSample sample, ReadOptions
         Column best = ranked[0];
         Column? rival = ranked.Skip(1).Except(divided).FirstOrDefault(column =>
             scores[column] > scores[best] - Weights.Telling && !IsCoded(column) && !sample.Determines(best, column));
-        return (best, rival is null ? null : InFavourOf(rival, $"may name the analytes, and divides the rows otherwise than {best}"));
+        string finding = $"may name the analytes, and divides the rows otherwise than {best}";
+        return (best, rival is null ? null : InFavourOf(rival, finding));
     }
 
     private static Doubt InFavourOf(Column column, string finding) => new(
@@ -66,7 +70,8 @@ internal sealed class AnalyteWeighing(Table table, RowSample sample, ReadOptions
         && (column.Name.Stem is "test" or "chem"
             || (column.Name.Has("indicator") && column.Mostly(value => Marks.Of(value) == Mark.Unknown)));
 
-    private static bool MayNameAnalytes(Column column) => IsNamedForAnalytes(column) || (column.HoldsText && !column.HoldsResults);
+    private static bool MayNameAnalytes(Column column) =>
+        IsNamedForAnalytes(column) || (column.HoldsText && !column.HoldsResults);
 
     private static bool IsHinted(Column column) =>
         IsNamedForAnalytes(column) || ColumnHints.HoldsSubstances(column) || NamesTests(column);
@@ -146,7 +151,8 @@ internal sealed class AnalyteWeighing(Table table, RowSample sample, ReadOptions
 
     private static bool EachSharesOneLimit(IEnumerable<IEnumerable<double>> groups)
     {
-        double[][] limits = [.. groups.Select(group => group.Where(limit => limit > 0).ToArray()).Where(group => group.Length > 1)];
+        double[][] limits =
+            [.. groups.Select(group => group.Where(limit => limit > 0).ToArray()).Where(group => group.Length > 1)];
         return limits.All(group => group.Distinct().Count() == 1) && limits.DistinctBy(group => group[0]).Count() > 1;
     }
 }

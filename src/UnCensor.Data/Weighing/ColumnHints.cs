@@ -19,18 +19,25 @@ internal static partial class ColumnHints
     [
         "volume", "vol", "aliquot", "zone", "catchment", "period", "periodo", "periode", "factor", "longitud", "latitud",
         "timestamp", "duration", "distance", "rep", "visit", "hour", "julian", "doy", "fid", "objectid",
+        "svol", "coordenadas", "coordinates", "coordinate", "dybde", "djup", "diepte",
     ];
+
+    /// <summary>Those of one letter may as well name sites.</summary>
+    private static readonly HashSet<string> Elements =
+        Text.Words("Ag Al As Ba Be Bi Br Ca Ce Cl Co Cs La Li Mg Mo Na Rb Sb Se Si Sn Sr Th Ti Tl Zr");
 
     /// <summary>Such as "Result" or "Messwert", but not "Lead Result".</summary>
     public static bool IsNamedForResults(Column column) => column.Name is { Role: ColumnRole.Value, Stem: "" };
 
     public static bool IsNamedForASubstance(Column column) =>
-        IsSubstance(column.Name.WithoutUnit) || column.Name.HasAny(FieldParameters) || column.Title.Contains("pH", StringComparison.Ordinal);
+        IsSubstance(column.Name.WithoutUnit) || column.Name.HasAny(FieldParameters)
+        || column.Title.Contains("pH", StringComparison.Ordinal);
 
     public static bool IsNamedAsMeasured(Column column) =>
         column.Name.Unit is not null || column.Name.Role == ColumnRole.Value || IsNamedForASubstance(column);
 
-    public static bool IsNamedForAnAttribute(Column column) => column.Name.HasAny(SampleAttributes);
+    public static bool IsNamedForAnAttribute(Column column) =>
+        column.Name.HasAny(SampleAttributes) || column.Name.IdentifiesSite;
 
     public static bool HoldsSubstances(Column column) =>
         column is { HoldsText: true, Values.Count: > 0 } && 3 * column.Values.Count(IsSubstance) >= column.Values.Count;
@@ -38,14 +45,16 @@ internal static partial class ColumnHints
     public static bool HoldsDates(Column column) => column.Mostly(DateText.IsDate);
 
     public static bool LabelsSamples(Column column) => column.Values.Count > 1 && !HoldsDates(column)
-        && (column.Name.IdentifiesSite || (column.Name.Has("sample") && column.Name.Stem is "" or "id") || HoldsLabels(column));
+        && (column.Name.IdentifiesSite || (column.Name.Has("sample") && column.Name.Stem is "" or "id")
+            || HoldsLabels(column));
 
     /// <summary>A few prefixes with numbers after them, as in MW-1 and MW-2.</summary>
     public static bool HoldsLabels(Column column) =>
         column.Mostly(text => Label().IsMatch(text) && !IsSubstance(text))
         && 2 * column.Values.Select(text => Label().Match(text).Groups[1].Value).Distinct().Count() <= column.Values.Count;
 
-    private static bool IsSubstance(string text) => Vocabulary.IsAnalyte(text) || NuclideOrCongener().IsMatch(text);
+    private static bool IsSubstance(string text) =>
+        Vocabulary.IsAnalyte(text) || Elements.Contains(text) || NuclideOrCongener().IsMatch(text);
 
     [GeneratedRegex(@"^(\p{L}+)[-_ .]?[0-9]")]
     private static partial Regex Label();

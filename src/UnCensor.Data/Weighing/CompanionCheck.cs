@@ -37,13 +37,30 @@ internal sealed class CompanionCheck(Table table, ReadOptions options, GivenRole
         {
             result.Limits.RemoveAll(limit => !given.Includes(limit.Values) && IsOtherLimit(limit.Values, result));
         }
+
+        result.EmptyIsNondetect = options.FlagColumn is null && LeavesNondetectsEmpty(result);
+    }
+
+    /// <summary>An empty result was measured and not found if its row has a limit that was worked out for it alone.</summary>
+    private bool LeavesNondetectsEmpty(ResultColumn result)
+    {
+        if (result is not { Values.Nondetects: 0, Flags: [], Limits: [{ Values: { Name.IsLaboratoryLimit: true } limit }, ..] })
+        {
+            return false;
+        }
+
+        string[] texts = _sample.Texts(result.Values);
+        int[] withLimit = _sample.WithNumbers(limit);
+        return withLimit.Count(place => texts[place] == "") >= LeastRows && !fit.PileUp(withLimit, _sample.Numbers(limit));
     }
 
     // Judged on every row, since one detect in a million settles it.
     private bool NeverVaries(Column flag, Column values) =>
-        flag.Values.Count == 1 && values.Numbers >= LeastRows && _sample.WithNumbers(values).All(place => _sample.Texts(flag)[place] != "")
+        flag.Values.Count == 1 && values.Numbers >= LeastRows
+        && _sample.WithNumbers(values).All(place => _sample.Texts(flag)[place] != "")
         && table.DataRows.All(row => table.Grid[row, values.Index].IsEmpty
-            || table.Grid.TextAt(row, flag.Index) is var text && (Text.Comparer.Equals(text, flag.Values[0]) || text == flag.Title));
+            || table.Grid.TextAt(row, flag.Index) is var text
+                && (Text.Comparer.Equals(text, flag.Values[0]) || text == flag.Title));
 
     private void WeighConstant(Column flag, ResultColumn result)
     {
@@ -57,9 +74,11 @@ internal sealed class CompanionCheck(Table table, ReadOptions options, GivenRole
         bool anotherVaries = result.Flags.Any(other => other != flag && fit.SetIn(other).Distinct().Count() > 1)
             || (result.Values.MarkedNumbers > 0 && result.Values.Nondetects < result.Values.Results);
         bool pileUp = fit.PileUp(_sample.Places, _sample.Numbers(result.Values));
+        bool isNamed = flag.Name.Role == ColumnRole.Flag || flag.Name.TrueIsNondetect is not null;
+        bool isQualifier = Marks.IsQualifierOnly(text) || flag.HoldsTruths || text is "ND";
         int score = Weights.ConstantFlag.NeverVaries
-            + Weights.If(!isUnclear && (flag.Name.Role == ColumnRole.Flag || flag.Name.TrueIsNondetect is not null), Weights.ConstantFlag.NamedAsFlag)
-            + Weights.If(!isUnclear && (Marks.IsQualifierOnly(text) || flag.HoldsTruths || text is "ND"), Weights.ConstantFlag.HoldsAQualifier)
+            + Weights.If(!isUnclear && isNamed, Weights.ConstantFlag.NamedAsFlag)
+            + Weights.If(!isUnclear && isQualifier, Weights.ConstantFlag.HoldsAQualifier)
             + Weights.If(pileUp, Weights.ConstantFlag.AllValuesPileUp)
             + Weights.If(anotherVaries, Weights.ConstantFlag.AnotherFlagVaries);
         if (score > 0 && !isUnclear)
@@ -91,7 +110,8 @@ internal sealed class CompanionCheck(Table table, ReadOptions options, GivenRole
                 result.Doubts.Add(new Doubt(
                     DoubtKind.Flag,
                     flag.Title,
-                    $"By its name, column {flag} marks a detect with {InputException.Quote(code)}, but those results look like limits.",
+                    $"By its name, column {flag} marks a detect with {InputException.Quote(code)}, "
+                        + "but those results look like limits.",
                     new Remedy("To read them as nondetects", new Setting("--nondetect", code))));
             }
 
@@ -105,7 +125,8 @@ internal sealed class CompanionCheck(Table table, ReadOptions options, GivenRole
         }
 
         bool writesBoth = flag.Values.Any(text => Marks.Truth(text) != sense);
-        result.Codes[flag] = writesBoth ? FlagFit.Reading(sense) : text => Marks.IsBlank(text) ? Mark.Detect : Mark.Nondetect;
+        result.Codes[flag] =
+            writesBoth ? FlagFit.Reading(sense) : text => Marks.IsBlank(text) ? Mark.Detect : Mark.Nondetect;
         if (!isSure)
         {
             Remedy remedy = flag.Values.FirstOrDefault(text => Marks.Truth(text) != sense) is { } other

@@ -48,7 +48,8 @@ internal sealed class FlagFit(Table table, RowSample sample, Column? analyte)
         if (!_set.TryGetValue(flag, out bool[]? set))
         {
             FlagReader reader = new(flag, [], codes: null);
-            var isSet = sample.Texts(flag).Distinct().ToDictionary(text => text, text => reader.Read(text).Mark == Mark.Nondetect);
+            var isSet = sample.Texts(flag).Distinct()
+                .ToDictionary(text => text, text => reader.Read(text).Mark == Mark.Nondetect);
             set = Array.ConvertAll(sample.Texts(flag), text => isSet[text]);
             _set[flag] = set;
         }
@@ -108,7 +109,8 @@ internal sealed class FlagFit(Table table, RowSample sample, Column? analyte)
             return 0;
         }
 
-        LimitFit limit = Numeric.Where(column => AreNear(column, values) && column.Nondetects == 0 && !IsFlagOfNoughts(column))
+        LimitFit limit = Numeric
+            .Where(column => AreNear(column, values) && column.Nondetects == 0 && !IsFlagOfNoughts(column))
             .Select(column => FitOfLimit(set, values, column)).DefaultIfEmpty().Max();
         if (marked.All(place => !(numbers[place] > 0)) && RowSample.NearlyAll(others, place => numbers[place] > 0))
         {
@@ -123,7 +125,7 @@ internal sealed class FlagFit(Table table, RowSample sample, Column? analyte)
             + Weights.If(limit == LimitFit.Equals && marked.Length > 1, Weights.Flag.ValuesEqualALimit);
     }
 
-    /// <summary>A limit lies below the detects. The nondetects equal it, are half of it, or leave it to stand for them.</summary>
+    /// <summary>A limit lies below the detects. The nondetects equal it, are half of it, or are empty.</summary>
     public LimitFit FitOfLimit(bool[] set, Column values, Column limit)
     {
         double[] numbers = sample.Numbers(values);
@@ -158,7 +160,8 @@ internal sealed class FlagFit(Table table, RowSample sample, Column? analyte)
     private double ShareDifferent(int[] places, double[] numbers)
     {
         HashSet<int> counted = [.. places.Where(place => !double.IsNaN(numbers[place]))];
-        int different = Analytes.Sum(group => group.Where(counted.Contains).Select(place => numbers[place]).Distinct().Count());
+        int different =
+            Analytes.Sum(group => group.Where(counted.Contains).Select(place => numbers[place]).Distinct().Count());
         return (double)different / Math.Max(1, counted.Count);
     }
 

@@ -20,7 +20,8 @@ internal sealed record FlagOwnership(Column Flag, ResultColumn? Usual, ResultCol
 
         // A flag without a neighbour needs the cells on its side.
         var scores = results
-            .Where(result => result == Usual || result == Other || (result.Values.Nondetects == 0 && fit.AreNear(Flag, result.Values)))
+            .Where(result => result == Usual || result == Other
+                || (result.Values.Nondetects == 0 && fit.AreNear(Flag, result.Values)))
             .ToDictionary(result => result, result => ByPlace(result) + fit.Score(Flag, result.Values));
         ResultColumn[] ranked = [.. scores.Keys.Where(result => nearest is not null || scores[result] > 0)
             .OrderByDescending(result => (scores[result], result == nearest))];
@@ -28,13 +29,14 @@ internal sealed record FlagOwnership(Column Flag, ResultColumn? Usual, ResultCol
         return (ranked.FirstOrDefault(), isClose ? ranked[1] : null);
     }
 
-    public Doubt DoubtBetween(ResultColumn owner, ResultColumn rival, bool areNamed) => new(
+    public Doubt DoubtBetween(ResultColumn owner, ResultColumn rival, bool isOwnerNamed) => new(
         DoubtKind.Flag,
         Flag.Title,
         $"Column {Flag} was taken to mark the nondetects of {owner.Values}, and may belong to {rival.Values}.",
-        areNamed
+        isOwnerNamed
             ? new Remedy("To leave it out", Setting.Role(Flag.Title, Role.Unused))
-            : new Remedy("To apply it there", new Setting("--column", rival.Values.Title), new Setting("--flag", Flag.Title)));
+            : new Remedy(
+                "To apply it there", new Setting("--column", rival.Values.Title), new Setting("--flag", Flag.Title)));
 
     private int ByPlace(ResultColumn result)
     {

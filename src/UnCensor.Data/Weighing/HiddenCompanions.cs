@@ -4,7 +4,7 @@ using UnCensor.Data.Layouts;
 
 namespace UnCensor.Data.Weighing;
 
-/// <summary>Finds the flags and limits whose names do not give them away, by what they do to the numbers beside them.</summary>
+/// <summary>Finds the flags and limits that no name gives away, by the numbers beside them.</summary>
 /// <param name="free">The columns that have no purpose yet, and that the user did not name.</param>
 internal sealed class HiddenCompanions(FlagFit fit, Companions companions, Column[] free)
 {
@@ -18,7 +18,13 @@ internal sealed class HiddenCompanions(FlagFit fit, Companions companions, Colum
     public void FindFlags(Column[] results)
     {
         Column[] suspects = Array.FindAll(free, column => MayBeFlag(column) && !companions.Includes(column));
-        Column[] unmarked = suspects.Length == 0 ? [] : [.. results.Where(values => values.Nondetects == 0 && !companions.Includes(values) && !companions.HasFlagFor(values) && FlagOf(values) is null)];
+        if (suspects.Length == 0)
+        {
+            return;
+        }
+
+        Column[] unmarked = Array.FindAll(results, values =>
+            values.Nondetects == 0 && !companions.Includes(values) && !companions.HasFlagFor(values) && FlagOf(values) is null);
         foreach (Column flag in suspects)
         {
             Column? best = unmarked.Where(values => fit.AreNear(flag, values) && !MayBeFlag(values))
@@ -44,9 +50,10 @@ internal sealed class HiddenCompanions(FlagFit fit, Companions companions, Colum
             double[] lows = _sample.Numbers(low);
             double[] highs = _sample.Numbers(high);
             int[] valued = Array.FindAll(_sample.Places, place => lows[place] > 0);
-            if (valued.All(place => lows[place] <= highs[place]) && 2 * valued.Count(place => lows[place] == highs[place]) > valued.Length)
+            if (valued.All(place => lows[place] <= highs[place])
+                && 2 * valued.Count(place => lows[place] == highs[place]) > valued.Length)
             {
-                companions.AdoptFlag(low, high, text => Numeral.Parse(text)?.Under(DecimalMark.Point) > 0 ? Mark.Detect : Mark.Nondetect);
+                companions.AdoptFlag(low, high, MarkOfLowerEnd);
                 if (valued.Any(place => lows[place] < highs[place]))
                 {
                     companions.Doubts.Add(new Doubt(
@@ -109,23 +116,29 @@ internal sealed class HiddenCompanions(FlagFit fit, Companions companions, Colum
             }
 
             bool[] set = flag is null ? _sample.MarkedInCell(values) : fit.LikeliestSet(flag, values);
-            Column? best = near.Where(limit => fit.FitOfLimit(set, values, limit) != LimitFit.None && !IsFlagged(limit, flag, set))
+            Column? best = near
+                .Where(limit => fit.FitOfLimit(set, values, limit) != LimitFit.None && !IsFlagged(limit, flag, set))
                 .MaxBy(limit => (fit.FitOfLimit(set, values, limit), -Math.Abs(limit.Index - values.Index - 1)));
 
             // A column whose numbers are all different may match a nondetect or two by chance.
-            if (best is not null && (set.Count(isSet => isSet) > 3 || fit.PileUp(_sample.Places, _sample.Numbers(best)) || results.Length <= 2))
+            if (best is not null
+                && (set.Count(isSet => isSet) > 3 || fit.PileUp(_sample.Places, _sample.Numbers(best)) || results.Length <= 2))
             {
                 Weigh(best, fit.FitOfLimit(set, values, best), values);
             }
         }
     }
 
+    private static Mark MarkOfLowerEnd(string text) =>
+        Numeral.Parse(text)?.Under(DecimalMark.Point) > 0 ? Mark.Detect : Mark.Nondetect;
+
     private static bool MayBeFlag(Column column) =>
         column.Name is { Role: ColumnRole.Other or ColumnRole.Value, NamesProse: false, NamesSite: false }
         && !ColumnHints.IsNamedForASubstance(column) && column.Name.Unit is null
         && (column.HoldsTruths || column is { Numbers: 0, Nondetects: > 0 });
 
-    private bool MayBeLimit(Column column) => column is { Numbers: > 0, Nondetects: 0, HoldsText: false, Name.Role: ColumnRole.Other }
+    private bool MayBeLimit(Column column) =>
+        column is { Numbers: > 0, Nondetects: 0, HoldsText: false, Name.Role: ColumnRole.Other }
         && !companions.Includes(column) && !ColumnHints.IsNamedForASubstance(column);
 
     private bool IsConsistent(Block block, bool sense)

@@ -36,7 +36,7 @@ internal sealed class ResultWeighing(FlagFit fit, Companions companions, Column[
         return kept;
     }
 
-    /// <summary>The samples of a cross-tab. Their numbers may be any, but neither count the rows nor are all 0 or 1.</summary>
+    /// <summary>The samples of a cross-tab. They neither count the rows nor are all 0 or 1.</summary>
     public Column[] OfCrossTab(Column[] columns)
     {
         Column[] unmarked = [.. columns.Except(named).Where(column => column.Nondetects == 0)];
@@ -58,7 +58,8 @@ internal sealed class ResultWeighing(FlagFit fit, Companions companions, Column[
     public Column[] OfLongTable(Column[] columns, Column analyte)
     {
         Column[] numeric = Array.FindAll(columns, column => column.Numbers > 0);
-        if (numeric.Length > 1 && Array.FindAll(numeric, column => !IsSameForAllAnalytes(column, analyte)) is [_, ..] varying)
+        if (numeric.Length > 1
+            && Array.FindAll(numeric, column => !IsSameForAllAnalytes(column, analyte)) is [_, ..] varying)
         {
             numeric = varying;
         }
@@ -112,7 +113,8 @@ internal sealed class ResultWeighing(FlagFit fit, Companions companions, Column[
     private static bool AreDegrees(Column column, double[] numbers) =>
         numbers.All(number => Math.Abs(number) is > 5 and <= 180)
         && numbers.Max() - numbers.Min() < 0.2 * Math.Abs(numbers[0])
-        && 2 * column.Values.Count(text => text.Length - text.IndexOfAny(['.', ',']) is > 4 and < 12 && text.Length > 5) > column.Values.Count;
+        && 2 * column.Values.Count(text =>
+            text.Length - text.IndexOfAny(['.', ',']) is > 4 and < 12 && text.Length > 5) > column.Values.Count;
 
     /// <summary>Such as the salinity of a sample, which each of its rows repeats.</summary>
     private bool IsSameForAllAnalytes(Column column, Column analyte) => column.Nondetects == 0 && _sample.Labels.Any(label =>
@@ -147,8 +149,10 @@ internal sealed class ResultWeighing(FlagFit fit, Companions companions, Column[
             column => column,
             column => marked.Contains(column) || named.Contains(column) ? 0
                 : AsBookkeeping(column)
-                    + Weights.If(column.Name.Unit is null && 2 * withUnits >= columns.Length, Weights.Bookkeeping.AloneWithoutUnit)
-                    + Weights.If(marked.Count > 1 && 2 * marked.Count >= columns.Length, Weights.Bookkeeping.AloneWithoutMarks));
+                    + Weights.If(
+                        column.Name.Unit is null && 2 * withUnits >= columns.Length, Weights.Bookkeeping.AloneWithoutUnit)
+                    + Weights.If(
+                        marked.Count > 1 && 2 * marked.Count >= columns.Length, Weights.Bookkeeping.AloneWithoutMarks));
     }
 
     private int AsBookkeeping(Column column)
@@ -181,10 +185,8 @@ internal sealed class ResultWeighing(FlagFit fit, Companions companions, Column[
         if (raisesDoubts)
         {
             Remedy remedy = new("To read it too", Setting.Role(column.Title, Role.Result));
-            Doubts.Add(new Doubt(DoubtKind.Results, column.Title, $"Column {column} was not read as results. {reason}", remedy)
-            {
-                TouchesSeries = touchesSeries,
-            });
+            string text = $"Column {column} was not read as results. {reason}";
+            Doubts.Add(new Doubt(DoubtKind.Results, column.Title, text, remedy) { TouchesSeries = touchesSeries });
         }
     }
 }

@@ -35,7 +35,8 @@ internal sealed class RowSample(Table table)
     {
         if (!_texts.TryGetValue(column, out string[]? texts))
         {
-            texts = [.. Rows.Select(row => table.Grid.TextAt(row, column.Index)).Select(text => Marks.IsBlank(text) ? "" : text)];
+            texts = [.. Rows.Select(row => table.Grid.TextAt(row, column.Index))
+                .Select(text => Marks.IsBlank(text) ? "" : text)];
             _texts[column] = texts;
         }
 
@@ -69,7 +70,9 @@ internal sealed class RowSample(Table table)
     public int[][] GroupsBy(Column? column)
     {
         string[]? texts = column is null ? null : Texts(column);
-        return texts is null ? [Places] : [.. Places.GroupBy(place => texts[place], Text.Comparer).Select(same => same.ToArray())];
+        return texts is null
+            ? [Places]
+            : [.. Places.GroupBy(place => texts[place], Text.Comparer).Select(same => same.ToArray())];
     }
 
     /// <summary>Whether one column's text tells the other's.</summary>
