@@ -103,7 +103,7 @@ internal sealed class RowSample(Table table)
             .SelectMany(run => Enumerable.Range(table.Heading.FirstDataRow + run * (table.RowCount / Runs), RowsPerRun));
 
     // Notes and repeated headers are no evidence.
-    private bool HoldsData(int row) => table.Grid.FilledCells(row) > 1
+    private bool HoldsData(int row) => (table.Grid.FilledCells(row) > 1 || _cells[row, 0].Kind != CellKind.Text)
         && !(table.Heading.Row is { } header && table.Grid[row, 0].SequenceEqual(table.Grid[header, 0])
             && table.Grid[row, 1].SequenceEqual(table.Grid[header, 1]));
 }
