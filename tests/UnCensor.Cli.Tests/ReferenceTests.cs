@@ -11,7 +11,7 @@ namespace UnCensor.Cli.Tests;
 public sealed class ReferenceTests
 {
     public static TheoryData<string, int> Cases =>
-        [.. ((string[])["printed.jsonl", "computed.jsonl", "further.jsonl", "reading.jsonl", "verdicts.jsonl"])
+        [.. ((string[])["printed.jsonl", "computed.jsonl", "further.jsonl", "reading.jsonl", "verdicts.jsonl", "doubts.jsonl"])
             .SelectMany(file => File.ReadLines(TestData($"reference/{file}")).Select((_, line) => (file, line + 1)))];
 
     [Theory]
@@ -24,6 +24,11 @@ public sealed class ReferenceTests
                 ? TestData($"reference/{word}")
                 : word)];
         var call = Call.Of([.. args, "--format", "json"]);
+        if ((bool?)reference["orDoubt"] == true && call.At("doubts.0") is not null)
+        {
+            return;
+        }
+
         Assert.All(reference["expect"]!.AsObject(), expected => Assert.True(
             Holds(
                 call.At(expected.Key),
