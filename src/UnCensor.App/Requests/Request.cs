@@ -1,4 +1,5 @@
 using UnCensor.App.Backgrounds;
+using UnCensor.App.Common;
 using UnCensor.Background;
 using UnCensor.Data;
 using UnCensor.Data.Changes;
@@ -57,8 +58,11 @@ public sealed record Request(Verb Verb)
     /// <summary>On the stored changes that followed their results to other rows.</summary>
     public IReadOnlyList<string> MovedRowNotes { get; init; } = [];
 
+    /// <summary>The version of the program that saved the analysis; null unless it was opened from a file.</summary>
+    public string? SavedBy { get; init; }
+
     /// <summary>What the reader must know about how the request came to be. It heads every report.</summary>
-    public IReadOnlyList<string> Notes => [.. LostChange.Warnings(LostChanges), .. MovedRowNotes];
+    public IReadOnlyList<string> Notes => [.. LostChange.Warnings(LostChanges), .. MovedRowNotes, .. NotesOnVersion()];
 
     /// <summary>The group that the others are held against, or the name of several that are pooled.</summary>
     public string? Reference
@@ -93,7 +97,7 @@ public sealed record Request(Verb Verb)
 
     /// <summary>The same choices for another command, without those that it does not take.</summary>
     public Request For(Verb verb) => verb.Options.Aggregate(
-        new Request(verb) { File = File, MovedRowNotes = MovedRowNotes },
+        new Request(verb) { File = File, MovedRowNotes = MovedRowNotes, SavedBy = SavedBy },
         (request, option) => option.Write(request, option.Read(this)));
 
     /// <summary>The same choices with a remedy's added.</summary>
@@ -126,6 +130,15 @@ public sealed record Request(Verb Verb)
         {
             throw new InputException(
                 $"The summary has {Summary.Count} observations, and --max-observations allows {Reading.MaxObservations}.");
+        }
+    }
+
+    private IEnumerable<string> NotesOnVersion()
+    {
+        if (SavedBy is not null && SavedBy != Names.Version)
+        {
+            yield return $"This analysis was saved by UnCensor {SavedBy} and is repeated by {Names.Version}, "
+                + "so its figures may differ from those of the earlier report.";
         }
     }
 }

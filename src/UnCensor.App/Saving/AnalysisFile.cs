@@ -15,13 +15,22 @@ public static class AnalysisFile
     private const int Version = 1;
     private const string Kind = "UnCensor analysis";
 
+    /// <summary>The only release that did not write its version into the file.</summary>
+    private const string UnnamedProgram = "5.0.0";
+
     public static void Save(SavedAnalysis analysis, string path, IEnumerable<Source?> inputs)
     {
         Exporter.RefuseToOverwrite(inputs, path);
-        string folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
+        string folder = Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".";
         Request request = WithPaths(
             analysis.Request, name => Path.GetRelativePath(folder, name).Replace(Path.DirectorySeparatorChar, '/'));
-        JsonObject json = new() { ["kind"] = Kind, ["version"] = Version, ["command"] = request.Verb.Name };
+        JsonObject json = new()
+        {
+            ["kind"] = Kind,
+            ["version"] = Version,
+            ["program"] = Names.Version,
+            ["command"] = request.Verb.Name,
+        };
         if (analysis.OwnData is { } own)
         {
             string text = own.AsText(request.Reading.Table.Encoding)
@@ -64,7 +73,7 @@ public static class AnalysisFile
         Request request = ReadOptions(
             options.Where(option => option.Key != StoredRowsJson.Unsettled),
             verb.Options,
-            new Request(verb) { File = (string?)json["file"] });
+            new Request(verb) { File = (string?)json["file"], SavedBy = (string?)json["program"] ?? UnnamedProgram });
         DataChanges changes =
             request.Reading.Changes with { Lost = StoredRowsJson.ReadUnsettled(options[StoredRowsJson.Unsettled]) };
         request = request with { Reading = request.Reading with { Changes = changes } };

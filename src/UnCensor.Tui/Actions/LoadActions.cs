@@ -195,6 +195,7 @@ internal sealed class LoadActions(Shell shell, Session session, Results results,
             {
                 SeriesLabels = request.SeriesLabels,
                 MovedRowNotes = request.MovedRowNotes,
+                SavedBy = request.SavedBy,
             };
             return session.UsesSummary ? session.InHand(asked) : new Job(asked, session.File!.Data);
         });
