@@ -83,9 +83,24 @@ internal static class Appendices
     [
         new Heading("To repeat this analysis", Anchor: "repeat"),
         new Facts([.. Provenance(run.Job)]),
-        new Verbatim(CommandText.Of(run.Job.Request)),
+        .. Commands(run.Job.Request),
         .. run.Job.Data is { } data
             ? [new Heading("How the file was read", IsMinor: true), new Facts(data.Findings)]
             : (Block[])[],
     ];
+
+    // Each command has a block to itself, so that it can be copied whole.
+    private static IEnumerable<Block> Commands(Request request)
+    {
+        KeyValuePair<string, string>[] commands = CommandText.ByShell(request);
+        foreach ((string label, string command) in commands)
+        {
+            if (commands.Length > 1)
+            {
+                yield return new Paragraph($"{label}:");
+            }
+
+            yield return new Verbatim(command);
+        }
+    }
 }

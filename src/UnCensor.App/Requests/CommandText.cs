@@ -4,15 +4,24 @@ namespace UnCensor.App.Requests;
 public static class CommandText
 {
     /// <summary>
-    /// For this system's shell. On Windows that is two lines where PowerShell and cmd need different quotes.
+    /// For this system's shell, under the label "Command". Where PowerShell and cmd need different quotes, Windows
+    /// gets one for each, labelled with its shell.
     /// </summary>
-    public static string Of(Request request)
+    public static KeyValuePair<string, string>[] ByShell(Request request) => ByShell(request, OperatingSystem.IsWindows());
+
+    internal static KeyValuePair<string, string>[] ByShell(Request request, bool onWindows)
     {
         string[] words = ["uncensor", .. Words(request)];
-        (string powerShell, string cmd) = (ShellQuotes.ForPowerShell(words), ShellQuotes.ForCmd(words));
-        return !OperatingSystem.IsWindows() ? ShellQuotes.ForPosix(words)
-            : powerShell == cmd ? cmd
-            : $"In PowerShell: {powerShell}\nIn cmd: {cmd}";
+        if (!onWindows)
+        {
+            return [new("Command", ShellQuotes.ForPosix(words))];
+        }
+
+        string powerShell = ShellQuotes.ForPowerShell(words);
+        string cmd = ShellQuotes.ForCmd(words);
+        return powerShell == cmd
+            ? [new("Command", cmd)]
+            : [new("Command in PowerShell", powerShell), new("Command in cmd", cmd)];
     }
 
     /// <summary>The arguments, before any quoting for a shell.</summary>

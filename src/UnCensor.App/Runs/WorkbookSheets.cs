@@ -47,7 +47,7 @@ internal static class WorkbookSheets
             .. Appendices.EditRows(run.Job)
                 .Select(edit => KeyValuePair.Create($"Edit in row {edit[0]}", $"{edit[1]}: {edit[2]} became {edit[3]}")),
             .. Appendices.Provenance(run.Job),
-            new("Command", CommandText.Of(run.Job.Request)),
+            .. CommandText.ByShell(run.Job.Request),
             .. run.Job.Data?.Findings ?? [],
         ];
         return new Sheet("Method", ["item", "text"], lines.Select(line => (Datum[])[line.Key, line.Value]));
