@@ -21,12 +21,21 @@ public static class AtomicFile
                 throw new InputException($"{path} is a folder, not a file.");
             }
 
+            // A Windows device, such as NUL, lies in no folder and does not count as existing.
+            string? folder = Path.GetDirectoryName(target);
+            if (folder is null)
+            {
+                using FileStream device = new(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+                WriteTo(device, write);
+                return;
+            }
+
             if (File.Exists(target) && WriteIfNotPlainFile(target, write))
             {
                 return;
             }
 
-            draft = Path.Combine(Path.GetDirectoryName(target)!, $".uncensor-{Path.GetRandomFileName()}.tmp");
+            draft = Path.Combine(folder, $".uncensor-{Path.GetRandomFileName()}.tmp");
             using (FileStream stream = new(draft, FileMode.CreateNew, FileAccess.Write))
             {
                 if (!OperatingSystem.IsWindows() && File.Exists(target))
@@ -38,7 +47,7 @@ public static class AtomicFile
                 stream.Flush(flushToDisk: true);
             }
 
-            File.Move(draft, target, overwrite: true);
+            Replace(target, draft);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -65,6 +74,20 @@ public static class AtomicFile
     public static bool IsSameFile(string path, string? other) => other is not null && path.Length > 0
         && Resolve(path).Equals(
             Resolve(other), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+
+    private static void Replace(string target, string draft)
+    {
+        try
+        {
+            File.Move(draft, target, overwrite: true);
+        }
+        catch (UnauthorizedAccessException failure) when (OperatingSystem.IsWindows())
+        {
+            // The file and its folder have both proved writable. Windows also denies access to a file that another
+            // program shares for writing, but not for replacing.
+            throw new IOException(failure.Message, SharingViolation);
+        }
+    }
 
     // Renaming over a pipe or a device such as /dev/null would replace it. Opening first also respects a read-only file.
     private static bool WriteIfNotPlainFile(string target, Action<TextWriter> write)
