@@ -119,7 +119,8 @@ internal sealed class SafetyNet(Table table, Layout layout, ReadOptions options)
         foreach (Column column in _unused.Where(
             column => column.HoldsText && column.Values.Count > 1 && column.Values.Count < column.Filled
                 && (column.Name.Role is ColumnRole.Other or ColumnRole.Analyte || column.Name.Has("cas"))
-                && !column.Mostly(DateText.IsDate) && !ColumnHints.HoldsLabels(column)
+                && !column.Mostly(DateText.IsDate) && !ColumnHints.HoldsLabels(column) && !Bases.NamesOrigin(column)
+                && (mayPoolAnalytes || Bases.MayBeOne(column))
                 && !layout.Doubts.Any(doubt => doubt.Column == column.Title)))
         {
             Draft[] split = [.. sampled.Where(draft =>

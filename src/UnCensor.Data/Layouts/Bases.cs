@@ -1,14 +1,36 @@
 using UnCensor.Data.Cells;
 using UnCensor.Data.Tables;
+using UnCensor.Data.Weighing;
 
 namespace UnCensor.Data.Layouts;
 
 /// <summary>Finds the columns of fractions and reporting bases, whose results are never pooled.</summary>
 internal static class Bases
 {
+    private const int MostKinds = 5;
+
     private static readonly HashSet<string> Fractions =
         Text.Words("total dissolved filtered unfiltered gelost gesamt dissous disuelto");
     private static readonly HashSet<string> Weights = Text.Words("wet dry ww dw wetweight dryweight wetwt drywt");
+
+    private static readonly HashSet<string> Media = Text.Words(
+        "water groundwater porewater soil sediment sludge biosolids air tissue biota leachate solid liquid liver muscle "
+            + "tclp splp");
+
+    private static readonly HashSet<string> Origins = Text.Words(
+        "creek river stream lake pond reservoir bay estuary beach waterbody watershed basin catchment aquifer region "
+            + "district city town village municipality facility plant farm mine project program owner agency landuse "
+            + "species taxon genus family scientific common organism rio fluss gewasser riviere commune municipio");
+
+    /// <summary>Whether a column names places or species, whose results may well differ in size.</summary>
+    public static bool NamesOrigin(Column column) =>
+        column.Name.HasAny([.. Origins]) && !column.Name.HasAny("chemical", "chem") && !HoldsKindsOfResult(column);
+
+    /// <summary>Whether a column may tell one analyte, unit, fraction or medium from another. There are few of these.</summary>
+    public static bool MayBeOne(Column column) => column.Name.Role == ColumnRole.Analyte || column.Name.Has("cas")
+        || HoldsKindsOfResult(column)
+        || (column.Values.Count <= MostKinds && !HoldsQualifiers(column)
+            && !column.Name.HasAny("lab", "laboratory", "method", "analyst", "instrument", "sampler", "weather"));
 
     public static Column[] Find(Table table, ReadOptions options, List<ResultColumn> results, Column? analyte)
     {
@@ -34,6 +56,13 @@ internal static class Bases
                select column,
         ];
     }
+
+    private static bool HoldsKindsOfResult(Column column) => ColumnHints.HoldsSubstances(column)
+        || column.Mostly(value => Units.IsConcentration(value)
+            || Text.Fold(value).Split(' ').Any(word => Media.Contains(word) || Fractions.Contains(word)));
+
+    private static bool HoldsQualifiers(Column column) =>
+        column.Values.Any(value => value.Split(',', ';', ' ').Contains("J"));
 
     private static bool IsPerMass(string unit) =>
         unit is "%" or "ppm" or "ppb" || unit.Contains("/kg", StringComparison.Ordinal)

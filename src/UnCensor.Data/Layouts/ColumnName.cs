@@ -24,7 +24,7 @@ internal sealed partial class ColumnName
     public ColumnName(string text, IReadOnlySet<string>? others = null)
     {
         (WithoutUnit, Unit) = Units.Split(text);
-        string name = WithoutUnit[..Math.Min(WithoutUnit.Length, 200)];
+        string name = EastAsianNames.InEnglish(WithoutUnit[..Math.Min(WithoutUnit.Length, 200)]);
 
         // A note such as "(half the RL for NDs)" explains a column, and does not say what it holds.
         Match note = Note().Match(name);

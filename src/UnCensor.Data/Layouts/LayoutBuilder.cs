@@ -163,7 +163,7 @@ internal sealed class LayoutBuilder(Table table, ReadOptions options, GivenRoles
         if (table.Heading.Row is null && plausible.Length > 1
             && !(marked is [var only] && 10 * only.Results >= 9 * analyte.Filled))
         {
-            throw Unnamed(plausible);
+            return (TableShape.Tall, [AfterSigns(plausible) ?? throw Unnamed(plausible)]);
         }
 
         bool isUnnamed = general.Length == 0 && (marked.Length > 0 || valueless.Length == 0);
@@ -171,6 +171,12 @@ internal sealed class LayoutBuilder(Table table, ReadOptions options, GivenRoles
 
         static Column[] FirstWithAny(params Column[][] tiers) => Array.Find(tiers, tier => tier.Length > 0) ?? [];
     }
+
+    /// <summary>The only column that stands right after one of signs such as "&lt;" and "=".</summary>
+    private Column? AfterSigns(Column[] columns) =>
+        Array.FindAll(columns, column => column.Index > 0 && table.Columns[column.Index - 1].HoldsSigns) is [var only]
+            ? only
+            : null;
 
     private InputException Unnamed(Column[] candidates) => new(
         $"{table.Source.Name} has no header to say which column holds the results. The candidates are "

@@ -56,6 +56,11 @@ internal sealed class LayoutFinder(Table table, ReadOptions options)
 
         (Column? analyte, Doubt? doubt) = weighing.Weigh(first);
         Layout best = analyte == first.Analyte ? first : ReadingWith(analyte);
+        if (options is { Shape: null, Columns.Count: 0 } && ShapeCheck.DoubtAbout(table, best) is { } ofShape)
+        {
+            doubt ??= ofShape;
+        }
+
         return doubt is null ? best : best with { Doubts = [doubt, .. best.Doubts] };
     }
 

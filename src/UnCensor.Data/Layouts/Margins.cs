@@ -82,7 +82,8 @@ internal static partial class Margins
         @"^(?:(?:arithmetic |geometric |geo)?mean|average|avg|median|min(?:imum)?|max(?:imum)?|(?:grand "
             + @")?total|sum|count|sd|st(?:d|andard)?\.? ?dev(?:iation)?|mittel(?:wert)?|summe|moyenne|promedio"
         + @"|mcl|(?:[a-z ]+ )?(?:standards?|criteri(?:on|a)|guidelines?|(?:action|screening) "
-        + @"level|(?:detection|reporting|permit|regulatory) limit)|grenzwert|mdl|rl|lod|loq|lor"
+        + @"level|(?:detection|reporting|permit|regulatory) limit)|grenzwert"
+        + @"|(?:mdl|rl|lod|[ul]?loq|lor|limit of (?:detection|quanti[a-z]+|reporting))(?: ?\(.*\))?"
         + @"|(?:sample |sampling |collection )?(?:date|time|depth)(?: sampled| collected)?|(?:lab|sample) id|cas(?: "
         + @"no| number)?|method)[.:]?$")]
     private static partial Regex Label();

@@ -112,7 +112,13 @@ internal static partial class Vocabulary
         + "chloride sulfate sulphate fluoride benzene toluene atrazine trichloroethene pcb pcbs tce pfos "
         + "pfoa blei zink arsen kupfer "
         + "quecksilber chrom eisen mangan nitrat chlorid sulfat "
-        + "plomb cuivre mercure nitrates plomo cobre arsenico cadmio piombo lood koper bly pb zn cd cu hg ni cr fe mn");
+        + "plomb cuivre mercure nitrates plomo cobre arsenico cadmio piombo lood koper bly pb zn cd cu hg ni cr fe mn "
+        + "antimony beryllium calcium cobalt lithium magnesium molybdenum potassium silver sodium strontium thallium "
+        + "uranium vanadium cyanide bromide sulfide ethylbenzene xylene xylenes naphthalene phenanthrene pyrene "
+        + "fluoranthene anthracene chloroform tetrachloroethene glyphosate pce btex mtbe pfhxs pfna pfbs "
+        + "aluminio antimonio arsenio bario boro calcio chumbo cobalto cromo ferro hierro magnesio manganes manganeso "
+        + "mercurio molibdenio molibdeno niquel nichel potasio potassio rame selenio sodio zinco cloreto cloruro "
+        + "nitrato nitrito sulfato benzeno benceno tolueno chrome kobalt natrium kalium benzol kwik koppar kobber sink");
 
     /// <summary>"Lead" and "Copper, total", but not "Copper Creek".</summary>
     public static bool IsAnalyte(string text) =>

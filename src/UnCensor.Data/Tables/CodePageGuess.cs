@@ -20,6 +20,12 @@ internal sealed partial record CodePageGuess(string Name, bool IsSettled)
         string text = Encoding.Latin1.GetString(bytes.Slice(start, Math.Min(SampledBytes, bytes.Length - start)));
         int high = text.Count(letter => letter >= 0x80);
         int inRuns = Run().Matches(text).Sum(run => run.Length);
+        bool mayBeEastAsian = 4 * inRuns > high;
+        if (mayBeEastAsian && EastAsianText.CodePageOf(Encoding.Latin1.GetBytes(text)) is { } eastAsian)
+        {
+            return new CodePageGuess(eastAsian, IsSettled: true);
+        }
+
         int japanese = JapaneseWord().Matches(text).Sum(word => word.Value.Count(letter => letter >= 0x80));
         if (japanese >= 4 && japanese >= 0.8 * high)
         {

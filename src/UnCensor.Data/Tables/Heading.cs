@@ -72,6 +72,7 @@ internal sealed partial class Heading
 
     private bool HeadsSamples() => _survey.ResultColumns > 1 && Names.Length > 0
         && (RowLabels.NamesAnalytes(Names[0])
+            || (Names[0].Length == 0 && SampleRows.ListsAnalytes(_grid, FirstDataRow) && !Names.Any(Vocabulary.IsAnalyte))
             || (RowLabels.NamesSamples(Names[0]) && SampleRows.ListsAnalytes(_grid, FirstDataRow)));
 
     // "Lead" spans "Result" and "Qualifier" in the row below it.
@@ -164,12 +165,29 @@ internal sealed partial class Heading
             {
                 TakeLimits(FirstDataRow);
             }
-            else if (!Describes(FirstDataRow, isCrossTab)
+            else if (!Describes(FirstDataRow, isCrossTab) && !TranslatesHeader(FirstDataRow)
                 && !_grid.Texts(FirstDataRow).All(text => text.Length == 0 || RdbWidth().IsMatch(text)))
             {
                 break;
             }
         }
+    }
+
+    // Agencies that write in another script often repeat their headings in English.
+    private bool TranslatesHeader(int row)
+    {
+        if (row - 1 != Row || _survey.Results(row) > 0)
+        {
+            return false;
+        }
+
+        string[] above = _survey.OverResults(row - 1);
+        string[] own = _survey.OverResults(row);
+        return own.Length > 1 && own.Distinct().Count() == above.Length
+            && 2 * above.Count(IsInOtherScript) > above.Length && !own.Any(IsInOtherScript);
+
+        static bool IsInOtherScript(string text) => text.AsSpan().ContainsAnyInRange('\u0400', '\u0E7F')
+            || text.AsSpan().ContainsAnyInRange('\u3040', '\uD7A3');
     }
 
     // Of two rows of limits, the reporting limits are those that the nondetects are censored at.

@@ -48,6 +48,7 @@ internal static partial class RowLabels
     [GeneratedRegex(
         @"^(?:(?:sampl(?:e|ed|ing)|collection|top|bottom|start|end|analysis|received)[ _])?"
             + @"(?:date|time|depth|datum|tiefe|fecha|matrix)(?:[ _/](?:\p{L}+))?(?: ?\(.*\))?[.: ]*$"
+            + @"|^(?:data|fecha|date) (?:d[aeio]|del|of) \p{L}+[.: ]*$"
             + @"|^lab(?:oratory)?[ _](?:sample[ _])?(?:id|no|number|ref|reference|code)[.: ]*$|^sample type[.: ]*$")]
     private static partial Regex SampleFact();
 

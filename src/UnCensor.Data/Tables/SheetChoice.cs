@@ -8,6 +8,11 @@ namespace UnCensor.Data.Tables;
 internal sealed class SheetChoice(TableOptions options, Func<Sheet, Table> read)
 {
     private const char Joiner = '+';
+    private const int LeadingNames = 4;
+
+    private static readonly HashSet<string> ReferenceWords = Text.Words(
+        "info information metadata meta readme notes legend key dictionary definitions codes lookup lists sites stations "
+            + "locations coordinates standards criteria guidelines limits methods");
 
     /// <param name="noun">What the format calls its tables.</param>
     public Table Pick(IReadOnlyList<Sheet> sheets, string noun)
@@ -22,7 +27,7 @@ internal sealed class SheetChoice(TableOptions options, Func<Sheet, Table> read)
         Sheet[] wanted = options.Sheet is { } name ? Named(all, Text.Tidy(name), noun) : all;
         Sheet[] headed = [.. wanted.Where(HoldsGivenHeader)];
         wanted = headed.Length > 0 ? headed : wanted;
-        Candidate[] ranked = wanted.Length == 1 ? [] : Rank(wanted);
+        Candidate[] ranked = wanted.Length == 1 ? [] : WithFirstOfItsKind(Rank(wanted));
         Sheet chosen = ranked.FirstOrDefault()?.Sheet
             ?? wanted.FirstOrDefault() ?? throw new InputException("It holds no data.");
         Table table = ranked.FirstOrDefault()?.Table ?? read(chosen);
@@ -40,6 +45,33 @@ internal sealed class SheetChoice(TableOptions options, Func<Sheet, Table> read)
     private static bool IsOfSamples(Sheet sheet) => !sheet.IsHidden
         && !Text.Fold(sheet.Name).Split(' ', '_', '-', '/', ',').Any(word => word is "qc" or "qa" or "qaqc" or "blanks");
 
+    private static bool IsNamedForReference(Sheet sheet) =>
+        Text.Fold(sheet.Name).Split(' ', '_', '-', '/', ',').Any(ReferenceWords.Contains);
+
+    /// <summary>Half of their headings are the same, or the first few are.</summary>
+    private static bool HaveLikeHeaders(Table one, Table other) => one.Heading.Row is not null && other.Heading.Row is not null
+        && (2 * one.Names.Intersect(other.Names, Text.Comparer).Count() > Math.Max(one.Names.Count, other.Names.Count)
+            || one.Names.Take(LeadingNames).SequenceEqual(other.Names.Take(LeadingNames), Text.Comparer));
+
+    // Beside a laboratory's results, a list of samples, sites or standards is no rival.
+    private static bool Rivals(Candidate other, Candidate chosen)
+    {
+        bool isReference = IsNamedForReference(other.Sheet) && !other.Table.Columns.Any(column => column.MarkedNumbers > 0);
+        bool isOfAnotherKind = chosen.Likeness.HasMarks && other.Likeness is { HasMarks: false, IsNamed: false };
+        return IsOfSamples(other.Sheet) && other.Likeness.Rivals(chosen.Likeness)
+            && (HaveLikeHeaders(other.Table, chosen.Table) || !(isReference || isOfAnotherKind));
+    }
+
+    /// <summary>Of several sheets of one kind the first is read, whichever is the longest.</summary>
+    private static Candidate[] WithFirstOfItsKind(Candidate[] ranked)
+    {
+        Candidate? first = ranked.Where(one => one == ranked[0] || IsOfOneKind(one, ranked[0])).MinBy(one => one.Place);
+        return [.. ranked.OrderBy(one => one != first)];
+
+        static bool IsOfOneKind(Candidate one, Candidate best) => Rivals(one, best) && HaveLikeHeaders(one.Table, best.Table)
+            && one.Likeness.HasMarks == best.Likeness.HasMarks && one.Likeness.Score >= best.Likeness.Score - 2;
+    }
+
     private static bool HaveOneHeader(Table one, Table other) =>
         one.Heading.Row is not null && one.Names.SequenceEqual(other.Names, Text.Comparer)
             && HeaderCells(one, one.Heading.UnitRow).SequenceEqual(HeaderCells(other, other.Heading.UnitRow))
@@ -50,8 +82,7 @@ internal sealed class SheetChoice(TableOptions options, Func<Sheet, Table> read)
 
     private static Doubt? DoubtAbout(Candidate[] ranked, string noun)
     {
-        Candidate[] rivals =
-            [.. ranked.Skip(1).Where(other => IsOfSamples(other.Sheet) && other.Likeness.Rivals(ranked[0].Likeness))];
+        Candidate[] rivals = [.. ranked.Skip(1).Where(other => Rivals(other, ranked[0]))];
         if (rivals.Length == 0)
         {
             return null;

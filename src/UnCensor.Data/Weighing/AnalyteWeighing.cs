@@ -67,7 +67,8 @@ internal sealed class AnalyteWeighing(Table table, RowSample sample, ReadOptions
 
     private static bool NamesTests(Column column) =>
         column is { HoldsText: true, Name.Role: ColumnRole.Other } && !column.Name.HasAny("method", "type")
-        && (column.Name.Stem is "test" or "chem"
+        && (column.Name.Stem is "test" or "chem" or "metal" or "nuclide" or "radionuclide" or "isotope" or "congener"
+                or "pesticide" or "nutrient" or "determination"
             || (column.Name.Has("indicator") && column.Mostly(value => Marks.Of(value) == Mark.Unknown)));
 
     private static bool MayNameAnalytes(Column column) =>

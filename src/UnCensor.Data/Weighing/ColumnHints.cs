@@ -13,13 +13,15 @@ internal static partial class ColumnHints
         "ph", "temp", "temperature", "temperatur", "temperatura", "conductivity", "conductance", "cond", "ec", "sc", "do",
         "oxygen", "turbidity", "turb", "salinity", "orp", "redox", "eh", "tss", "tds", "toc", "doc", "bod", "cod",
         "alkalinity", "hardness", "coli", "ecoli", "coliform", "coliforms", "enterococci", "chlorophyll", "secchi",
+        "color", "colour", "flow", "discharge", "turbidez", "turbiedad", "turbidite", "trubung", "conductividad",
+        "condutividade", "conductivite", "leitfahigkeit", "salinidad", "salinidade", "coliformes", "dbo", "dqo",
     ];
 
     private static readonly string[] SampleAttributes =
     [
         "volume", "vol", "aliquot", "zone", "catchment", "period", "periodo", "periode", "factor", "longitud", "latitud",
         "timestamp", "duration", "distance", "rep", "visit", "hour", "julian", "doy", "fid", "objectid",
-        "svol", "coordenadas", "coordinates", "coordinate", "dybde", "djup", "diepte",
+        "svol", "yrmonth", "geocode", "coordenadas", "coordinates", "coordinate", "dybde", "djup", "diepte",
     ];
 
     /// <summary>Those of one letter may as well name sites.</summary>
@@ -53,8 +55,14 @@ internal static partial class ColumnHints
         column.Mostly(text => Label().IsMatch(text) && !IsSubstance(text))
         && 2 * column.Values.Select(text => Label().Match(text).Groups[1].Value).Distinct().Count() <= column.Values.Count;
 
-    private static bool IsSubstance(string text) =>
-        Vocabulary.IsAnalyte(text) || Elements.Contains(text) || NuclideOrCongener().IsMatch(text);
+    public static bool IsSubstance(string text) =>
+        Vocabulary.IsAnalyte(text) || Elements.Contains(text) || NuclideOrCongener().IsMatch(text)
+            || (text.Length < 80 && OrganicCompound().IsMatch(Text.Fold(text)));
+
+    [GeneratedRegex(
+        @"perfluor|(?:di|tri|tetra|penta|hexa)(?:chlor|clor|brom)|benzo ?[(\[]|phthalat|phenol\b|benzene\b|aroclor"
+            + @"|(?:thrin|conazole|azine|sulfan|[a-z]uron|chlor)$|^(?:[op2-4],[p4]'?-)?dd[det]$")]
+    private static partial Regex OrganicCompound();
 
     [GeneratedRegex(@"^(\p{L}+)[-_ .]?[0-9]")]
     private static partial Regex Label();

@@ -28,9 +28,17 @@ internal sealed class ResultWeighing(FlagFit fit, Companions companions, Column[
             return columns;
         }
 
-        foreach (Column column in columns.Except(kept).Where(column => scores[column] < Weights.Sure))
+        Column[] unsure = [.. columns.Except(kept).Where(column => scores[column] < Weights.Sure)];
+        if (unsure is [var only])
         {
-            DoubtLeftOut(column, "Its numbers seem to describe the samples.");
+            DoubtLeftOut(only, "Its numbers seem to describe the samples.");
+        }
+        else if (unsure.Length > 1 && raisesDoubts)
+        {
+            string titles = InputException.List(unsure.Select(column => column.Title));
+            string text = $"Columns {titles} were not read as results. Their numbers seem to describe the samples.";
+            Remedy remedy = new("To read them too", [.. unsure.Select(column => Setting.Role(column.Title, Role.Result))]);
+            Doubts.Add(new Doubt(DoubtKind.Results, unsure[0].Title, text, remedy) { TouchesSeries = false });
         }
 
         return kept;
@@ -150,7 +158,8 @@ internal sealed class ResultWeighing(FlagFit fit, Companions companions, Column[
             column => marked.Contains(column) || named.Contains(column) ? 0
                 : AsBookkeeping(column)
                     + Weights.If(
-                        column.Name.Unit is null && 2 * withUnits >= columns.Length, Weights.Bookkeeping.AloneWithoutUnit)
+                        column.Name.Unit is null && !column.Title.EndsWith(')') && 2 * withUnits >= columns.Length,
+                        Weights.Bookkeeping.AloneWithoutUnit)
                     + Weights.If(
                         marked.Count > 1 && 2 * marked.Count >= columns.Length, Weights.Bookkeeping.AloneWithoutMarks));
     }
