@@ -1,5 +1,5 @@
 using System.CommandLine;
-using UnCensor.App.Estimating;
+using UnCensor.App.Commands;
 using UnCensor.App.Requests;
 using UnCensor.App.Runs;
 using UnCensor.App.Saving;
@@ -82,7 +82,7 @@ internal sealed class Commands
         Root.Add(file);
         flags.All.ToList().ForEach(Root.Add);
         Root.SetAction(call => OpenMenus(
-            flags.Fill(new Request(EstimateRun.Verb) { File = call.GetValue(file) }, call),
+            flags.Fill(new Request(EstimateCommand.Verb) { File = call.GetValue(file) }, call),
             flags.IsGiven(call, OptionTable.MaxObservations)));
 
         // "uncensor FILE estimate" would otherwise run, and ignore what stands before the command.

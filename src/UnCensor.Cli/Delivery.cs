@@ -1,3 +1,4 @@
+using UnCensor.App.Exports;
 using UnCensor.App.Runs;
 using UnCensor.Reports.Formats;
 
@@ -12,14 +13,14 @@ internal sealed class Delivery(Streams streams, Exporter exporter, string? path)
     /// <summary>Whether a doubt about the reading fails the call.</summary>
     public bool IsStrict { get; init; }
 
-    public int Deliver(Func<Tally, Run> work)
+    public int Deliver(Func<Progress, Run> work)
     {
         if (path is null && exporter.Format == ReportFormat.Xlsx && streams.OutputIsTerminal)
         {
             throw Exporter.NeedsFile();
         }
 
-        Run run = streams.ErrorIsTerminal ? WithProgress(work) : work(new Tally());
+        Run run = streams.ErrorIsTerminal ? WithProgress(work) : work(new Progress());
         if (path is null)
         {
             TextLayout layout =
@@ -48,18 +49,18 @@ internal sealed class Delivery(Streams streams, Exporter exporter, string? path)
         return run.HasAnswer && !failsStrictly ? Dispatcher.Success : Dispatcher.NothingEstimated;
     }
 
-    private Run WithProgress(Func<Tally, Run> work)
+    private Run WithProgress(Func<Progress, Run> work)
     {
-        Tally tally = new();
+        Progress progress = new();
         bool shown = false;
         Task<Run> task =
             Task.Factory.StartNew(
-                () => work(tally), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+                () => work(progress), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         while (Task.WaitAny([task], 700) < 0)
         {
-            if (tally.Total > 1)
+            if (progress.Total > 1)
             {
-                streams.Error.Write($"{tally.Done} of {tally.Total} series".PadRight(ProgressWidth) + "\r");
+                streams.Error.Write($"{progress.Done} of {progress.Total} series".PadRight(ProgressWidth) + "\r");
                 shown = true;
             }
         }

@@ -12,21 +12,9 @@ internal sealed class Examples(HelpAction usual) : SynchronousCommandLineAction
     public static IReadOnlyList<string> All { get; } =
     [
         "sample:wells.csv --by Well --standards sample:wells-standards.csv",
-        "estimate sample:wells.csv --by Well --standards sample:wells-standards.csv",
-        "estimate sample:Nsmall.dat --dl 15 --method mle",
-        "estimate sample:niagara-survey1.csv --side upper --standard 500",
-        $"estimate --summary {Summary.Example} --dl 15",
-        "estimate results.xlsx --by Well --output report.html",
-        "ucl sample:wells.csv --column Arsenic --where Well=MW-2",
-        "background sample:wells.csv --by Well --reference MW-1",
-        "outliers sample:wells.csv --by Well --log",
-        "compare sample:niagara-survey1.csv --by station --log",
-        "compare sample:wells.csv --by Well --test peto --reference MW-1 --side upper",
-        "trend sample:wells.csv --by Well",
-        "inspect sample:niagara-survey1.csv",
+        .. Verb.All.SelectMany(verb => verb.Examples.Select(example => $"{verb.Name} {example}")),
         "run site.uncensor --data next-quarter.xlsx --output report.xlsx",
         "run site.uncensor --settle 1=drop --settle 2=41 --save-analysis site.uncensor",
-        "advise sample:Epa.dat --dl 2.5",
     ];
 
     public override bool ClearsParseErrors => true;

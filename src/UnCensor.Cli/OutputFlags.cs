@@ -1,7 +1,8 @@
 using System.CommandLine;
-using UnCensor.App.Common;
+using UnCensor.App.Exports;
 using UnCensor.App.Runs;
 using UnCensor.App.Saving;
+using UnCensor.App.Wording;
 using UnCensor.Data;
 using UnCensor.Data.Saving;
 
@@ -62,11 +63,11 @@ internal sealed class OutputFlags
         ReportFormat format =
             named ?? (output is null ? null : Exporter.FormatOf(output)) ?? usualFormat ?? ReportFormat.Text;
         Exporter exporter = new(format) { MarksCsv = call.GetValue(_mark) };
-        return new Delivery(streams, exporter, output) { IsStrict = call.GetValue(_strict) }.Deliver(tally =>
+        return new Delivery(streams, exporter, output) { IsStrict = call.GetValue(_strict) }.Deliver(progress =>
         {
             Job job = prepare();
             RefuseToOverwrite(call, job.Inputs);
-            Run run = job.Run(tally);
+            Run run = job.Run(progress);
             if (analysis is not null)
             {
                 AnalysisFile.Save(

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
-using UnCensor.App.Estimating;
+using UnCensor.App.Commands;
+using UnCensor.App.Exports;
 using UnCensor.App.Requests;
 using UnCensor.App.Runs;
 using UnCensor.Data;
@@ -33,6 +34,6 @@ internal static class WarmUp
         ReportFormat format =
             args.Contains("csv") ? ReportFormat.Csv : args.Contains("json") ? ReportFormat.Json : ReportFormat.Text;
         new Exporter(format)
-            .Write(new Job(new Request(EstimateRun.Verb) { Analysis = options }, data).Run(), TextWriter.Null);
+            .Write(new Job(new Request(EstimateCommand.Verb) { Analysis = options }, data).Run(), TextWriter.Null);
     }
 }

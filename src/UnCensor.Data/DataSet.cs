@@ -51,9 +51,10 @@ public sealed class DataSet
     /// <summary>Guesses about the whole file, where another reading was plausible too.</summary>
     public IReadOnlyList<string> Choices => _layout.Choices;
 
-    /// <summary>The guesses that the cells do not settle and the user has not accepted, each once.</summary>
+    /// <summary>The guesses that the cells do not settle and the user has not accepted: each once, the gravest first.</summary>
     public IReadOnlyList<Doubt> Doubts =>
-        field ??= [.. _builder.TableDoubts.Concat(Series.SelectMany(series => series.Doubts)).Distinct()];
+        field ??= [.. _builder.TableDoubts.Concat(Series.SelectMany(series => series.Doubts)).Distinct()
+            .OrderBy(doubt => !doubt.Refuses)];
 
     /// <summary>What each of the table's columns was read as.</summary>
     public IReadOnlyList<Role> Roles => field ??= ColumnRoles.Of(Table, _layout, _calendar.Column, Sites.Named);

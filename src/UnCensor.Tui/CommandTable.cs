@@ -1,4 +1,6 @@
-using UnCensor.App.Common;
+using UnCensor.App.Commands;
+using UnCensor.App.Requests;
+using UnCensor.App.Wording;
 using UnCensor.Estimators;
 using UnCensor.Tui.Actions;
 using UnCensor.Tui.State;
@@ -141,8 +143,8 @@ internal sealed class CommandTable
 
     private MenuGroup MethodMenu(MethodActions methods, Questions questions)
     {
-        MenuCommand Asking(string label, Question question) =>
-            new(label, question.Help, () => questions.Show(question)) { WhyNot = NoRawData };
+        MenuCommand Asking(Question question) =>
+            new(question.Label, question.Help, () => questions.Show(question)) { WhyNot = NoRawData };
 
         return new("Method", HelpTopics.MethodMenu,
         [
@@ -154,14 +156,10 @@ internal sealed class CommandTable
                 }),
             new("_All Methods", HelpTopics.AllMethods, methods.AllMethods),
             new("_Table of All Series", HelpTopics.AllSeries, methods.AllSeries) { WhyNot = NoRawData },
-            Asking("_Compare Groups", Question.Compare),
+            Asking(CompareMenu.Means),
             new("A_dvise", HelpTopics.Advise, methods.Advise),
             new("_Plots", HelpTopics.Plots, methods.Plots) { WhyNot = NoRawData },
-            Asking("ProUC_L Table", Question.Ucl),
-            Asking("Back_ground Limits", Question.Background),
-            Asking("Outlier_s", Question.Outliers),
-            Asking("Compare b_y Ranks", Question.Ranks),
-            Asking("Tre_nd", Question.Trend),
+            .. Question.All.Where(question => question.Label != CompareMenu.Means.Label).Select(Asking),
         ]);
     }
 

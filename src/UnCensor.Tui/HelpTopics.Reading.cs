@@ -1,3 +1,4 @@
+using UnCensor.App.Requests;
 using UnCensor.Reports.Documents;
 
 namespace UnCensor.Tui;

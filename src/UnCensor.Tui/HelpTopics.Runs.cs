@@ -1,11 +1,9 @@
-using UnCensor.App.Advising;
-using UnCensor.App.Common;
-using UnCensor.App.Estimating;
+using UnCensor.App.Commands;
 using UnCensor.App.Requests;
 using UnCensor.App.Runs;
+using UnCensor.App.Wording;
 using UnCensor.Estimators;
 using UnCensor.Reports.Documents;
-using UnCensor.Tui.Actions;
 
 namespace UnCensor.Tui;
 
@@ -46,15 +44,7 @@ internal static partial class HelpTopics
         return run.Job.Request.HasStandardsByAnalyte || run.Job.Request.Standard is not null ? topic.Before(Standard) : topic;
     }
 
-    private static HelpTopic OfCommand(Request request)
-    {
-        Question[] questions = [Question.Compare, Question.Ucl, Question.Background, Question.Outliers, Question.Trend];
-        if (request.RankTest is not null)
-        {
-            return Ranks;
-        }
-
-        return Array.Find(questions, question => question.Verb == request.Verb)?.Help
-            ?? (request.Verb == AdviceRun.Verb ? Advise : Inspect);
-    }
+    private static HelpTopic OfCommand(Request request) =>
+        request.Verb.Questions().FirstOrDefault(question => question.Asks(request))?.Help
+            ?? (request.Verb == AdviseCommand.Verb ? Advise : Inspect);
 }

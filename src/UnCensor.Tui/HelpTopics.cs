@@ -1,4 +1,6 @@
-using UnCensor.App.Common;
+using UnCensor.App.Requests;
+using UnCensor.App.Sections;
+using UnCensor.App.Wording;
 using UnCensor.Estimators;
 using UnCensor.Reports.Documents;
 
@@ -242,13 +244,6 @@ internal static partial class HelpTopics
             + "point to the remarks below the "
             + "table. A series that cannot be estimated gets its reason, and the rest go on.",
         "With several analytes, a limit typed for one of them is not used here; Reading Options takes one for all.");
-
-    public static HelpTopic Compare => new("Compare Groups",
-        "Do sites, wells or surveys differ in their mean? Pick the column that names them. Choose the "
-            + "lognormal model for skewed data. "
-            + "Report the simulated p-value.",
-        "Results above a range, such as >2419.6, need Compare by Ranks, which takes them as they are.",
-        MethodNotes.Comparison);
 
     public static HelpTopic Advise => new("Advise",
         "Checks the normal and lognormal models, tries every method on samples simulated like yours, and gives the "

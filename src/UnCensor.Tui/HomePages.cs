@@ -1,4 +1,4 @@
-using UnCensor.App.Common;
+using UnCensor.App.Wording;
 using UnCensor.Data;
 using UnCensor.Reports.Documents;
 using UnCensor.Tui.State;

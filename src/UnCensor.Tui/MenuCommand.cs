@@ -1,3 +1,5 @@
+using UnCensor.App.Requests;
+
 namespace UnCensor.Tui;
 
 /// <summary>One item of a menu: its label, help, work and state, in one place.</summary>

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using UnCensor.App.Runs;
+using UnCensor.App.Sections;
 using UnCensor.Data;
 using UnCensor.Data.Doubts;
 using UnCensor.Reports.Documents;

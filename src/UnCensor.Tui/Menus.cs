@@ -3,6 +3,7 @@ using System.Runtime.InteropServices;
 using Terminal.Gui.App;
 using Terminal.Gui.Configuration;
 using UnCensor.App.Requests;
+using UnCensor.App.Runs;
 using UnCensor.Tui.State;
 using UnCensor.Tui.Views;
 

@@ -1,4 +1,5 @@
 using Terminal.Gui.Input;
+using UnCensor.App.Requests;
 using UnCensor.App.Runs;
 using UnCensor.Reports.Documents;
 using UnCensor.Reports.Formats;

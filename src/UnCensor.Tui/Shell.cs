@@ -2,6 +2,7 @@ using Terminal.Gui.App;
 using Terminal.Gui.Drivers;
 using Terminal.Gui.Input;
 using UnCensor.App.Requests;
+using UnCensor.App.Runs;
 using UnCensor.Data;
 using UnCensor.Reports.Documents;
 using UnCensor.Tui.State;

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using UnCensor.App.Estimating;
+using UnCensor.App.Commands;
+using UnCensor.App.Exports;
 using UnCensor.App.Runs;
 using UnCensor.Data.Standards;
 using UnCensor.Estimators;
@@ -76,11 +77,11 @@ public sealed class AnswerTests
     [Fact]
     public void TheRowsDoneSoFarCanBeShown()
     {
-        Tally tally = new();
-        Assert.Null(tally.Preview());
-        EstimateRun.Of(JobFor(ThreeAlike, Ucl), tally, Token);
+        Progress progress = new();
+        Assert.Null(progress.Preview());
+        EstimateRun.Of(JobFor(ThreeAlike, Ucl), progress, Token);
         Assert.Equal(
             3,
-            new TextLayout().Lines(tally.Preview()!).Count(line => line.Text.Contains("10.057", StringComparison.Ordinal)));
+            new TextLayout().Lines(progress.Preview()!).Count(line => line.Text.Contains("10.057", StringComparison.Ordinal)));
     }
 }

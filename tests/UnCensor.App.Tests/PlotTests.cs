@@ -1,5 +1,5 @@
 using CsCheck;
-using UnCensor.App.Estimating;
+using UnCensor.App.Plots;
 using UnCensor.Data;
 using UnCensor.Reports.Plots;
 

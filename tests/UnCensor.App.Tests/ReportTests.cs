@@ -1,11 +1,10 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
-using UnCensor.App.Advising;
-using UnCensor.App.Common;
-using UnCensor.App.Estimating;
-using UnCensor.App.Inspecting;
+using UnCensor.App.Commands;
+using UnCensor.App.Exports;
 using UnCensor.App.Runs;
+using UnCensor.App.Wording;
 using UnCensor.Data.Standards;
 using UnCensor.Estimators;
 using UnCensor.Reports.Documents;
@@ -81,8 +80,8 @@ public sealed partial class ReportTests
     {
         Job job = JobFor(HostileFile, new() { Debug = true }, new() { By = ["Site"] });
         Run[] runs = [Estimate(job), Estimate(job.With(request => request with { AllMethods = true })), job.As(
-            AdviceRun.Verb),
-            Compare(job), job.As(InspectRun.Verb)];
+            AdviseCommand.Verb),
+            Compare(job), job.As(InspectCommand.Verb)];
         Assert.All(
             runs,
             run => Assert.All(

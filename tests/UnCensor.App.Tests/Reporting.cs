@@ -1,6 +1,6 @@
 using System.Text;
-using UnCensor.App.Comparing;
-using UnCensor.App.Estimating;
+using UnCensor.App.Commands;
+using UnCensor.App.Exports;
 using UnCensor.App.Requests;
 using UnCensor.App.Runs;
 using UnCensor.Data;
@@ -11,7 +11,7 @@ namespace UnCensor.App.Tests;
 internal static class Reporting
 {
     public static Job JobFor(string csv, AnalysisOptions? options = null, ReadOptions? reading = null) => new(
-        new Request(EstimateRun.Verb) { Analysis = (options ?? new()) with { Simulations = 200 }, Side = options?.Side },
+        new Request(EstimateCommand.Verb) { Analysis = (options ?? new()) with { Simulations = 200 }, Side = options?.Side },
         DataSet.Read(new Source("results.csv", Encoding.UTF8.GetBytes(csv)), reading ?? new(), Token));
 
     public static Job With(this Job job, Func<Request, Request> change) => new(change(job.Request), job.Data);

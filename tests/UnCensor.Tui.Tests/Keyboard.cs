@@ -3,8 +3,9 @@ using System.Text.RegularExpressions;
 using Terminal.Gui.App;
 using Terminal.Gui.Input;
 using Terminal.Gui.Testing;
-using UnCensor.App.Estimating;
+using UnCensor.App.Commands;
 using UnCensor.App.Requests;
+using UnCensor.App.Runs;
 using UnCensor.Data;
 using UnCensor.Tui.State;
 
@@ -98,7 +99,7 @@ internal sealed class Keyboard(Scratch scratch, string? file = null)
                 shell.Ui.Leave();
             }
         };
-        shell.Run(new Request(EstimateRun.Verb) { File = file, Reading = _reading });
+        shell.Run(new Request(EstimateCommand.Verb) { File = file, Reading = _reading });
         Assert.True(failure is null, failure?.Message);
         Assert.Empty(_steps);
         Assert.Equal(leaves, !outlasted);

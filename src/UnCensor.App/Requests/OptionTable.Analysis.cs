@@ -119,12 +119,10 @@ public static partial class OptionTable
             request => request.Analysis.Positions,
             (request, value) => request with { Analysis = request.Analysis with { Positions = value } });
 
-    public static OptionEntry Fit { get; } = new OptionEntry(
-        "--fit", "Fit", "tiku is the paper's approximation, for one limit.")
-        .Choice(
-            GroupFit.Exact,
-            request => request.Analysis.GroupFit,
-            (request, value) => request with { Analysis = request.Analysis with { GroupFit = value } });
+    public static OptionEntry Reference { get; } = new OptionEntry(
+        "--reference", "Reference group", "The group that the others are held against, such as the background well.")
+    { Placeholder = "GROUP" }
+        .Text(request => request.Reference, (request, value) => request with { Reference = value });
 
     public static OptionEntry Debug { get; } = new OptionEntry(
         "--debug", "Debug", "Add the intermediate values.")

@@ -25,10 +25,6 @@ public static partial class OptionTable
     { Placeholder = "LABEL" }
         .Texts(request => request.SeriesLabels, (request, value) => request with { SeriesLabels = value });
 
-    public static OptionEntry AllRows { get; } = new OptionEntry(
-        "--all-rows", "All rows", "List every row that was left out, however many there are.")
-        .Switch(request => request.ListsAllRows, (request, value) => request with { ListsAllRows = value });
-
     public static OptionEntry From { get; } = new OptionEntry(
         "--from", "From", "Keep the results from this day, month or year on, such as 2019-02-03.")
     { Placeholder = "DATE" }

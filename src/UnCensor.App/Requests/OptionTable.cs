@@ -1,6 +1,9 @@
 namespace UnCensor.App.Requests;
 
-/// <summary>Every option, in a file per topic. Their flags are promised to users' scripts: add, and never rename.</summary>
+/// <summary>
+/// The options that commands share, in a file per topic; a command's own stand in its folder. All flags are promised to
+/// users' scripts: add, and never rename.
+/// </summary>
 public static partial class OptionTable
 {
     public static OptionEntry[] OfColumns =>

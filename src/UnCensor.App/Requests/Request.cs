@@ -1,11 +1,8 @@
-using UnCensor.App.Backgrounds;
-using UnCensor.App.Common;
-using UnCensor.Background;
+using System.Collections.Immutable;
 using UnCensor.Data;
 using UnCensor.Data.Changes;
 using UnCensor.Data.Doubts;
 using UnCensor.Data.Standards;
-using UnCensor.Ranks;
 
 namespace UnCensor.App.Requests;
 
@@ -73,27 +70,16 @@ public sealed record Request(Verb Verb)
 
     internal IReadOnlyList<string> References { get; init; } = [];
 
-    internal BackgroundOptions Background { get; init; } = new();
-
-    /// <summary>The background limit that the other groups are held against.</summary>
-    internal LimitKind Against { get; init; }
-
-    /// <summary>Null leaves it to the size of the series.</summary>
-    internal int? MostOutliers { get; init; }
-
-    /// <summary>Whether the rows left out are listed one by one, however many they are.</summary>
-    public bool ListsAllRows { get; init; }
-
-    /// <summary>Null for the likelihood test.</summary>
-    internal RankTestKind? RankTest { get; init; }
-
-    /// <summary>Whether every analyte's groups are compared, with a line for each.</summary>
-    internal bool ComparesEach { get; init; }
-
-    /// <summary>"month", "quarter" or a column; null for a trend test without seasons.</summary>
-    internal string? Season { get; init; }
-
     public bool GivesLimit => Analysis.Interval != IntervalMethod.None;
+
+    private ImmutableDictionary<Type, object> OwnChoices { get; init; } = ImmutableDictionary<Type, object>.Empty;
+
+    /// <summary>The choices that belong to one command alone, at their usual values until they are set.</summary>
+    internal T Own<T>()
+        where T : class, new() => OwnChoices.GetValueOrDefault(typeof(T)) as T ?? new T();
+
+    internal Request WithOwn<T>(Func<T, T> change)
+        where T : class, new() => this with { OwnChoices = OwnChoices.SetItem(typeof(T), change(Own<T>())) };
 
     /// <summary>The same choices for another command, without those that it does not take.</summary>
     public Request For(Verb verb) => verb.Options.Aggregate(

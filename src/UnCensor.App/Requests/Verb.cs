@@ -1,12 +1,5 @@
-using UnCensor.App.Advising;
-using UnCensor.App.Backgrounds;
-using UnCensor.App.Comparing;
-using UnCensor.App.Estimating;
-using UnCensor.App.Inspecting;
-using UnCensor.App.Outliers;
+using UnCensor.App.Commands;
 using UnCensor.App.Runs;
-using UnCensor.App.Trends;
-using UnCensor.App.Ucls;
 
 namespace UnCensor.App.Requests;
 
@@ -16,18 +9,30 @@ namespace UnCensor.App.Requests;
 /// <param name="OwnOptions">Beside those for reading, which every command takes.</param>
 /// <param name="Start">Does the work.</param>
 public sealed record Verb(
-    string Name, string Description, OptionEntry[] OwnOptions, Func<Job, Tally, CancellationToken, Run> Start)
+    string Name, string Description, OptionEntry[] OwnOptions, Func<Job, Progress, CancellationToken, Run> Start)
 {
     public static IReadOnlyList<Verb> All =>
     [
-        EstimateRun.Verb, UclView.Verb, BackgroundCommand.Verb, OutlierView.Verb, CompareCommand.Verb, TrendCommand.Verb,
-        InspectRun.Verb, AdviceRun.Verb,
+        EstimateCommand.Verb,
+        UclCommand.Verb,
+        BackgroundCommand.Verb,
+        OutliersCommand.Verb,
+        CompareCommand.Verb,
+        TrendCommand.Verb,
+        InspectCommand.Verb,
+        AdviseCommand.Verb,
     ];
 
     public Side UsualSide { get; init; }
 
+    /// <summary>Arguments for its help. Those on a sample run as they stand.</summary>
+    public IReadOnlyList<string> Examples { get; init; } = [];
+
     /// <summary>Whether a side that is not given stays open, for the command to choose for each analyte.</summary>
     internal bool ChoosesSideByAnalyte { get; init; }
+
+    /// <summary>Its items in the Method menu. They are made only if the menus are opened.</summary>
+    internal Func<Question[]> Questions { get; init; } = () => [];
 
     public IEnumerable<OptionEntry> Options => [.. OwnOptions, .. OptionTable.OfCover, .. OptionTable.OfReading];
 }

@@ -1,5 +1,5 @@
-using UnCensor.App.Common;
 using UnCensor.App.Requests;
+using UnCensor.App.Wording;
 using UnCensor.Data;
 using UnCensor.Data.Doubts;
 using UnCensor.Data.Standards;
@@ -97,6 +97,10 @@ public sealed class Job
     /// <summary>The standard's maximum, if it has one.</summary>
     public double? StandardOf(Series series) => StandardFor(series)?.Strictest.Maximum;
 
+    /// <inheritdoc cref="Request.Own"/>
+    internal T Own<T>()
+        where T : class, new() => Request.Own<T>();
+
     internal Series? SeriesLabelled(string label) => ByLabel[label].FirstOrDefault();
 
     /// <summary>The cover changes no figure, so it may be filled in after the run.</summary>
@@ -106,8 +110,8 @@ public sealed class Job
     /// <summary>The same job for some of its series.</summary>
     public Job Only(IEnumerable<Series> part) => new(this, [.. part]);
 
-    public Run Run(Tally? tally = null, CancellationToken cancellation = default) =>
-        Request.Verb.Start(this, tally ?? new(), cancellation);
+    public Run Run(Progress? progress = null, CancellationToken cancellation = default) =>
+        Request.Verb.Start(this, progress ?? new(), cancellation);
 
     /// <exception cref="InputException">The request has no --by, which <paramref name="asker"/> needs.</exception>
     internal void RequireGroups(string asker)

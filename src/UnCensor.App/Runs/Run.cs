@@ -1,7 +1,9 @@
 using System.Text.Json.Nodes;
-using UnCensor.App.Common;
-using UnCensor.App.Estimating;
+using UnCensor.App.Commands;
+using UnCensor.App.Exports;
+using UnCensor.App.Sections;
 using UnCensor.App.Verdicts;
+using UnCensor.App.Wording;
 using UnCensor.Data;
 using UnCensor.Reports.Documents;
 
@@ -59,7 +61,7 @@ public abstract class Run(Job job)
         Report body = Body(inFull);
         return body with
         {
-            Blocks = [.. Cover.Blocks(this, inFull), .. ReadingStatement.Blocks(Job, inMenus), .. PoolingBlocks(inMenus), .. body.Blocks],
+            Blocks = [.. ReportHead.Blocks(this, inFull), .. ReadingStatement.Blocks(Job, inMenus), .. PoolingBlocks(inMenus), .. body.Blocks],
         };
     }
 

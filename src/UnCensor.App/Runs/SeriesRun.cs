@@ -1,7 +1,9 @@
 using System.Text.Json.Nodes;
-using UnCensor.App.Common;
-using UnCensor.App.Estimating;
+using UnCensor.App.Commands;
+using UnCensor.App.Exports;
+using UnCensor.App.Sections;
 using UnCensor.App.Verdicts;
+using UnCensor.App.Wording;
 using UnCensor.Data;
 using UnCensor.Reports.Documents;
 using UnCensor.Reports.Plots;
@@ -30,7 +32,7 @@ internal sealed class SeriesRun<T>(Job job, IReadOnlyList<T> results, SeriesView
 
     internal override IReadOnlyList<Verdict> Verdicts => field ??= view.ShowsVerdict
         ? [.. results.Select(view.VerdictOf).OfType<Verdict>()]
-        : [.. new Tally().Map(
+        : [.. new Progress().Map(
                 [.. Job.Series.Where(series => Job.StandardFor(series) is not null)],
                 series => Judge.ByDefault(Job, series, CancellationToken.None)!,
                 CancellationToken.None)];
@@ -77,14 +79,14 @@ internal sealed class SeriesRun<T>(Job job, IReadOnlyList<T> results, SeriesView
     internal override JsonObject ToJson()
     {
         Dictionary<Series, Verdict> verdicts = VerdictBySeries;
-        JsonArray all = CommonJson.Array(results, result => JsonOf(result, verdicts.GetValueOrDefault(result.Series)));
+        JsonArray all = JsonParts.Array(results, result => JsonOf(result, verdicts.GetValueOrDefault(result.Series)));
         JsonObject body = new() { ["results"] = all };
         if (Job.Request.Reference is not null && Verdicts.Count > 0)
         {
-            body["verdicts"] = CommonJson.Array(Verdicts.Select(VerdictFields.WithSeries));
+            body["verdicts"] = JsonParts.Array(Verdicts.Select(VerdictFields.WithSeries));
         }
 
-        return CommonJson.Envelope(this, body);
+        return JsonParts.Envelope(this, body);
     }
 
     private static Field<T> WhereAnswered(Field<T> own) =>
@@ -106,9 +108,9 @@ internal sealed class SeriesRun<T>(Job job, IReadOnlyList<T> results, SeriesView
 
     private JsonObject JsonOf(T result, Verdict? verdict)
     {
-        JsonObject json = CommonJson.Of(result.Series);
+        JsonObject json = JsonParts.Of(result.Series);
         json["n"] = result.Series.ReportedCount + result.RangeCount;
-        CommonJson.AddDates(json, result.Series);
+        JsonParts.AddDates(json, result.Series);
         Fields.AddTo(json, result, OwnFields);
         VerdictFields.AddTo(json, verdict);
         if (result.Refusal is null)

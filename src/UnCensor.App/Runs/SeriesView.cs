@@ -1,5 +1,7 @@
 using System.Text.Json.Nodes;
-using UnCensor.App.Common;
+using UnCensor.App.Commands;
+using UnCensor.App.Exports;
+using UnCensor.App.Plots;
 using UnCensor.App.Verdicts;
 using UnCensor.Reports.Documents;
 using UnCensor.Reports.Plots;

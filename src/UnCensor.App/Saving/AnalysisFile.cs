@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
-using UnCensor.App.Common;
+using UnCensor.App.Exports;
 using UnCensor.App.Requests;
-using UnCensor.App.Runs;
+using UnCensor.App.Wording;
 using UnCensor.Data;
 using UnCensor.Data.Changes;
 using UnCensor.Data.Saving;
@@ -35,7 +35,7 @@ public static class AnalysisFile
         {
             string text = own.AsText(request.Reading.Table.Encoding)
                 ?? throw new InputException("A workbook from standard input cannot be stored. Name its file instead.");
-            json["data"] = CommonJson.Texts(text.Split('\n').Select(line => line.TrimEnd('\r')));
+            json["data"] = JsonParts.Texts(text.Split('\n').Select(line => line.TrimEnd('\r')));
             request = OptionTable.Encoding.Write(request, []);
         }
         else if (request.File is { } file)

@@ -1,3 +1,4 @@
+using UnCensor.App.Exports;
 using UnCensor.App.Requests;
 using UnCensor.App.Runs;
 using UnCensor.Data;

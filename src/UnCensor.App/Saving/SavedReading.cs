@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
-using UnCensor.App.Common;
+using UnCensor.App.Commands;
+using UnCensor.App.Exports;
 using UnCensor.App.Requests;
-using UnCensor.App.Runs;
 using UnCensor.Data;
 using UnCensor.Data.Doubts;
 using UnCensor.Data.Saving;
@@ -44,7 +44,7 @@ public sealed class SavedReading
         OptionTable.DateEpoch, OptionTable.Controls, OptionTable.Duplicates,
     ];
 
-    private static Request Nothing => new(Inspecting.InspectRun.Verb);
+    private static Request Nothing => new(InspectCommand.Verb);
 
     /// <summary>A doubt about one value says nothing of the next file, so its acceptance is not kept.</summary>
     public static SavedReading Of(DataSet data)
@@ -89,7 +89,7 @@ public sealed class SavedReading
     {
         ["kind"] = Kind,
         ["version"] = Version,
-        ["headings"] = CommonJson.Texts(Headings),
+        ["headings"] = JsonParts.Texts(Headings),
         ["options"] = StoredJson.Options(Stored.Where(option => option.IsGiven(_request)), _request),
     };
 

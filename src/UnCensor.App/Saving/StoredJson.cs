@@ -1,6 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using UnCensor.App.Common;
+using UnCensor.App.Exports;
 using UnCensor.App.Requests;
 using UnCensor.Data;
 
@@ -57,7 +57,7 @@ public static class StoredJson
     internal static JsonObject Options(IEnumerable<OptionEntry> options, Request request) => new(
         options.Select(option => KeyValuePair.Create(
             option.Flag[2..],
-            option.Shape == OptionShape.Many ? CommonJson.Texts(option.Read(request)) : (JsonNode?)option.Read(request)[0])));
+            option.Shape == OptionShape.Many ? JsonParts.Texts(option.Read(request)) : (JsonNode?)option.Read(request)[0])));
 
     internal static Request ReadOptions(
         IEnumerable<KeyValuePair<string, JsonNode?>> stored, IEnumerable<OptionEntry> known, Request request)

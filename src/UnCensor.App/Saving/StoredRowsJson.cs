@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
-using UnCensor.App.Common;
+using UnCensor.App.Exports;
+using UnCensor.App.Wording;
 using UnCensor.Data;
 using UnCensor.Data.Changes;
 
@@ -33,7 +34,7 @@ internal static class StoredRowsJson
     public static RowContents ReadRows(JsonObject analysis) => new((analysis["rows"]?.AsObject() ?? []).ToDictionary(
         row => row.Key, row => RowOf(StoredJson.Required(analysis["rows"]!, row.Key), analysis["alike"]?[row.Key])));
 
-    public static JsonArray Of(IEnumerable<LostChange> changes) => CommonJson.Array(changes.Select(change => new JsonObject
+    public static JsonArray Of(IEnumerable<LostChange> changes) => JsonParts.Array(changes.Select(change => new JsonObject
     {
         ["change"] = Names.Of(change.Kind),
         ["row"] = change.At.Row,

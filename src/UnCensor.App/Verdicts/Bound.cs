@@ -1,3 +1,4 @@
+using UnCensor.App.Commands;
 using UnCensor.Data;
 using UnCensor.Data.Standards;
 

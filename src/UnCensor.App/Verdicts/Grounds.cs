@@ -1,4 +1,5 @@
-using UnCensor.App.Common;
+using UnCensor.App.Requests;
+using UnCensor.App.Wording;
 using UnCensor.Data;
 using UnCensor.Data.Standards;
 

@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using UnCensor.App.Common;
+using UnCensor.App.Exports;
 using UnCensor.Reports.Documents;
 
 namespace UnCensor.App.Verdicts;
@@ -28,7 +28,7 @@ internal static class VerdictFields
 
     public static JsonObject WithSeries(Verdict verdict)
     {
-        JsonObject json = CommonJson.Of(verdict.Series);
+        JsonObject json = JsonParts.Of(verdict.Series);
         AddTo(json, verdict);
         return json;
     }
@@ -41,6 +41,6 @@ internal static class VerdictFields
         }
 
         Fields.AddTo(json, verdict, [.. First<Verdict>(same => same), .. Rest<Verdict>(same => same)]);
-        json["standard"]!["rowsWithHigherLimit"] = CommonJson.Array(verdict.RowsWithHigherLimit.Select(row => (JsonNode)row));
+        json["standard"]!["rowsWithHigherLimit"] = JsonParts.Array(verdict.RowsWithHigherLimit.Select(row => (JsonNode)row));
     }
 }

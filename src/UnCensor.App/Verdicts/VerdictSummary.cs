@@ -1,5 +1,6 @@
-using UnCensor.App.Common;
 using UnCensor.App.Runs;
+using UnCensor.App.Sections;
+using UnCensor.App.Wording;
 using UnCensor.Data;
 using UnCensor.Reports.Documents;
 

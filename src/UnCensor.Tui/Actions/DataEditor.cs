@@ -1,6 +1,6 @@
 using Terminal.Gui.Input;
 using Terminal.Gui.Views;
-using UnCensor.App.Outliers;
+using UnCensor.App.Commands;
 using UnCensor.App.Runs;
 using UnCensor.Data;
 using UnCensor.Data.Changes;

@@ -1,5 +1,4 @@
-using UnCensor.App.Estimating;
-using UnCensor.App.Inspecting;
+using UnCensor.App.Commands;
 using UnCensor.App.Requests;
 using UnCensor.App.Runs;
 using UnCensor.Data;
@@ -31,7 +30,7 @@ internal sealed class EditActions(Shell shell, Session session, Results results)
         results.Forget();
         if (!File.NeedsLimit)
         {
-            results.Show("Estimating", _ => session.InHand(session.RequestFor(EstimateRun.Verb)));
+            results.Show("Estimating", _ => session.InHand(session.RequestFor(EstimateCommand.Verb)));
         }
 
         shell.Notify($"{File.Series.Label} is in hand. M opens the methods.");
@@ -39,7 +38,8 @@ internal sealed class EditActions(Shell shell, Session session, Results results)
 
     public void Inspect()
     {
-        InspectRun run = new(new Job(new Request(InspectRun.Verb) { ListsAllRows = true }, File.Data));
+        Request request = new Request(InspectCommand.Verb).WithOwn<InspectChoices>(own => own with { ListsAllRows = true });
+        InspectRun run = new(new Job(request, File.Data));
         shell.Show(Page.Of(shell.Ui.Work("How It Was Read", (_, _) => MenuWording.Compose(run)), HelpTopics.Inspect));
     }
 }

@@ -1,4 +1,5 @@
 using Terminal.Gui.Views;
+using UnCensor.App.Exports;
 using UnCensor.App.Requests;
 using UnCensor.App.Runs;
 using UnCensor.App.Saving;

@@ -1,5 +1,6 @@
-using UnCensor.App.Common;
-using UnCensor.App.Runs;
+using UnCensor.App.Exports;
+using UnCensor.App.Requests;
+using UnCensor.App.Wording;
 using UnCensor.Data;
 using UnCensor.Data.Saving;
 using UnCensor.Reports.Documents;

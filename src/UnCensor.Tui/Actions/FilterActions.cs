@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using UnCensor.App.Requests;
 using UnCensor.Data;
 using UnCensor.Tui.State;
 using UnCensor.Tui.Views;

@@ -1,5 +1,4 @@
-using UnCensor.App.Estimating;
-using UnCensor.App.Inspecting;
+using UnCensor.App.Commands;
 using UnCensor.App.Requests;
 using UnCensor.App.Runs;
 using UnCensor.App.Saving;
@@ -137,7 +136,7 @@ internal sealed class LoadActions(Shell shell, Session session, Results results,
         try
         {
             SavedAnalysis present =
-                new(new Request(InspectRun.Verb) { Reading = file.Data.Options }, RowContents.Of(file.Data));
+                new(new Request(InspectCommand.Verb) { Reading = file.Data.Options }, RowContents.Of(file.Data));
             job = shell.Ui.Work("Load", (_, cancellation) => present.ToJob(Source.Open(name), cancellation));
         }
         catch (InputException failure)
@@ -182,7 +181,7 @@ internal sealed class LoadActions(Shell shell, Session session, Results results,
         IEnumerable<OptionEntry> shared =
             request.Verb.OwnOptions.Contains(OptionTable.Interval) ? OptionTable.OfEstimates : OptionTable.OfStandards;
         session.Choices = shared.Concat(OptionTable.OfCover).Append(OptionTable.Level).Except([OptionTable.Summary])
-            .Aggregate(new Request(EstimateRun.Verb), (choices, option) => option.Write(choices, option.Read(request)));
+            .Aggregate(new Request(EstimateCommand.Verb), (choices, option) => option.Write(choices, option.Read(request)));
         (session.Summary, session.SummaryLimit) =
             (request.Summary, request.Summary is null ? null : request.Reading.DetectionLimit);
         session.HasUnsavedWork = false;

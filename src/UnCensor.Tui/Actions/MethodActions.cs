@@ -1,9 +1,8 @@
-using UnCensor.App.Advising;
-using UnCensor.App.Common;
-using UnCensor.App.Comparing;
-using UnCensor.App.Estimating;
+using UnCensor.App.Commands;
+using UnCensor.App.Plots;
 using UnCensor.App.Requests;
 using UnCensor.App.Runs;
+using UnCensor.App.Wording;
 using UnCensor.Data;
 using UnCensor.Estimators;
 using UnCensor.Reports.Documents;
@@ -37,7 +36,7 @@ internal sealed class MethodActions(Shell shell, Session session, Results result
 
         // Left unnamed, the default method comes with its reasons and the other methods' limits.
         Request Asked() => session.RequestFor(
-            EstimateRun.Verb,
+            EstimateCommand.Verb,
             estimator == Estimator.FillIn
                 && session.Options is { Interval: null or IntervalMethod.Proucl, Arithmetic: Arithmetic.Published }
                 ? null
@@ -59,7 +58,7 @@ internal sealed class MethodActions(Shell shell, Session session, Results result
     public void Advise()
     {
         _entry.Ask("Advise", null);
-        results.Show("Advise", _ => session.InHand(session.RequestFor(AdviceRun.Verb)));
+        results.Show("Advise", _ => session.InHand(session.RequestFor(AdviseCommand.Verb)));
     }
 
     public void AllSeries()
@@ -79,7 +78,7 @@ internal sealed class MethodActions(Shell shell, Session session, Results result
             _entry.Ask("All Series", estimator, mustBeRaw: true);
         }
 
-        return _ => new Job(session.RequestFor(EstimateRun.Verb, estimator, allMethods), File.ForAllSeries);
+        return _ => new Job(session.RequestFor(EstimateCommand.Verb, estimator, allMethods), File.ForAllSeries);
     }
 
     public void Plots()
@@ -120,10 +119,10 @@ internal sealed class MethodActions(Shell shell, Session session, Results result
 
     private IntervalPlot OfGroups()
     {
-        var run = (CompareRun)results.Make("Compare Groups", questions.Ask(Question.Compare with { MayTakeAll = false }));
+        var run = (CompareRun)results.Make("Compare Groups", questions.Ask(CompareMenu.Means with { MayTakeAll = false }));
         return run.Error is { } error ? throw new InputException(error) : IntervalPlots.OfGroups(run);
     }
 
     private Job EveryMethod(CancellationToken cancellation) =>
-        session.InHand(session.RequestFor(EstimateRun.Verb, allMethods: true));
+        session.InHand(session.RequestFor(EstimateCommand.Verb, allMethods: true));
 }

@@ -1,4 +1,5 @@
 using UnCensor.App.Saving;
+using UnCensor.App.Wording;
 using UnCensor.Data;
 using UnCensor.Data.Tables;
 using UnCensor.Tui.Checking;

@@ -1,3 +1,4 @@
+using UnCensor.App.Commands;
 using UnCensor.App.Requests;
 using UnCensor.App.Runs;
 using UnCensor.Data;
@@ -71,13 +72,8 @@ internal sealed class Questions(Ui ui, Session session, Results results)
             data = isRegrouped ? data.With(data.Options with { By = by }, cancellation) : data;
             string inHand = needsGroups || isRegrouped ? File.Series.Quantity : File.Series.Label;
             bool picks = !takesAll && data.Series.Any(series => series.Quantity != inHand && series.Label != inHand);
-            return new Job(
-                answers.Over(session.RequestFor(question.Verb)) with
-                {
-                    SeriesLabels = picks ? [inHand] : [],
-                    ComparesEach = takesAll && comparesGroups,
-                },
-                data);
+            Request asked = answers.Over(session.RequestFor(question.Verb)) with { SeriesLabels = picks ? [inHand] : [] };
+            return new Job(takesAll ? question.ForAllSeries(asked) : asked, data);
         };
     }
 

@@ -1,4 +1,4 @@
-using UnCensor.App.Inspecting;
+using UnCensor.App.Commands;
 using UnCensor.App.Requests;
 using UnCensor.Data;
 using UnCensor.Tui.Views;
@@ -26,5 +26,5 @@ internal sealed record ReadingForm(string Title, HelpTopic Help, OptionEntry[] O
         form.Show(() => read(entered().Reading));
     }
 
-    private static Request With(ReadOptions options) => new(InspectRun.Verb) { Reading = options };
+    private static Request With(ReadOptions options) => new(InspectCommand.Verb) { Reading = options };
 }

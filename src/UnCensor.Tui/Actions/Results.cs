@@ -1,4 +1,4 @@
-using UnCensor.App.Estimating;
+using UnCensor.App.Commands;
 using UnCensor.App.Requests;
 using UnCensor.App.Runs;
 using UnCensor.Data;
@@ -33,7 +33,7 @@ internal sealed class Results(Shell shell, Session session)
         try
         {
             return shell.Ui.Work(
-                title, (tally, cancellation) => prepare(cancellation).Run(tally, cancellation), shell.Preview);
+                title, (progress, cancellation) => prepare(cancellation).Run(progress, cancellation), shell.Preview);
         }
         finally
         {
@@ -60,7 +60,7 @@ internal sealed class Results(Shell shell, Session session)
         if (data.HasMarks && !(data.Series.Count == 1 && session.File.NeedsLimit))
         {
             bool isSingle = data.Series.Count == 1;
-            Show("Estimating", _ => new Job(session.RequestFor(EstimateRun.Verb), session.File.Data));
+            Show("Estimating", _ => new Job(session.RequestFor(EstimateCommand.Verb), session.File.Data));
             shell.Notify("F, then E, exports this. "
                 + $"{(isSingle ? "M offers other methods." : "E, then C, shows one series in full.")}");
         }

@@ -1,4 +1,4 @@
-using UnCensor.App.Estimating;
+using UnCensor.App.Commands;
 using UnCensor.App.Requests;
 using UnCensor.App.Runs;
 using UnCensor.Data;
@@ -84,7 +84,7 @@ internal sealed class StandardActions(Shell shell, Session session, ReadingActio
     {
         ReadOptions options = Data.Options with { StandardColumn = column };
         Request trial =
-            new(EstimateRun.Verb) { StandardsFile = choices.StandardsFile, TypedStandards = choices.TypedStandards };
+            new(EstimateCommand.Verb) { StandardsFile = choices.StandardsFile, TypedStandards = choices.TypedStandards };
         shell.Ui.Work(Title, (_, cancellation) => new Job(trial, Data.With(options, cancellation)));
         session.Choices = choices;
         reading.Apply(options);

@@ -1,4 +1,4 @@
-using UnCensor.App.Inspecting;
+using UnCensor.App.Commands;
 using UnCensor.App.Requests;
 using UnCensor.App.Saving;
 using UnCensor.Data;
@@ -84,5 +84,5 @@ internal static class ReadingChanges
 
     private static bool AreSame(string name, string other) => name.Equals(other, StringComparison.OrdinalIgnoreCase);
 
-    private static Request RequestOf(ReadOptions options) => new(InspectRun.Verb) { Reading = options };
+    private static Request RequestOf(ReadOptions options) => new(InspectCommand.Verb) { Reading = options };
 }

@@ -1,4 +1,4 @@
-using UnCensor.App.Runs;
+using UnCensor.App.Sections;
 using UnCensor.Data;
 using UnCensor.Data.Tables;
 using UnCensor.Reports.Formats;

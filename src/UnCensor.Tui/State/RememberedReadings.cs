@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using UnCensor.App.Runs;
+using UnCensor.App.Exports;
 using UnCensor.App.Saving;
 using UnCensor.Data;
 using UnCensor.Data.Saving;

@@ -1,7 +1,7 @@
-using UnCensor.App.Common;
-using UnCensor.App.Estimating;
+using UnCensor.App.Commands;
 using UnCensor.App.Requests;
 using UnCensor.App.Runs;
+using UnCensor.App.Wording;
 using UnCensor.Estimators;
 
 namespace UnCensor.Tui.State;
@@ -24,7 +24,7 @@ internal sealed class Session(SettingsFile settings)
     public double? SummaryLimit { get; set; }
 
     /// <summary>What the Options menu and the forms have set. Each command takes its share of them.</summary>
-    public Request Choices { get; set; } = new(EstimateRun.Verb);
+    public Request Choices { get; set; } = new(EstimateCommand.Verb);
 
     public AnalysisOptions Options { get => Choices.Analysis; set => Choices = Choices with { Analysis = value }; }
 

@@ -1,6 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using UnCensor.App.Common;
+using UnCensor.App.Wording;
 using UnCensor.Data;
 using UnCensor.Data.Saving;
 using UnCensor.Reports.Printing;

@@ -1,3 +1,4 @@
+using UnCensor.App.Requests;
 using UnCensor.Data;
 using UnCensor.Tui.State;
 

@@ -1,7 +1,9 @@
 using Terminal.Gui.Input;
 using Terminal.Gui.ViewBase;
 using Terminal.Gui.Views;
-using UnCensor.App.Common;
+using UnCensor.App.Exports;
+using UnCensor.App.Requests;
+using UnCensor.App.Wording;
 using UnCensor.Data;
 using UnCensor.Reports.Formats;
 

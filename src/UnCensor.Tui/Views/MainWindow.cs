@@ -2,8 +2,8 @@ using Terminal.Gui.Drawing;
 using Terminal.Gui.Input;
 using Terminal.Gui.ViewBase;
 using Terminal.Gui.Views;
-using UnCensor.App.Common;
 using UnCensor.App.Runs;
+using UnCensor.App.Wording;
 using UnCensor.Reports.Formats;
 using UnCensor.Tui.State;
 

@@ -2,6 +2,7 @@ using System.Collections.ObjectModel;
 using Terminal.Gui.Drivers;
 using Terminal.Gui.ViewBase;
 using Terminal.Gui.Views;
+using UnCensor.App.Requests;
 using UnCensor.Reports.Formats;
 
 namespace UnCensor.Tui.Views;

@@ -1,6 +1,7 @@
 using Terminal.Gui.App;
 using Terminal.Gui.ViewBase;
 using Terminal.Gui.Views;
+using UnCensor.App.Requests;
 using UnCensor.App.Runs;
 using UnCensor.Reports.Documents;
 using UnCensor.Reports.Formats;
@@ -116,16 +117,16 @@ internal sealed class Ui(IApplication app)
     /// <summary>Does work off the screen's thread, with progress if it takes long.</summary>
     /// <param name="preview">Is given the results so far, again and again.</param>
     /// <exception cref="OperationCanceledException">The user cancelled it.</exception>
-    public T Work<T>(string title, Func<Tally, CancellationToken, T> work, Action<Report?>? preview = null)
+    public T Work<T>(string title, Func<Progress, CancellationToken, T> work, Action<Report?>? preview = null)
     {
-        Tally tally = new();
+        Progress progress = new();
         using CancellationTokenSource cancellation = new();
         CancellationToken token = cancellation.Token;
         Task<T> task =
-            Task.Factory.StartNew(() => work(tally, token), token, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            Task.Factory.StartNew(() => work(progress, token), token, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         if (Task.WaitAny([task], Unnoticed) < 0)
         {
-            ShowProgress(title, task, tally, preview);
+            ShowProgress(title, task, progress, preview);
         }
 
         if (!task.IsCompleted)
@@ -143,20 +144,20 @@ internal sealed class Ui(IApplication app)
         return true;
     });
 
-    private void ShowProgress(string title, Task task, Tally tally, Action<Report?>? preview)
+    private void ShowProgress(string title, Task task, Progress progress, Action<Report?>? preview)
     {
         using Dialog dialog = NewDialog(title);
-        Label progress = Text("Working. Esc cancels.");
-        progress.Width = 44;
-        dialog.Add(progress);
+        Label status = Text("Working. Esc cancels.");
+        status.Width = 44;
+        dialog.Add(status);
         dialog.Y = preview is null ? dialog.Y : Pos.AnchorEnd() - 2;
         int ticks = 0;
         object? timer = app.AddTimeout(TimeSpan.FromMilliseconds(100), () =>
         {
-            progress.Text =
+            status.Text =
                 $"{@"|/-\"[ticks++ % 4]} "
-                    + $"{(tally.Total > 1 ? $"{tally.Done} of {tally.Total} series" : "Working")}. Esc cancels.";
-            preview?.Invoke(tally.Preview());
+                    + $"{(progress.Total > 1 ? $"{progress.Done} of {progress.Total} series" : "Working")}. Esc cancels.";
+            preview?.Invoke(progress.Preview());
             if (task.IsCompleted && app.TopRunnableView == dialog)
             {
                 app.RequestStop(dialog);

@@ -1,0 +1,209 @@
+using UnCensor.App.Runs;
+using UnCensor.Background;
+using UnCensor.Data;
+using UnCensor.Wording;
+
+namespace UnCensor.App.Commands;
+
+/// <summary>The results of a background that stand apart, and what it would come to without them.</summary>
+/// <param name="Entries">The outliers.</param>
+/// <param name="Limit">The one that other groups are held against; null if the rest give none.</param>
+/// <param name="Held">The other groups against that limit.</param>
+internal sealed record BackgroundOutliers(Entry[] Entries, BackgroundLimit? Limit, GroupsAgainstLimit? Held);
+
+/// <summary>The background limits of one series, and what lies outside them in the groups that are held against it.</summary>
+internal sealed class BackgroundResult : SeriesResult
+{
+    /// <summary>With fewer results, even a limit that keeps its confidence is too wide to catch much.</summary>
+    private const int LeastSound = 8;
+
+    /// <summary>Up to this share of repeats, as from the usual field duplicates, the confidence barely suffers.</summary>
+    private const double HarmlessRepeats = 0.1;
+
+    /// <summary>A result is far below background if it is under the lower tolerance limit of this coverage.</summary>
+    private const double FarCoverage = 0.99;
+
+    /// <param name="parts">The background, or the groups that are pooled to it.</param>
+    /// <param name="others">The series to hold against it; null without a reference.</param>
+    /// <param name="job">The options.</param>
+    /// <param name="cancellation">Stops a simulation.</param>
+    public BackgroundResult(Series[] parts, Series[]? others, Job job, CancellationToken cancellation)
+        : base(PooledReference.Of(parts))
+    {
+        Series series = Series;
+        Others = others;
+        UsesRanges = true;
+        Words = new LimitWords(job, BackgroundCommand.SideOf(series, job));
+        Standard = job.StandardOf(parts[0]);
+        List<Caution> cautions = [];
+        Outcome<BackgroundLimits> found = series.Refusal ?? series.RangeRefusal
+            ?? BackgroundFinder.Find(series.Sample, job.Options, Words.Options, cautions, cancellation);
+        Limits = found.Value!;
+        UpperLimits = Limits;
+        Refusal = found.Refusal;
+        if (!found.IsRefused)
+        {
+            Exceedance = Standard is { } standard
+                ? Exceedance.Of(series.Sample, standard, Limits, job.Options.Level)
+                : null;
+            Held = Hold(this[job.Own<BackgroundChoices>().Against]);
+            HeldByTextbook = Held is null ? null : Hold(Limits.Textbook?.Of(job.Own<BackgroundChoices>().Against));
+            Outliers = FindOutliers(job, cancellation);
+            TrendDirection = BackgroundChecks.TrendDirection(series.Observations, series.Dates);
+            OccasionCount = parts.Sum(part => Occasions.In(part, job.Data?.SiteColumn));
+            LeavesOutOpenResults = cautions.Any(caution => caution is Caution.LowBoundsLeftOut);
+            FarBelowCount = CountFarBelow(cancellation);
+            AboveCount = this[job.Own<BackgroundChoices>().Against].Upper.Value is null ? null : Held?.AboveCount;
+            if (job.Request.Side is null && !Words.Options.HasUpper)
+            {
+                BackgroundOptions upper = Words.Options with { Side = Side.Upper };
+                UpperLimits = BackgroundFinder.Find(series.Sample, job.Options, upper, [], cancellation).Value ?? Limits;
+                AboveCount = Hold(UpperLimits.Of(job.Own<BackgroundChoices>().Against))?.AboveCount;
+            }
+
+            AddDoubts(cautions);
+        }
+
+        Warnings =
+        [
+            .. series.OwnWarnings,
+            .. cautions.Select(caution => caution.Text),
+            .. (others ?? []).SelectMany(other => other.OwnWarnings.Append(other.Refusal?.Message).OfType<string>()
+                .Select(text => $"Group {other.GroupName}: {text}")),
+        ];
+    }
+
+    /// <summary>For an analyte that the reference lacks.</summary>
+    public BackgroundResult(Series series, string reference, Job job)
+        : base(series)
+    {
+        UsesRanges = true;
+        Words = new LimitWords(job, BackgroundCommand.SideOf(series, job));
+        Limits = null!;
+        UpperLimits = null!;
+        Refusal = new Refusal(
+            RefusalKind.TooFewGroups, $"The group {InputException.Quote(reference)} has no result to hold this against.");
+        Others = [series];
+    }
+
+    /// <summary>Only where there is no refusal.</summary>
+    public BackgroundLimits Limits { get; }
+
+    /// <summary>The same, unless the analyte chose lower limits: scripts that give no side still get the upper ones.</summary>
+    public BackgroundLimits UpperLimits { get; }
+
+    /// <summary>The other groups' results above those.</summary>
+    public int? AboveCount { get; }
+
+    /// <summary>For this analyte's side.</summary>
+    public LimitWords Words { get; }
+
+    public double? Standard { get; }
+
+    public Exceedance? Exceedance { get; }
+
+    public Series[]? Others { get; }
+
+    /// <summary>Null without a reference, or without the limit.</summary>
+    public GroupsAgainstLimit? Held { get; }
+
+    /// <summary>The same against the textbook limit that stands beside the default.</summary>
+    public GroupsAgainstLimit? HeldByTextbook { get; }
+
+    /// <summary>Outside the textbook limit, but not outside the default.</summary>
+    public IEnumerable<Excess> OutsideTextbookOnly => HeldByTextbook?.Outside.Except(Held!.Outside) ?? [];
+
+    /// <summary>Outside the default, but not outside the textbook limit.</summary>
+    public IEnumerable<Excess> OutsideDefaultOnly =>
+        HeldByTextbook is null ? [] : Held!.Outside.Except(HeldByTextbook.Outside);
+
+    public IEnumerable<Excess> Between => OutsideTextbookOnly.Concat(OutsideDefaultOnly);
+
+    /// <summary>The other groups' results for which there is no limit.</summary>
+    public int UnheldCount =>
+        Held is null ? Others?.Sum(other => other.EntryCount + other.HiddenCount) ?? 0 : 0;
+
+    public BackgroundOutliers? Outliers { get; }
+
+    /// <summary>1 for a rising background, −1 for a falling one, and otherwise 0.</summary>
+    public int TrendDirection { get; }
+
+    /// <summary>The number of results, with those of one site and day as one.</summary>
+    public int OccasionCount { get; }
+
+    /// <summary>Whether so many results repeat a site and day that the limits' confidence is unknown.</summary>
+    public bool HasRepeats => Series.EntryCount - OccasionCount > HarmlessRepeats * Series.EntryCount;
+
+    /// <summary>Whether the limits leave out results above a range, and so may be too low.</summary>
+    public bool LeavesOutOpenResults { get; }
+
+    /// <summary>The other groups' results far below the background, where only an upper limit was asked for.</summary>
+    public int FarBelowCount { get; }
+
+    /// <summary>Whether the background is not the one steady population that the limits assume.</summary>
+    public bool IsProvisional => Outliers is not null || TrendDirection != 0;
+
+    public BackgroundLimit this[LimitKind kind] => Limits.Of(kind);
+
+    private GroupsAgainstLimit? Hold(BackgroundLimit? limit) =>
+        Others is not null && limit is { IsKnown: true }
+            ? new(Others, limit.Lower.Value, limit.Upper.Value, limit.UpperAtLeast)
+            : null;
+
+    private int CountFarBelow(CancellationToken cancellation)
+    {
+        if (Others is null || Words.Options.HasLower || Series.Sample.DetectCount == 0)
+        {
+            return 0;
+        }
+
+        // Most series have nothing below the lowest result, and are spared a second limit.
+        if (new GroupsAgainstLimit(Others, Series.Entries.Min(entry => entry.Upper), null).BelowCount == 0)
+        {
+            return 0;
+        }
+
+        BackgroundOptions lower = new() { Side = Side.Lower, Coverage = FarCoverage };
+        AnalysisOptions usual = new();
+        BackgroundLimit? limit = BackgroundFinder.Find(Series.Sample, usual, lower, [], cancellation).Value?.Tolerance;
+        return limit?.Confidence >= usual.Level ? Hold(limit)?.BelowCount ?? 0 : 0;
+    }
+
+    private BackgroundOutliers? FindOutliers(Job job, CancellationToken cancellation)
+    {
+        HashSet<int> places = [.. BackgroundChecks.Outliers(Series.Observations, Series.Sample)];
+        if (places.Count == 0)
+        {
+            return null;
+        }
+
+        Sample rest = Sample.From([.. Series.Observations.Where((_, place) => !places.Contains(place))])
+            .WithRanges(Series.Sample.Ranges.Where((_, index) => !places.Contains(Series.Observations.Count + index)));
+        BackgroundLimit? limit = BackgroundFinder.Find(rest, job.Options, Words.Options, [], cancellation)
+            .Value?.Of(job.Own<BackgroundChoices>().Against);
+        return new([.. places.Order().Select(Series.EntryAt)], limit is { IsKnown: true } ? limit : null, Hold(limit));
+    }
+
+    private void AddDoubts(List<Caution> cautions)
+    {
+        if (Outliers is not null)
+        {
+            cautions.Add(new Caution.OutlierInBackground());
+        }
+
+        if (TrendDirection != 0)
+        {
+            cautions.Add(new Caution.TrendInBackground(IsRising: TrendDirection > 0));
+        }
+
+        if (HasRepeats)
+        {
+            cautions.Add(new Caution.RepeatsInBackground());
+        }
+
+        if (Series.EntryCount < LeastSound)
+        {
+            cautions.Add(new Caution.SmallBackground(LeastSound));
+        }
+    }
+}

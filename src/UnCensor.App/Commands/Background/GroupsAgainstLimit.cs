@@ -1,0 +1,82 @@
+using UnCensor.Data;
+
+namespace UnCensor.App.Commands;
+
+/// <summary>A result of another group that lies outside a limit of the reference.</summary>
+internal sealed record Excess(Series Series, int Place, bool IsBelow)
+{
+    public Entry Entry => Series.EntryAt(Place);
+
+    public DateOnly? Date => Series.Dates[Place];
+}
+
+/// <summary>Every result of the other groups, held against a lower limit, an upper one or both.</summary>
+internal sealed class GroupsAgainstLimit
+{
+    private readonly List<Excess> _outside = [];
+
+    /// <summary>Where the upper limit is a nondetect's, the least that it can stand for.</summary>
+    private readonly double? _upperAtLeast;
+
+    public GroupsAgainstLimit(IEnumerable<Series> groups, double? lower, double? upper, double? upperAtLeast = null)
+    {
+        _upperAtLeast = upperAtLeast;
+        foreach (Series group in groups)
+        {
+            int lost = group.HiddenCount;
+            Count += group.EntryCount + lost;
+            UnreadCount += lost;
+
+            // Nondetects without a limit rule out a mean, but take nothing from the detects beside them.
+            if (group.Refusal is not null && group.NondetectsWithoutLimit == 0)
+            {
+                UnreadCount += group.EntryCount;
+                continue;
+            }
+
+            for (int place = 0; place < group.EntryCount; place++)
+            {
+                Hold(group, place, lower ?? double.NegativeInfinity, upper ?? double.PositiveInfinity);
+            }
+        }
+    }
+
+    /// <summary>With the undecided ones.</summary>
+    public int Count { get; }
+
+    public IReadOnlyList<Excess> Outside => _outside;
+
+    public int AboveCount => _outside.Count - BelowCount;
+
+    public int BelowCount => _outside.Count(excess => excess.IsBelow);
+
+    /// <summary>Those that may lie on either side of a limit, such as nondetects with a higher one.</summary>
+    public int StraddlingCount { get; private set; }
+
+    /// <summary>Those that could not be read, or lack their limit.</summary>
+    public int UnreadCount { get; }
+
+    /// <summary>The detects under a limit that is itself a nondetect, which may lie above all of the background.</summary>
+    public int UnderNondetectCount { get; private set; }
+
+    public int UndecidedCount => StraddlingCount + UnreadCount + UnderNondetectCount;
+
+    private void Hold(Series group, int place, double lower, double upper)
+    {
+        Entry entry = group.EntryAt(place);
+        bool isAbove = entry.Lower > upper || (entry.Lower == upper && double.IsInfinity(entry.Upper));
+        bool isBelow = entry.Upper < lower || (entry.Upper == lower && double.IsInfinity(entry.Lower));
+        if (isAbove || isBelow)
+        {
+            _outside.Add(new Excess(group, place, isBelow));
+        }
+        else if (entry.Upper > upper || entry.Lower < lower)
+        {
+            StraddlingCount++;
+        }
+        else if (entry.Lower > _upperAtLeast)
+        {
+            UnderNondetectCount++;
+        }
+    }
+}

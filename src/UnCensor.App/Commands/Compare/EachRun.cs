@@ -1,0 +1,177 @@
+using System.Text.Json.Nodes;
+using UnCensor.App.Exports;
+using UnCensor.App.Runs;
+using UnCensor.App.Sections;
+using UnCensor.App.Wording;
+using UnCensor.Data;
+using UnCensor.Numerics;
+using UnCensor.Reports.Documents;
+
+namespace UnCensor.App.Commands;
+
+/// <summary>The groups of every analyte, compared one analyte at a time, with a line for each.</summary>
+internal sealed class EachRun : Run
+{
+    private readonly GroupRun[] _runs;
+    private readonly Dictionary<GroupRun, double> _adjusted;
+
+    public EachRun(Job job, GroupRun[] runs)
+        : base(job)
+    {
+        _runs = runs;
+        GroupRun[] answered = Array.FindAll(runs, run => run.HasAnswer);
+        _adjusted = answered.Zip(Adjustments.FalseDiscovery([.. answered.Select(run => run.P!.Value)])).ToDictionary();
+    }
+
+    public override bool HasAnswer => _adjusted.Count > 0;
+
+    public override IReadOnlyList<SkippedRow> Skipped =>
+        Job.Own<CompareChoices>().RankTest is null ? base.Skipped : [.. base.Skipped.Where(row => row.Range is null)];
+
+    internal override string ModelName => _runs[0].ModelName;
+
+    internal override IEnumerable<KeyValuePair<string, string>> Headlines =>
+        _runs.Select(run => KeyValuePair.Create(NameOf(run), run.Error ?? run.Conclusion!));
+
+    internal override IEnumerable<KeyValuePair<string, string>> Methods => _runs.SelectMany(run => run.Methods).Distinct();
+
+    private GroupRun[] Decided => Array.FindAll(_runs, run => run.HasAnswer && run.Indecision is null);
+
+    private string TestName => string.Join(" and ", _runs.Select(run => run.TestName).Distinct());
+
+    private protected override IEnumerable<(Series?, string)> Remarks =>
+        _runs.SelectMany(run =>
+            RemarksOn(null, run.Warnings, run.Error).Select(remark => ((Series?)null, $"{NameOf(run)}: {remark.Item2}")));
+
+    private protected override Report Body(bool inFull)
+    {
+        Footnotes notes = new();
+        Listing table = new(
+            ["Analyte", ">Groups", ">n", ">p", ">Adjusted", "Finding", "Notes"],
+            [.. _runs.Select(run => (string[])
+            [
+                NameOf(run),
+                Figures.Count(run.Job.Series.Count),
+                Figures.Count(run.Job.Series.Sum(series => series.EntryCount)),
+                run.P is { } p ? Figures.Probability(p) : "",
+                AdjustedP(run) is { } adjusted ? Figures.Probability(adjusted) : "",
+                FindingOf(run),
+                notes.Cite(NameOf(run), run.Error, [.. run.Caveats, .. run.Warnings]),
+            ])],
+            inFull ? [.. _runs.Select((_, place) => Heading.AnchorOfSeries(place))] : null);
+        Answer answer = new(Figures.Count(_runs.Length, "analyte"), [.. Overview()]);
+        return new Report(
+            $"{TestName}: {Job.Data!.Table.Source.ShortName} by {string.Join(", ", Job.Request.Reading.By)}",
+            [
+                answer,
+                table.WithoutEmptyColumns(),
+                new Paragraph(MethodNotes.FalseDiscovery),
+                .. AgainstReference(),
+                .. notes.Blocks,
+                .. Appendices.Notes(Job),
+                .. inFull
+                    ? _runs.SelectMany((run, place) =>
+                        run.Section(inFull).Prepend(new Heading(NameOf(run), Anchor: Heading.AnchorOfSeries(place))))
+                    : [],
+                .. Appendices.Closing(this, inFull),
+            ]);
+    }
+
+    internal override Sheet ToSheet() => Fields.Tabulate(_runs,
+    [
+        new("series", run => run.Job.Series[0].Name),
+        new("unit", run => run.Job.Series[0].Unit),
+        new("basis", run => run.Job.Series[0].Basis),
+        new("groups", run => Datum.Of(run.Job.Series.Select(series => series.GroupName))),
+        new("n", run => run.Job.Series.Sum(series => series.EntryCount)),
+        new("censored", run => run.Job.Series.Sum(series => series.Sample.NondetectCount)),
+        new("test", run => run is RankRun ranks ? Names.Of(ranks.Kind) : CompareChoices.TestOption.Read(Job.Request)[0]),
+        new("p", run => run.P),
+        new("pAdjusted", run => AdjustedP(run)),
+        new("highest", run => run.Highest),
+        new("conclusion", run => run.Conclusion),
+        new("warnings", run => Datum.Of(run.Warnings)),
+        new("error", run => run.Error),
+    ]);
+
+    internal override JsonObject ToJson() => JsonParts.Envelope(this, new JsonObject
+    {
+        ["results"] = JsonParts.Array(_runs, run =>
+            Fields.AddTo(
+                run.Body(), run, [new("basis", _ => run.Job.Series[0].Basis), new("pAdjusted", _ => AdjustedP(run))])),
+    });
+
+    /// <summary>With the groupings that all its series share.</summary>
+    private static string NameOf(GroupRun run)
+    {
+        IReadOnlyList<Series> all = run.Job.Series;
+        string[] shared = [.. all[0].Group.Where((part, place) =>
+            all.Count > 1 && all.All(series => series.Group[place].Value == part.Value))
+            .Select(part => part.Value)];
+        return all[0].Quantity + (shared.Length > 0 ? $" [{string.Join(", ", shared)}]" : "");
+    }
+
+    private IEnumerable<string> Overview()
+    {
+        if (HasAnswer)
+        {
+            GroupRun[] differing = Array.FindAll(_runs, run => run.ShowsDifference);
+            yield return $"The groups differ in {differing.Length} of the {_adjusted.Count} that could be tested, "
+                + $"and in {differing.Count(run => AdjustedP(run) <= Job.Significance)} "
+                + "once the number of tests is allowed for.";
+        }
+
+        if (Decided is [{ HasReference: true }, ..])
+        {
+            yield return OnOneSide("above", run => run.AboveReference);
+            yield return OnOneSide("below", run => run.BelowReference);
+        }
+
+        int undecided = _runs.Count(run => !run.HasAnswer || run.Indecision is not null);
+        if (undecided > 0)
+        {
+            yield return $"For {Figures.Count(undecided, "analyte")} there is no conclusion either way.";
+        }
+    }
+
+    private string OnOneSide(string side, Func<GroupRun, string[]> groupsOf)
+    {
+        string reference = Omissions.NamesOf(_runs.Select(run => run.ReferenceName).OfType<string>());
+        string[] groups =
+        [
+            .. Decided.SelectMany(groupsOf).CountBy(name => name)
+                .OrderByDescending(group => group.Value).ThenBy(group => group.Key, StringComparer.OrdinalIgnoreCase)
+                .Select(group => $"{group.Key} in {Figures.Count(group.Value, "analyte")}"),
+        ];
+        return groups.Length == 0
+            ? $"No group is shown to lie {side} {reference}."
+            : $"Clearly {side} {reference}: {string.Join("; ", groups)}.";
+    }
+
+    private Block[] AgainstReference()
+    {
+        KeyValuePair<string, string>[] lines =
+        [
+            .. Decided.Where(run => run.HasReference && run.ClearPairs.Length > 0)
+                .Select(run => KeyValuePair.Create(NameOf(run), ComparisonReport.AgainstReference(run))),
+        ];
+        return lines.Length == 0 ? [] : [new Heading("Against the Reference", IsMinor: true), new Facts(lines)];
+    }
+
+    private static string FindingOf(GroupRun run)
+    {
+        string finding = run switch
+        {
+            { HasAnswer: false } => "not tested",
+            { Indecision: { } indecision } => indecision.Brief,
+            { HasReference: true, ClearPairs.Length: > 0 } =>
+                $"{run.AboveReference.Length} above, {run.BelowReference.Length} below",
+            { ShowsDifference: false } => "no evidence",
+            { HasReference: false, Highest: { } highest } => $"differ; highest: {highest}",
+            _ => "differ",
+        };
+        return run.Caveats.Count > 0 ? $"{finding} (in part)" : finding;
+    }
+
+    private double? AdjustedP(GroupRun run) => _adjusted.TryGetValue(run, out double adjusted) ? adjusted : null;
+}

@@ -1,0 +1,148 @@
+using UnCensor.App.Runs;
+using UnCensor.App.Sections;
+using UnCensor.App.Verdicts;
+using UnCensor.App.Wording;
+using UnCensor.Data;
+using UnCensor.Reports.Documents;
+
+namespace UnCensor.App.Commands;
+
+/// <summary>A row per result, with its remarks as footnotes.</summary>
+internal sealed class SummaryTable(Job job, IReadOnlyList<Finding> findings)
+{
+    private readonly bool _isDefault = findings.All(finding => finding.IsDefault || finding.Result.Estimator is null);
+
+    public Footnotes Notes { get; } = new();
+
+    /// <summary>False where every row is of one series, which the reader has just been told about.</summary>
+    public bool NamesSeries { get; init; } = true;
+
+    /// <summary>False where the warnings follow in full.</summary>
+    public bool CitesNotes { get; init; } = true;
+
+    /// <summary>The section that a row links to.</summary>
+    public Func<Finding, string>? AnchorOf { get; init; }
+
+    // A table of every method has no room for it.
+    private bool ShowsHighest => NamesSeries && !job.AllMethods;
+
+    /// <summary>The verdicts in a few lines, and then the table with its legend and its notes.</summary>
+    public Block[] Compose()
+    {
+        // Several methods give one series several verdicts, which only the table can show.
+        Verdict[] verdicts = [.. findings.Select(finding => finding.Verdict).OfType<Verdict>()];
+        bool hasHeadline = findings.Count > 1 && !job.AllMethods;
+        return
+        [
+            .. hasHeadline ? VerdictSummary.Headline(verdicts, job) : [],
+            Table(),
+            new Paragraph(Legend()),
+            .. Notes.Blocks,
+        ];
+    }
+
+    public Listing Table()
+    {
+        AnalysisOptions options = job.Options;
+        string level = Names.Level(options.Level);
+        (string lower, string upper) = options.Side == Side.Two ? (">Lower", ">Upper") : ($">{level} LCL", $">{level} UCL");
+        Listing table = new(
+            [
+                "Series",
+                ">n",
+                ">ND",
+                ">Lowest",
+                ">Highest",
+                "Method",
+                ">Mean",
+                ">SD",
+                lower,
+                upper,
+                "Interval",
+                ">Standard",
+                ">Out",
+                "Verdict",
+                "Notes",
+            ],
+            [.. findings.Select(Row)],
+            AnchorOf is null ? null : [.. findings.Select(AnchorOf)]);
+        return table.WithoutEmptyColumns();
+    }
+
+    private static string Highest(Finding finding)
+    {
+        Sample sample = finding.Series.Sample;
+        double? detect = sample.Plain?.LargestDetect, above =
+            sample.Ranges.Where(range => range.IsAbove).Max(range => (double?)range.Lower);
+        return finding.UsesRanges && above is { } top && !(detect > top) ? $">{Phrases.Measured(top)}"
+            : detect is { } highest ? Phrases.Measured(highest)
+            : "";
+    }
+
+    /// <summary>A mean of only some of the results stands in brackets.</summary>
+    private static string MeanOf(Finding finding) => finding.Result.Estimate switch
+    {
+        null => "",
+        var estimate when finding.IsPartial => $"({Phrases.Beside(estimate.Mean, estimate.Sd)})",
+        var estimate => (estimate.IsLowerBound ? ">" : "") + Phrases.Beside(estimate.Mean, estimate.Sd),
+    };
+
+    private string[] Row(Finding finding)
+    {
+        (Series series, Estimate? estimate, ConfidenceInterval? interval) =
+            (finding.Series, finding.Result.Estimate, finding.ConfidenceInterval);
+        double spread = estimate?.Sd ?? 0;
+        return
+        [
+            NamesSeries ? series.Label : "",
+            NamesSeries ? Figures.Count(series.ReportedCount + finding.RangeCount) : "",
+            NamesSeries ? Phrases.CensoredShare(series, finding.RangeCount) : "",
+            ShowsHighest && finding.Verdict?.Criterion.Minimum is not null && series.EntryCount > 0
+                ? series.Entries.MinBy(result => result.SortKey).Write(Phrases.Measured)
+                : "",
+            ShowsHighest ? Highest(finding) : "",
+            _isDefault ? "" : Phrases.Method(finding.Result),
+            MeanOf(finding),
+            _isDefault ? "" : Phrases.Beside(finding.Sd, spread),
+            Phrases.Beside(interval?.Lower ?? finding.Verdict?.Limits.Lower, spread),
+            Phrases.Beside(interval?.Upper ?? finding.Verdict?.Limits.Upper, spread),
+            job.AllMethods && interval is not null ? Names.Of(interval.Method) : "",
+            .. VerdictCells(series, finding.Verdict),
+            !CitesNotes ? "" : Notes.Cite(
+                NamesSeries ? series.Label : null,
+                finding.Error is null ? null : $"{finding.Error} {Phrases.Bounds(finding)}".TrimEnd(),
+                finding.Warnings.Prepend(finding.Verdict?.Footnote).OfType<string>()),
+        ];
+    }
+
+    private string[] VerdictCells(Series series, Verdict? verdict) =>
+        verdict is null ? ["", "", job.Standards is null ? "" : job.Standards.IsNotApplied(series) ? "not judged" : "none"]
+        : NamesSeries ? VerdictSummary.Cells(verdict)
+        : ["", "", verdict.Label];
+
+    private string Legend()
+    {
+        string[] methods =
+            [.. findings.Select(finding => finding.Result.Estimate?.Interval?.Method).OfType<IntervalMethod>().Distinct()
+                .Select(Names.Of)];
+        string sides = job.Options.Side == Side.Two ? "two-sided " : "";
+        return string.Concat(
+            NamesSeries ? "ND is the share of nondetects. " : "",
+            ShowsHighest ? "Highest is the highest detect. " : "",
+            findings.Any(finding => finding is { IsPartial: true, Mean: not null })
+                ? "A mean in brackets leaves out results above a range or between two limits. "
+                : "",
+            methods.Length > 0
+                ? $"Limits: the {sides}{Names.Interval(job.Options.Level, job.Options.Side)} for the mean "
+                    + $"({string.Join(", ", methods)}). "
+                : "",
+            job.Options.Arithmetic == Arithmetic.V4 ? "The arithmetic is that of UnCensor 4.0. " : "",
+            findings.FirstOrDefault(finding => finding.Verdict is not null)?.Verdict switch
+            {
+                null => "",
+                _ when NamesSeries => VerdictSummary.Legend,
+                var verdict => $"Verdict: whether the mean meets the standard of {verdict.Criterion.Show()}. "
+                    + verdict.Lines().ElementAtOrDefault(1),
+            }).TrimEnd();
+    }
+}

@@ -1,0 +1,301 @@
+using System.Text.Json.Nodes;
+using UnCensor.App.Exports;
+using UnCensor.App.Plots;
+using UnCensor.App.Requests;
+using UnCensor.App.Runs;
+using UnCensor.App.Verdicts;
+using UnCensor.App.Wording;
+using UnCensor.Outliers;
+using UnCensor.Reports.Documents;
+using UnCensor.Reports.Plots;
+
+namespace UnCensor.App.Commands;
+
+/// <summary>Outlier tests in words and pictures.</summary>
+internal sealed class OutlierView(Job job) : SeriesView<OutlierResult>
+{
+    public const string Note =
+        "Dixon's test looks at the highest and the lowest of up to 24 results, each at half of the significance; "
+            + "two or three that hide each other are found by setting them aside together. "
+            + "From 25 on, Rosner's test takes out the farthest result again and again. "
+            + "Both assume that the other values, or their logarithms, are normal, and both allow for rounding. "
+            + "A result above a range counts at its limit, and nondetects are not tested; "
+            + "among them, a detect over ten times the rest is an outlier without a test. "
+            + "A high result whose logarithm does not stand apart is only a possible outlier.";
+
+    /// <summary>With fewer results than this, an outlier of ten standard deviations is often missed.</summary>
+    private const int FewResults = 5;
+
+    private const string Advice =
+        "Nothing was deleted. Exclude a result only for a reason beyond its size: it may be a hot spot.";
+
+    public override string Title => "Outliers";
+
+    public override string Method => $"{Note} {Advice}";
+
+    public override Field<OutlierResult>[] Fields =>
+    [
+        new("test", result => NameOf(result.Test).ToLowerInvariant()),
+        new("model", _ => Names.Of(job.Options.Model ?? Model.Normal)),
+        new("level", _ => job.Options.Level),
+        new("count", result => result.Test.Count),
+        new("rows", result => Datum.Of(result.Outliers.Select(outlier => (double)result[outlier].Row))),
+        new("values", result => Datum.Of(result.Outliers.Select(outlier => DataPlots.Height(result[outlier])))),
+        new("mean", result => result.WithAll?.Mean),
+        new("upper", result => result.WithAll?.Interval?.Upper),
+        new("without.mean", result => result.WithoutOutliers?.Mean),
+        new("without.upper", result => result.WithoutOutliers?.Interval?.Upper),
+    ];
+
+    public override string[] Columns => ["Test", ">Outliers", ">Possible", ">UCL", ">Without"];
+
+    public override string Legend =>
+        "Possible outliers are ordinary if the data are skewed, or lie above a range by an unknown amount. "
+            + $"UCL is the default {Level} upper limit of the mean, and Without is the same without the flagged results.";
+
+    private string Level => Names.Level(job.Options.Level);
+
+    private string Basis =>
+        $"{(job.Options.Model == Model.Lognormal ? "logarithms" : "raw values")}, at "
+            + Names.Level(job.Significance);
+
+    public override string ModelName(IReadOnlyList<OutlierResult> answered) => Names.Of(job.Options.Model ?? Model.Normal);
+
+    public override string[] Row(OutlierResult result) =>
+    [
+        NameOf(result.Test),
+        Figures.Count(result.Test.ClearCount),
+        Possible(result) > 0 ? Figures.Count(Possible(result)) : "",
+        Upper(result.WithAll),
+        Upper(result.WithoutOutliers),
+    ];
+
+    public override IEnumerable<string> Overview(IReadOnlyList<OutlierResult> answered)
+    {
+        yield return $"{Figures.Count(answered.Sum(result => result.Test.ClearCount), "outlier")}, in "
+            + $"{answered.Count(result => result.Test.ClearCount > 0)} of these series ({Basis}).";
+        int possible = answered.Sum(Possible);
+        if (possible > 0)
+        {
+            yield return $"{Figures.Count(possible, "possible outlier")} besides, which the data do not settle.";
+        }
+
+        int hiding = answered.Count(HidesGroup);
+        if (hiding > 0)
+        {
+            yield return $"In {hiding} series more results stand apart together than were looked for.";
+        }
+
+        yield return Advice;
+    }
+
+    public override IEnumerable<Block> Findings(IReadOnlyList<OutlierResult> answered) =>
+        answered.SelectMany(result =>
+            result.Outliers.Select(outlier =>
+                (string[])[result.Series.Label, .. Cells(result, outlier), Verdict(result, outlier)]))
+            .ToArray() is [_, ..] rows
+            ?
+            [
+                new Heading("Outliers", IsMinor: true),
+                new Listing(["Series", .. Headings, "Outlier"], rows).WithoutEmptyColumns(),
+            ]
+            : [];
+
+    public override IEnumerable<string> Answer(OutlierResult result)
+    {
+        string test = $"{NameOf(result.Test)}'s test ({Basis})";
+        Suspect[] clear = Array.FindAll(result.Outliers, outlier => !outlier.IsDoubtful);
+        Suspect[] doubtful = Array.FindAll(result.Outliers, outlier => outlier.IsDoubtful);
+        if (HidesGroup(result))
+        {
+            yield return $"{result.Test.GroupSize} results stand apart together, "
+                + $"more than the {result.Test.Most} that were looked for.";
+        }
+
+        if (clear.Any(outlier => outlier.IsAboveGap))
+        {
+            yield return $"{Figures.Count(clear.Length, "outlier")}: {Listed(result, clear)}.";
+            yield return "A tenfold gap sets the highest results apart from the nondetects and the rest, "
+                + "which a test of the detects alone cannot show.";
+        }
+        else if (clear.Length > 0)
+        {
+            yield return $"{test} flags {Figures.Count(clear.Length, "outlier")}: {Listed(result, clear)}.";
+        }
+
+        if (doubtful.Length > 0)
+        {
+            string finder = clear.Length > 0 ? "It also finds" : $"Undecided: {test} finds";
+            yield return $"{finder} {Figures.Count(doubtful.Length, "possible outlier")}: {Listed(result, doubtful)}.";
+            yield return $"On the log scale {(doubtful.Length == 1 ? "it does" : "they do")} not stand apart: "
+                + "such results are ordinary in skewed data.";
+        }
+
+        if (result.Test.Count == 0)
+        {
+            bool isComplete = result.OpenCount + result.Test.UntestedRanges == 0 && !HidesGroup(result);
+            yield return isComplete ? $"{test} finds no outlier." : $"Undecided: {test} cannot judge every result.";
+        }
+
+        foreach (string limit in Limits(result))
+        {
+            yield return limit;
+        }
+
+        if (result.Test.Count > 0)
+        {
+            yield return $"With every result: {Summary(result, result.WithAll)}";
+            string them = result.Test.Count == 1 ? "it" : $"these {result.Test.Count}";
+            yield return $"Without {them}: {Summary(result, result.WithoutOutliers)}";
+        }
+    }
+
+    public override IEnumerable<Block> Details(OutlierResult result) =>
+    [
+        new Listing(
+            [.. Headings, ">Ratio", ">Score", ">Critical", ">p", "Outlier"],
+            [.. result.Test.Suspects.Select(suspect => (string[])
+            [
+                .. Cells(result, suspect),
+                suspect.IsDixons ? Figures.Show(suspect.Statistic, 3) : "",
+                suspect.IsDixons || suspect.IsUntested ? "" : Figures.Show(suspect.Statistic, 3),
+                suspect.Critical is { } critical ? Figures.Show(critical, 3) : "",
+                result.Test.POf(suspect) is { } p ? Figures.Probability(p) : "",
+                Verdict(result, suspect),
+            ])]).WithoutEmptyColumns(),
+        new Paragraph(
+            "Mean and UCL are the default answer without that one result. "
+            + $"With every result: {Summary(result, result.WithAll)}. "
+            + Allowances(result.Test)
+            + Advice),
+    ];
+
+    public override IEnumerable<Plot?> Plots(OutlierResult result) =>
+    [
+        DataPlots.Ranked(
+            "The results, and the UCL with and without the outliers",
+            result.Series,
+            [("UCL", result.WithAll?.Interval?.Upper), ("UCL without", result.WithoutOutliers?.Interval?.Upper)],
+            [.. result.Outliers.Select(outlier => outlier.Place)]),
+    ];
+
+    public override void AddLists(JsonObject json, OutlierResult result)
+    {
+        json["possible"] = result.Test.Count - result.Test.ClearCount;
+        json["conclusion"] = Phrases.Sentences(Answer(result));
+        if (result.Test.IsRosner)
+        {
+            json["steps"] = JsonParts.Array(result.Test.Suspects.Select(suspect => JsonOf(result, suspect)));
+            return;
+        }
+
+        List<Suspect> others = [];
+        foreach (Suspect suspect in result.Test.Suspects)
+        {
+            string end = suspect.IsHigh ? "high" : "low";
+            if (!suspect.IsDixons || !json.TryAdd(end, JsonOf(result, suspect)))
+            {
+                others.Add(suspect);
+            }
+        }
+
+        json["others"] = JsonParts.Array(others.Select(suspect => JsonOf(result, suspect)));
+    }
+
+    private static string Allowances(OutlierTest test) => test.IsGapAlone
+        ? ""
+        : (test.IsRosner ? "" : "Each p is one-sided, and counts double since both ends are looked at. ")
+            + $"The verdict also allows for rounding, for nondetects, and for up to {test.Most} outliers that hide "
+            + "each other. ";
+
+    private static bool HidesGroup(OutlierResult result) =>
+        result.Test.GroupSize > Math.Max(result.Test.Most, result.Test.Count);
+
+    /// <summary>What the test could not see.</summary>
+    private static IEnumerable<string> Limits(OutlierResult result)
+    {
+        if (result.OpenCount > 0)
+        {
+            yield return $"{Figures.Count(result.OpenCount, "result")} above the range counted only at the limit, "
+                + "and may lie far higher.";
+        }
+
+        if (result.Test.UntestedRanges > 0)
+        {
+            yield return $"Not tested: {Figures.Count(result.Test.UntestedRanges, "result")} between two limits, "
+                + "with no known place among the detects.";
+        }
+
+        if (result.Test is { Count: 0, Tested: < FewResults })
+        {
+            yield return $"Among only {result.Test.Tested} results, even a large outlier can go unnoticed.";
+        }
+
+        int mostAllowed = Math.Min(OutlierTest.MostSuspects, result.Test.Tested / 2);
+        bool mayBeMore = result.Test.ClearCount == result.Test.Most && result.Test.GroupSize != result.Test.Most;
+        if ((mayBeMore || HidesGroup(result)) && result.Test.Most < mostAllowed)
+        {
+            yield return $"The test looked for no more than {result.Test.Most}; --most raises that.";
+        }
+    }
+
+    private static int Possible(OutlierResult result) => result.OpenCount
+        + result.Outliers.Count(outlier => outlier.IsDoubtful && double.IsFinite(result[outlier].Upper));
+
+    private static string Listed(OutlierResult result, Suspect[] outliers) => string.Join(
+        ", ", outliers.Select(outlier => $"{result[outlier].Write(Phrases.Measured)} in row {result[outlier].Row}"));
+
+    private static string[] Headings => [">Row", "Date", ">Result", ">Mean", ">UCL"];
+
+    private static string NameOf(OutlierTest test) => test.IsGapAlone ? "Gap" : test.IsRosner ? "Rosner" : "Dixon";
+
+    private static string Upper(Estimate? estimate) => Phrases.Beside(estimate?.Interval?.Upper, estimate?.Sd ?? 0);
+
+    private static string[] Cells(OutlierResult result, Suspect suspect) =>
+    [
+        Figures.Count(result[suspect].Row),
+        JsonParts.Of(result.Series.Dates[suspect.Place]) ?? "",
+        result[suspect].Write(Phrases.Measured),
+        Phrases.Beside(result.WithoutEach[suspect]?.Mean, result.WithoutEach[suspect]?.Sd ?? 0),
+        Upper(result.WithoutEach[suspect]),
+    ];
+
+    private static JsonObject JsonOf(OutlierResult result, Suspect suspect) => new()
+    {
+        ["value"] = DataPlots.Height(result[suspect]),
+        ["text"] = result[suspect].ToString(),
+        ["row"] = result[suspect].Row,
+        ["column"] = result.Series.ColumnOf(suspect.Place),
+        ["date"] = JsonParts.Of(result.Series.Dates[suspect.Place]),
+        [suspect.IsDixons ? "ratio" : "statistic"] = JsonParts.Number(suspect.Statistic),
+        [suspect.IsDixons ? "p" : "critical"] = JsonParts.Number(suspect.Critical ?? result.Test.POf(suspect)),
+        ["outlier"] = suspect.IsOutlier,
+        ["possible"] = suspect.IsDoubtful,
+        ["aboveGap"] = suspect.IsAboveGap,
+        ["without"] = new JsonObject
+        {
+            ["mean"] = result.WithoutEach[suspect]?.Mean,
+            ["upper"] = result.WithoutEach[suspect]?.Interval?.Upper,
+        },
+    };
+
+    /// <summary>With a word of explanation where it is not what the figures beside it suggest.</summary>
+    private string Verdict(OutlierResult result, Suspect suspect)
+    {
+        bool passesAlone = suspect.IsDixons
+            ? 2 * result.Test.POf(suspect) <= job.Significance
+            : suspect.Statistic > suspect.Critical;
+        return suspect switch
+        {
+            { IsDoubtful: true } => "possibly",
+            { IsAboveGap: true } => "YES, by the gap",
+            { IsUnsureLow: true } => "not shown",
+            { IsOutlier: true } => passesAlone ? "YES" : "YES, jointly",
+            _ => passesAlone ? "no: within rounding" : "no",
+        };
+    }
+
+    private string Summary(OutlierResult result, Estimate? estimate) => estimate?.Interval?.Upper is { } upper
+        ? $"mean {result.Amount(estimate.Mean)}, {Level} UCL {result.Amount(upper)}"
+        : "too few different detects for a mean";
+}

@@ -1,0 +1,82 @@
+using System.Globalization;
+using UnCensor.App.Runs;
+using UnCensor.App.Verdicts;
+using UnCensor.Data;
+using UnCensor.Trends;
+using UnCensor.Wording;
+
+namespace UnCensor.App.Commands;
+
+/// <summary>The trend of one series, all of whose results have dates.</summary>
+internal sealed class TrendResult : SeriesResult
+{
+    /// <param name="series">The data.</param>
+    /// <param name="job">The options.</param>
+    /// <param name="period">Of all the series' dates.</param>
+    /// <param name="cancellation">Stops a simulation.</param>
+    public TrendResult(Series series, Job job, Lazy<UsualPeriod> period, CancellationToken cancellation)
+        : base(series)
+    {
+        string?[] seasons = SeasonsOf(series, job);
+        List<Caution> cautions = [];
+        MissingCount = series.HiddenCount;
+        Outcome<Trend> trend = series.Refusal ?? Trend.Of(
+            [.. series.Entries.Select((entry, place) => new DatedResult(
+                new Reading(entry.Lower, entry.Upper, entry.Row), series.Dates[place]!.Value, seasons[place]))],
+            job.Options,
+            cautions,
+            cancellation,
+            MissingCount,
+            period);
+        Trend = trend.Value!;
+        Refusal = trend.Refusal;
+        UsesRanges = true;
+
+        List<string> warnings = [.. series.OwnWarnings, .. cautions.Select(caution => caution.Text)];
+        if (series.RangeRefusal is not null)
+        {
+            warnings.Add("Results above the range that have no limit are left out. Give their limit with --upper-limit.");
+        }
+
+        Warnings = warnings;
+    }
+
+    /// <summary>Only where there is no refusal.</summary>
+    public Trend Trend { get; }
+
+    public TrendVerdict Verdict => field ??= TrendVerdict.Of(Trend, MissingCount);
+
+    /// <summary>The real results that could not be used.</summary>
+    public int MissingCount { get; }
+
+    public TrendLine? Line => Trend.Line.Value;
+
+    public CensoredRegression? Regression => Trend.Regression.Value;
+
+    /// <summary>For the false discovery rate; null where this is the only series tested.</summary>
+    public double? AdjustedP { get; set; }
+
+    private static string MonthOf(DateOnly date) => date.ToString("MMM", CultureInfo.InvariantCulture);
+
+    private static string?[] SeasonsOf(Series series, Job job)
+    {
+        if (job.Own<TrendChoices>().Season is not { } season)
+        {
+            return new string?[series.EntryCount];
+        }
+
+        Func<DateOnly, string>? ofDate = season.ToUpperInvariant() switch
+        {
+            "MONTH" => MonthOf,
+            "QUARTER" => History.QuarterOf,
+            _ => null,
+        };
+
+        // Bare years hold no season, but the file may have a column of that very name.
+        bool isColumn = ofDate is null || (series.Dates.All(date => date!.Value.DayOfYear == 1)
+            && job.Data!.Table.Names.Contains(season, StringComparer.OrdinalIgnoreCase));
+        return isColumn
+            ? [.. series.TextsIn(season).Select(text => text.ToUpperInvariant())]
+            : [.. series.Dates.Select(date => ofDate!(date!.Value))];
+    }
+}

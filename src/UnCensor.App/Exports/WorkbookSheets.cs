@@ -1,0 +1,56 @@
+using UnCensor.App.Requests;
+using UnCensor.App.Runs;
+using UnCensor.App.Sections;
+using UnCensor.Data.Changes;
+using UnCensor.Reports.Documents;
+
+namespace UnCensor.App.Exports;
+
+/// <summary>The sheets of a run's workbook.</summary>
+internal static class WorkbookSheets
+{
+    public static Sheet[] Of(Run run)
+    {
+        List<Sheet> sheets = [];
+        if (run.Job.Request.LostChanges is [_, ..] lost)
+        {
+            sheets.Add(new Sheet("Unsettled changes", ["warning"], LostChange.Warnings(lost).Select(text => (Datum[])[text])));
+        }
+
+        sheets.Add(WithoutEmptyColumns(Exporter.SheetOf(run)));
+        return [.. sheets, DataListing.Sheet(run.Job), RowsLeftOut(run), Method(run)];
+    }
+
+    private static Sheet WithoutEmptyColumns(Sheet sheet)
+    {
+        int[] used = [.. Enumerable.Range(0, sheet.Columns.Count)
+            .Where(column => sheet.Rows.Any(row => row[column].ToString().Length > 0))];
+        return new Sheet(
+            sheet.Name,
+            Array.ConvertAll(used, column => sheet.Columns[column]),
+            sheet.Rows.Select(row => Array.ConvertAll(used, column => row[column])));
+    }
+
+    private static Sheet RowsLeftOut(Run run) => new(
+        "Rows left out",
+        ["row", "column", "series", "text", "reason"],
+        run.Skipped.Select(row => (Datum[])[row.Row, row.Column, row.Series, row.Text, row.Reason]));
+
+    private static Sheet Method(Run run)
+    {
+        IEnumerable<KeyValuePair<string, string>> lines =
+        [
+            .. ReportHead.Of(run.Job),
+            .. run.Job.Doubts.Select(doubt => KeyValuePair.Create("Doubt", doubt.ToString())),
+            .. run.Methods,
+            .. run.Job.Notes.Select(note => KeyValuePair.Create("Note", note)),
+            .. Appendices.BothWays(run),
+            .. Appendices.EditRows(run.Job)
+                .Select(edit => KeyValuePair.Create($"Edit in row {edit[0]}", $"{edit[1]}: {edit[2]} became {edit[3]}")),
+            .. Appendices.Provenance(run.Job),
+            .. CommandText.ByShell(run.Job.Request),
+            .. run.Job.Data?.Findings ?? [],
+        ];
+        return new Sheet("Method", ["item", "text"], lines.Select(line => (Datum[])[line.Key, line.Value]));
+    }
+}

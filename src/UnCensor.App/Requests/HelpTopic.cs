@@ -1,0 +1,16 @@
+using UnCensor.Reports.Documents;
+
+namespace UnCensor.App.Requests;
+
+/// <summary>What F1 shows.</summary>
+internal sealed record HelpTopic(string Title, IReadOnlyList<Block> Blocks)
+{
+    public HelpTopic(string title, params string[] paragraphs)
+        : this(title, [.. paragraphs.Select(text => new Paragraph(text.ReplaceLineEndings(" ")))])
+    {
+    }
+
+    /// <summary>This topic, with another below it.</summary>
+    public HelpTopic Before(HelpTopic other) =>
+        other == this ? this : this with { Blocks = [.. Blocks, new Heading(other.Title, IsMinor: true), .. other.Blocks] };
+}

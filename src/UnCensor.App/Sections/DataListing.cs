@@ -1,0 +1,96 @@
+using UnCensor.App.Exports;
+using UnCensor.App.Runs;
+using UnCensor.Data;
+using UnCensor.Reports.Documents;
+
+namespace UnCensor.App.Sections;
+
+/// <summary>Every result that an analysis rests on, for the reader who wants to check it.</summary>
+internal static class DataListing
+{
+    /// <summary>More would make the page too large for a browser or a printer.</summary>
+    private const int MostInPage = 20_000;
+
+    private const int ResultsPerLine = 4;
+
+    public static IEnumerable<Block> Blocks(Job job)
+    {
+        int count = job.Series.Sum(series => series.EntryCount);
+        return count switch
+        {
+            0 => [],
+            > MostInPage =>
+            [
+                new Heading("Data", Anchor: "data"),
+                new Paragraph($"The {count} results are too many to list here. The workbook (xlsx) lists them all."),
+            ],
+            _ =>
+            [
+                new Heading("Data", Anchor: "data"),
+                .. job.Series.Where(series => series.EntryCount > 0)
+                    .SelectMany(series => (Block[])[new Heading(series.Label, IsMinor: true), ListingOf(series)]),
+            ],
+        };
+    }
+
+    public static Sheet Sheet(Job job) => new(
+        "Data",
+        [
+            "series",
+            .. job.Series[0].Group.Select(part => part.Key),
+            "unit",
+            "basis",
+            "row",
+            "date",
+            "qualifier",
+            "value",
+            "upper",
+            "as written",
+            "lab qualifier",
+        ],
+        from series in job.Series
+        from place in Enumerable.Range(0, series.EntryCount)
+        select RowOf(series, place));
+
+    private static Datum[] RowOf(Series series, int place)
+    {
+        Entry entry = series.EntryAt(place);
+        (string? qualifier, double value, double? upper) = entry switch
+        {
+            { Lower: double.NegativeInfinity } => ("<", entry.Upper, null),
+            { Upper: double.PositiveInfinity } => (">", entry.Lower, null),
+            _ => entry.Lower < entry.Upper
+                ? ("between", entry.Lower, entry.Upper)
+                : ((string?)null, entry.Lower, (double?)null),
+        };
+        WrittenResult written = series.WrittenAt(place);
+        return
+        [
+            series.Name, .. series.Group.Select(part => (Datum)part.Value), series.Unit, series.Basis, entry.Row,
+            new Datum(Date: series.Dates.ElementAtOrDefault(place)), qualifier, value, upper,
+            written.Text.Length > 0 ? written.Text : null, written.Qualifier.Length > 0 ? written.Qualifier : null,
+        ];
+    }
+
+    /// <summary>In several columns that are read downwards, to save paper.</summary>
+    private static Listing ListingOf(Series series)
+    {
+        string[] written = [.. Enumerable.Range(0, series.EntryCount).Select(place => series.WrittenAt(place).ToString())];
+        bool showsWritten = written.Where((text, place) => text.Length > 0 && text != series.EntryAt(place).ToString()).Any();
+        int perLine = showsWritten ? ResultsPerLine - 1 : ResultsPerLine;
+        int lines = (series.EntryCount + perLine - 1) / perLine;
+        return new Listing(
+            [.. Enumerable.Repeat<string[]>([">Row", "Date", ">Result", "As written"], perLine).SelectMany(titles => titles)],
+            [.. Enumerable.Range(0, lines).Select(line =>
+                Enumerable.Range(0, perLine).SelectMany(column => CellsOf(column * lines + line)).ToArray())])
+            .WithoutEmptyColumns();
+
+        string[] CellsOf(int place) => place >= series.EntryCount ? ["", "", "", ""] :
+        [
+            Figures.Count(series.EntryAt(place).Row),
+            JsonParts.Of(series.Dates.ElementAtOrDefault(place)) ?? "",
+            series.EntryAt(place).ToString(),
+            showsWritten ? written[place] : "",
+        ];
+    }
+}

@@ -1,0 +1,43 @@
+using UnCensor.App.Wording;
+using UnCensor.Reports.Documents;
+
+namespace UnCensor.App.Sections;
+
+/// <summary>
+/// Numbers the remarks on a table's rows, so that one shared by many rows is printed once, with their names.
+/// </summary>
+internal sealed class Footnotes
+{
+    private readonly OrderedDictionary<string, List<string>> _namesByText = [];
+
+    public IEnumerable<Block> Blocks => _namesByText.Count == 0
+        ? []
+        : [new Facts([.. _namesByText.Select((note, place) =>
+            KeyValuePair.Create($"[{place + 1}]", WithNames(note.Key, note.Value)))])];
+
+    /// <param name="name">Of the row's series; null where all rows are of one series.</param>
+    /// <returns>The numbers of the notes, for the row.</returns>
+    public string Cite(string? name, string? error, IEnumerable<string> warnings) => string.Join(
+        ',',
+        warnings.Prepend(error is null ? null : $"No estimate. {error}").OfType<string>().Select(text => Add(name, text))
+            .Order());
+
+    /// <summary>The number of a note that more than one series has; otherwise null.</summary>
+    public int? NumberIfShared(string text) =>
+        _namesByText.TryGetValue(text, out List<string>? names, out int place) && names.Count > 1 ? place + 1 : null;
+
+    private static string WithNames(string text, List<string> names) =>
+        names.Count > 1 ? $"{text} {Phrases.Series(names)}." : text;
+
+    private int Add(string? name, string text)
+    {
+        _namesByText.TryAdd(text, [], out int place);
+        List<string> names = _namesByText.GetAt(place).Value;
+        if (name is not null && names.LastOrDefault() != name)
+        {
+            names.Add(name);
+        }
+
+        return place + 1;
+    }
+}

@@ -1,0 +1,51 @@
+using UnCensor.Data;
+using UnCensor.Reports.Documents;
+using UnCensor.Reports.Formats;
+
+namespace UnCensor.App.Sections;
+
+/// <summary>The rows that no series uses: one by one where they are few, and otherwise counted by their reason.</summary>
+internal static class LeftOutRows
+{
+    public const int MostOnScreen = 20;
+    public const int MostInFullReport = 500;
+
+    private const int MostExamples = 3;
+
+    public static IEnumerable<Block> Blocks(IReadOnlyList<SkippedRow> skipped, int mostListed)
+    {
+        if (skipped.Count == 0)
+        {
+            yield break;
+        }
+
+        yield return new Heading($"Rows left out ({skipped.Count})", Anchor: "left-out");
+        if (skipped.Count <= mostListed)
+        {
+            yield return ListingOf(skipped);
+            yield break;
+        }
+
+        yield return new Listing(
+            [">Count", "Reason", "First rows", "Such as"],
+            [.. skipped.GroupBy(row => row.KindOfReason).OrderByDescending(same => same.Count()).Select(SummaryOf)])
+            .WithoutEmptyColumns();
+        yield return new Paragraph("The exported workbook lists every one, and so does \"uncensor inspect --all-rows\".");
+    }
+
+    public static Listing ListingOf(IEnumerable<SkippedRow> rows) => new(
+        [">Row", "Series", "Text", "Reason"],
+        [.. rows.Select(row =>
+            (string[])[Figures.Count(row.Row), row.Series ?? row.Column, SafeText.Shorten(row.Text, 80), row.Reason])]);
+
+    private static string[] SummaryOf(IGrouping<string, SkippedRow> same) =>
+    [
+        Figures.Count(same.Count()),
+        same.Key,
+        string.Join(", ", same.Select(row => row.Row).Distinct().Take(MostExamples)),
+        string.Join(
+            "; ",
+            same.Where(row => row.Text.Length > 0).CountBy(row => row.Text).OrderByDescending(text => text.Value)
+                .Take(MostExamples).Select(text => SafeText.Shorten(text.Key, 24))),
+    ];
+}

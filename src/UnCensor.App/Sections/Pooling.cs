@@ -1,0 +1,59 @@
+using System.Text.Json.Nodes;
+using UnCensor.App.Exports;
+using UnCensor.App.Runs;
+using UnCensor.App.Verdicts;
+using UnCensor.App.Wording;
+using UnCensor.Data;
+
+namespace UnCensor.App.Sections;
+
+/// <summary>Says that a job pools sites which were each sampled repeatedly, and which of them would fail alone.</summary>
+internal sealed class Pooling
+{
+    private readonly DataSet _data;
+    private readonly string[] _sites;
+
+    private Pooling(DataSet data, string[] sites)
+    {
+        _data = data;
+        _sites = sites;
+    }
+
+    private string Column => _data.SiteColumn!;
+
+    /// <summary>Null where nothing is pooled.</summary>
+    public static Pooling? Of(Job job)
+    {
+        if (job.Data is not { SiteColumn: not null } data)
+        {
+            return null;
+        }
+
+        string[] sites = [.. new Progress().Map(job.Series, data.SitesPooledIn, CancellationToken.None)
+            .SelectMany(pooled => pooled.Select(site => site.Name)).Distinct(StringComparer.OrdinalIgnoreCase)];
+        return sites.Length > 0 ? new Pooling(data, sites) : null;
+    }
+
+    /// <summary>For the warnings of one result, where a script reads no opening lines.</summary>
+    public IEnumerable<string> WarningsFor(Series series) => _data.SitesPooledIn(series) is { Count: > 0 } sites
+        ? [Sentence([.. sites.Select(site => site.Name)], inMenus: false)]
+        : [];
+
+    public string Statement(IEnumerable<Verdict> verdicts, bool inMenus)
+    {
+        string[] failing =
+        [
+            .. from verdict in verdicts
+               from site in verdict.FailingSites ?? []
+               group verdict.Series.Name by site into analytes
+               select $"{analytes.Key} for {Phrases.List([.. analytes.Distinct()])}",
+        ];
+        return Sentence(_sites, inMenus) + (failing.Length > 0 ? $" Would fail alone: {Phrases.Listed(failing)}." : "");
+    }
+
+    public JsonObject ToJson() => new() { ["column"] = Column, ["sites"] = JsonParts.Texts(_sites) };
+
+    private string Sentence(string[] sites, bool inMenus) =>
+        $"{sites.Length} sites are pooled ({Phrases.List(sites)}), so what follows may hold for none of them. "
+            + (inMenus ? "Edit > Pool Sites turns that off." : $"--by {InputException.Quote(Column)} answers for each.");
+}

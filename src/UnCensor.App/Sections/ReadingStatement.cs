@@ -1,0 +1,92 @@
+using System.Text.Json.Nodes;
+using UnCensor.App.Exports;
+using UnCensor.App.Runs;
+using UnCensor.App.Wording;
+using UnCensor.Data;
+using UnCensor.Data.Doubts;
+using UnCensor.Reports.Documents;
+
+namespace UnCensor.App.Sections;
+
+/// <summary>How the file was read and what is in doubt about that: for the head of every report, and for scripts.</summary>
+internal static class ReadingStatement
+{
+    private const int MostNamed = 3;
+    private const int MostUnusedNamed = 4;
+
+    /// <param name="job">Nothing is said of a typed summary.</param>
+    /// <param name="inMenus">Whether the reader has keys to press rather than flags to type.</param>
+    public static IEnumerable<Block> Blocks(Job job, bool inMenus)
+    {
+        if (job.Data is not { } data)
+        {
+            yield break;
+        }
+
+        yield return new Paragraph(Sentence(data));
+
+        // A doubt that refuses its series is given there, as the reason for no estimate.
+        foreach (Doubt doubt in job.Doubts.Where(doubt => !doubt.Refuses))
+        {
+            yield return new Callout("Doubt", inMenus ? $"{doubt.Text} Edit > Check Reading settles it." : doubt.ToString());
+        }
+    }
+
+    public static string Sentence(DataSet data)
+    {
+        int results = data.Series.Sum(series => series.ReportedCount + series.Sample.Ranges.Count);
+        int nondetects = data.Series.Sum(series => series.Sample.NondetectCount + series.NondetectsWithoutLimit);
+        string[] flags = data.ColumnsReadAs(Role.Flag);
+        List<string> sources = [];
+        if (data.Table.Names.Count > 1)
+        {
+            sources.Add($"from {InputException.List(data.ColumnsReadAs(Role.Result), MostNamed)}");
+        }
+
+        if (data.ColumnsReadAs(Role.Analyte) is [var analyte, ..])
+        {
+            sources.Add($"by analyte in {InputException.Quote(analyte)}");
+        }
+
+        string marked = flags.Length > 0 ? $" by {InputException.List(flags, MostNamed)}"
+            : nondetects == 0 ? ""
+            : data.HasMarks ? " by their marks"
+            : " by their limit";
+        string unused = data.UnusedNumbersAndCodes is [_, ..] names
+            ? $" Not used: {InputException.List(names, MostUnusedNamed)}."
+            : "";
+        return $"Read {$"{Figures.Count(results, "result")} {string.Join(", ", sources)}".TrimEnd()}; "
+            + $"{Figures.Count(nondetects, "nondetect")}{marked}.{unused}";
+    }
+
+    public static void AddTo(JsonObject json, Job job)
+    {
+        if (job.Data is not { } data)
+        {
+            return;
+        }
+
+        JsonObject readAs = new() { ["results"] = JsonParts.Texts(data.ColumnsReadAs(Role.Result)) };
+        foreach (Role role in (Role[])[Role.Flag, Role.Limit, Role.Analyte, Role.Unit, Role.Date, Role.Site])
+        {
+            readAs[GivenRole.NameOf(role)] = data.ColumnsReadAs(role).FirstOrDefault();
+        }
+
+        readAs["flags"] = JsonParts.Texts(data.ColumnsReadAs(Role.Flag));
+        readAs["limits"] = JsonParts.Texts(data.ColumnsReadAs(Role.Limit));
+        readAs["unused"] = JsonParts.Texts(data.ColumnsReadAs(Role.Unused));
+        json["readAs"] = readAs;
+        json["doubts"] = JsonParts.Array(job.Doubts.Select(JsonOf));
+    }
+
+    private static JsonObject JsonOf(Doubt doubt) => new()
+    {
+        ["kind"] = Names.Of(doubt.Kind),
+        ["column"] = doubt.Column,
+        ["text"] = doubt.Text,
+        ["option"] = doubt.Remedy.ToString(),
+        ["arguments"] = JsonParts.Texts(doubt.Remedy.Settings.SelectMany(setting => setting.Arguments)),
+        ["accept"] = doubt.Key,
+        ["refuses"] = doubt.Refuses,
+    };
+}

@@ -1,0 +1,44 @@
+using UnCensor.App.Requests;
+using UnCensor.App.Runs;
+using UnCensor.Data;
+using UnCensor.Reports.Documents;
+
+namespace UnCensor.App.Sections;
+
+/// <summary>What stands at the head of a report: whose it is, and whether its data differ from the file.</summary>
+internal static class ReportHead
+{
+    public static IEnumerable<KeyValuePair<string, string>> Of(Job job) =>
+        new (string Label, string? Text)[]
+        {
+            ("Project", job.Request.Project),
+            ("Author", job.Request.Author),
+            ("Date", Spellings.Of(job.Request.ReportDate ?? DateOnly.FromDateTime(DateTime.Now))),
+            ("Data", job.Data?.Table.Source.ShortName),
+        }.Where(line => line.Text is not null).Select(line => KeyValuePair.Create(line.Label, line.Text!));
+
+    public static IEnumerable<Block> Blocks(Run run, bool inFull)
+    {
+        if (inFull || OptionTable.OfCover.Any(option => option.IsGiven(run.Job.Request)))
+        {
+            yield return new Facts([.. Of(run.Job)]);
+        }
+
+        // A stored change that lost its row must be seen before the numbers are.
+        foreach (string note in run.Job.Request.Notes)
+        {
+            yield return new Callout("Warning", note);
+        }
+
+        int excluded = run.Skipped.Count(row => row.ExcludedFor is not null), edited = Appendices.EditRows(run.Job).Length;
+        string[] changes =
+        [
+            .. excluded > 0 ? [$"{Figures.Count(excluded, "result")} excluded"] : (string[])[],
+            .. edited > 0 ? [$"{Figures.Count(edited, "cell")} edited"] : (string[])[],
+        ];
+        if (changes.Length > 0)
+        {
+            yield return new Callout("Note", $"{string.Join(" and ", changes)}, as listed below.");
+        }
+    }
+}
