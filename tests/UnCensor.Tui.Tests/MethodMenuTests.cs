@@ -62,7 +62,7 @@ public sealed class MethodMenuTests : KeyboardTest
 
     [Fact]
     public void ALimitTypedForOneAnalyteStaysWithIt() =>
-        Start(Scratch.Write("a.csv", "Tin,Zinc\n1,1\n2,2\n3,3\n4,4\n5,5\n"))
+        Start(Scratch.Write("a.csv", "Tin,Zinc\n1.5,1\n2,2.5\n3.5,3\n4,4.5\n5.5,5\n"))
             .Type("mk2\n").See(@"ND 2").Type("eczinc\n").See("n 5, ND 0").Run();
 
     [Fact]
@@ -91,7 +91,7 @@ public sealed class MethodMenuTests : KeyboardTest
 
     [Fact]
     public void SeveralSeriesGetTheTableAndThenOneInFull() =>
-        Start(Scratch.Write("a.csv", "Tin,Lead\n1,5.1\n2,<1\n3,3.2\n4,4.4\n"))
+        Start(Scratch.Write("a.csv", "Tin,Lead\n1.5,5.1\n2,<1\n3.5,3.2\n4,4.4\n"))
             .See(@"Lead +4 +25% +5.1 +3.3499 +10.057").Type("eclead\n").See("Lead: n 4", "UnCensored Values").Run();
 
     [Fact]

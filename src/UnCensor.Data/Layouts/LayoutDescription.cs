@@ -72,7 +72,7 @@ internal static class LayoutDescription
     }
 
     public static string[] NumbersAndCodes(IEnumerable<Column> columns) =>
-        [.. columns.Where(column => column.HoldsResults || HoldsCodes(column)).Select(column => column.Title)];
+        [.. columns.Where(column => column.HoldsResults || (HoldsCodes(column) && !column.Name.NamesSite)).Select(column => column.Title)];
 
     public static string[] GroupingColumns(Table table, Layout layout) =>
     [
