@@ -1,4 +1,5 @@
 using UnCensor.App.Requests;
+using UnCensor.App.Runs;
 
 namespace UnCensor.Tui;
 

@@ -3,7 +3,7 @@ using UnCensor.Reports.Documents;
 namespace UnCensor.App.Requests;
 
 /// <summary>What F1 shows.</summary>
-internal sealed record HelpTopic(string Title, IReadOnlyList<Block> Blocks)
+public sealed record HelpTopic(string Title, IReadOnlyList<Block> Blocks)
 {
     public HelpTopic(string title, params string[] paragraphs)
         : this(title, [.. paragraphs.Select(text => new Paragraph(text.ReplaceLineEndings(" ")))])

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using UnCensor.App.Wording;
 using UnCensor.Data;
 using UnCensor.Data.Changes;
 using UnCensor.Data.Doubts;
