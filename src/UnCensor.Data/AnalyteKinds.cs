@@ -2,13 +2,24 @@ using UnCensor.Data.Cells;
 
 namespace UnCensor.Data;
 
-/// <summary>Knows by their names the few analytes of which too little is harmful.</summary>
+/// <summary>The little that an analyte's name says of it.</summary>
 public static class AnalyteKinds
 {
     private static readonly HashSet<string> Oxygen =
         Text.Words("do odo ldo rdo hdo oxygen dissolvedoxygen o2 sauerstoff oxygene oxigeno ossigeno zuurstof");
 
     private static readonly HashSet<string> Demand = Text.Words("demand demande demanda ratio isotope");
+
+    private static readonly Dictionary<string, string> Elements = (
+        "Ag:silver Al:aluminum As:arsenic B:boron Ba:barium Be:beryllium Cd:cadmium Co:cobalt Cr:chromium Cu:copper "
+            + "Fe:iron Hg:mercury Li:lithium Mn:manganese Mo:molybdenum Ni:nickel Pb:lead Sb:antimony Se:selenium Sn:tin "
+            + "Sr:strontium Tl:thallium U:uranium V:vanadium Zn:zinc")
+        .Split(' ').Select(pair => pair.Split(':')).ToDictionary(pair => pair[0], pair => pair[1], Text.Comparer);
+
+    /// <summary>"lead" for "Pb"; null for anything but the symbol of an element that is regulated.</summary>
+    public static string? ElementOf(string symbol) => Elements.GetValueOrDefault(symbol);
+
+    public static bool IsDissolved(string name) => WordsOf(name).Any(word => word is "dissolved" or "diss" or "filtered");
 
     public static bool IsPh(string name) => WordsOf(name).Contains("ph");
 

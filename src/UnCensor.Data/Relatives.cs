@@ -1,9 +1,12 @@
 using UnCensor.Data.Cells;
+using UnCensor.Data.Layouts;
 
 namespace UnCensor.Data;
 
-/// <summary>Finds the series that may be part of another, and were kept apart by a unit, a spelling or a missing name.</summary>
-internal sealed class Relatives(IReadOnlyList<Series> all)
+/// <summary>Finds the series that may be part of another, and were kept apart by a unit, a name or the lack of one.</summary>
+/// <param name="all">Every series of the data.</param>
+/// <param name="casNumbers">The column of CAS numbers, if there is one.</param>
+internal sealed class Relatives(IReadOnlyList<Series> all, Column? casNumbers)
 {
     /// <summary>Shorter names, such as NO2 and NO3, differ by one letter without any slip.</summary>
     private const int ShortestMisspelt = 4;
@@ -11,16 +14,33 @@ internal sealed class Relatives(IReadOnlyList<Series> all)
     /// <summary>A slip of the finger touches a row or two.</summary>
     private const int MostMisspelt = 2;
 
-    private readonly ILookup<(string, string?, string), Series> _byName =
-        all.ToLookup(series => (Text.Skeleton(series.Name), series.Basis, series.GroupName));
+    private const int ShortestCasNumber = 5;
+
+    private readonly ILookup<(string, string?, string), Series> _byIdentity =
+        all.SelectMany(series => IdentitiesOf(series, casNumbers), (series, identity) => (series, identity))
+            .ToLookup(pair => (pair.identity, pair.series.Basis, pair.series.GroupName), pair => pair.series);
 
     private readonly ILookup<string, Series> _strays =
         all.Where(series => series.Name == Series.WithoutAnalyte || series.EntryCount <= MostMisspelt)
             .ToLookup(series => series.GroupName);
 
-    public IEnumerable<Series> Of(Series series) => _byName[(Text.Skeleton(series.Name), series.Basis, series.GroupName)]
+    public IEnumerable<Series> Of(Series series) => IdentitiesOf(series, casNumbers)
+        .SelectMany(identity => _byIdentity[(identity, series.Basis, series.GroupName)])
         .Union(_strays[series.GroupName].Where(stray => stray.Name == Series.WithoutAnalyte || IsMisspelling(stray, series)))
         .Where(other => other != series && (other.Unit is null || series.Unit is null || OtherUnits.AreConvertible(series, other)));
+
+    /// <summary>Its name, with an element's symbol spelt out, and its CAS number.</summary>
+    private static IEnumerable<string> IdentitiesOf(Series series, Column? casNumbers)
+    {
+        yield return AnalyteKinds.ElementOf(series.Name) ?? Text.Skeleton(series.Name);
+
+        // Total and dissolved lead share a number, and are meant to stay apart.
+        string number = casNumbers is null || series.EntryCount == 0 ? "" : series.Origin!.TextIn(casNumbers, entry: 0);
+        if (number.Count(char.IsAsciiDigit) >= ShortestCasNumber)
+        {
+            yield return $"{Text.Skeleton(number)} {AnalyteKinds.IsDissolved(series.Name)}";
+        }
+    }
 
     // Nitrate and nitrite differ by a letter too, but they come in like numbers.
     private static bool IsMisspelling(Series stray, Series series)

@@ -28,7 +28,8 @@ public sealed class VerdictTests : IDisposable
     [InlineData("1 2 3 2 1 2 3 2 1 2 >4", "1000", "undecided", "above the range")]
     [InlineData("1 2 3 2 1 2 4O", "1000", "undecided", "row 8")]
     [InlineData("1 5 9.5", "10", "undecided", "no result is known")]
-    [InlineData("1 9.5 9.5 9.5 9.5 10.1", "10", "undecided", "lowest results were higher")]
+    [InlineData("1 9.5 9.5 9.5 9.5 10.1", "10", "undecided", "only narrowly")]
+    [InlineData("1 <1 5..12", "10", "undecided", "between two limits")]
     [InlineData("1 1 2 1 1 2 40", "10", "exceeds", "mean itself is within")]
     [InlineData("2 9.9", "10", "undecided", "too near")]
     [InlineData("9.9", "10", "undecided", "too near")]
@@ -93,6 +94,7 @@ public sealed class VerdictTests : IDisposable
     [InlineData("Total Lead", "Lead, total", true)]
     [InlineData("Nitrate (as N)", "Nitrate", true)]
     [InlineData("Lead (Total)", "Lead, dissolved", false)]
+    [InlineData("Total dissolved solids (TDS)", "TDS", true)]
     [InlineData("Chromium (VI)", "Chromium", false)]
     public void AStandardFindsAnAnalyteWhoseNameHoldsItsFraction(string analyte, string named, bool matches) =>
         Assert.Equal(matches, StandardOf($"estimate - --standard-for \"{named}=5\"", Column(analyte, "2 3 <1")) is not null);
@@ -163,6 +165,9 @@ public sealed class VerdictTests : IDisposable
     [Theory]
     [InlineData("C,2021-06-15,Lead,<50\nC,2021-07-15,Lead,<50\n", "C would not be shown")]
     [InlineData("A,2021-06-15,Leed,90\n", "Leed")]
+    [InlineData("A,2021-06-15,Pb,90\n", "Pb")]
+    [InlineData("A,2021-01-15,Lead,4\nA,2022-01-15,Lead,8\nA,2023-01-15,Lead,11\n", "latest")]
+    [InlineData("A,2021-01-15,Lead,<25\nA,2022-01-15,Lead,<25\n", "latest")]
     [InlineData("A,2021-06-15,,90\n", "no analyte named")]
     public void AStrayRowCanOverturnAVerdict(string rows, string reason)
     {
@@ -170,6 +175,14 @@ public sealed class VerdictTests : IDisposable
             + string.Concat(Enumerable.Range(1990, 30).Select(year => $"A,{year}-01-15,Lead,{1 + year % 3}\n"));
         Assert.Equal("meets", (string?)StandardOf("estimate - --standard-for Lead=10", table)["verdict"]);
         Assert.Matches(reason, (string?)StandardOf("estimate - --standard-for Lead=10", table + rows)["reason"]);
+    }
+
+    [Fact]
+    public void AnotherNameWithTheSameCasNumberCanOverturnAVerdict()
+    {
+        const string Table = "Analyte,CAS,Result\nTrichloroethene,79-01-6,1.8\nTrichloroethene,79-01-6,<1\n"
+            + "TCE,79-01-6,42\nTCE,79-01-6,36\nTrichloroethene,79-01-6,2.2\n";
+        Assert.Matches("TCE", (string?)StandardOf("estimate - --standard-for Trichloroethene=5", Table)["reason"]);
     }
 
     [Fact]

@@ -44,6 +44,14 @@ internal static class Grounds
     public const string NoResultOutside =
         "The mean is not shown to meet the standard, though no result is known to lie outside it. More samples could tell.";
 
+    public const string Narrow =
+        "The confidence limit is outside the standard, but only narrowly or through a single result. "
+            + "Neither a pass nor an exceedance is shown, and more samples could tell.";
+
+    public const string RangeStraddles = "A result known only to lie between two limits could be high enough to overturn it.";
+
+    public const string MostOutside = "Most single results lie outside the standard.";
+
     public const string DoubtfulValues = "The results may have been misread.";
 
     public const string DoubtStands = "A doubt about the reading of the file stands, and could overturn it.";
@@ -58,13 +66,9 @@ internal static class Grounds
     public const string LostChange = "A stored change found no row, and was not made.";
 
     public const string LatestOutside =
-        "The mean of the whole period is within the standard, but the latest results are not. --from sets a later start.";
+        "The mean of the whole period is within the standard, but the latest results are not shown to be. --from sets a later start.";
 
     public const string RestsOnChanges = "It meets the standard only after the exclusions or edits.";
-
-    public static string Narrow(Bound bound) =>
-        "The mean is not shown to meet the standard. Nor is an exceedance shown, as the limit would be within it if the "
-            + $"{(bound.IsMaximum ? "lowest results were higher" : "highest results were lower")}. More samples could tell.";
 
     public static string LimitAgainst(ConfidenceInterval interval, Side side, double limit, Bound bound)
     {

@@ -12,8 +12,7 @@ namespace UnCensor.App.Verdicts;
 /// </summary>
 internal sealed class Judge
 {
-    /// <summary>One high result is counted beside the verdict; two in a row at the end are the present state.</summary>
-    private const int LatestDays = 2;
+    private const int LatestDays = 4;
 
     private readonly Job _job;
     private readonly Series _series;
@@ -38,6 +37,8 @@ internal sealed class Judge
 
     private IEnumerable<LostChange> LostChanges =>
         _job.Request.LostChanges.Where(change => change.MayConcern(_series, _job.Data!));
+
+    private bool AreMostOutside => 2 * Enumerable.Range(0, _results.Length).Count(IsOutside) > _results.Length;
 
     private bool MayBeChanged =>
         _job.Data is { Edits.Count: > 0, Table.Source.HasNoFile: false }
@@ -103,6 +104,11 @@ internal sealed class Judge
             return ofMean.Undecided(objection);
         }
 
+        if (ofMean.Footing == Footing.LimitAlone && AreMostOutside)
+        {
+            ofMean = ofMean with { Footing = Footing.Usual, Reason = Grounds.MostOutside };
+        }
+
         List<string> provisos = [.. Provisos(ofMean.Kind).Prepend(ofMean.Reason).OfType<string>()];
         Footing footing = ofMean.Footing;
         if (ofMean.Kind == VerdictKind.Meets && MayBeChanged && Differs(_job.Rivals.Unchanged, VerdictKind.Meets))
@@ -121,6 +127,7 @@ internal sealed class Judge
         : _hidden.Length > 0 ? Grounds.Hidden(_hidden)
         : LostChanges.Any(change => change.Kind == ChangeKind.Edit) ? Grounds.LostEdit
         : _job.Data?.RelativesOf(_series).FirstOrDefault(CouldOverturn) is { } relative ? Grounds.Relative(relative)
+        : AreMostOutside ? Grounds.MostOutside
         : EndsOutside(Enumerable.Range(0, _results.Length)) ? Grounds.LatestOutside
         : null;
 
@@ -184,15 +191,30 @@ internal sealed class Judge
         return kind == VerdictKind.Meets && EndsOutside(site.Entries) ? VerdictKind.Undecided : kind;
     }
 
+    private bool MayBeOutside(int entry) => Array.Exists(_bounds, bound => bound.MayBeBrokenBy(_results[entry]));
+
+    /// <summary>
+    /// One high result is counted beside the verdict. But the last two days, three of the last four, or a climb through the
+    /// standard, are the present state.
+    /// </summary>
     private bool EndsOutside(IEnumerable<int> entries)
     {
         // Reading the dates takes time, and most series need not.
-        if (entries.Where(IsOutside).Take(LatestDays).Count() < LatestDays)
+        if (!entries.Any(MayBeOutside))
         {
             return false;
         }
 
-        return entries.Where(entry => _series.Dates[entry] is not null).GroupBy(entry => _series.Dates[entry])
-            .OrderByDescending(day => day.Key).Take(LatestDays).Count(day => day.All(IsOutside)) == LatestDays;
+        int[][] latest = [.. entries.Where(entry => _series.Dates[entry] is not null).GroupBy(entry => _series.Dates[entry])
+            .OrderByDescending(day => day.Key).Take(LatestDays).Select(day => day.ToArray())];
+        bool[] outside = Array.ConvertAll(latest, day => day.All(MayBeOutside));
+        return outside is [true, true, ..] || outside.Count(isOutside => isOutside) >= LatestDays - 1
+            || (latest.Length == LatestDays && Array.Exists(_bounds, bound => ClimbsThrough(bound, latest)));
+    }
+
+    private bool ClimbsThrough(Bound bound, int[][] latestFirst)
+    {
+        double[] excess = Array.ConvertAll(latestFirst, day => day.Min(entry => bound.Excess(bound.Best(_results[entry]))));
+        return excess[0] > 0 && excess.Zip(excess.Skip(1)).All(pair => pair.First > pair.Second);
     }
 }

@@ -176,9 +176,13 @@ internal sealed class MeanTest(
         }
 
         return results.Length == 0 ? exceeds
-            : !Array.Exists(results, bound.IsSurelyBrokenBy) ? exceeds.Undecided(Grounds.NoResultOutside)
-            : WorseResultsWouldMeet(bound) ? exceeds.Undecided(Grounds.Narrow(bound))
+            : !Array.Exists(results, bound.IsSurelyBrokenBy) ? Undecided(Grounds.NoResultOutside)
+            : WorseResultsWouldMeet(bound) ? Undecided(Grounds.Narrow)
             : exceeds;
+
+        // More samples do not tell how high a result above the range was.
+        Judgement Undecided(string reason) =>
+            exceeds.Undecided(bound.IsMaximum && sample.AboveCount > 0 ? Grounds.OpenAbove : reason);
     }
 
     /// <summary>
@@ -209,7 +213,8 @@ internal sealed class MeanTest(
     private string WhyUnknown(Bound bound) =>
         !bound.IsMaximum ? Grounds.UnknownBelowMinimum
         : sample.AboveCount > 0 ? Grounds.OpenAbove
-        : Grounds.LimitsTooHigh;
+        : sample.Limits.Any(bound.IsBrokenBy) ? Grounds.LimitsTooHigh
+        : Grounds.RangeStraddles;
 
     /// <summary>The sample mean with every result at one of its ends.</summary>
     private double MeanAt(Func<Entry, double> end, int hidden)

@@ -27,7 +27,9 @@ internal static class VerdictSummary
         Verdict[] failing = [.. byKind[VerdictKind.Exceeds]];
         Name("Exceeds", failing.Where(verdict => verdict is { Footing: Footing.Usual, IsTooLow: false }));
         Name("Too low", failing.Where(verdict => verdict is { Footing: Footing.Usual, IsTooLow: true }));
-        Name("Exceeds by the confidence limit alone", failing.Where(verdict => verdict.Footing == Footing.LimitAlone));
+        Verdict[] byLimit = [.. failing.Where(verdict => verdict.Footing == Footing.LimitAlone)];
+        Name("Exceeds by the confidence limit alone", byLimit.Where(verdict => !verdict.IsTooLow));
+        Name("Too low by the confidence limit alone", byLimit.Where(verdict => verdict.IsTooLow));
         Name("Undecided", byKind[VerdictKind.Undecided]);
         if (notApplied.Length > 0)
         {

@@ -22,6 +22,8 @@ internal sealed class Origin(Table table, Layout layout, Draft draft, Calendar c
     public DateOnly? DateOf(int entry) =>
         calendar.Problem is null ? calendar.At(RowOf(entry), ColumnOf(entry).Index) : null;
 
+    public string TextIn(Column column, int entry) => table.Grid.TextAt(RowOf(entry), column.Index);
+
     public string[] TextsIn(string column)
     {
         int index = table.Find(column).Index;

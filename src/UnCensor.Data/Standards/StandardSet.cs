@@ -55,7 +55,7 @@ public sealed partial class StandardSet
     /// <summary>The standards that match no analyte.</summary>
     public IReadOnlyList<string> Unmatched { get; }
 
-    public IEnumerable<string> Doubts => _doubts.Distinct();
+    public IEnumerable<string> Doubts => _doubts.Concat(NearMisses()).Distinct();
 
     private ILookup<string, string> SpeciesByName => field ??= _data.Series
         .Select(series => (series.Name, Species: StandardUnits.SpeciesOf(series))).Where(pair => pair.Species is not null)
@@ -89,14 +89,34 @@ public sealed partial class StandardSet
         string[] all = series.Basis is null
             ? [series.Quantity, series.Name, .. withBasis, name]
             : [series.Quantity, .. withBasis, series.Name, name];
-        return all.Select(KeyOf);
+        return all.Concat(WithoutAcronym(series.Name)).Select(KeyOf);
     }
+
+    /// <summary>Both parts of "Dissolved oxygen (DO)", but neither of "Chromium (VI)".</summary>
+    private static string[] WithoutAcronym(string name) =>
+        name.TrimEnd(')').Split(" (") is [var spelt, var acronym]
+            && Text.Comparer.Equals(acronym, string.Concat(spelt.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => word[0])))
+            && acronym.Length > 1
+            ? [spelt, acronym]
+            : [];
 
     /// <summary>"Lead (Total)", "Lead, dissolved", "Total Lead" or "Nitrate (as N)".</summary>
     [GeneratedRegex(
         $@"^(?:(?<name>.+?)[ ,(_-]+(?<fraction>{Fractions}|as [a-z0-9]+)\)?|(?<fraction>{Fractions}) (?<name>.+))$",
         RegexOptions.IgnoreCase)]
     private static partial Regex FractionInName();
+
+    /// <summary>They are pointed out, and never matched: "Chromium" is not "Chromium (VI)".</summary>
+    private IEnumerable<string> NearMisses()
+    {
+        HashSet<string> missing = [.. Missing];
+        string[] lacking = [.. _data.Series.Where(series => missing.Contains(series.Quantity)).Select(series => series.Name).Distinct()];
+        return from standard in Unmatched
+               let near = lacking.FirstOrDefault(name => AnalyteKinds.ElementOf(name) == KeyOf(standard)
+                   || (standard.Length > 2 && KeyOf(name).StartsWith(KeyOf(standard), StringComparison.Ordinal)))
+               where near is not null
+               select $"If the standard for {InputException.Quote(standard)} is meant for {InputException.Quote(near)}, give it that name.";
+    }
 
     private static Standard[] Listed(ILookup<string, Standard> list, Series series) =>
         KeysOf(series).FirstOrDefault(list.Contains) is { } key ? [.. list[key]] : [];

@@ -79,6 +79,14 @@ internal sealed class BackgroundAnswers(Job job, LimitWords words)
     private static string NotCompared(int count) =>
         $"Not compared, as there is no limit: {Figures.Count(count, "result")} of the other groups.";
 
+    /// <summary>One result beyond the narrower limit may be chance, but most of a group's are a shift.</summary>
+    private static string Shifted(IEnumerable<Excess> outside)
+    {
+        string[] labels = [.. outside.CountBy(excess => excess.Series)
+            .Where(group => group.Value > 1 && 2 * group.Value > group.Key.EntryCount).Select(group => group.Key.Label)];
+        return labels.Length == 0 ? "" : $" They are most of the results of {Phrases.Listed(labels)}, which suggests a real shift.";
+    }
+
     private static string FarBelow(int count) =>
         $"Far below the background: {Figures.Count(count, "result")} of the other groups. --side two flags low results too.";
 
@@ -116,7 +124,7 @@ internal sealed class BackgroundAnswers(Job job, LimitWords words)
         if (more > 0)
         {
             yield return $"{flagging.BeyondAsHeading} the textbook's {flagging.Against} only: "
-                + $"{Figures.Count(more, "more result")}.";
+                + $"{Figures.Count(more, "more result")}.{Shifted(all.SelectMany(result => result.OutsideTextbookOnly))}";
         }
 
         int farBelow = all.Sum(result => result.FarBelowCount);

@@ -81,8 +81,10 @@ internal sealed class BackgroundResult : SeriesResult
         Words = new LimitWords(job, BackgroundCommand.SideOf(series, job));
         Limits = null!;
         UpperLimits = null!;
-        Refusal = new Refusal(
-            RefusalKind.TooFewGroups, $"The group {InputException.Quote(reference)} has no result to hold this against.");
+        string cause = job.Data!.HasSeveralUnits(series.Name)
+            ? $"has no result in {series.Unit ?? "this unit"} to hold this against. --unit brings all to one unit."
+            : "has no result to hold this against.";
+        Refusal = new Refusal(RefusalKind.TooFewGroups, $"The group {InputException.Quote(reference)} {cause}");
         Others = [series];
     }
 
