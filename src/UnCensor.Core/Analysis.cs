@@ -1,6 +1,12 @@
 using UnCensor.Advice;
+using UnCensor.Background;
 using UnCensor.Estimators;
 using UnCensor.Groups;
+using UnCensor.Outliers;
+using UnCensor.Proucl;
+using UnCensor.Ranks;
+using UnCensor.Trends;
+using UnCensor.Wording;
 
 namespace UnCensor;
 
@@ -72,6 +78,129 @@ public static class Analysis
         ArgumentNullException.ThrowIfNull(groups);
         return GroupComparer.Compare(groups, options ?? Defaults, cancellation);
     }
+
+    /// <summary>Tests whether groups differ in their ranks, which assumes no distribution.</summary>
+    /// <param name="groups">Two or more.</param>
+    /// <param name="options">The level, the side and the simulations. The upper side asks whether a group lies higher.</param>
+    /// <param name="reference">One of the groups, to hold each of the others against. A one-sided test needs it.</param>
+    /// <param name="kind">The weights.</param>
+    /// <param name="cancellation">Stops a simulation.</param>
+    /// <exception cref="OperationCanceledException">The token was cancelled during a simulation.</exception>
+    public static AnalysisResult<RankAnswer> CompareRanks(
+        IReadOnlyList<Group> groups,
+        AnalysisOptions? options = null,
+        Group? reference = null,
+        RankTestKind kind = RankTestKind.Peto,
+        CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(groups);
+        options ??= Defaults;
+        if (reference is null && options.Side != Side.Two)
+        {
+            throw new ArgumentException("A one-sided test needs a reference group.", nameof(reference));
+        }
+
+        if (reference is not null && !groups.Contains(reference))
+        {
+            throw new ArgumentException("The reference must be one of the groups.", nameof(reference));
+        }
+
+        return groups.Any(group => group.Sample.IsSummary)
+            ? new(Refusals.GroupsNeedRawData)
+            : RankAnswer.Find(groups, reference, kind, options, cancellation);
+    }
+
+    /// <summary>Lists the one-sided upper limits of the mean that EPA's ProUCL gives, and what its rules suggest.</summary>
+    /// <exception cref="OperationCanceledException">The token was cancelled during the bootstrap.</exception>
+    public static AnalysisResult<UclAnswer> ListProuclLimits(
+        Sample sample, AnalysisOptions? options = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(sample);
+        return sample.IsSummary ? new(Refusals.SummaryIsNotEnough) : UclAnswer.Find(sample, options ?? Defaults, cancellation);
+    }
+
+    /// <summary>
+    /// Finds the tolerance, prediction and simultaneous limits of a background, and checks it for outliers.
+    /// A sample has no dates, so its results are taken to be independent and without a trend.
+    /// </summary>
+    /// <exception cref="OperationCanceledException">The token was cancelled during a simulation.</exception>
+    public static AnalysisResult<BackgroundAnswer> FindBackgroundLimits(
+        Sample sample,
+        AnalysisOptions? options = null,
+        BackgroundOptions? background = null,
+        CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(sample);
+        if (sample.IsSummary)
+        {
+            return new(Refusals.SummaryIsNotEnough);
+        }
+
+        var record = SamplingRecord.Undated(sample);
+        return FindBackgroundLimits(sample, record, options ?? Defaults, background ?? new(), cancellation);
+    }
+
+    /// <summary>Looks for outliers among the detects, by Dixon's test or, from 25 results on, by Rosner's.</summary>
+    /// <param name="sample">The results.</param>
+    /// <param name="options">The level. The lognormal model tests the logarithms.</param>
+    /// <param name="most">How many outliers to look for, from 1 to 10; null chooses from the data.</param>
+    public static AnalysisResult<OutlierAnswer> FindOutliers(Sample sample, AnalysisOptions? options = null, int? most = null)
+    {
+        ArgumentNullException.ThrowIfNull(sample);
+        if (most is < 1 or > OutlierTest.MostSuspects)
+        {
+            throw new ArgumentOutOfRangeException(nameof(most), most, "The test looks for 1 to 10 outliers.");
+        }
+
+        return sample.IsSummary
+            ? new(Refusals.SummaryIsNotEnough)
+            : FindOutliers(sample.ToObservations(), sample.Ranges, options ?? Defaults, most);
+    }
+
+    /// <summary>Tests for a trend by Kendall's test, seasonal if the results have seasons, and finds its slope.</summary>
+    /// <param name="results">In any order.</param>
+    /// <param name="options">The level and the simulations. The lognormal model fits the slope to the logarithms.</param>
+    /// <param name="missing">The number of real results left out because their value or date is not known.</param>
+    /// <param name="cancellation">Stops a simulation.</param>
+    /// <exception cref="OperationCanceledException">The token was cancelled during a simulation.</exception>
+    public static AnalysisResult<TrendAnswer> TestTrend(
+        IReadOnlyList<DatedResult> results,
+        AnalysisOptions? options = null,
+        int missing = 0,
+        CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(results);
+        ArgumentOutOfRangeException.ThrowIfNegative(missing);
+        if (results.Any(result => result.Season is null) && results.Any(result => result.Season is not null))
+        {
+            throw new ArgumentException("Give a season for every result, or for none.", nameof(results));
+        }
+
+        return TestTrend(results, options ?? Defaults, missing, ofFile: null, cancellation);
+    }
+
+    /// <summary>With the dates and visits of a file, which allow more checks.</summary>
+    internal static AnalysisResult<BackgroundAnswer> FindBackgroundLimits(
+        Sample sample,
+        SamplingRecord record,
+        AnalysisOptions options,
+        BackgroundOptions background,
+        CancellationToken cancellation) =>
+        BackgroundAnswer.Find(sample, record, options, background, cancellation);
+
+    /// <summary>In the order of a file, so that each suspect can be traced to its row.</summary>
+    internal static AnalysisResult<OutlierAnswer> FindOutliers(
+        IReadOnlyList<Observation> observations, IReadOnlyList<RangeResult> ranges, AnalysisOptions options, int? most) =>
+        OutlierAnswer.Find(observations, ranges, options, most);
+
+    /// <summary>With the period of a file's other series, within which no date is taken as mistyped.</summary>
+    internal static AnalysisResult<TrendAnswer> TestTrend(
+        IReadOnlyList<DatedResult> results,
+        AnalysisOptions options,
+        int missing,
+        Lazy<UsualPeriod>? ofFile,
+        CancellationToken cancellation) =>
+        TrendAnswer.Find(results, options, missing, ofFile, cancellation);
 
     private static Result Estimate(
         Sample sample,

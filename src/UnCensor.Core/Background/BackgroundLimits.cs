@@ -38,6 +38,8 @@ internal sealed record BackgroundLimit(Computed Upper, double Confidence, LimitM
 
     /// <summary>What the spread is multiplied by, for a limit that a reader can check.</summary>
     public double? Factor { get; init; }
+
+    public bool FallsShortOf(double level) => IsKnown && Confidence < level - 1e-9;
 }
 
 /// <summary>The percentile and the three limits of one sample.</summary>

@@ -39,6 +39,9 @@ internal sealed record OutlierTest(int Tested, int Most, Suspect[] Suspects)
     public const int MostSuspects = 10;
     private const int UsualMost = 3;
 
+    /// <summary>With fewer results than this, an outlier of ten standard deviations is often missed.</summary>
+    private const int FewResults = 5;
+
     /// <summary>A larger group is a second population, and is counted but not listed.</summary>
     private const int LargestGroup = 50;
 
@@ -60,6 +63,22 @@ internal sealed record OutlierTest(int Tested, int Most, Suspect[] Suspects)
 
     /// <summary>The results between two limits that took no part.</summary>
     public int UntestedRanges { get; private init; }
+
+    /// <summary>Whether more results stand apart together than were looked for or found.</summary>
+    public bool HidesGroup => GroupSize > Math.Max(Most, Count);
+
+    /// <summary>Whether finding no outlier says little.</summary>
+    public bool IsTooSmallToTell => Count == 0 && Tested < FewResults;
+
+    /// <summary>Whether looking for more outliers is allowed, and might find them.</summary>
+    public bool CouldSeekMore
+    {
+        get
+        {
+            bool foundAllSought = ClearCount == Most && GroupSize != Most;
+            return (foundAllSought || HidesGroup) && Most < Math.Min(MostSuspects, Tested / 2);
+        }
+    }
 
     /// <summary>Dixon's one-sided p, with no allowance for rounding.</summary>
     public double? POf(Suspect suspect) => suspect.IsDixons ? Dixon.PValue(suspect.Statistic, Tested) : null;

@@ -147,11 +147,16 @@ public sealed class Sample
         return new Sample(_plain, null, [.. Limits], notPositive) { StatedLimit = StatedLimit, Ranges = all.AsReadOnly() };
     }
 
-    internal static Sample Of(ScaledSample plain) => From(
-        [
-            .. plain.Detects.ToArray().Select(value => new Observation(value)),
-            .. plain.LimitOfEachNondetect().Select(limit => new Observation(limit, true)),
-        ]);
+    internal static Sample Of(ScaledSample plain) => From(ObservationsOf(plain));
+
+    /// <summary>The detects and then the nondetects, without their rows. A summary has none to give.</summary>
+    internal Observation[] ToObservations() => ObservationsOf(_plain!);
+
+    private static Observation[] ObservationsOf(ScaledSample plain) =>
+    [
+        .. plain.Detects.ToArray().Select(value => new Observation(value)),
+        .. plain.LimitOfEachNondetect().Select(limit => new Observation(limit, IsNondetect: true)),
+    ];
 
     internal Sample WithStatedLimit(double? limit) =>
         new(_plain, _logged, [.. Limits], _firstNotPositive) { StatedLimit = limit, Ranges = Ranges };

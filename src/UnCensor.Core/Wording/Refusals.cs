@@ -14,6 +14,9 @@ internal static partial class Refusals
     public static Refusal GroupsNeedRawData => new(
         RefusalKind.NeedsRawData, "A comparison needs the observations themselves; a summary is not enough.");
 
+    public static Refusal SummaryIsNotEnough => new(
+        RefusalKind.NeedsRawData, "This needs the observations themselves; a summary is not enough.");
+
     public static Refusal NoGroupHasDetects => new(
         RefusalKind.TooFewDetects, "No group has a detect, so there is nothing to compare.");
 

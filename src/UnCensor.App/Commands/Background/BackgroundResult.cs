@@ -14,12 +14,6 @@ internal sealed record BackgroundOutliers(Entry[] Entries, BackgroundLimit? Limi
 /// <summary>The background limits of one series, and what lies outside them in the groups that are held against it.</summary>
 internal sealed class BackgroundResult : SeriesResult
 {
-    /// <summary>With fewer results, even a limit that keeps its confidence is too wide to catch much.</summary>
-    private const int LeastSound = 8;
-
-    /// <summary>Up to this share of repeats, as from the usual field duplicates, the confidence barely suffers.</summary>
-    private const double HarmlessRepeats = 0.1;
-
     /// <summary>A result is far below background if it is under the lower tolerance limit of this coverage.</summary>
     private const double FarCoverage = 0.99;
 
@@ -35,10 +29,17 @@ internal sealed class BackgroundResult : SeriesResult
         UsesRanges = true;
         Words = new LimitWords(job, BackgroundCommand.SideOf(series, job));
         Standard = job.StandardOf(parts[0]);
-        List<Caution> cautions = [];
-        Outcome<BackgroundLimits> found = series.Refusal ?? series.RangeRefusal
-            ?? BackgroundFinder.Find(series.Sample, job.Options, Words.Options, cautions, cancellation);
-        Limits = found.Value!;
+        Refusal? unusable = series.Refusal ?? series.RangeRefusal;
+        OccasionCount = unusable is null ? parts.Sum(part => Occasions.In(part, job.Data?.SiteColumn)) : 0;
+        AnalysisResult<BackgroundAnswer> found = unusable is not null
+            ? new(unusable)
+            : Analysis.FindBackgroundLimits(
+                series.Sample,
+                new SamplingRecord(series.Observations, series.Dates, OccasionCount),
+                job.Options,
+                Words.Options,
+                cancellation);
+        Limits = found.IsRefused ? null! : found.Answer.Limits;
         UpperLimits = Limits;
         Refusal = found.Refusal;
         if (!found.IsRefused)
@@ -48,10 +49,11 @@ internal sealed class BackgroundResult : SeriesResult
                 : null;
             Held = Hold(this[job.Own<BackgroundChoices>().Against]);
             HeldByTextbook = Held is null ? null : Hold(Limits.Textbook?.Of(job.Own<BackgroundChoices>().Against));
-            Outliers = FindOutliers(job, cancellation);
-            TrendDirection = BackgroundChecks.TrendDirection(series.Observations, series.Dates);
-            OccasionCount = parts.Sum(part => Occasions.In(part, job.Data?.SiteColumn));
-            LeavesOutOpenResults = cautions.Any(caution => caution is Caution.LowBoundsLeftOut);
+            Outliers = WithoutOutliers([.. found.Answer.OutlierPlaces], job, cancellation);
+            TrendDirection = found.Answer.TrendDirection;
+            HasRepeats = found.Answer.HasRepeats;
+            IsProvisional = found.Answer.IsProvisional;
+            LeavesOutOpenResults = found.Cautions.Any(caution => caution is Caution.LowBoundsLeftOut);
             FarBelowCount = CountFarBelow(cancellation);
             AboveCount = this[job.Own<BackgroundChoices>().Against].Upper.Value is null ? null : Held?.AboveCount;
             if (job.Request.Side is null && !Words.Options.HasUpper)
@@ -60,14 +62,12 @@ internal sealed class BackgroundResult : SeriesResult
                 UpperLimits = BackgroundFinder.Find(series.Sample, job.Options, upper, [], cancellation).Value ?? Limits;
                 AboveCount = Hold(UpperLimits.Of(job.Own<BackgroundChoices>().Against))?.AboveCount;
             }
-
-            AddDoubts(cautions);
         }
 
         Warnings =
         [
             .. series.OwnWarnings,
-            .. cautions.Select(caution => caution.Text),
+            .. found.Cautions.Select(caution => caution.Text),
             .. (others ?? []).SelectMany(other => other.OwnWarnings.Append(other.Refusal?.Message).OfType<string>()
                 .Select(text => $"Group {other.GroupName}: {text}")),
         ];
@@ -134,7 +134,7 @@ internal sealed class BackgroundResult : SeriesResult
     public int OccasionCount { get; }
 
     /// <summary>Whether so many results repeat a site and day that the limits' confidence is unknown.</summary>
-    public bool HasRepeats => Series.EntryCount - OccasionCount > HarmlessRepeats * Series.EntryCount;
+    public bool HasRepeats { get; }
 
     /// <summary>Whether the limits leave out results above a range, and so may be too low.</summary>
     public bool LeavesOutOpenResults { get; }
@@ -143,7 +143,7 @@ internal sealed class BackgroundResult : SeriesResult
     public int FarBelowCount { get; }
 
     /// <summary>Whether the background is not the one steady population that the limits assume.</summary>
-    public bool IsProvisional => Outliers is not null || TrendDirection != 0;
+    public bool IsProvisional { get; }
 
     public BackgroundLimit this[LimitKind kind] => Limits.Of(kind);
 
@@ -171,9 +171,8 @@ internal sealed class BackgroundResult : SeriesResult
         return limit?.Confidence >= usual.Level ? Hold(limit)?.BelowCount ?? 0 : 0;
     }
 
-    private BackgroundOutliers? FindOutliers(Job job, CancellationToken cancellation)
+    private BackgroundOutliers? WithoutOutliers(HashSet<int> places, Job job, CancellationToken cancellation)
     {
-        HashSet<int> places = [.. BackgroundChecks.Outliers(Series.Observations, Series.Sample)];
         if (places.Count == 0)
         {
             return null;
@@ -184,28 +183,5 @@ internal sealed class BackgroundResult : SeriesResult
         BackgroundLimit? limit = BackgroundFinder.Find(rest, job.Options, Words.Options, [], cancellation)
             .Value?.Of(job.Own<BackgroundChoices>().Against);
         return new([.. places.Order().Select(Series.EntryAt)], limit is { IsKnown: true } ? limit : null, Hold(limit));
-    }
-
-    private void AddDoubts(List<Caution> cautions)
-    {
-        if (Outliers is not null)
-        {
-            cautions.Add(new Caution.OutlierInBackground());
-        }
-
-        if (TrendDirection != 0)
-        {
-            cautions.Add(new Caution.TrendInBackground(IsRising: TrendDirection > 0));
-        }
-
-        if (HasRepeats)
-        {
-            cautions.Add(new Caution.RepeatsInBackground());
-        }
-
-        if (Series.EntryCount < LeastSound)
-        {
-            cautions.Add(new Caution.SmallBackground(LeastSound));
-        }
     }
 }

@@ -75,7 +75,7 @@ internal sealed class LimitWords(Job job, Side side)
     public string WithUnit(BackgroundResult result, BackgroundLimit limit) =>
         Shown(result, limit) + (result.Series.Unit is { } unit ? $" {unit}" : "");
 
-    public bool FallsShort(BackgroundLimit limit) => limit.IsKnown && limit.Confidence < job.Options.Level - 1e-9;
+    public bool FallsShort(BackgroundLimit limit) => limit.FallsShortOf(job.Options.Level);
 
     /// <summary>Rounded down, so that a confidence that falls short never reads as the one asked for.</summary>
     public string Confidence(BackgroundLimit limit) =>

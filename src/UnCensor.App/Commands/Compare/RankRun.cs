@@ -13,30 +13,32 @@ namespace UnCensor.App.Commands;
 /// <summary>The groups of one analyte, compared by their ranks.</summary>
 internal sealed class RankRun : GroupRun
 {
-    private readonly Outcome<RankComparison> _outcome;
+    private readonly AnalysisResult<RankAnswer> _found;
 
     public RankRun(Job job, RankTestKind kind, ReferenceGroup? reference, CancellationToken cancellation)
         : base(job, reference)
     {
         Group[] groups = [.. job.Series.Select(series => new Group(series.GroupName, series.Sample))];
         Reference = groups.Where((_, place) => reference?.Holds(job.Series[place]) == true).FirstOrDefault();
-        List<Caution> cautions = [];
-        _outcome = Omissions.Refusal ?? (reference is not null && Reference is null ? Refusals.ReferenceIsEmpty : null)
-            ?? RankComparison.Of(groups, Reference, kind, job.Options, cautions, cancellation);
+        Refusal? unusable =
+            Omissions.Refusal ?? (reference is not null && Reference is null ? Refusals.ReferenceIsEmpty : null);
+        _found = unusable is not null
+            ? new(unusable)
+            : Analysis.CompareRanks(groups, job.Options, Reference, kind, cancellation);
         Kind = Test?.Kind ?? kind;
         WithoutRepeats = TestWithoutRepeats(once => FindingsOf(RankComparison.Of(
             once, Array.Find(once, group => group.Name == ReferenceName), kind, job.Options, [], cancellation).Value));
-        Warnings = [.. job.Series.SelectMany(series => series.OwnWarnings).Concat(cautions.Select(caution => caution.Text))
-            .Distinct()];
+        IEnumerable<string> cautions = _found.Cautions.Select(caution => caution.Text);
+        Warnings = [.. job.Series.SelectMany(series => series.OwnWarnings).Union(cautions)];
     }
 
     public RankTestKind Kind { get; }
 
     public Group? Reference { get; }
 
-    public RankComparison? Test => _outcome.Value;
+    public RankComparison? Test => _found.Answer?.Comparison;
 
-    internal override string? Error => _outcome.Refusal?.Message;
+    internal override string? Error => _found.Refusal?.Message;
 
     internal override double? P => Test?.P.P;
 

@@ -9,23 +9,26 @@ namespace UnCensor.App.Commands;
 internal sealed class OutlierResult : SeriesResult
 {
     private readonly AnalysisOptions _options;
+    private readonly OutlierAnswer _answer;
 
     public OutlierResult(Series series, Job job)
         : base(series)
     {
         _options = new AnalysisOptions { Level = job.Options.Level, Side = Side.Upper };
-        List<Caution> cautions = [];
-        Outcome<OutlierTest> test = series.Refusal ?? series.RangeRefusal
-            ?? OutlierTest.Of(series.Observations, job.Options, job.Own<OutliersChoices>().Most, cautions, series.Sample.Ranges);
+        Refusal? unusable = series.Refusal ?? series.RangeRefusal;
+        AnalysisResult<OutlierAnswer> found = unusable is not null
+            ? new(unusable)
+            : Analysis.FindOutliers(series.Observations, series.Sample.Ranges, job.Options, job.Own<OutliersChoices>().Most);
         UsesRanges = true;
-        (Test, Refusal) = (test.Value!, test.Refusal);
+        _answer = found.Answer!;
+        Refusal = found.Refusal;
         Warnings =
         [
             .. series.OwnWarnings,
-            .. cautions.Select(caution =>
+            .. found.Cautions.Select(caution =>
                 caution is Caution.SkewedForOutliers ? $"{caution.Text[..^1]} (--log)." : caution.Text),
         ];
-        if (!test.IsRefused)
+        if (!found.IsRefused)
         {
             WithAll = Without([]);
             WithoutOutliers = Test.Count > 0 ? Without(Outliers) : null;
@@ -34,13 +37,12 @@ internal sealed class OutlierResult : SeriesResult
     }
 
     /// <summary>Only where there is no refusal.</summary>
-    public OutlierTest Test { get; }
+    public OutlierTest Test => _answer.Test;
 
     public Suspect[] Outliers => Array.FindAll(Test.Suspects, suspect => suspect.IsOutlier);
 
     /// <summary>The results above a range that are no clear outliers at their limit, and may be at their true value.</summary>
-    public int OpenCount =>
-        Series.Sample.AboveCount - Outliers.Count(one => !one.IsDoubtful && double.IsPositiveInfinity(this[one].Upper));
+    public int OpenCount => _answer.OpenCount;
 
     public Estimate? WithAll { get; }
 

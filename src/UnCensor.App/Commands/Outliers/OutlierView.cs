@@ -23,9 +23,6 @@ internal sealed class OutlierView(Job job) : SeriesView<OutlierResult>
             + "among them, a detect over ten times the rest is an outlier without a test. "
             + "A high result whose logarithm does not stand apart is only a possible outlier.";
 
-    /// <summary>With fewer results than this, an outlier of ten standard deviations is often missed.</summary>
-    private const int FewResults = 5;
-
     private const string Advice =
         "Nothing was deleted. Exclude a result only for a reason beyond its size: it may be a hot spot.";
 
@@ -80,7 +77,7 @@ internal sealed class OutlierView(Job job) : SeriesView<OutlierResult>
             yield return $"{Figures.Count(possible, "possible outlier")} besides, which the data do not settle.";
         }
 
-        int hiding = answered.Count(HidesGroup);
+        int hiding = answered.Count(result => result.Test.HidesGroup);
         if (hiding > 0)
         {
             yield return $"In {hiding} series more results stand apart together than were looked for.";
@@ -106,7 +103,7 @@ internal sealed class OutlierView(Job job) : SeriesView<OutlierResult>
         string test = $"{NameOf(result.Test)}'s test ({Basis})";
         Suspect[] clear = Array.FindAll(result.Outliers, outlier => !outlier.IsDoubtful);
         Suspect[] doubtful = Array.FindAll(result.Outliers, outlier => outlier.IsDoubtful);
-        if (HidesGroup(result))
+        if (result.Test.HidesGroup)
         {
             yield return $"{result.Test.GroupSize} results stand apart together, "
                 + $"more than the {result.Test.Most} that were looked for.";
@@ -133,7 +130,7 @@ internal sealed class OutlierView(Job job) : SeriesView<OutlierResult>
 
         if (result.Test.Count == 0)
         {
-            bool isComplete = result.OpenCount + result.Test.UntestedRanges == 0 && !HidesGroup(result);
+            bool isComplete = result.OpenCount + result.Test.UntestedRanges == 0 && !result.Test.HidesGroup;
             yield return isComplete ? $"{test} finds no outlier." : $"Undecided: {test} cannot judge every result.";
         }
 
@@ -208,9 +205,6 @@ internal sealed class OutlierView(Job job) : SeriesView<OutlierResult>
             + $"The verdict also allows for rounding, for nondetects, and for up to {test.Most} outliers that hide "
             + "each other. ";
 
-    private static bool HidesGroup(OutlierResult result) =>
-        result.Test.GroupSize > Math.Max(result.Test.Most, result.Test.Count);
-
     /// <summary>What the test could not see.</summary>
     private static IEnumerable<string> Limits(OutlierResult result)
     {
@@ -226,14 +220,12 @@ internal sealed class OutlierView(Job job) : SeriesView<OutlierResult>
                 + "with no known place among the detects.";
         }
 
-        if (result.Test is { Count: 0, Tested: < FewResults })
+        if (result.Test.IsTooSmallToTell)
         {
             yield return $"Among only {result.Test.Tested} results, even a large outlier can go unnoticed.";
         }
 
-        int mostAllowed = Math.Min(OutlierTest.MostSuspects, result.Test.Tested / 2);
-        bool mayBeMore = result.Test.ClearCount == result.Test.Most && result.Test.GroupSize != result.Test.Most;
-        if ((mayBeMore || HidesGroup(result)) && result.Test.Most < mostAllowed)
+        if (result.Test.CouldSeekMore)
         {
             yield return $"The test looked for no more than {result.Test.Most}; --most raises that.";
         }

@@ -3,13 +3,14 @@ using UnCensor.App.Runs;
 using UnCensor.App.Verdicts;
 using UnCensor.Data;
 using UnCensor.Trends;
-using UnCensor.Wording;
 
 namespace UnCensor.App.Commands;
 
 /// <summary>The trend of one series, all of whose results have dates.</summary>
 internal sealed class TrendResult : SeriesResult
 {
+    private readonly TrendAnswer _answer;
+
     /// <param name="series">The data.</param>
     /// <param name="job">The options.</param>
     /// <param name="period">Of all the series' dates.</param>
@@ -18,21 +19,15 @@ internal sealed class TrendResult : SeriesResult
         : base(series)
     {
         string?[] seasons = SeasonsOf(series, job);
-        List<Caution> cautions = [];
         MissingCount = series.HiddenCount;
-        Outcome<Trend> trend = series.Refusal ?? Trend.Of(
-            [.. series.Entries.Select((entry, place) => new DatedResult(
-                new Reading(entry.Lower, entry.Upper, entry.Row), series.Dates[place]!.Value, seasons[place]))],
-            job.Options,
-            cautions,
-            cancellation,
-            MissingCount,
-            period);
-        Trend = trend.Value!;
-        Refusal = trend.Refusal;
+        AnalysisResult<TrendAnswer> found = series.Refusal is { } refusal
+            ? new(refusal)
+            : Analysis.TestTrend(Dated(series, seasons), job.Options, MissingCount, period, cancellation);
+        _answer = found.Answer!;
+        Refusal = found.Refusal;
         UsesRanges = true;
 
-        List<string> warnings = [.. series.OwnWarnings, .. cautions.Select(caution => caution.Text)];
+        List<string> warnings = [.. series.OwnWarnings, .. found.Cautions.Select(caution => caution.Text)];
         if (series.RangeRefusal is not null)
         {
             warnings.Add("Results above the range that have no limit are left out. Give their limit with --upper-limit.");
@@ -42,9 +37,9 @@ internal sealed class TrendResult : SeriesResult
     }
 
     /// <summary>Only where there is no refusal.</summary>
-    public Trend Trend { get; }
+    public Trend Trend => _answer.Trend;
 
-    public TrendVerdict Verdict => field ??= TrendVerdict.Of(Trend, MissingCount);
+    public TrendVerdict Verdict => _answer.Verdict;
 
     /// <summary>The real results that could not be used.</summary>
     public int MissingCount { get; }
@@ -55,6 +50,12 @@ internal sealed class TrendResult : SeriesResult
 
     /// <summary>For the false discovery rate; null where this is the only series tested.</summary>
     public double? AdjustedP { get; set; }
+
+    private static DatedResult[] Dated(Series series, string?[] seasons) =>
+    [
+        .. series.Entries.Select((entry, place) => new DatedResult(
+            new Reading(entry.Lower, entry.Upper, entry.Row), series.Dates[place]!.Value, seasons[place])),
+    ];
 
     private static string MonthOf(DateOnly date) => date.ToString("MMM", CultureInfo.InvariantCulture);
 

@@ -8,16 +8,21 @@ namespace UnCensor.App.Commands;
 /// <summary>ProUCL's table for one series, and the default answer beside it.</summary>
 internal sealed class UclResult : SeriesResult
 {
+    private readonly UclAnswer _answer;
+
     public UclResult(Series series, Job job, CancellationToken cancellation)
         : base(series)
     {
         Default = new Finding(job, series, job.Options, cancellation);
-        Outcome<UclTable> table = series.Refusal ?? UclTable.Of(series.Sample, job.Options, cancellation);
-        (Table, Refusal) = (table.Value!, table.Refusal);
-        if (!table.IsRefused)
+        AnalysisResult<UclAnswer> found = series.Refusal is { } refusal
+            ? new(refusal)
+            : Analysis.ListProuclLimits(series.Sample, job.Options, cancellation);
+        _answer = found.Answer!;
+        Refusal = found.Refusal;
+        if (!found.IsRefused)
         {
-            Limits = Table.Kinds.ToDictionary(kind => kind, Table.Limit);
-            Warnings = [.. series.Warnings.Union(Default.Warnings), .. Table.Warnings.Select(caution => caution.Text)];
+            Limits = found.Answer.Rows.ToDictionary(row => row.Kind, row => row.Limit);
+            Warnings = [.. series.Warnings.Union(Default.Warnings), .. found.Cautions.Select(caution => caution.Text)];
             if (SuggestedUpper is not null && Default.Verdict is { Criterion.Minimum: null })
             {
                 ProuclVerdict = Judge.Of(job, series, job.Options with { Interval = IntervalMethod.Proucl }, null, cancellation);
@@ -26,7 +31,7 @@ internal sealed class UclResult : SeriesResult
     }
 
     /// <summary>Only where there is no refusal.</summary>
-    public UclTable Table { get; }
+    public UclTable Table => _answer.Table;
 
     public Dictionary<UclKind, Computed> Limits { get; } = [];
 

@@ -1,7 +1,7 @@
-using UnCensor.Data;
-using UnCensor.Trends;
+using System.Globalization;
+using UnCensor.Wording;
 
-namespace UnCensor.App.Commands;
+namespace UnCensor.Trends;
 
 /// <summary>What one series' trend comes to, with everything that qualifies it.</summary>
 /// <param name="Kind">For scripts: one of the constants below.</param>
@@ -19,12 +19,15 @@ internal sealed record TrendVerdict(string Kind, string Brief, IReadOnlyList<str
     /// <param name="missing">The real results that could not be used.</param>
     public static TrendVerdict Of(Trend trend, int missing)
     {
-        string period = $"from {Spellings.Of(trend.Start)} to {Spellings.Of(trend.History.Days[^1].Date)}";
-        TrendVerdict verdict = trend.CouldBeOverturned ? Overturnable(trend, missing)
-            : trend.Step is not null ? OfStep(trend, period)
-            : trend.SeasonsDisagree ? BySeason(trend, period)
-            : trend.Test.CanReject ? OfTest(trend, period)
-            : Untestable(trend, period);
+        string period = $"from {Written(trend.Start)} to {Written(trend.History.Days[^1].Date)}";
+        TrendVerdict verdict = trend switch
+        {
+            { CouldBeOverturned: true } => Overturnable(trend, missing),
+            { Step: not null } => OfStep(trend, period),
+            { SeasonsDisagree: true } => BySeason(trend, period),
+            { Test.CanReject: true } => OfTest(trend, period),
+            _ => Untestable(trend, period),
+        };
         if (trend.Step is { } step)
         {
             verdict = verdict.With(step);
@@ -32,6 +35,8 @@ internal sealed record TrendVerdict(string Kind, string Brief, IReadOnlyList<str
 
         return trend.Latest is { } latest && !IsToldByStep(latest, trend) ? verdict.With(latest, trend) : verdict;
     }
+
+    private static string Written(DateOnly date) => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
 
     private static string WordFor(long direction) => direction > 0 ? Rising : Falling;
 
@@ -166,7 +171,7 @@ internal sealed record TrendVerdict(string Kind, string Brief, IReadOnlyList<str
     {
         string where = (step.IsFar ? "far " : "") + (step.Direction > 0 ? "above" : "below");
         string apart = step.Unplaced == 0 ? "" : $", apart from {Figures.Count(step.Unplaced, "nondetect")} at a high limit";
-        string sentence = $"Every result since {Spellings.Of(step.Since)} is {where} every earlier one{apart}.";
+        string sentence = $"Every result since {Written(step.Since)} is {where} every earlier one{apart}.";
         string brief = step.Direction > 0 ? "step up" : "step down";
         return Kind == Undecided
             ? new(Kind, $"{Brief}, {brief}", [.. Sentences, sentence])
@@ -176,7 +181,7 @@ internal sealed record TrendVerdict(string Kind, string Brief, IReadOnlyList<str
     private TrendVerdict With(LatestBreak latest, Trend trend)
     {
         DatedResult[] days = trend.History.Days;
-        string since = Spellings.Of(days[^latest.Count].Date);
+        string since = Written(days[^latest.Count].Date);
         string subject = latest.Count == 1
             ? $"the latest result, of {since}, is"
             : $"the latest {Figures.Count(latest.Count)} results, since {since}, are";
