@@ -39,13 +39,13 @@ public sealed class BackgroundRuleTests
     [InlineData(10, 3.3934295)]
     [InlineData(100, 2.2338820)]
     public void TheTwoSidedToleranceFactorIsExact(int count, double factor) =>
-        Assert.Equal(factor, NormalFactors.Exact(new Promise.Tolerance(0.95) { IsTwoSided = true }, count, 0.95), 1e-5);
+        Assert.Equal(factor, NormalFactors.Exact(new LimitRequirement.Tolerance(0.95) { IsTwoSided = true }, count, 0.95), 1e-5);
 
     [Fact]
     public void TheTwoSidedPredictionFactorKeepsItsConfidence()
     {
         Random random = new(1);
-        double factor = NormalFactors.Exact(new Promise.Prediction(4) { IsTwoSided = true }, 6, 0.9);
+        double factor = NormalFactors.Exact(new LimitRequirement.Prediction(4) { IsTwoSided = true }, 6, 0.9);
         int held = Enumerable.Range(0, 40_000).Count(_ =>
         {
             double[] values = [.. Normal.Samples(random, 0, 1).Take(10)];

@@ -44,22 +44,22 @@ public sealed class DistributionTests
     [MemberData(nameof(Models))]
     public void DrawsHaveTheStatedMoments(Model model)
     {
-        Law law = new(Distribution.Of(model), 1, 0.5);
+        FittedDistribution population = new(Distribution.Of(model), 1, 0.5);
         RandomStream random = new(1, 0);
-        double[] values = [.. Enumerable.Range(0, 200_000).Select(_ => law.Draw(ref random))];
-        (Moments plain, Moments linked) = (Moments.Of(values), Moments.Of([.. values.Select(law.Family.Link)]));
-        AssertClose(law.Mean, plain.Mean, 0.005);
-        AssertClose(law.Family.Sd(law), plain.Sd, 0.01);
-        AssertClose(1 + law.Family.MeanDeviation(0.5), linked.Mean, 0.005);
-        AssertClose(law.Family.SdOfDeviations(0.5), linked.Sd, 0.01);
+        double[] values = [.. Enumerable.Range(0, 200_000).Select(_ => population.Draw(ref random))];
+        (Moments plain, Moments linked) = (Moments.Of(values), Moments.Of([.. values.Select(population.Family.Link)]));
+        AssertClose(population.Mean, plain.Mean, 0.005);
+        AssertClose(population.Family.Sd(population), plain.Sd, 0.01);
+        AssertClose(1 + population.Family.MeanDeviation(0.5), linked.Mean, 0.005);
+        AssertClose(population.Family.SdOfDeviations(0.5), linked.Sd, 0.01);
     }
 
     [Theory]
     [MemberData(nameof(Models))]
-    public void AFitFindsTheLawAndFollowsTheUnit(Model model)
+    public void AFitFindsTheDistributionAndFollowsTheUnit(Model model)
     {
-        Law law = new(Distribution.Of(model), 3, 0.8);
-        double[] values = [.. Enumerable.Range(1, 1999).Select(rank => law.Quantile(rank / 2000.0))];
+        FittedDistribution population = new(Distribution.Of(model), 3, 0.8);
+        double[] values = [.. Enumerable.Range(1, 1999).Select(rank => population.Quantile(rank / 2000.0))];
         Estimate Fit(double unit) => Analysis.Estimate(
             Sample.From([.. values.Take(1800)
                 .Select(value => new Observation(unit * Math.Max(value, values[599]), value <= values[599]))])
@@ -67,7 +67,7 @@ public sealed class DistributionTests
             new() { Estimator = Estimator.MaximumLikelihood, Model = model },
             Token).Estimate!;
 
-        AssertClose(law.Mean, Fit(1).Mean, 0.005);
+        AssertClose(population.Mean, Fit(1).Mean, 0.005);
         AssertClose(1e-200 * Fit(1).Interval!.Upper!.Value, Fit(1e-200).Interval!.Upper, 1e-6);
     }
 

@@ -19,13 +19,13 @@ public sealed class LimitTests
     [InlineData(50, 2.065)]
     [InlineData(1000, 1.727)]
     public void TheToleranceFactorIsTheTabulatedOne(int count, double factor) =>
-        Assert.Equal(factor, NormalFactors.Exact(new Promise.Tolerance(0.95), count, 0.95), 0.0006);
+        Assert.Equal(factor, NormalFactors.Exact(new LimitRequirement.Tolerance(0.95), count, 0.95), 0.0006);
 
     [Fact]
     public void TheExactPredictionFactorKeepsItsConfidence()
     {
         Random random = new(1);
-        double factor = NormalFactors.Exact(new Promise.Prediction(4), 6, 0.9);
+        double factor = NormalFactors.Exact(new LimitRequirement.Prediction(4), 6, 0.9);
         int held = Enumerable.Range(0, 40_000).Count(_ =>
         {
             double[] values = [.. Normal.Samples(random, 0, 1).Take(10)];
@@ -47,7 +47,7 @@ public sealed class LimitTests
     [Fact]
     public void AMillionResultsGetTheRankThatTheNormalApproximationGives() =>
         Assert.Equal(
-            950_000 + 1.645 * Math.Sqrt(1e6 * 0.95 * 0.05), new Promise.Tolerance(0.95).RankFor(0.95, 1_000_000), 2.0);
+            950_000 + 1.645 * Math.Sqrt(1e6 * 0.95 * 0.05), new LimitRequirement.Tolerance(0.95).RankFor(0.95, 1_000_000), 2.0);
 
     [Theory]
     [InlineData(null, null)]

@@ -121,7 +121,7 @@ public static class SeriesPlots
                 [.. sample.Plain!.Detects, .. sample.Ranges.Select(Place)], sample.Plain.LimitOfEachNondetect());
     }
 
-    private static Law? Fit(Series series, Model model)
+    private static FittedDistribution? Fit(Series series, Model model)
     {
         (Sample sample, Distribution family) = (series.Sample, Distributions.Distribution.Of(model));
         if (series.Refusal is not null || sample.For(family).Value is not { } data
@@ -130,8 +130,8 @@ public static class SeriesPlots
             return null;
         }
 
-        return !family.IsGaussian || sample.Ranges.Count > 0 ? GeneralFit.Of(family, data, sample.Ranges).Value?.Law
-            : LikelihoodFit.Of(sample.On(model).Value!).Value is { } fit ? new Law(family, fit.Mean, fit.Sd)
+        return !family.IsGaussian || sample.Ranges.Count > 0 ? GeneralFit.Of(family, data, sample.Ranges).Value?.FittedDistribution
+            : LikelihoodFit.Of(sample.On(model).Value!).Value is { } fit ? new FittedDistribution(family, fit.Mean, fit.Sd)
             : null;
     }
 

@@ -32,8 +32,8 @@ internal static class MethodSimulation
         }
 
         bool logged = model == Model.Lognormal;
-        Law? general = Distribution.Of(model) is { IsGaussian: false } family
-            ? GeneralFit.Of(family, sample.Plain!, []).Value!.Law
+        FittedDistribution? general = Distribution.Of(model) is { IsGaussian: false } family
+            ? GeneralFit.Of(family, sample.Plain!, []).Value!.FittedDistribution
             : null;
         double mean = fit.LogMean ?? fit.Mean, sd = fit.LogSd ?? fit.Sd, truth =
             logged ? Math.Exp(mean + sd * sd / 2) : fit.Mean;

@@ -94,7 +94,7 @@ internal static class ModelChecker
         Distribution distribution, ScaledSample data, int seed, CancellationToken cancellation)
     {
         double[] rankScores = NormalScores.OfRanks(data.Count, PlottingPositions.Blom);
-        if (GeneralFit.Of(distribution, data, []).Value?.Law is not { } law || Straightness(data) is not { } observed)
+        if (GeneralFit.Of(distribution, data, []).Value?.FittedDistribution is not { } population || Straightness(data) is not { } observed)
         {
             return null;
         }
@@ -110,12 +110,12 @@ internal static class ModelChecker
         void Simulate(int index)
         {
             RandomStream random = new(seed, index);
-            simulated[index] = Straightness(design.Simulate(law, ref random));
+            simulated[index] = Straightness(design.Simulate(population, ref random));
         }
 
         double? Straightness(ScaledSample values) =>
             values.DetectCount >= PointEstimate.LeastDetects
-                && GeneralFit.Of(distribution, values, [], GeneralLikelihood.Rough).Value?.Law is { } own
+                && GeneralFit.Of(distribution, values, [], GeneralLikelihood.Rough).Value?.FittedDistribution is { } own
                 ? Correlation(values.Transformed(own.NormalScore), rankScores)
                 : null;
     }

@@ -39,7 +39,7 @@ public sealed record BackgroundOptions
     /// <summary>The share below the upper percentile, which is also the share above the lower one.</summary>
     internal double UpperShare => Side == Side.Two ? (1 + Coverage) / 2 : Coverage;
 
-    internal Promise Tolerance => new Promise.Tolerance(Coverage) { IsTwoSided = Side == Side.Two };
+    internal LimitRequirement Tolerance => new LimitRequirement.Tolerance(Coverage) { IsTwoSided = Side == Side.Two };
 
-    internal Promise Prediction(int future) => new Promise.Prediction(future) { IsTwoSided = Side == Side.Two };
+    internal LimitRequirement Prediction(int future) => new LimitRequirement.Prediction(future) { IsTwoSided = Side == Side.Two };
 }

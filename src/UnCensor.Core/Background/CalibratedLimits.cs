@@ -32,8 +32,8 @@ internal sealed class CalibratedLimits(
             return fit.Refusal;
         }
 
-        Law law = fit.Value.Law;
-        Law[] refits = Refits(law);
+        FittedDistribution population = fit.Value.FittedDistribution;
+        FittedDistribution[] refits = Refits(population);
         ConfidenceInterval? upper = options.HasUpper ? OfPercentile(Side.Upper, options.UpperShare) : null;
         ConfidenceInterval? lower = options.HasLower ? OfPercentile(Side.Lower, 1 - options.UpperShare) : null;
         bool isProfile = (upper ?? lower)?.Method == IntervalMethod.Profile;
@@ -45,12 +45,12 @@ internal sealed class CalibratedLimits(
             Lower = options.HasLower ? Known(lower, lower?.Lower) : default,
         };
         return new BackgroundLimits(
-            options.HasUpper ? law.Quantile(options.UpperShare) : default(Computed),
+            options.HasUpper ? population.Quantile(options.UpperShare) : default(Computed),
             tolerance,
-            Predict(law, refits, options.Future),
-            Predict(law, refits, fit.Value.Count))
+            Predict(population, refits, options.Future),
+            Predict(population, refits, fit.Value.Count))
         {
-            LowerPercentile = options.HasLower ? law.Quantile(1 - options.UpperShare) : default(Computed),
+            LowerPercentile = options.HasLower ? population.Quantile(1 - options.UpperShare) : default(Computed),
             Model = family.Model,
             Estimator = Estimator.MaximumLikelihood,
         };
@@ -69,34 +69,34 @@ internal sealed class CalibratedLimits(
     }
 
     /// <summary>The fits to samples drawn from the fit. A sample that would be refused is passed over.</summary>
-    private Law[] Refits(Law law)
+    private FittedDistribution[] Refits(FittedDistribution population)
     {
         var design = LimitDesign.Of(sample.Plain!);
-        var refits = new Law?[Math.Min(analysis.Simulations, MostDraws / Math.Max(1, sample.Count))];
+        var refits = new FittedDistribution?[Math.Min(analysis.Simulations, MostDraws / Math.Max(1, sample.Count))];
         Cores.For(refits.Length < LeastRefits ? 0 : refits.Length, Refit, cancellation);
-        return [.. refits.OfType<Law>()];
+        return [.. refits.OfType<FittedDistribution>()];
 
         void Refit(int index)
         {
             RandomStream random = new(analysis.Seed, index);
-            ScaledSample drawn = design.Simulate(law, ref random);
+            ScaledSample drawn = design.Simulate(population, ref random);
             refits[index] = drawn.DetectCount < PointEstimate.LeastDetects
                 ? null
-                : GeneralFit.Of(law.Family, drawn, [], GeneralLikelihood.Rough).Value?.Law;
+                : GeneralFit.Of(population.Family, drawn, [], GeneralLikelihood.Rough).Value?.FittedDistribution;
         }
     }
 
-    private BackgroundLimit Predict(Law law, Law[] refits, int future) =>
-        new(options.HasUpper ? Predict(law, refits, future, End.Upper) : default, analysis.Level, LimitMethod.Calibrated)
+    private BackgroundLimit Predict(FittedDistribution population, FittedDistribution[] refits, int future) =>
+        new(options.HasUpper ? Predict(population, refits, future, End.Upper) : default, analysis.Level, LimitMethod.Calibrated)
         {
-            Lower = options.HasLower ? Predict(law, refits, future, End.Lower) : default,
+            Lower = options.HasLower ? Predict(population, refits, future, End.Lower) : default,
         };
 
     /// <summary>
     /// How extreme the outermost future result looks under each simulated fit, as a normal score. The limit is the value
     /// that is as extreme under the real fit as the level's share of those scores.
     /// </summary>
-    private Computed Predict(Law law, Law[] refits, int future, End end)
+    private Computed Predict(FittedDistribution population, FittedDistribution[] refits, int future, End end)
     {
         double[] scores = new double[refits.Length * FuturesPerFit];
         if (scores.Length * (1 - EndLevel) < 20)
@@ -109,17 +109,17 @@ internal sealed class CalibratedLimits(
             index => scores[index] = refits[index % refits.Length].NormalScore(Outermost(index)),
             cancellation);
         double critical = ArrayStatistics.QuantileInplace(scores, end == End.Upper ? EndLevel : 1 - EndLevel);
-        double linked = law.Family.IsGaussian
-            ? law.Location + critical * law.Spread
+        double linked = population.Family.IsGaussian
+            ? population.Location + critical * population.Spread
             : RisingRoot.Of(
-                tried => law.NormalScore(law.Family.Unlink(tried)) - critical, law.Location, Math.Min(law.Spread, 1));
-        return law.Family.Unlink(linked);
+                tried => population.NormalScore(population.Family.Unlink(tried)) - critical, population.Location, Math.Min(population.Spread, 1));
+        return population.Family.Unlink(linked);
 
         // Evenly spaced probabilities leave less noise than random ones.
         double Outermost(int index)
         {
             double share = Math.Pow((index + 0.5) / scores.Length, 1.0 / future);
-            return law.Quantile(end == End.Upper ? share : 1 - share);
+            return population.Quantile(end == End.Upper ? share : 1 - share);
         }
     }
 }

@@ -47,5 +47,5 @@ internal sealed record EmpiricalReach(double Base, double Skew)
         ? sample.Sd
         : sample.Sd * (TextbookFactor(sample.Count) / TextbookFactor(LeastForPlainStep));
 
-    private static double TextbookFactor(int count) => NormalFactors.Exact(new Promise.Tolerance(0.95), count, 0.95);
+    private static double TextbookFactor(int count) => NormalFactors.Exact(new LimitRequirement.Tolerance(0.95), count, 0.95);
 }

@@ -8,21 +8,21 @@ namespace UnCensor.Background;
 internal static class NormalFactors
 {
     // A file's series mostly share a few sizes.
-    private static readonly ConcurrentDictionary<(Promise, int, double), double> Known = [];
+    private static readonly ConcurrentDictionary<(LimitRequirement, int, double), double> Known = [];
 
-    /// <summary>The factor that keeps the promise with exactly this confidence.</summary>
-    public static double Exact(Promise promise, int count, double level) =>
-        Known.GetOrAdd((promise, count, level), _ => promise switch
+    /// <summary>The factor that meets the requirement with exactly this confidence.</summary>
+    public static double Exact(LimitRequirement requirement, int count, double level) =>
+        Known.GetOrAdd((requirement, count, level), _ => requirement switch
         {
-            Promise.Tolerance { IsTwoSided: true } tolerance => Math.Exp(RisingRoot.Of(
+            LimitRequirement.Tolerance { IsTwoSided: true } tolerance => Math.Exp(RisingRoot.Of(
                 log => BetweenConfidence(Math.Exp(log), tolerance.Coverage, count) - level, start: 1, stride: 0.5)),
-            Promise.Tolerance tolerance => RisingRoot.Of(
+            LimitRequirement.Tolerance tolerance => RisingRoot.Of(
                 factor => ToleranceConfidence(factor, Gaussian.Quantile(tolerance.Coverage), count) - level,
                 start: 2,
                 stride: 1),
-            Promise.Prediction { Future: > 1 } prediction => RisingRoot.Of(
+            LimitRequirement.Prediction { Future: > 1 } prediction => RisingRoot.Of(
                 factor => PredictionConfidence(factor, prediction, count) - level, start: 2, stride: 1),
-            _ => Bonferroni(promise.IsTwoSided ? 2 : 1, count, level),
+            _ => Bonferroni(requirement.IsTwoSided ? 2 : 1, count, level),
         });
 
     /// <summary>The textbook's factor for all of the next results.</summary>
@@ -62,7 +62,7 @@ internal static class NormalFactors
             width => Gaussian.Cdf(centre + width) - Gaussian.Cdf(centre - width) - coverage, start: 2, stride: 1);
     }
 
-    private static double PredictionConfidence(double factor, Promise.Prediction prediction, int count)
+    private static double PredictionConfidence(double factor, LimitRequirement.Prediction prediction, int count)
     {
         return OverSpread(count, w => Quadrature.Over(
             u => Gaussian.Density(u) * AllWithin(u / Math.Sqrt(count), factor * w), -7, 7, panels: 3));

@@ -44,13 +44,13 @@ internal sealed class RankedLimits(Sample sample, double level, BackgroundOption
             details.Add(new("magnitude", "Mean size", filled.Magnitude));
         }
 
-        return Assemble(promise => Extended(promise, filled, reach)) with
+        return Assemble(requirement => Extended(requirement, filled, reach)) with
         {
             Details = [.. details.Where(detail => double.IsFinite(detail.Value))],
         };
     }
 
-    private BackgroundLimits Assemble(Func<Promise, BackgroundLimit> limitFor)
+    private BackgroundLimits Assemble(Func<LimitRequirement, BackgroundLimit> limitFor)
     {
         Observation upper = Percentile(options.UpperShare);
         Observation lower = options.HasLower ? Percentile(1 - options.UpperShare) : default;
@@ -74,25 +74,25 @@ internal sealed class RankedLimits(Sample sample, double level, BackgroundOption
         ? KaplanMeierEstimator.Percentile(sample.Plain!, share)
         : _atMost[Math.Max(0, (int)Math.Ceiling(share * Count - 1e-9) - 1)];
 
-    private BackgroundLimit Ranked(Promise promise)
+    private BackgroundLimit Ranked(LimitRequirement requirement)
     {
-        int depth = promise.DepthFor(level, Count);
+        int depth = requirement.DepthFor(level, Count);
         Observation upper = _atMost[^depth];
         if (options.HasUpper && IsDiluted(upper))
         {
             Sample rest = DilutedNondetects.UpTo(sample, Math.BitDecrement(upper.Value));
-            return new RankedLimits(rest, level, options).Ranked(promise);
+            return new RankedLimits(rest, level, options).Ranked(requirement);
         }
 
         Computed upperLimit = options.HasUpper ? KnownUpper(upper.Value) : default;
-        return new(upperLimit, promise.ConfidenceOfDepth(depth, Count), LimitMethod.Nonparametric)
+        return new(upperLimit, requirement.ConfidenceOfDepth(depth, Count), LimitMethod.Nonparametric)
         {
             Lower = options.HasLower ? KnownLower(AtLeast[depth - 1]) : default,
             Rank = options.HasUpper ? Count + 1 - depth : null,
             LowerRank = options.HasLower ? depth : null,
             IsNondetect = options.HasUpper && upper.IsNondetect,
             UpperAtLeast = options.HasUpper && upper.IsNondetect ? AtLeast[^depth] : null,
-            SizeNeeded = Math.Ceiling(promise.SizeNeeded(level) - 1e-9),
+            SizeNeeded = Math.Ceiling(requirement.SizeNeeded(level) - 1e-9),
         };
     }
 
@@ -101,10 +101,10 @@ internal sealed class RankedLimits(Sample sample, double level, BackgroundOption
         result.IsNondetect && result.Value < sample.Plain!.LargestDetect && sample.Limits.Contains(result.Value)
         && result.Value > DilutedNondetects.Median(sample);
 
-    private BackgroundLimit Extended(Promise promise, FilledSample filled, EmpiricalReach reach)
+    private BackgroundLimit Extended(LimitRequirement requirement, FilledSample filled, EmpiricalReach reach)
     {
-        BackgroundLimit ranked = Ranked(promise);
-        double steps = Math.Log(promise.SizeNeeded(level) / Count);
+        BackgroundLimit ranked = Ranked(requirement);
+        double steps = Math.Log(requirement.SizeNeeded(level) / Count);
         if (steps <= 1e-9 || !ranked.IsKnown)
         {
             return ranked;

@@ -43,7 +43,7 @@ internal sealed class TextbookLimits(Sample sample, Model model, AnalysisOptions
                 : (1, 1),
         };
 
-        double Exact(Promise promise) => NormalFactors.Exact(promise, n, level);
+        double Exact(LimitRequirement requirement) => NormalFactors.Exact(requirement, n, level);
 
         Computed Percentile(double share) => GammaPercentile(share) ?? Back(mean + Gaussian.Quantile(share) * sd);
 
@@ -88,12 +88,12 @@ internal sealed class TextbookLimits(Sample sample, Model model, AnalysisOptions
     {
         var gamma = Distribution.Of(Model.Gamma);
         if (model != Model.Gamma || (sample.NondetectCount > 0 && !UsesLikelihood)
-            || GeneralFit.Of(gamma, sample.Plain!, []).Value?.Law is not { } law)
+            || GeneralFit.Of(gamma, sample.Plain!, []).Value?.FittedDistribution is not { } population)
         {
             return null;
         }
 
-        double corrected = GammaDistribution.CorrectedShape(GammaDistribution.ShapeOf(law.Spread), sample.Count);
-        return (UsesLikelihood ? law : law with { Spread = 1 / Math.Sqrt(corrected) }).Quantile(share);
+        double corrected = GammaDistribution.CorrectedShape(GammaDistribution.ShapeOf(population.Spread), sample.Count);
+        return (UsesLikelihood ? population : population with { Spread = 1 / Math.Sqrt(corrected) }).Quantile(share);
     }
 }

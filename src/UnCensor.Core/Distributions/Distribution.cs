@@ -55,16 +55,16 @@ internal abstract class Distribution
     public abstract double SdOfDeviations(double spread);
 
     /// <summary>The standard deviation of the values themselves.</summary>
-    public abstract double Sd(Law law);
+    public abstract double Sd(FittedDistribution population);
 
     /// <summary>Reduces linked values to what the likelihood needs of them.</summary>
     public abstract ExactLikelihood Summarize(ReadOnlySpan<double> linked);
 
     /// <summary>The fit to linked values that are all exact, or a close one.</summary>
-    public abstract Law FitComplete(ReadOnlySpan<double> linked);
+    public abstract FittedDistribution FitComplete(ReadOnlySpan<double> linked);
 
     /// <summary>The mean and standard deviation to report for a fit to so many results.</summary>
-    public virtual Fit Report(Law law, int count) => new(law.Mean, Sd(law));
+    public virtual Fit Report(FittedDistribution population, int count) => new(population.Mean, Sd(population));
 
     /// <summary>ln P(lower &lt; deviation &lt; upper), from whichever tail keeps its digits.</summary>
     public double LogMass(double lower, double upper, double spread)

@@ -68,7 +68,7 @@ internal sealed class GammaDistribution : Distribution
 
     public override double SdOfDeviations(double spread) => Math.Sqrt(Trigamma(ShapeOf(spread)));
 
-    public override double Sd(Law law) => law.Mean * law.Spread;
+    public override double Sd(FittedDistribution population) => population.Mean * population.Spread;
 
     public override ExactLikelihood Summarize(ReadOnlySpan<double> linked)
     {
@@ -79,15 +79,15 @@ internal sealed class GammaDistribution : Distribution
                 : count * (IncompleteGamma.LogDensity(ShapeOf(spread), logOfMean - location) - ShapeOf(spread) * gap);
     }
 
-    public override Law FitComplete(ReadOnlySpan<double> linked)
+    public override FittedDistribution FitComplete(ReadOnlySpan<double> linked)
     {
         (double logOfMean, double gap) = MeansOf(linked);
-        return new Law(this, logOfMean, 1 / Math.Sqrt(RoughShape(gap)));
+        return new FittedDistribution(this, logOfMean, 1 / Math.Sqrt(RoughShape(gap)));
     }
 
-    public override Estimators.Fit Report(Law law, int count) => base.Report(law, count) with
+    public override Estimators.Fit Report(FittedDistribution population, int count) => base.Report(population, count) with
     {
-        Details = [new("shape", "Shape", ShapeOf(law.Spread)), new("scale", "Scale", law.Mean / ShapeOf(law.Spread))],
+        Details = [new("shape", "Shape", ShapeOf(population.Spread)), new("scale", "Scale", population.Mean / ShapeOf(population.Spread))],
     };
 
     /// <summary>A closed form within 2% of the shape's maximum likelihood estimate.</summary>

@@ -31,12 +31,12 @@ internal abstract class GaussianDistribution : Distribution
         };
     }
 
-    public sealed override Law FitComplete(ReadOnlySpan<double> linked)
+    public sealed override FittedDistribution FitComplete(ReadOnlySpan<double> linked)
     {
         var moments = Moments.Of(linked);
-        return new Law(this, moments.Mean, moments.Spread);
+        return new FittedDistribution(this, moments.Mean, moments.Spread);
     }
 
     /// <summary>The expected value of a result that is known to lie between two linked bounds.</summary>
-    public abstract double MeanBetween(Law law, double lower, double upper);
+    public abstract double MeanBetween(FittedDistribution population, double lower, double upper);
 }

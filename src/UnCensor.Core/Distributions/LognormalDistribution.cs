@@ -13,20 +13,20 @@ internal sealed class LognormalDistribution : GaussianDistribution
 
     public override double MeanOffset(double spread) => spread * spread / 2;
 
-    public override double Sd(Law law) => law.Mean * Math.Sqrt(Exponential.LessOne(law.Spread * law.Spread));
+    public override double Sd(FittedDistribution population) => population.Mean * Math.Sqrt(Exponential.LessOne(population.Spread * population.Spread));
 
-    public override Fit Report(Law law, int count)
+    public override Fit Report(FittedDistribution population, int count)
     {
-        var finney = Finney.BackTransform(law.Location, law.Spread, count);
+        var finney = Finney.BackTransform(population.Location, population.Spread, count);
         return new Fit(finney.Mean, finney.Sd);
     }
 
     /// <summary>Weighting a lognormal by its values moves its location up by σ².</summary>
-    public override double MeanBetween(Law law, double lower, double upper)
+    public override double MeanBetween(FittedDistribution population, double lower, double upper)
     {
-        (double location, double weighted) = (law.Location, law.Location + law.Spread * law.Spread);
-        return law.Mean
-            * Math.Exp(LogMass(lower - weighted, upper - weighted, law.Spread)
-                - LogMass(lower - location, upper - location, law.Spread));
+        (double location, double weighted) = (population.Location, population.Location + population.Spread * population.Spread);
+        return population.Mean
+            * Math.Exp(LogMass(lower - weighted, upper - weighted, population.Spread)
+                - LogMass(lower - location, upper - location, population.Spread));
     }
 }

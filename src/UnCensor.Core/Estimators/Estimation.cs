@@ -90,7 +90,7 @@ internal sealed class Estimation
 
         FilledSample? filled = point.Fit.Filled;
         Fit? ofLogarithms = point.BackTransform is not null ? point.Fit
-            : filled is not null ? FitOfLogarithms() : point.Fit.Law?.OfLogarithms;
+            : filled is not null ? FitOfLogarithms() : point.Fit.FittedDistribution?.OfLogarithms;
         Estimate estimate = new()
         {
             Mean = point.Mean,

@@ -15,7 +15,7 @@ internal sealed record Fit(double Mean, double Sd)
     public FilledSample? Filled { get; init; }
 
     /// <summary>Set by maximum likelihood, where <see cref="FitContext.General"/> is.</summary>
-    public Law? Law { get; init; }
+    public FittedDistribution? FittedDistribution { get; init; }
 
     /// <summary>The data set the mean no upper bound, and <see cref="Mean"/> is the least that it can be.</summary>
     public bool IsLowerBound { get; init; }

@@ -61,7 +61,7 @@ internal sealed class MaximumLikelihoodEstimator : Estimator
             context.Warnings.Add(new Caution.MostlyCensored());
         }
 
-        return distribution.Report(fit.Value.Law, fit.Value.Count) with { Law = fit.Value.Law };
+        return distribution.Report(fit.Value.FittedDistribution, fit.Value.Count) with { FittedDistribution = fit.Value.FittedDistribution };
     }
 
     private static Quantity[] CohenQuantities(ScaledSample sample, LikelihoodFit fit)

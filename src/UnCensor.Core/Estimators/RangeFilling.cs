@@ -25,10 +25,10 @@ internal static class RangeFilling
                 Estimator.FillIn, model, likelihood.Refusal ?? Refusals.WrongModel(Estimator.FillIn, model), [], choice);
         }
 
-        Law law = new(family, fitted.LogMean ?? fitted.Mean, fitted.LogSd ?? fitted.Sd);
+        FittedDistribution population = new(family, fitted.LogMean ?? fitted.Mean, fitted.LogSd ?? fitted.Sd);
         double[] fills = [.. sample.Ranges.Select(range =>
             Math.Clamp(
-                family.MeanBetween(law, family.Link(range.Lower), family.Link(range.Upper)), range.Lower, range.Upper))];
+                family.MeanBetween(population, family.Link(range.Lower), family.Link(range.Upper)), range.Lower, range.Upper))];
         Result filled = !Array.TrueForAll(fills, double.IsFinite)
             ? new Result(Estimator.FillIn, model, Refusals.OutOfRange, [], choice)
             : new Estimation(

@@ -28,15 +28,15 @@ internal static class RegressionFill
             where sample.Limits[j] > sample.SortedDetects[^1]
             from rank in Enumerable.Range(1, sample.LimitCounts[j])
             select rank / (sample.LimitCounts[j] + 1.0));
-        Law law = ofDetects.Value.Law;
+        FittedDistribution population = ofDetects.Value.FittedDistribution;
         Outcome<ProbabilityLine> line =
-            ProbabilityLine.Through(sample, Array.ConvertAll(scores.Detects, score => law.Quantile(Gaussian.Cdf(score))));
+            ProbabilityLine.Through(sample, Array.ConvertAll(scores.Detects, score => population.Quantile(Gaussian.Cdf(score))));
         if (line.IsRefused)
         {
             return line.Refusal;
         }
 
-        double[] fills = [.. positions.Select(position => line.Value.At(law.Quantile(position)))];
+        double[] fills = [.. positions.Select(position => line.Value.At(population.Quantile(position)))];
         if (fills.Count(fill => fill < Floor) is > 0 and int raised)
         {
             warnings.Add(new Caution.FillInsRaised(raised, Floor));
@@ -56,6 +56,6 @@ internal static class RegressionFill
         }
 
         var moments = Moments.Of(completed.Value);
-        return new Fit(moments.Mean, moments.Sd) { Details = distribution.Report(refit.Value.Law, sample.Count).Details };
+        return new Fit(moments.Mean, moments.Sd) { Details = distribution.Report(refit.Value.FittedDistribution, sample.Count).Details };
     }
 }

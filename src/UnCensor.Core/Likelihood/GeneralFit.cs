@@ -16,7 +16,7 @@ internal sealed record GeneralFit(Distribution Family, double Centre, GeneralLik
     /// <summary>Past this, a value on the scale of logarithms is no number.</summary>
     private const double LargestLogarithm = 710;
 
-    public Law Law => new(Family, Centre + Peak.Location, Peak.Spread);
+    public FittedDistribution FittedDistribution => new(Family, Centre + Peak.Location, Peak.Spread);
 
     /// <param name="family">The distribution.</param>
     /// <param name="sample">Raw data in their own units, which the distribution can take.</param>
@@ -47,7 +47,7 @@ internal sealed record GeneralFit(Distribution Family, double Centre, GeneralLik
 
         // A limit far above every detect says little, and would make a poor start.
         double highest = detects.Length > 0 ? detects.Max() : double.PositiveInfinity;
-        Law start = family.FitComplete(
+        FittedDistribution start = family.FitComplete(
             [.. detects, .. bounds.SelectMany(bound => Enumerable.Repeat(StandIn(bound, highest), bound.Count))]);
         if (!(start.Spread > 0) || !double.IsFinite(centre))
         {

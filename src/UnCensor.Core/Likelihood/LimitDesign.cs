@@ -62,14 +62,14 @@ internal sealed class LimitDesign
     }
 
     /// <summary>Draws a sample of the same size under these limits.</summary>
-    public ScaledSample Simulate(Law law, ref RandomStream random)
+    public ScaledSample Simulate(FittedDistribution population, ref RandomStream random)
     {
         List<double> detects = [], limits = [];
         for (int j = 0; j < Limits.Length; j++)
         {
             for (int i = 0; i < Sizes[j]; i++)
             {
-                double value = law.Draw(ref random);
+                double value = population.Draw(ref random);
                 (value > Limits[j] ? detects : limits).Add(Math.Max(value, Limits[j]));
             }
         }

@@ -4,7 +4,7 @@ using UnCensor.Numerics;
 namespace UnCensor.Background;
 
 /// <summary>What a background limit must hold, and how surely a ranked result holds it whatever the distribution.</summary>
-internal abstract record Promise
+internal abstract record LimitRequirement
 {
     /// <summary>Whether a lower and an upper limit must hold it between them.</summary>
     public bool IsTwoSided { get; init; }
@@ -56,7 +56,7 @@ internal abstract record Promise
     private protected abstract double ConfidenceOfWholeRange(double size);
 
     /// <summary>A share of the population lies within the limit.</summary>
-    public sealed record Tolerance(double Coverage) : Promise
+    public sealed record Tolerance(double Coverage) : LimitRequirement
     {
         /// <summary>P(Binomial(count, coverage) &lt; rank).</summary>
         public override double ConfidenceOfRank(int rank, int count) => Binomial.AtMost(rank - 1, count, Coverage);
@@ -68,7 +68,7 @@ internal abstract record Promise
     }
 
     /// <summary>All of so many future results lie within the limit.</summary>
-    public sealed record Prediction(int Future) : Promise
+    public sealed record Prediction(int Future) : LimitRequirement
     {
         /// <summary>The product of (rank + i − 1)/(count + i) over the future results.</summary>
         public override double ConfidenceOfRank(int rank, int count) => rank == count

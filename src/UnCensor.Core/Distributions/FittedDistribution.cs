@@ -4,7 +4,7 @@ using UnCensor.Numerics;
 namespace UnCensor.Distributions;
 
 /// <summary>A distribution with its two parameters. Its values are in the data's units.</summary>
-internal sealed record Law(Distribution Family, double Location, double Spread)
+internal sealed record FittedDistribution(Distribution Family, double Location, double Spread)
 {
     public double Mean => Family.Unlink(Location + Family.MeanOffset(Spread));
 
