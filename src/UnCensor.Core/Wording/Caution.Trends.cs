@@ -32,6 +32,6 @@ internal abstract partial record Caution
         "The record covers less than a year, and is too short to check for correlation. The trend may be only the season.");
 
     public sealed record SlopeLimitsTooNarrow() : Caution(
-        "Successive results are correlated. The p-value allows for that, but with under four years of seasons "
-            + "the slope's limits do not, and are too narrow.");
+        "Successive results are correlated. The p-value allows for that, "
+            + "but with under four years of seasons the slope's limits do not, and are too narrow.");
 }

@@ -19,8 +19,8 @@ internal abstract partial record Caution(string Text)
             + "Ask for a smaller accuracy.");
 
     public sealed record Version4Range() : Caution(
-        "The range shown is no confidence interval. UnCensor 4.0 printed the limit and a miscalculated 99th percentile "
-            + "under that name.");
+        "The range shown is no confidence interval. "
+            + "UnCensor 4.0 printed the limit and a miscalculated 99th percentile under that name.");
 
     public sealed record Version4Scores() : Caution(
         "UnCensor 4.0 filled in nondetects at the wrong scores, often above the limit. "
@@ -37,8 +37,8 @@ internal abstract partial record Caution(string Text)
             + "so it assumes that model.");
 
     public sealed record LowOnSkewedData(IntervalMethod Better) : Caution(
-        "On skewed data this kind of upper limit lies below the true mean more often than it claims. For a decision, "
-            + $"prefer the {Better.ToString().ToLowerInvariant()} interval.");
+        "On skewed data this kind of upper limit lies below the true mean more often than it claims. "
+            + $"For a decision, prefer the {Better.ToString().ToLowerInvariant()} interval.");
 
     public sealed record IntervalMissing(Refusal Cause) : Caution(
         $"An interval is missing: {Cause.Message.TrimEnd('.')}.");
@@ -59,12 +59,12 @@ internal abstract partial record Caution(string Text)
             + ", and so from other assumptions than the mean.");
 
     public sealed record MostlyFilledIn() : Caution(
-        "More than half of this mean is filled in for nondetects, so it rests on a model that the data can hardly "
-            + "check. Lower detection limits would help most.");
+        "More than half of this mean is filled in for nondetects, "
+            + "so it rests on a model that the data can hardly check. Lower detection limits would help most.");
 
     public sealed record OneResultDominates() : Caution(
-        "The highest result alone makes up more than half of this mean. Check it: if it is right, there may be hot "
-            + "spots that no limit allows for.");
+        "The highest result alone makes up more than half of this mean. "
+            + "Check it: if it is right, there may be hot spots that no limit allows for.");
 
     public sealed record WeightBelowZero(double Share) : Caution(
         $"The fitted normal distribution puts {Figures.Percent(Share)} of its weight below zero, "
@@ -92,15 +92,14 @@ internal abstract partial record Caution(string Text)
             + $"With about {Figures.Count(MoreSamples, "more sample")} like these, it would not exceed that detect.");
 
     public sealed record AboveHighestAnyway() : Caution(
-        "The upper limit exceeds the highest detect. More samples like these would hardly lower it; "
-            + "lower detection limits would.");
+        "The upper limit exceeds the highest detect. "
+            + "More samples like these would hardly lower it; lower detection limits would.");
 
     public sealed record OutsideOwnInterval() : Caution(
         "The estimate lies outside its own interval, a sign that the model does not suit these data.");
 
     public sealed record TooManyPairs(int Groups, int Most) : Caution(
-        $"Pairs are compared for at most {Figures.Count(Most)} groups, "
-            + $"and there are {Figures.Count(Groups)}.");
+        $"Pairs are compared for at most {Figures.Count(Most)} groups, and there are {Figures.Count(Groups)}.");
 
     public sealed record TooLargeToSimulate() : Caution(
         "The series is too large to simulate in reasonable time, so the p-value is the large-sample (chi-square) one. "

@@ -64,9 +64,9 @@ internal abstract record Reason(string Text)
         "The test of fit cannot use results above a range or between two limits.");
 
     public sealed record FilledRanges(Model Model) : Reason(
-        "The mean takes the detects as they are, and every other result at its expected value "
-            + $"under the {Model.Name} model. "
-        + "With results above a range, the limits span the empirical ones and those of that model's likelihood.");
+        "The mean takes the detects as they are, "
+            + $"and every other result at its expected value under the {Model.Name} model. "
+            + "With results above a range, the limits span the empirical ones and those of that model's likelihood.");
 
     public sealed record LikelihoodOfRanges(Model Model) : Reason(
         $"Maximum likelihood under the {Model.Name} model uses the results above a range or between two limits.");

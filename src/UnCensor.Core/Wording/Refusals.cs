@@ -35,8 +35,8 @@ internal static partial class Refusals
 
     public static Refusal Version4RefusedHalfCensored => new(
         RefusalKind.TooMuchCensoring,
-        "UnCensor 4.0 refused this method when more than half of the sample was censored. The "
-            + "published arithmetic allows it.");
+        "UnCensor 4.0 refused this method when more than half of the sample was censored. "
+            + "The published arithmetic allows it.");
 
     public static Refusal TooFewToWinsorize(int replaced, int n) => new(
         RefusalKind.TooMuchCensoring,
@@ -45,13 +45,13 @@ internal static partial class Refusals
 
     public static Refusal GleitNotConverged(int iterations) => new(
         RefusalKind.NotConverged,
-        $"Gleit's iteration did not converge in {Figures.Count(iterations, "iteration")}. Allow more iterations, "
-            + "or start from other seeds.");
+        $"Gleit's iteration did not converge in {Figures.Count(iterations, "iteration")}. "
+            + "Allow more iterations, or start from other seeds.");
 
     public static Refusal TooFewDetects(int detects, int count) => new(
         RefusalKind.TooFewDetects,
-        $"An estimate needs at least three detects, and there {(detects == 1 ? "is" : "are")} {Figures.Count(detects)} in "
-            + $"{Figures.Count(count, "observation")}.");
+        "An estimate needs at least three detects, "
+            + $"and there {(detects == 1 ? "is" : "are")} {Figures.Count(detects)} in {Figures.Count(count, "observation")}.");
 
     public static Refusal NeedsOneLimit(Estimator estimator, int limits) => new(
         RefusalKind.NeedsOneLimit,
