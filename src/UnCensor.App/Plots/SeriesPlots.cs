@@ -130,7 +130,7 @@ public static class SeriesPlots
             return null;
         }
 
-        return !family.IsGaussian || sample.Ranges.Count > 0 ? GeneralFit.Of(family, data, sample.Ranges).Value?.FittedDistribution
+        return !family.IsGaussian || sample.Ranges.Count > 0 ? GeneralFit.Of(family, data, sample.Ranges).Value?.Population
             : LikelihoodFit.Of(sample.On(model).Value!).Value is { } fit ? new FittedDistribution(family, fit.Mean, fit.Sd)
             : null;
     }

@@ -61,7 +61,7 @@ public sealed class Alternative
     private static Alternative? InGeneral(Sample sample, Distribution distribution, FitContext context) =>
         sample.For(distribution).Value is { } data
         && GeneralFit.Of(distribution, data, sample.Ranges).Value is { } fit
-        && distribution.Report(fit.FittedDistribution, fit.Count).Mean is var mean && double.IsFinite(mean)
+        && distribution.Report(fit.Population, fit.Count).Mean is var mean && double.IsFinite(mean)
         && new GeneralIntervals(fit, data, context, CancellationToken.None).ForMean(IntervalMethod.Profile).Value is { } interval
             ? new(Estimator.MaximumLikelihood, distribution.Model, mean, interval)
             : null;

@@ -33,10 +33,11 @@ internal static class MethodSimulation
 
         bool logged = model == Model.Lognormal;
         FittedDistribution? general = Distribution.Of(model) is { IsGaussian: false } family
-            ? GeneralFit.Of(family, sample.Plain!, []).Value!.FittedDistribution
+            ? GeneralFit.Of(family, sample.Plain!, []).Value!.Population
             : null;
-        double mean = fit.LogMean ?? fit.Mean, sd = fit.LogSd ?? fit.Sd, truth =
-            logged ? Math.Exp(mean + sd * sd / 2) : fit.Mean;
+        double mean = fit.LogMean ?? fit.Mean;
+        double sd = fit.LogSd ?? fit.Sd;
+        double truth = logged ? Math.Exp(mean + sd * sd / 2) : fit.Mean;
         if (!double.IsFinite(truth))
         {
             return new MethodTrial(model) { Refusal = Refusals.OutOfRange };

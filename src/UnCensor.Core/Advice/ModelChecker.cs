@@ -76,7 +76,8 @@ internal static class ModelChecker
             return null;
         }
 
-        int kept = 0, noStraighter = 0;
+        int kept = 0;
+        int noStraighter = 0;
         for (int block = 0; block < BlocksFor(data) && !IsClear(noStraighter, kept); block++)
         {
             double[] simulated = expected.Block(block);
@@ -94,7 +95,8 @@ internal static class ModelChecker
         Distribution distribution, ScaledSample data, int seed, CancellationToken cancellation)
     {
         double[] rankScores = NormalScores.OfRanks(data.Count, PlottingPositions.Blom);
-        if (GeneralFit.Of(distribution, data, []).Value?.FittedDistribution is not { } population || Straightness(data) is not { } observed)
+        FittedDistribution? population = GeneralFit.Of(distribution, data, []).Value?.Population;
+        if (population is null || Straightness(data) is not { } observed)
         {
             return null;
         }
@@ -115,7 +117,7 @@ internal static class ModelChecker
 
         double? Straightness(ScaledSample values) =>
             values.DetectCount >= PointEstimate.LeastDetects
-                && GeneralFit.Of(distribution, values, [], GeneralLikelihood.Rough).Value?.FittedDistribution is { } own
+                && GeneralFit.Of(distribution, values, [], GeneralLikelihood.Rough).Value?.Population is { } own
                 ? Correlation(values.Transformed(own.NormalScore), rankScores)
                 : null;
     }

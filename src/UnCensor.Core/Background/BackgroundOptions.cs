@@ -41,5 +41,6 @@ public sealed record BackgroundOptions
 
     internal LimitRequirement Tolerance => new LimitRequirement.Tolerance(Coverage) { IsTwoSided = Side == Side.Two };
 
-    internal LimitRequirement Prediction(int future) => new LimitRequirement.Prediction(future) { IsTwoSided = Side == Side.Two };
+    internal LimitRequirement Prediction(int future) =>
+        new LimitRequirement.Prediction(future) { IsTwoSided = Side == Side.Two };
 }

@@ -32,7 +32,7 @@ internal sealed class CalibratedLimits(
             return fit.Refusal;
         }
 
-        FittedDistribution population = fit.Value.FittedDistribution;
+        FittedDistribution population = fit.Value.Population;
         FittedDistribution[] refits = Refits(population);
         ConfidenceInterval? upper = options.HasUpper ? OfPercentile(Side.Upper, options.UpperShare) : null;
         ConfidenceInterval? lower = options.HasLower ? OfPercentile(Side.Lower, 1 - options.UpperShare) : null;
@@ -82,12 +82,15 @@ internal sealed class CalibratedLimits(
             ScaledSample drawn = design.Simulate(population, ref random);
             refits[index] = drawn.DetectCount < PointEstimate.LeastDetects
                 ? null
-                : GeneralFit.Of(population.Family, drawn, [], GeneralLikelihood.Rough).Value?.FittedDistribution;
+                : GeneralFit.Of(population.Family, drawn, [], GeneralLikelihood.Rough).Value?.Population;
         }
     }
 
     private BackgroundLimit Predict(FittedDistribution population, FittedDistribution[] refits, int future) =>
-        new(options.HasUpper ? Predict(population, refits, future, End.Upper) : default, analysis.Level, LimitMethod.Calibrated)
+        new(
+            options.HasUpper ? Predict(population, refits, future, End.Upper) : default,
+            analysis.Level,
+            LimitMethod.Calibrated)
         {
             Lower = options.HasLower ? Predict(population, refits, future, End.Lower) : default,
         };
@@ -112,7 +115,9 @@ internal sealed class CalibratedLimits(
         double linked = population.Family.IsGaussian
             ? population.Location + critical * population.Spread
             : RisingRoot.Of(
-                tried => population.NormalScore(population.Family.Unlink(tried)) - critical, population.Location, Math.Min(population.Spread, 1));
+                tried => population.NormalScore(population.Family.Unlink(tried)) - critical,
+                population.Location,
+                Math.Min(population.Spread, 1));
         return population.Family.Unlink(linked);
 
         // Evenly spaced probabilities leave less noise than random ones.

@@ -34,11 +34,19 @@ internal abstract record LimitRequirement
     /// <summary>The least rank that reaches the confidence as an upper limit; the highest if none does.</summary>
     public int RankFor(double level, int count)
     {
-        int low = 1, high = count;
+        int low = 1;
+        int high = count;
         while (low < high)
         {
             int middle = low + (high - low) / 2;
-            (low, high) = ConfidenceOfRank(middle, count) >= level - 1e-12 ? (low, middle) : (middle + 1, high);
+            if (ConfidenceOfRank(middle, count) >= level - 1e-12)
+            {
+                high = middle;
+            }
+            else
+            {
+                low = middle + 1;
+            }
         }
 
         return high;

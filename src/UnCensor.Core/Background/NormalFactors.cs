@@ -75,8 +75,10 @@ internal static class NormalFactors
     /// <summary>The expectation over w = s/σ, integrated in ln w, where its density is smooth for any size.</summary>
     private static double OverSpread(int count, Func<double, double> function)
     {
-        double degrees = count - 1, width = 1 / Math.Sqrt(2 * degrees);
-        (double from, double to) = (-8 * width - 24 / degrees, Math.Log(1 + 9 * width));
+        double degrees = count - 1;
+        double width = 1 / Math.Sqrt(2 * degrees);
+        double from = -8 * width - 24 / degrees;
+        double to = Math.Log(1 + 9 * width);
         int panels = count < 10 ? 40 : 12;
         return Quadrature.Over(log => Density(log) * function(Math.Exp(log)), from, to, panels)
             / Quadrature.Over(Density, from, to, panels);

@@ -1,4 +1,5 @@
 using UnCensor.Estimators;
+using UnCensor.Numerics;
 using UnCensor.Wording;
 
 namespace UnCensor.Background;
@@ -72,7 +73,7 @@ internal sealed class RankedLimits(Sample sample, double level, BackgroundOption
 
     private Observation Percentile(double share) => sample.DetectCount > 0 && sample.Ranges.Count == 0
         ? KaplanMeierEstimator.Percentile(sample.Plain!, share)
-        : _atMost[Math.Max(0, (int)Math.Ceiling(share * Count - 1e-9) - 1)];
+        : Percentiles.Of(_atMost, share);
 
     private BackgroundLimit Ranked(LimitRequirement requirement)
     {

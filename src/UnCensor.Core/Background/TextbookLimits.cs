@@ -88,7 +88,7 @@ internal sealed class TextbookLimits(Sample sample, Model model, AnalysisOptions
     {
         var gamma = Distribution.Of(Model.Gamma);
         if (model != Model.Gamma || (sample.NondetectCount > 0 && !UsesLikelihood)
-            || GeneralFit.Of(gamma, sample.Plain!, []).Value?.FittedDistribution is not { } population)
+            || GeneralFit.Of(gamma, sample.Plain!, []).Value?.Population is not { } population)
         {
             return null;
         }

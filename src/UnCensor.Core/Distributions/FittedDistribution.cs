@@ -18,15 +18,17 @@ internal sealed record FittedDistribution(Distribution Family, double Location, 
     public double Quantile(double probability) => Family.Unlink(Location + Family.Quantile(probability, Spread));
 
     /// <summary>A value too small to hold becomes the smallest there is, and so keeps a logarithm.</summary>
-    public double Draw(ref RandomStream random) =>
-        Family.Unlink(Location + Family.Draw(Spread, ref random)) is var value && Family.NeedsPositive
-            ? Math.Max(value, double.Epsilon)
-            : value;
+    public double Draw(ref RandomStream random)
+    {
+        double value = Family.Unlink(Location + Family.Draw(Spread, ref random));
+        return Family.NeedsPositive ? Math.Max(value, double.Epsilon) : value;
+    }
 
     /// <summary>The standard normal value that has as much below it.</summary>
     public double NormalScore(double value)
     {
-        double deviation = Family.Link(value) - Location, logBelow = Family.LogCdf(deviation, Spread);
+        double deviation = Family.Link(value) - Location;
+        double logBelow = Family.LogCdf(deviation, Spread);
         return logBelow < -Math.Log(2) ? ScoreOfTail(logBelow) : -ScoreOfTail(Family.LogSurvival(deviation, Spread));
 
         static double ScoreOfTail(double logTail) =>

@@ -48,12 +48,16 @@ internal sealed class GammaDistribution : Distribution
     /// </summary>
     public override double Draw(double spread, ref RandomStream random)
     {
-        double shape = ShapeOf(spread), centre = shape + (shape < 1 ? 1 : 0) - 1.0 / 3, width = 1 / Math.Sqrt(9 * centre);
+        double shape = ShapeOf(spread);
+        double centre = shape + (shape < 1 ? 1 : 0) - 1.0 / 3;
+        double width = 1 / Math.Sqrt(9 * centre);
         double scaledBack = shape < 1 ? Math.Log(1 - random.NextUniform()) / shape : 0;
         while (true)
         {
-            double score = random.NextNormal(), root = 1 + width * score, cube = root * root * root, uniform =
-                random.NextUniform();
+            double score = random.NextNormal();
+            double root = 1 + width * score;
+            double cube = root * root * root;
+            double uniform = random.NextUniform();
             if (root > 0 && (uniform < 1 - 0.0331 * score * score * score * score
                 || Math.Log(uniform) < score * score / 2 + centre * (1 - cube + Math.Log(cube))))
             {
@@ -87,7 +91,11 @@ internal sealed class GammaDistribution : Distribution
 
     public override Estimators.Fit Report(FittedDistribution population, int count) => base.Report(population, count) with
     {
-        Details = [new("shape", "Shape", ShapeOf(population.Spread)), new("scale", "Scale", population.Mean / ShapeOf(population.Spread))],
+        Details =
+        [
+            new("shape", "Shape", ShapeOf(population.Spread)),
+            new("scale", "Scale", population.Mean / ShapeOf(population.Spread)),
+        ],
     };
 
     /// <summary>A closed form within 2% of the shape's maximum likelihood estimate.</summary>
@@ -108,7 +116,9 @@ internal sealed class GammaDistribution : Distribution
     /// <summary>The logarithm of the mean, and how far the mean of the logarithms lies below it.</summary>
     private static (double LogOfMean, double Gap) MeansOf(ReadOnlySpan<double> logs)
     {
-        double highest = double.NegativeInfinity, sum = 0, sumOfLogs = 0;
+        double highest = double.NegativeInfinity;
+        double sum = 0;
+        double sumOfLogs = 0;
         foreach (double log in logs)
         {
             highest = Math.Max(highest, log);

@@ -13,7 +13,8 @@ internal sealed class LognormalDistribution : GaussianDistribution
 
     public override double MeanOffset(double spread) => spread * spread / 2;
 
-    public override double Sd(FittedDistribution population) => population.Mean * Math.Sqrt(Exponential.LessOne(population.Spread * population.Spread));
+    public override double Sd(FittedDistribution population) =>
+        population.Mean * Math.Sqrt(Exponential.LessOne(population.Spread * population.Spread));
 
     public override Fit Report(FittedDistribution population, int count)
     {
@@ -24,7 +25,8 @@ internal sealed class LognormalDistribution : GaussianDistribution
     /// <summary>Weighting a lognormal by its values moves its location up by σ².</summary>
     public override double MeanBetween(FittedDistribution population, double lower, double upper)
     {
-        (double location, double weighted) = (population.Location, population.Location + population.Spread * population.Spread);
+        double location = population.Location;
+        double weighted = location + population.Spread * population.Spread;
         return population.Mean
             * Math.Exp(LogMass(lower - weighted, upper - weighted, population.Spread)
                 - LogMass(lower - location, upper - location, population.Spread));

@@ -21,7 +21,10 @@ internal sealed class Estimation
     public Estimation(
         Sample sample, Estimator estimator, AnalysisOptions options, Recommendation? choice, CancellationToken cancellation)
     {
-        (_sample, _estimator, _choice, _cancellation) = (sample, estimator, choice, cancellation);
+        _sample = sample;
+        _estimator = estimator;
+        _choice = choice;
+        _cancellation = cancellation;
         _scale = estimator.Traits.ScaleFor(options.Model ?? Model.Normal);
         IReadOnlyList<RangeResult> ranges = UsesRanges(estimator, options) ? sample.Ranges : [];
         var distribution = Distribution.Of(_scale);
@@ -90,7 +93,7 @@ internal sealed class Estimation
 
         FilledSample? filled = point.Fit.Filled;
         Fit? ofLogarithms = point.BackTransform is not null ? point.Fit
-            : filled is not null ? FitOfLogarithms() : point.Fit.FittedDistribution?.OfLogarithms;
+            : filled is not null ? FitOfLogarithms() : point.Fit.Population?.OfLogarithms;
         Estimate estimate = new()
         {
             Mean = point.Mean,
@@ -133,7 +136,11 @@ internal sealed class Estimation
         {
             // The checks below hold the estimate against the highest result, which may not be known.
             bool restsOnModel = _sample.AboveCount > 0 && _context.General is not null;
-            _context.Warnings.AddRange(restsOnModel ? [new Caution.RestsOnModel(_scale)] : []);
+            if (restsOnModel)
+            {
+                _context.Warnings.Add(new Caution.RestsOnModel(_scale));
+            }
+
             return;
         }
 

@@ -51,7 +51,9 @@ internal sealed record FilledSample
     /// <param name="model">Fills in below the positive limits. Any other limit needs the normal model.</param>
     public static Outcome<FilledSample> Of(ScaledSample sample, Model model)
     {
-        double measuredPart = 0, lowest = double.MaxValue, perObservation = 1.0 / sample.Count;
+        double measuredPart = 0;
+        double lowest = double.MaxValue;
+        double perObservation = 1.0 / sample.Count;
         foreach (double detect in sample.Detects)
         {
             measuredPart += Math.Abs(detect) * perObservation;
@@ -66,17 +68,21 @@ internal sealed record FilledSample
 
         bool needsNormal = sample.NondetectCount > 0 && (model == UnCensor.Model.Normal || sample.Limits[0] <= 0);
         ScaledSample logs = sample.ToLogarithms(floor);
-        if (Peak(logs) is not { } lognormal || (needsNormal ? Peak(sample) : lognormal) is not { } normal)
+        Fit? ofLogarithms = Peak(logs);
+        Fit? ofValues = needsNormal ? Peak(sample) : ofLogarithms;
+        if (ofLogarithms is not { } lognormal || ofValues is not { } normal)
         {
             return Refusals.NotConverged;
         }
 
         var fillIns = new FillIn[sample.Limits.Length];
-        double mean = sample.Detected.Mean * (sample.DetectCount * perObservation), filledPart = 0, effectiveCount =
-            sample.DetectCount;
+        double mean = sample.Detected.Mean * (sample.DetectCount * perObservation);
+        double filledPart = 0;
+        double effectiveCount = sample.DetectCount;
         for (int j = 0; j < fillIns.Length; j++)
         {
-            double limit = sample.Limits[j], share = sample.LimitCounts[j] * perObservation;
+            double limit = sample.Limits[j];
+            double share = sample.LimitCounts[j] * perObservation;
             FillIn fill = model == UnCensor.Model.Normal || limit <= 0
                 ? FillIn.Normal(limit, normal.Mean, normal.Sd)
                 : FillIn.Lognormal(logs.Limits[j], lognormal.Mean, lognormal.Sd).Times(Math.Min(floor, limit));

@@ -15,7 +15,7 @@ internal sealed record Fit(double Mean, double Sd)
     public FilledSample? Filled { get; init; }
 
     /// <summary>Set by maximum likelihood, where <see cref="FitContext.General"/> is.</summary>
-    public FittedDistribution? FittedDistribution { get; init; }
+    public FittedDistribution? Population { get; init; }
 
     /// <summary>The data set the mean no upper bound, and <see cref="Mean"/> is the least that it can be.</summary>
     public bool IsLowerBound { get; init; }

@@ -61,7 +61,7 @@ internal sealed class MaximumLikelihoodEstimator : Estimator
             context.Warnings.Add(new Caution.MostlyCensored());
         }
 
-        return distribution.Report(fit.Value.FittedDistribution, fit.Value.Count) with { FittedDistribution = fit.Value.FittedDistribution };
+        return distribution.Report(fit.Value.Population, fit.Value.Count) with { Population = fit.Value.Population };
     }
 
     private static Quantity[] CohenQuantities(ScaledSample sample, LikelihoodFit fit)

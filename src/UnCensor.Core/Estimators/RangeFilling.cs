@@ -28,7 +28,9 @@ internal static class RangeFilling
         FittedDistribution population = new(family, fitted.LogMean ?? fitted.Mean, fitted.LogSd ?? fitted.Sd);
         double[] fills = [.. sample.Ranges.Select(range =>
             Math.Clamp(
-                family.MeanBetween(population, family.Link(range.Lower), family.Link(range.Upper)), range.Lower, range.Upper))];
+                family.MeanBetween(population, family.Link(range.Lower), family.Link(range.Upper)),
+                range.Lower,
+                range.Upper))];
         Result filled = !Array.TrueForAll(fills, double.IsFinite)
             ? new Result(Estimator.FillIn, model, Refusals.OutOfRange, [], choice)
             : new Estimation(

@@ -28,7 +28,7 @@ internal static class RegressionFill
             where sample.Limits[j] > sample.SortedDetects[^1]
             from rank in Enumerable.Range(1, sample.LimitCounts[j])
             select rank / (sample.LimitCounts[j] + 1.0));
-        FittedDistribution population = ofDetects.Value.FittedDistribution;
+        FittedDistribution population = ofDetects.Value.Population;
         Outcome<ProbabilityLine> line =
             ProbabilityLine.Through(sample, Array.ConvertAll(scores.Detects, score => population.Quantile(Gaussian.Cdf(score))));
         if (line.IsRefused)
@@ -56,6 +56,6 @@ internal static class RegressionFill
         }
 
         var moments = Moments.Of(completed.Value);
-        return new Fit(moments.Mean, moments.Sd) { Details = distribution.Report(refit.Value.FittedDistribution, sample.Count).Details };
+        return new Fit(moments.Mean, moments.Sd) { Details = distribution.Report(refit.Value.Population, sample.Count).Details };
     }
 }

@@ -10,9 +10,13 @@ public sealed record Group(string Name, Sample Sample);
 /// <summary>A comparison or the reason there is none.</summary>
 public sealed class ComparisonResult
 {
-    internal ComparisonResult(Model model, Outcome<Comparison> outcome, IEnumerable<Caution> warnings) =>
-        (Model, Comparison, Refusal, Warnings) =
-            (model, outcome.Value, outcome.Refusal, [.. warnings.Select(caution => caution.Text)]);
+    internal ComparisonResult(Model model, Outcome<Comparison> outcome, IEnumerable<Caution> warnings)
+    {
+        Model = model;
+        Comparison = outcome.Value;
+        Refusal = outcome.Refusal;
+        Warnings = [.. warnings.Select(caution => caution.Text)];
+    }
 
     /// <summary>The model.</summary>
     public Model Model { get; }

@@ -119,7 +119,7 @@ internal static class GroupComparer
             Simulations = simulations,
             Statistic = statistic,
             DegreesOfFreedom = included.Length - 1,
-            ChiSquareP = statistic is { } value ? ChiSquareTail(value, included.Length - 1) : null,
+            ChiSquareP = statistic is { } value ? IncompleteGamma.ChiSquareTail(value, included.Length - 1) : null,
             Sd = separate.Sd,
             Groups = means,
             Excluded = [.. groups.Where(group => group.Sample.DetectCount == 0)],
@@ -141,14 +141,11 @@ internal static class GroupComparer
         }
 
         warnings.Add(new Caution.TooLargeToSimulate());
-        return (ChiSquareTail(statistic, groups.Count(group => group.Count > 0) - 1), 0);
+        return (IncompleteGamma.ChiSquareTail(statistic, groups.Count(group => group.Count > 0) - 1), 0);
     }
 
     private static double Statistic(CommonSdFit separate, CommonSdFit pooled) =>
         Math.Max(0, 2 * (separate.LogLikelihood(pooled.Sd) - pooled.LogLikelihood(pooled.Sd)));
-
-    private static double ChiSquareTail(double statistic, int degrees) =>
-        MathNet.Numerics.SpecialFunctions.GammaUpperRegularized(degrees / 2.0, statistic / 2);
 
     private static PooledMean Describe(CommonSdFit pooled, Model model, AnalysisOptions options)
     {

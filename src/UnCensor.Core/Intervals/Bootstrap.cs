@@ -17,8 +17,13 @@ internal sealed class Bootstrap
     private readonly PointEstimate?[] _jackknife;
 
     private Bootstrap(
-        PointEstimate estimate, AnalysisOptions options, PointEstimate?[] replicates, PointEstimate?[] jackknife) =>
-        (_estimate, _options, _replicates, _jackknife) = (estimate, options, replicates, jackknife);
+        PointEstimate estimate, AnalysisOptions options, PointEstimate?[] replicates, PointEstimate?[] jackknife)
+    {
+        _estimate = estimate;
+        _options = options;
+        _replicates = replicates;
+        _jackknife = jackknife;
+    }
 
     public static Outcome<Bootstrap> Run(
         Estimator estimator,

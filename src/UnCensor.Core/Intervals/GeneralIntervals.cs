@@ -68,12 +68,24 @@ internal sealed class GeneralIntervals(
     private int SimulationsToRun()
     {
         double samples = Math.Max(Options.Simulations, Math.Round(LeastSamplesInTail / Options.Tail));
-        Caution? obstacle = fit.Count > sample.Count ? new Caution.RangesNotCalibrated()
-            : samples > AnalysisOptions.MaxSimulations || samples * sample.Count > MaxDraws
-                ? new Caution.TooLargeToCalibrate((long)samples, sample.Count)
-            : null;
-        context.Warnings.AddRange(obstacle is null || sample.DetectCount >= DetectsForProfile ? [] : [obstacle]);
-        return obstacle is null && sample.DetectCount < DetectsForProfile ? (int)samples : 0;
+        if (sample.DetectCount >= DetectsForProfile)
+        {
+            return 0;
+        }
+
+        if (fit.Count > sample.Count)
+        {
+            context.Warnings.Add(new Caution.RangesNotCalibrated());
+            return 0;
+        }
+
+        if (samples > AnalysisOptions.MaxSimulations || samples * sample.Count > MaxDraws)
+        {
+            context.Warnings.Add(new Caution.TooLargeToCalibrate((long)samples, sample.Count));
+            return 0;
+        }
+
+        return (int)samples;
     }
 
     private double Simulate(Summit truth, Func<double, double> offset, End end, int simulations)

@@ -203,7 +203,7 @@ internal sealed class IntervalFinder(
         GeneralIntervals intervals = new(fit, sample.Plain!, context, cancellation);
         return new(
             Keep(intervals.ForMean(method)),
-            estimate.Fit.FittedDistribution?.OfLogarithms is null ? null : Keep(intervals.ForMeanOfLogarithms(IntervalMethod.Profile)));
+            estimate.Fit.Population?.OfLogarithms is null ? null : Keep(intervals.ForMeanOfLogarithms(IntervalMethod.Profile)));
     }
 
     private IntervalPair Missing(Refusal cause) => new(Keep<ConfidenceInterval>(cause), null);

@@ -16,7 +16,7 @@ internal sealed record GeneralFit(Distribution Family, double Centre, GeneralLik
     /// <summary>Past this, a value on the scale of logarithms is no number.</summary>
     private const double LargestLogarithm = 710;
 
-    public FittedDistribution FittedDistribution => new(Family, Centre + Peak.Location, Peak.Spread);
+    public FittedDistribution Population => new(Family, Centre + Peak.Location, Peak.Spread);
 
     /// <param name="family">The distribution.</param>
     /// <param name="sample">Raw data in their own units, which the distribution can take.</param>
@@ -69,8 +69,12 @@ internal sealed record GeneralFit(Distribution Family, double Centre, GeneralLik
     /// <returns>The best fit there, with an infinite location if the data set no bound; null if the search fails.</returns>
     public Summit? Profile(Func<double, double> offset, End end, double critical)
     {
-        double estimate = Peak.Location + offset(Peak.Spread), stride = (int)end * Peak.Spread / Math.Sqrt(Count), near = 0, far = 1;
-        Summit inside = Peak, constrained = Peak;
+        double estimate = Peak.Location + offset(Peak.Spread);
+        double stride = (int)end * Peak.Spread / Math.Sqrt(Count);
+        double near = 0;
+        double far = 1;
+        Summit inside = Peak;
+        Summit constrained = Peak;
         if (critical < 1e-6)
         {
             return Peak;

@@ -26,8 +26,9 @@ internal sealed class LimitDesign
     {
         int[] sizes = new int[sample.Limits.Length + 1];
         double shareAtOrBelow = 1;
-        int assigned = 0, nondetectsAtOrBelow = sample.NondetectCount, detectsBelow =
-            sample.HasOneLimit ? 0 : sample.DetectCount;
+        int assigned = 0;
+        int nondetectsAtOrBelow = sample.NondetectCount;
+        int detectsBelow = sample.HasOneLimit ? 0 : sample.DetectCount;
         for (int j = sample.Limits.Length - 1; j >= 0; j--)
         {
             while (detectsBelow > 0 && sample.SortedDetects[detectsBelow - 1] >= sample.Limits[j])
@@ -53,7 +54,8 @@ internal sealed class LimitDesign
         {
             for (int i = 0; i < Sizes[j]; i++)
             {
-                double value = mean + sd * random.NextNormal(), reported = Math.Max(value, Limits[j]);
+                double value = mean + sd * random.NextNormal();
+                double reported = Math.Max(value, Limits[j]);
                 (value > Limits[j] ? detects : limits).Add(transform?.Invoke(reported) ?? reported);
             }
         }

@@ -44,16 +44,17 @@ internal sealed record BootstrapLimits(Computed Percentile, Computed Bca, Comput
 
         // A resample that repeats the sample's mean differs from it by rounding alone.
         double below = means.Count(mean => mean < observed.Mean - 1e-9 * observed.StandardError) / (double)Resamples;
-        double bias = Gaussian.Quantile(below), shifted = bias + Gaussian.Quantile(options.Level);
+        double bias = Gaussian.Quantile(below);
+        double shifted = bias + Gaussian.Quantile(options.Level);
         double[] jackknife = resampler.Jackknife(
             options.Seed, rest => KaplanMeierEstimator.Steps(rest).Sum(step => step.Mass * step.Value), cancellation);
         double room = 1 - Bootstrap.Acceleration(jackknife) * shifted;
         return new(
-            Quantile(means, options.Level),
+            Percentiles.Of(means, options.Level),
             below is 0 or 1 || room <= 0
                 ? Refusals.ResamplesUnusable
-                : Quantile(means, Gaussian.Cdf(bias + shifted / room)),
-            observed.Mean - observed.StandardError * Quantile(scores, 1 - options.Level));
+                : Percentiles.Of(means, Gaussian.Cdf(bias + shifted / room)),
+            observed.Mean - observed.StandardError * Percentiles.Of(scores, 1 - options.Level));
     }
 
     private static BootstrapLimits Refused(Refusal cause) => new(cause, cause, cause);
@@ -70,7 +71,4 @@ internal sealed record BootstrapLimits(Computed Percentile, Computed Bca, Comput
 
         return null;
     }
-
-    private static double Quantile(double[] sorted, double probability) =>
-        sorted[Math.Clamp((int)Math.Ceiling(probability * sorted.Length - 1e-9), 1, sorted.Length) - 1];
 }

@@ -20,11 +20,15 @@ internal static class LandLimit
     /// <param name="count">Their number, n.</param>
     private static double ShareBelow(double gap, double logSd, int count)
     {
-        double radius = Math.Sqrt(gap * gap + logSd * logSd * (count - 1) / count), c = count * radius / 2, power =
-            count - 2;
-        double peak = Math.Asin(-2 * c / (power + Math.Sqrt(power * power + 4 * c * c))), angle = Math.Asin(gap / radius);
-        double width = 1 / Math.Sqrt(power / Math.Pow(Math.Cos(peak), 2) - c * Math.Sin(peak)), height = LogDensity(peak);
-        double from = Math.Max(-Math.PI / 2, peak - 14 * width), to = Math.Min(Math.PI / 2, peak + 14 * width);
+        double radius = Math.Sqrt(gap * gap + logSd * logSd * (count - 1) / count);
+        double c = count * radius / 2;
+        double power = count - 2;
+        double peak = Math.Asin(-2 * c / (power + Math.Sqrt(power * power + 4 * c * c)));
+        double angle = Math.Asin(gap / radius);
+        double width = 1 / Math.Sqrt(power / Math.Pow(Math.Cos(peak), 2) - c * Math.Sin(peak));
+        double height = LogDensity(peak);
+        double from = Math.Max(-Math.PI / 2, peak - 14 * width);
+        double to = Math.Min(Math.PI / 2, peak + 14 * width);
         angle = Math.Clamp(angle, from, to);
         double below = Quadrature.Over(Density, from, angle, panels: 4);
         return below / (below + Quadrature.Over(Density, angle, to, panels: 4));

@@ -28,7 +28,8 @@ internal sealed record NormalityTests(double? ShapiroWilk, double? P, double Lil
     /// <summary>Kolmogorov's distance, from the fitted probabilities of the sorted values.</summary>
     public static double LargestGap(ReadOnlySpan<double> probabilities)
     {
-        double gap = 0, n = probabilities.Length;
+        double gap = 0;
+        double n = probabilities.Length;
         for (int i = 0; i < probabilities.Length; i++)
         {
             gap = Math.Max(gap, Math.Max((i + 1) / n - probabilities[i], probabilities[i] - i / n));
@@ -54,10 +55,12 @@ internal sealed record NormalityTests(double? ShapiroWilk, double? P, double Lil
         }
 
         double[] scores = [.. Enumerable.Range(1, n).Select(rank => Gaussian.Quantile((rank - 0.375) / (n + 0.25)))];
-        double norm = Math.Sqrt(scores.Sum(score => score * score)), v = 1 / Math.Sqrt(n);
+        double norm = Math.Sqrt(scores.Sum(score => score * score));
+        double v = 1 / Math.Sqrt(n);
         double last = scores[^1] / norm + Polynomial.Evaluate(v, 0, 0.221157, -0.147981, -2.071190, 4.434685, -2.706056);
         double second = scores[^2] / norm + Polynomial.Evaluate(v, 0, 0.042981, -0.293762, -1.752461, 5.682633, -3.582633);
-        double[] outer = n > 5 ? [second, last] : [last], inner = scores[outer.Length..^outer.Length];
+        double[] outer = n > 5 ? [second, last] : [last];
+        double[] inner = scores[outer.Length..^outer.Length];
         double scale = Math.Sqrt((1 - 2 * outer.Sum(weight => weight * weight)) / inner.Sum(score => score * score));
         return [.. outer.Select(weight => -weight).Order(), .. inner.Select(score => score * scale), .. outer];
     }
@@ -69,7 +72,8 @@ internal sealed record NormalityTests(double? ShapiroWilk, double? P, double Lil
             return Math.Clamp(6 / Math.PI * (Math.Asin(Math.Sqrt(w)) - Math.PI / 3), 0, 1);
         }
 
-        double misfit = Math.Log(1 - w), size = Math.Log(n);
+        double misfit = Math.Log(1 - w);
+        double size = Math.Log(n);
         double z = n >= 12
             ? (misfit - Polynomial.Evaluate(size, -1.5861, -0.31082, -0.083751, 0.0038915))
                 / Math.Exp(Polynomial.Evaluate(size, -0.4803, -0.082676, 0.0030302))

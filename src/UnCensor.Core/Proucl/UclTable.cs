@@ -20,7 +20,10 @@ internal sealed class UclTable
 
     private UclTable(Sample sample, ProductLimitMoments moments, AnalysisOptions options, CancellationToken cancellation)
     {
-        (_sample, Moments, _options, _cancellation) = (sample, moments, options, cancellation);
+        _sample = sample;
+        _options = options;
+        _cancellation = cancellation;
+        Moments = moments;
         Outcome<ScaledSample> logs = sample.On(Model.Lognormal);
         _ofLogarithms = logs.IsRefused ? logs.Refusal : ProductLimitMoments.Of(logs.Value);
         Fits = DetectFits.Of(sample);

@@ -19,7 +19,9 @@ internal sealed record RankStatistic(double[] Scores, double ChiSquare, int Degr
     /// <param name="groups">Their number.</param>
     public static RankStatistic Of(ReadOnlySpan<RankStep> steps, double[] weights, ReadOnlySpan<int> labels, int groups)
     {
-        double[] scores = new double[groups], atRisk = new double[groups], covariance = new double[groups * groups];
+        double[] scores = new double[groups];
+        double[] atRisk = new double[groups];
+        double[] covariance = new double[groups * groups];
         for (int j = steps.Length - 1, counted = 0; j >= 0; j--)
         {
             (int detects, double total, double weight) = (steps[j].Detects, steps[j].AtOrBelow, weights[j]);
@@ -57,9 +59,11 @@ internal sealed record RankStatistic(double[] Scores, double ChiSquare, int Degr
     /// </summary>
     private static RankStatistic Reduce(double[] scores, double[] covariance)
     {
-        int groups = scores.Length, degrees = 0;
+        int groups = scores.Length;
+        int degrees = 0;
         double[] rest = [.. scores];
-        double chiSquare = 0, trace = 0;
+        double chiSquare = 0;
+        double trace = 0;
         for (int g = 0; g < groups; g++)
         {
             trace += covariance[g * groups + g];
@@ -73,7 +77,8 @@ internal sealed record RankStatistic(double[] Scores, double ChiSquare, int Degr
                 continue;
             }
 
-            (chiSquare, degrees) = (chiSquare + rest[g] * rest[g] / pivot, degrees + 1);
+            chiSquare += rest[g] * rest[g] / pivot;
+            degrees++;
             for (int h = g + 1; h < groups; h++)
             {
                 double factor = covariance[h * groups + g] / pivot;

@@ -82,7 +82,8 @@ public sealed class Sample
 
         double[] detects = new double[observations.Length - nondetectCount];
         double[] limits = new double[nondetectCount];
-        int nextDetect = 0, nextLimit = 0;
+        int nextDetect = 0;
+        int nextLimit = 0;
         foreach (Observation observation in observations)
         {
             if (observation.IsNondetect)

@@ -51,7 +51,8 @@ internal static partial class Refusals
     public static Refusal TooFewDetects(int detects, int count) => new(
         RefusalKind.TooFewDetects,
         "An estimate needs at least three detects, "
-            + $"and there {(detects == 1 ? "is" : "are")} {Figures.Count(detects)} in {Figures.Count(count, "observation")}.");
+            + $"and there {(detects == 1 ? "is" : "are")} {Figures.Count(detects)} "
+            + $"in {Figures.Count(count, "observation")}.");
 
     public static Refusal NeedsOneLimit(Estimator estimator, int limits) => new(
         RefusalKind.NeedsOneLimit,
