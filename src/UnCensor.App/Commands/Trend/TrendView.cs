@@ -58,6 +58,10 @@ internal sealed class TrendView(Job job) : SeriesView<TrendResult>
         new("regression.p", result => result.Regression?.P),
         new("regression.percentPerYear", result => result.Regression?.YearlyChange),
         new("regression.error", result => result.Trend.Regression.Refusal?.Message),
+    ];
+
+    public override Field<TrendResult>[] LaterFields =>
+    [
         new("verdict", result => result.Verdict.Brief),
         new("dateCount", result => result.Trend.History.Count),
         new("unusedCount", result => result.MissingCount),
