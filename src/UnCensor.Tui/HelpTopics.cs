@@ -173,7 +173,9 @@ internal static partial class HelpTopics
         "Where F9 prints. file appends to a text file. system uses CUPS on Linux and macOS, and the spooler on Windows. "
             + "parallel writes to a device such as /dev/lp0 or LPT1. "
         + "serial uses a port such as /dev/ttyS0 or COM1, with 8 data bits, no parity, one stop bit and XON/XOFF.",
-        "The choice is remembered. A printer that does not answer gives a message within seconds.", FormKeys);
+        "The choice is remembered. A printer that does not answer gives a message within seconds. "
+            + "The Windows spooler may ask you something first, so it is waited for until you press Esc.",
+        FormKeys);
 
     public static HelpTopic Interval => new("Interval",
     [

@@ -36,7 +36,7 @@ public sealed class PrinterTests : IDisposable
             StandIn($"echo \"$*\" > '{_scratch["job"]}'; cat >> '{_scratch["job"]}'")
         }.Print(Page, Token);
         Assert.StartsWith(
-            "-t UnCensor -d lab 2\nLead (µg/L)\n", File.ReadAllText(_scratch["job"]), StringComparison.Ordinal);
+            "-t UnCensor -o cpi=12 -d lab 2\nLead (µg/L)\n", File.ReadAllText(_scratch["job"]), StringComparison.Ordinal);
     }
 
     [Fact(Skip = "Needs a shell.", SkipUnless = nameof(IsLinux))]
@@ -49,6 +49,23 @@ public sealed class PrinterTests : IDisposable
         AssertFails(
             "does not answer",
             new Printer(new(PrinterKind.System)) { SpoolCommand = StandIn("sleep 600"), Patience = Brief });
+
+    [Fact(Skip = "Needs a shell.", SkipUnless = nameof(IsLinux))]
+    public void ASpoolerThatMayAskTheUserIsWaitedFor()
+    {
+        string slow = StandIn($"sleep 0.3; cat > '{_scratch["job"]}'");
+        Printer printer = new(new(PrinterKind.System)) { SpoolCommand = slow, SpoolerMayAsk = true, Patience = TimeSpan.Zero };
+        printer.Print(Page, Token);
+        Assert.StartsWith("Lead (µg/L)\n", File.ReadAllText(_scratch["job"]), StringComparison.Ordinal);
+    }
+
+    [Fact(Skip = "Needs a shell.", SkipUnless = nameof(IsLinux))]
+    public void TheUserCanCallThatWaitOff()
+    {
+        using CancellationTokenSource escape = new(Brief);
+        Printer printer = new(new(PrinterKind.System)) { SpoolCommand = StandIn("sleep 600"), SpoolerMayAsk = true };
+        Assert.Throws<OperationCanceledException>(() => printer.Print(Page, escape.Token));
+    }
 
     [Fact]
     public void AMissingSpoolerIsNamed() =>

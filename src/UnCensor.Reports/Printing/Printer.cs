@@ -13,6 +13,9 @@ public sealed class Printer(PrinterChoice choice)
 {
     private const int BlockBytes = 128;
 
+    /// <summary>At lp's usual 10 characters to the inch, A4 holds fewer than the report's 80 columns.</summary>
+    private const string NarrowType = "cpi=12";
+
     /// <summary>
     /// Windows PowerShell decodes its input by the console's code page, so the text travels as Base64, which any of
     /// them keeps.
@@ -24,9 +27,14 @@ public sealed class Printer(PrinterChoice choice)
     private Process? _spooler;
 
     /// <summary>
-    /// How long a printer may take nothing before it counts as hung. A slow one that keeps taking text is fine.
+    /// How long a device may take nothing before it counts as hung. A slow one that keeps taking text is fine.
     /// </summary>
     internal TimeSpan Patience { get; init; } = TimeSpan.FromSeconds(OperatingSystem.IsWindows() ? 8 : 4);
+
+    /// <summary>
+    /// Windows may ask the user something first, such as where to save a PDF, so only the user can call the job off.
+    /// </summary>
+    internal bool SpoolerMayAsk { get; init; } = OperatingSystem.IsWindows();
 
     internal string SpoolCommand { get; init; } = OperatingSystem.IsWindows() ? "powershell" : "lp";
 
@@ -42,11 +50,12 @@ public sealed class Printer(PrinterChoice choice)
         Volatile.Write(ref _lastSignOfLife, Stopwatch.GetTimestamp());
         Task job = Task.Factory.StartNew(
             () => Send(text, abandoned), abandoned, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        bool mayWait = choice.Kind == PrinterKind.System && SpoolerMayAsk;
         try
         {
             while (Task.WaitAny([job], 50, cancellation) < 0)
             {
-                if (Stopwatch.GetElapsedTime(Volatile.Read(ref _lastSignOfLife)) > Patience)
+                if (!mayWait && Stopwatch.GetElapsedTime(Volatile.Read(ref _lastSignOfLife)) > Patience)
                 {
                     throw new TimeoutException("It does not answer. Check that it is on, connected and has paper.");
                 }
@@ -135,7 +144,7 @@ public sealed class Printer(PrinterChoice choice)
                 "-Command",
                 PowerShellPrint + (isNamed ? " -Name $env:UNCENSOR_PRINTER" : ""),
             ]
-            : ["-t", "UnCensor", .. isNamed ? ["-d", choice.Target] : (string[])[]];
+            : ["-t", "UnCensor", "-o", NarrowType, .. isNamed ? ["-d", choice.Target] : (string[])[]];
         ProcessStartInfo start =
             new(SpoolCommand, arguments)
             {
