@@ -9,15 +9,16 @@ using UnCensor.Estimators;
 namespace UnCensor.Cli;
 
 /// <summary>
-/// As a .NET tool, the program spends most of a short command compiling itself. A spare core does that ahead of need,
-/// by analysing a few made-up rows while the first core reads the real ones.
+/// As a .NET tool, the program spends most of a short command loading and compiling itself: even a build that is
+/// compiled ahead leaves much generic code until it runs. A spare core does that ahead of need, by analysing a few
+/// made-up rows while the first core reads the real ones. The empty menus have nothing to analyse, and need that core.
 /// </summary>
 internal static class WarmUp
 {
     public static void Start(string[] args)
     {
         if (RuntimeFeature.IsDynamicCodeSupported && Environment.ProcessorCount > 1
-            && args is not [.., "--help" or "--version"])
+            && args is [_, ..] and not [.., "--help" or "--version"])
         {
             new Thread(() => Rehearse(args)) { IsBackground = true }.Start();
         }
