@@ -123,6 +123,9 @@ public sealed record ReadOptions
     /// <summary>Further texts that mark a nondetect, in a result or a flag.</summary>
     public IReadOnlyList<string> NondetectTexts { get; init; } = [];
 
+    /// <summary>Further texts or numbers that stand in a result's cell for no result.</summary>
+    public IReadOnlyList<string> MissingTexts { get; init; } = [];
+
     /// <summary>The unit to convert to.</summary>
     public string? Unit { get; init; }
 

@@ -37,7 +37,7 @@ public sealed class KnownCodeTests
     {
         const string File = Equis + "Lead,3,Y,UT,";
         Doubt doubt = Assert.Single(Reading.Of(File).Doubts);
-        Assert.Equal(("flag:lab_qualifiers", "--nondetect UT"), (doubt.Key, doubt.Remedy.ToString()));
+        Assert.Equal(("flag:lab_qualifiers:UT", "--nondetect UT"), (doubt.Key, doubt.Remedy.ToString()));
         DataSet remedied = Reading.Of(File, new() { NondetectTexts = ["UT"] });
         Reading.AssertHolds("4 <3", remedied.Series[0]);
         Assert.Empty(remedied.Doubts);

@@ -19,7 +19,7 @@ public sealed class SenseTests
     [InlineData("Site,Lead,Zinc / Detection limit,1,2 / A,1,5 / B,3,2 / C,4,6", "<1 3 4")]
     [InlineData("Site,Lead,RL / A,<1,1 / B,0.5,1 / C,1,2 / D,0.5,1 / E,7,1", "<1 <1 <2 <1 7")]
     [InlineData("Result,Censored / 1.2,Y / 35,Y / 7.1,Y / 4,Y / 18,Y / 2.6,Y", "1.2 35 7.1 4 18 2.6")]
-    [InlineData("Site,Lead,Zinc / Raja,1,5 / A1,<1,8 / A2,3,<5 / A3,4,9 / A4,2,7", "<1 3 4 2")]
+    [InlineData("Site,Lead,Zinc / Piir,1,5 / A1,<1,8 / A2,3,<5 / A3,4,9 / A4,2,7", "<1 3 4 2")]
     [InlineData(
         "Site,Date,Lead / A,2020-01-05,<1 / A,2020-02-05,3 / B,2020-01-05,2 / B,2020-02-05,4 / Norm,,10", "<1 3 2 4")]
     public void TheRemedyGivesTheRivalReadingAndEndsTheDoubt(string text, string rival)
@@ -119,7 +119,7 @@ public sealed class SenseTests
     private static ReadOptions With(ReadOptions options, Setting setting) => setting.Flag switch
     {
         "--nondetect" => options with { NondetectTexts = [.. options.NondetectTexts, setting.Value] },
-        "--where" => options with { Where = [.. options.Where, RowFilter.Parse(setting.Value)] },
+        "--missing" => options with { MissingTexts = [.. options.MissingTexts, setting.Value] },
         "--limit" => options with { LimitColumn = setting.Value },
         "--flag" => options with { FlagColumn = setting.Value },
         "--role" => options with { Roles = [GivenRole.Parse(setting.Value)] },

@@ -29,6 +29,16 @@ public static partial class OptionTable
                 Reading = request.Reading with { NondetectTexts = [.. value.Select(text => text.Trim())] },
             });
 
+    public static OptionEntry MissingTexts { get; } = new OptionEntry(
+        "--missing", "No result", "A further text or number that stands for no result, as in --missing=-5.")
+    { Placeholder = "TEXT" }
+        .Texts(
+            request => request.Reading.MissingTexts,
+            (request, value) => request with
+            {
+                Reading = request.Reading with { MissingTexts = [.. value.Select(text => text.Trim())] },
+            });
+
     public static OptionEntry LimitColumn { get; } = new OptionEntry(
         "--limit", "Limits", "The column of detection limits, or none.")
     { Placeholder = "NAME" }

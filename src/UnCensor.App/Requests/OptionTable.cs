@@ -8,7 +8,7 @@ public static partial class OptionTable
 {
     public static OptionEntry[] OfColumns =>
     [
-        Columns, FlagColumn, NondetectTexts, LimitColumn, AnalyteColumn,
+        Columns, FlagColumn, NondetectTexts, MissingTexts, LimitColumn, AnalyteColumn,
         UnitColumn, BasisColumns, Layout, Unit, DetectionLimit, Recensor,
         UpperLimit, Unquantified, Roles, Accept,
     ];

@@ -118,6 +118,12 @@ internal readonly partial record struct Cell(
             return null;
         }
 
+        // Canadian agencies write L0.01 for less and G2.0 for greater. L1.2 is as likely a place.
+        if (written is "L" or "G" && number is ['0' or '.', ..] or [.., '0'])
+        {
+            return written == "L" ? Mark.Nondetect : Mark.Above;
+        }
+
         // As in "BLQ(LOQ: 0.1)", where the brackets name the limit.
         if (text.Split('(', '[') is [var mark, { Length: <= 8 }] && Marks.Of(mark.Trim()) == Mark.Nondetect)
         {
@@ -138,7 +144,7 @@ internal readonly partial record struct Cell(
             return (Mark.Nondetect, null);
         }
 
-        string text = written.Trim(' ', ')', ']').TrimEnd('*', '†', '‡', ' ');
+        string text = written.Trim(' ', ')', ']').TrimEnd('*', '!', '†', '‡', ' ');
         if (text.Length == 0 || Units.IsConcentration(text))
         {
             return (Mark.Detect, text.Length == 0 ? null : text);
@@ -157,9 +163,8 @@ internal readonly partial record struct Cell(
             return (Mark.Nondetect, unit);
         }
 
-        return mark is Mark.Unknown or Mark.Trace || Marks.IsBlank(code) || code.AsSpan().ContainsAnyInRange('0', '9')
-            ? null
-            : (mark, unit);
+        bool hasNumber = code.AsSpan().ContainsAnyInRange('0', '9') && !QualifierList().IsMatch(code);
+        return mark is Mark.Unknown or Mark.Trace || Marks.IsBlank(code) || hasNumber ? null : (mark, unit);
     }
 
     [GeneratedRegex(
@@ -173,6 +178,9 @@ internal readonly partial record struct Cell(
 
     [GeneratedRegex(@"(?<=[0-9]) ?\(?(?:±|\+/-) ?[0-9.,]+(?:[eE][-+]?[0-9]+)?(?: ?%)?\)?")]
     private static partial Regex Uncertainty();
+
+    [GeneratedRegex(@"^(?:(?:U|UJ|J|B)(?:[ ,]+[A-Za-z*^]{1,2}[0-9]?[-+]?)+|F[12](?: F2)?)$")]
+    private static partial Regex QualifierList();
 
     [GeneratedRegex(@"^[(\[]?[A-Za-z#^]{1,2}$")]
     private static partial Regex Footnote();

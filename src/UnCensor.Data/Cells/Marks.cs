@@ -34,10 +34,12 @@ internal static partial class Marks
 
     private static readonly HashSet<string> NondetectWords = Text.Words(
         "nd n/d bdl bql brl bld blq bloq blod bmdl lt lod loq mdl nn nnb ub ndet nondetect nondetects "
-            + "nondetected undetected censored 未检出 未檢出 低于检出限 不検出 検出せず 検出されず 未満 불검출 н/о нпо");
+            + "nondetected undetected censored 未检出 未檢出 低于检出限 不検出 検出せず 検出されず 未満 불검출 н/о нпо "
+            + "미검출 검출안됨 정량한계미만 未検出 定量下限未満 検出下限未満 检出限以下 ไม่พบ kph");
 
     private static readonly HashSet<string> NondetectPhrases =
-        ["не обнаружено", "не обн", "nie wykryto", "non rilevato", "no detectado", "tespit edilemedi"];
+        ["не обнаружено", "не обн", "nie wykryto", "non rilevato", "no detectado", "tespit edilemedi",
+            "не обнаружен", "не виявлено", "tidak terdeteksi", "nem kimutathato", "nije detektovano", "ei tuvastatud"];
 
     private static readonly HashSet<string> DetectWords = Text.Words(
         "= j j+ j- i e v d b h jb bj jd dj jh nj * est estimated estimate detect detected det quantified uncensored eq equal "
@@ -70,23 +72,31 @@ internal static partial class Marks
         // Prose may mention a code without meaning it, so between spaces only known codes make a list, or capitals
         // after one.
         string[] words = text.Split([' ', ',', ';', '|'], StringSplitOptions.RemoveEmptyEntries);
-        Mark[] marks = words.Length is > 1 and <= 6 && words.All(word => word.Length <= 4)
+        Mark[] marks = words.Length is > 1 and <= 10 && words.All(word => word.Length <= 4)
             ? Array.ConvertAll(words, word => OfCode(Bare(word)))
             : [];
         bool areCodes = !marks.Contains(Mark.Unknown) || !words.Any(word => word.Any(char.IsLower));
-        return marks.Length > 0 && areCodes ? marks.Max() : Mark.Unknown;
+        bool hasLeadingCode = words is ["U" or "UJ" or "J", ..] && words.All(word => word.Count(char.IsLower) <= 2);
+        if (marks.Length == 0 || !(areCodes || hasLeadingCode))
+        {
+            return Mark.Unknown;
+        }
+
+        // An estimate was detected, whatever else is said of it.
+        return marks.Max() == Mark.Unknown && words.Contains("J") ? Mark.Detect : marks.Max();
     }
 
     /// <summary>Reads a text as one code or one phrase, as in a column of comments.</summary>
     public static Mark OfWhole(string text)
     {
-        if (IsBlank(text) || text is "*")
+        if (IsBlank(text) || QualityNote().IsMatch(Text.Fold(text)))
         {
             return Mark.Detect;
         }
 
         string bare = Bare(text).TrimStart('*');
         return OfCode(bare) is not Mark.Unknown and var code ? code
+            : NoResult.SaysNotAnalysed(text) ? Mark.Failed
             : CombinedCode().IsMatch(text) ? OfLetters(text)
             : MarkPhrases.Read(bare);
     }
@@ -115,11 +125,15 @@ internal static partial class Marks
             Mark.Nondetect,
         ['>' or '≥', ..] when BetweenNamedLimits().IsMatch(code) => Mark.Trace,
         _ when TraceWords.Contains(code) => Mark.Trace,
-        _ => DetectWords.Contains(code) ? Mark.Detect : Mark.Unknown,
+        _ => DetectWords.Contains(code) || QualityNote().IsMatch(code) ? Mark.Detect : Mark.Unknown,
     };
 
     [GeneratedRegex(@"^(?:u[jbhdqlmnxyz]{0,2}|[jbh]u)[-+*^0-9]{0,2}$")]
     private static partial Regex UndetectedCode();
+
+    // Notes on spikes, holding times, calibration and the case narrative, which say nothing of detection.
+    [GeneratedRegex(@"^(?:f[1-5]|h[1-3]|s1[-+]|cn|[*^][0-9]?[-+]?)$")]
+    private static partial Regex QualityNote();
 
     // A J, or a U in front, tells qualifiers from a word.
     [GeneratedRegex("^(?!JUN)(?=U|.*J|R[-+*]$)[UJRBDEHINQV*+-]{2,4}$")]

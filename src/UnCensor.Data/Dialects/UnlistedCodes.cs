@@ -27,7 +27,8 @@ internal static class UnlistedCodes
                     DoubtKind.Row,
                     status.Title,
                     $"{Unlisted(status, code)} Its results were used.",
-                    new Remedy("To leave them out", new Setting("--where", $"{status.Title}!={code}"))));
+                    new Remedy("To leave them out", new Setting("--where", $"{status.Title}!={code}")))
+                { Subject = code });
             }
         }
 
@@ -39,7 +40,8 @@ internal static class UnlistedCodes
                     DoubtKind.Flag,
                     flag.Title,
                     $"{Unlisted(flag, code)} Results with this unknown flag were taken as detects.",
-                    new Remedy("To read them as nondetects", new Setting("--nondetect", code))));
+                    new Remedy("To read them as nondetects", new Setting("--nondetect", code)))
+                { Subject = code });
             }
         }
 

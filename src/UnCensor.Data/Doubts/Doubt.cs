@@ -41,11 +41,21 @@ public sealed record Doubt(DoubtKind Kind, string? Column, string Text, Remedy R
     /// <summary>False where the rival would only add series, and leave those that were read as they are.</summary>
     public bool TouchesSeries { get; init; } = true;
 
+    /// <summary>The codes or rows in question, so that accepting these does not silence others in a later file.</summary>
+    internal string? Subject { get; init; }
+
+    /// <summary>The kind and the column, about which one doubt is enough.</summary>
+    internal string Topic => Kind.ToString().ToLowerInvariant() + (Column is null ? "" : $":{Column}");
+
     /// <summary>By which the user accepts the guess, such as "flag:Remark". It holds for any file of this layout.</summary>
-    public string Key => Kind.ToString().ToLowerInvariant() + (Column is null ? "" : $":{Column}");
+    public string Key => Subject is null ? Topic : $"{Topic}:{Subject}";
 
     public static bool IsKeyOf(DoubtKind kind, string key) =>
         key.Split(':')[0].Equals(kind.ToString(), StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The same whatever the order in which a file has them.</summary>
+    internal static string SubjectOf(IEnumerable<string> texts) =>
+        string.Join('+', texts.Order(StringComparer.OrdinalIgnoreCase));
 
     /// <summary>The whole doubt, for the command line.</summary>
     public override string ToString() =>

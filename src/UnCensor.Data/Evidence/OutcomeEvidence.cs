@@ -30,13 +30,16 @@ internal sealed class OutcomeEvidence(Table table, Layout layout, ReadOptions op
         new RowEvidence(table, layout, drafts).Check();
         CheckNames();
         CheckUnmarked(fileHasMarks);
+        List<UnknownFlag> unknown = [];
         foreach (ResultColumn result in layout.Results.Where(result => result.Flags.Count + result.Limits.Count > 0))
         {
             Draft[] own = Array.FindAll(drafts, draft => draft.Result == result);
             CheckChangingLimits(result, own);
-            CheckUnknownFlags(result, own);
+            unknown.AddRange(UnknownFlagsAtLimits(result, own));
             CheckLimitColumn(result, own);
         }
+
+        DoubtUnknownFlags(unknown);
     }
 
     private static bool HasChangingLimits(Draft draft)
@@ -127,7 +130,7 @@ internal sealed class OutcomeEvidence(Table table, Layout layout, ReadOptions op
         }
     }
 
-    private void CheckUnknownFlags(ResultColumn result, Draft[] own)
+    private IEnumerable<UnknownFlag> UnknownFlagsAtLimits(ResultColumn result, Draft[] own)
     {
         Draft[] flagged = Array.FindAll(own, draft => draft.UnknownCodes.Count > 0 && draft.Question is null);
         foreach (Column flag in flagged.Length == 0 ? [] : result.Flags.Where(IsGuess))
@@ -135,17 +138,29 @@ internal sealed class OutcomeEvidence(Table table, Layout layout, ReadOptions op
             string[] codes = [.. flagged.Take(SampledResults).SelectMany(draft => UnknownCodesIn(flag, draft))
                 .GroupBy(use => use.Code, use => use.IsAtLimit, Text.Comparer)
                 .Where(uses => uses.All(isAtLimit => isAtLimit)).Select(uses => uses.Key)];
-            if (codes.Length > 0)
+            Suspects suspects = new(layout, flagged.Where(draft => codes.Any(draft.UnknownCodes.ContainsKey)));
+            if (suspects.AreFound && !suspects.WereAsked(DoubtKind.Flag, flag.Title))
             {
-                new Suspects(layout, flagged.Where(draft => codes.Any(draft.UnknownCodes.ContainsKey)))
-                    .RaiseUnlessAsked(new Doubt(
-                        DoubtKind.Flag,
-                        flag.Title,
-                        $"Results with the unknown flag {InputException.List(codes, 5)} in column {flag} were read as "
-                            + "detects, but their values look like limits.",
-                        NondetectRules.Remedy("To read them as nondetects", codes)));
+                yield return new UnknownFlag(flag, codes, suspects.Drafts);
             }
         }
+    }
+
+    private void DoubtUnknownFlags(List<UnknownFlag> flags)
+    {
+        if (flags.Count == 0)
+        {
+            return;
+        }
+
+        string[] codes = [.. flags.SelectMany(flag => flag.Codes).Distinct(Text.Comparer)];
+        string[] titles = [.. flags.Select(flag => flag.Column.Title).Distinct()];
+        string place = $"{(titles.Length == 1 ? "column" : "columns")} {InputException.List(titles, 6)}";
+        string text = $"Results with the unknown flag {InputException.List(codes, 5)} in {place} were read as "
+            + "detects, but their values look like limits.";
+        Remedy remedy = NondetectRules.Remedy("To read them as nondetects", codes);
+        new Suspects(layout, flags.SelectMany(flag => flag.Drafts).Distinct()).Raise(
+            new Doubt(DoubtKind.Flag, titles is [var only] ? only : null, text, remedy) { Subject = Doubt.SubjectOf(codes) });
     }
 
     /// <summary>A value looks like a limit if a nondetect has it too, or it is the lowest and recurs under its code alone.</summary>
@@ -191,4 +206,6 @@ internal sealed class OutcomeEvidence(Table table, Layout layout, ReadOptions op
                     layout.AllResults.Count == 1 ? new Setting("--limit", ReadOptions.None) : Setting.Role(limits.Title, Role.Unused))));
         }
     }
+
+    private sealed record UnknownFlag(Column Column, string[] Codes, Draft[] Drafts);
 }

@@ -112,8 +112,14 @@ internal sealed class RowEvidence(Table table, Layout layout, Draft[] drafts)
                 lines.Length == 1 ? "To leave it out" : "To leave them out",
                 [.. lines.Select(line => new Setting("--delete", Figures.Count(line)))]);
             new Suspects(layout, drafts.Where(draft => lines.Any(line => Holds(draft, line))))
-                .Raise(new Doubt(DoubtKind.Row, null, $"{subject}, but {sign}.", remedy));
+                .Raise(new Doubt(DoubtKind.Row, null, $"{subject}, but {sign}.", remedy)
+                {
+                    Subject = Doubt.SubjectOf(lines.Select(LabelOf)),
+                });
         }
+
+        // The next file has its footer on another line, and another row on this one.
+        string LabelOf(int line) => table.Grid.Texts(table.Grid.RowAt(line)).First(text => text.Length > 0);
 
         static bool Holds(Draft draft, int line) => draft.Observations.Any(observation => observation.Row == line);
     }

@@ -94,9 +94,10 @@ internal sealed class SafetyNet(Table table, Layout layout, ReadOptions options)
             string text = $"Where column {column} has {InputException.List(suspects)}, the results look like limits.";
             Doubt doubt = new(DoubtKind.Flag, column.Title, text, AsNondetects(column, suspects, result))
             {
+                Subject = Doubt.SubjectOf(suspects),
                 Refuses = suspects.Sum(code => codes[code]) > 2 || result.Limits.Count > 0,
             };
-            result.Doubts.RemoveAll(weaker => weaker.Key == doubt.Key);
+            result.Doubts.RemoveAll(weaker => weaker.Topic == doubt.Topic);
             foreach (Draft draft in drafts.Where(draft => CodeEvidence.HasAny(table, column, draft, suspects)))
             {
                 draft.Doubts.Add(doubt);

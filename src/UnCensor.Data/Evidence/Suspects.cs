@@ -23,18 +23,21 @@ internal sealed class Suspects(Layout layout, IEnumerable<Draft> drafts)
         ? []
         : [.. Drafts.Select(draft => draft.Result.Values.Title).Distinct()];
 
-    public void Raise(DoubtKind kind, string text, Remedy remedy, bool refuses = false) =>
-        Raise(new Doubt(kind, Titles is [var only] ? only : null, text, remedy) { Refuses = refuses });
+    public void Raise(DoubtKind kind, string text, Remedy remedy, string? subject = null, bool refuses = false) =>
+        Raise(new Doubt(kind, Titles is [var only] ? only : null, text, remedy) { Subject = subject, Refuses = refuses });
 
     /// <summary>A doubt of the same kind that was raised about a column before stands for this one too.</summary>
     public void RaiseUnlessAsked(Doubt doubt)
     {
-        if (!layout.Doubts.Concat(Drafts.SelectMany(draft => draft.Doubts.Concat(draft.Result.Doubts)))
-            .Any(other => other.Key == doubt.Key))
+        if (!WereAsked(doubt.Kind, doubt.Column))
         {
             Raise(doubt);
         }
     }
+
+    public bool WereAsked(DoubtKind kind, string? column) =>
+        layout.Doubts.Concat(Drafts.SelectMany(draft => draft.Doubts.Concat(draft.Result.Doubts)))
+            .Any(other => other.Kind == kind && other.Column == column);
 
     public void Raise(Doubt doubt)
     {

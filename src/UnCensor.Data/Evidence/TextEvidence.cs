@@ -32,7 +32,8 @@ internal static partial class TextEvidence
                 DoubtKind.Flag,
                 $"Results with {InputException.Quote(same.Key)} in {suspects.Place} were left out as unreadable, "
                     + "but the text recurs, and may mark a nondetect.",
-                NondetectRules.Remedy("To read them as nondetects", same.Key));
+                NondetectRules.Remedy("To read them as nondetects", same.Key),
+                subject: same.Key);
         }
 
         bool hasRival = layout.AllResults.Count > 1 || layout.Unused(table.Columns).Any(column => column.HoldsResults);
@@ -41,18 +42,39 @@ internal static partial class TextEvidence
             return;
         }
 
+        List<Draft> mostlyText = [];
         foreach (IGrouping<Column, Unreadable> rest in cells.Except(recurring.SelectMany(same => same))
             .GroupBy(cell => cell.Draft.Result.Values).Where(rest => !GivenColumns.Includes(table, options, rest.Key)))
         {
             Suspects suspects = new(layout, drafts.Where(draft => draft.Result.Values == rest.Key));
-            if (rest.Count() > suspects.Drafts.Sum(draft => draft.Observations.Count))
+            if (rest.Count() > suspects.Drafts.Sum(draft => draft.Observations.Count)
+                && !suspects.WereAsked(DoubtKind.Results, rest.Key.Title))
             {
-                suspects.RaiseUnlessAsked(new Doubt(
-                    DoubtKind.Results,
-                    rest.Key.Title,
-                    $"Column {rest.Key} was read as results, but most of its cells are no numbers.",
-                    new Remedy("To leave it unused", Setting.Role(rest.Key.Title, Role.Unused))));
+                mostlyText.AddRange(suspects.Drafts);
             }
+        }
+
+        DoubtColumns(new Suspects(layout, mostlyText));
+    }
+
+    private static void DoubtColumns(Suspects suspects)
+    {
+        string[] titles = [.. suspects.Drafts.Select(draft => draft.Result.Values.Title).Distinct()];
+        Setting[] settings = [.. titles.Select(title => Setting.Role(title, Role.Unused))];
+        if (titles is [var only])
+        {
+            suspects.Raise(
+                DoubtKind.Results,
+                $"Column {InputException.Quote(only)} was read as results, but most of its cells are no numbers.",
+                new Remedy("To leave it unused", settings));
+        }
+        else if (titles.Length > 1)
+        {
+            suspects.Raise(
+                DoubtKind.Results,
+                $"Columns {InputException.List(titles, 6)} were read as results, but most of their cells are no numbers.",
+                new Remedy("To leave them unused", settings),
+                subject: Doubt.SubjectOf(titles));
         }
     }
 

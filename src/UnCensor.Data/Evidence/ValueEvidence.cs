@@ -33,6 +33,7 @@ internal sealed class ValueEvidence(Table table, Layout layout, ReadOptions opti
         (double lowest, double highest) = ExtremeDetects(draft.Observations);
         if (lowest < 0 && Detects(draft).All(value => value >= 0 || Cell.MayStandForMissing(AsWritten(draft, value))))
         {
+            LeaveOutFlaggedCodes(draft);
             draft.LeaveOut(
                 table,
                 analyte,
@@ -51,7 +52,7 @@ internal sealed class ValueEvidence(Table table, Layout layout, ReadOptions opti
         }
         else if (lowest <= 0 && !UserNamedNondetects)
         {
-            CheckNotPositive(draft, lowest);
+            CheckNotPositive(draft, analyte, lowest);
         }
         else if (lowest > 0 && !fileHasMarks && !UserNamedNondetects && HasPile(draft, lowest))
         {
@@ -76,6 +77,7 @@ internal sealed class ValueEvidence(Table table, Layout layout, ReadOptions opti
                 $"Negative values in {signed.Place} were read as measured, but they repeat, "
                     + "as where a minus sign stands for \"<\".",
                 NondetectRules.Remedy("To read them as nondetects", "-"),
+                subject: "minus",
                 refuses: signed.Drafts.Sum(draft => Detects(draft).Count(value => value < 0)) > 2);
         }
 
@@ -84,7 +86,8 @@ internal sealed class ValueEvidence(Table table, Layout layout, ReadOptions opti
             zeros.Raise(
                 DoubtKind.Value,
                 $"Zeros in {zeros.Place} were read as measured, but the file marks no nondetects, and they may stand for them.",
-                NondetectRules.Remedy("To read them as below each series' lowest positive value", NondetectRules.Zero));
+                NondetectRules.Remedy("To read them as below each series' lowest positive value", NondetectRules.Zero),
+                subject: NondetectRules.Zero);
         }
 
         if (new Suspects(layout, _withPiles) is { AreFound: true } piles)
@@ -93,7 +96,8 @@ internal sealed class ValueEvidence(Table table, Layout layout, ReadOptions opti
                 DoubtKind.Limit,
                 $"Every value in {piles.Place} was read as a detect, but many equal their series' lowest, "
                     + "as where a nondetect is written as its limit or half of it.",
-                NondetectRules.Remedy("To read those as nondetects at that value", NondetectRules.Lowest));
+                NondetectRules.Remedy("To read those as nondetects at that value", NondetectRules.Lowest),
+                subject: NondetectRules.Lowest);
         }
 
         DoubtCodes(_huge, "is out of all proportion to the other results", mayRefuse: true);
@@ -154,13 +158,32 @@ internal sealed class ValueEvidence(Table table, Layout layout, ReadOptions opti
         }
     }
 
-    private static bool MayBeConcentration(Draft draft) => draft.Unit.Name is not { } unit
-        || !(Units.IsUnit(unit) || Units.IsLength(unit)) || Units.IsConcentration(unit);
+    /// <summary>A "&lt;" beside the series' code for no result is left over, if its real nondetects have their limits.</summary>
+    private void LeaveOutFlaggedCodes(Draft draft)
+    {
+        HashSet<double> codes = [.. Detects(draft).Where(value => value < 0).Select(value => AsWritten(draft, value))];
+        CellReader cells = new(table.Grid);
+        bool IsCode(SkippedRow row) => row is { Reason: SkipReason.NoLimit, GridRow: { } place }
+            && codes.Contains(cells[place, table.Find(row.Column).Index].Numeral.WithPoint);
+
+        if (!draft.Observations.Any(observation => observation.IsNondetect))
+        {
+            return;
+        }
+
+        for (int i = 0; i < draft.Skipped.Count; i++)
+        {
+            if (IsCode(draft.Skipped[i]))
+            {
+                draft.Skipped[i] = draft.Skipped[i] with { Reason = SkipReason.Missing };
+            }
+        }
+    }
 
     private bool HasPile(Draft draft, double lowest)
     {
         if (draft.Result.Limits.Count > 0 || table.Heading.LimitRow is not null || draft.Observations.Count > MostForPile
-            || !MayBeConcentration(draft))
+            || !Quantities.MayBeConcentration(draft))
         {
             return false;
         }
@@ -170,13 +193,13 @@ internal sealed class ValueEvidence(Table table, Layout layout, ReadOptions opti
             && Detects(draft).CountBy(value => value).All(tie => tie.Key == lowest || 2 * tie.Value <= pile);
     }
 
-    private void CheckNotPositive(Draft draft, double lowest)
+    private void CheckNotPositive(Draft draft, string? analyte, double lowest)
     {
         KeyValuePair<double, int>[] ties = [.. Detects(draft).Where(value => value <= 0).CountBy(value => value)];
         int count = ties.Sum(tie => tie.Value);
         double[] positives =
             [.. draft.Observations.Select(observation => observation.Value).Where(value => value > 0).Order()];
-        if (count < 2 || positives.Length == 0)
+        if (count < 2 || positives.Length == 0 || Quantities.MayBeNegative(draft, analyte))
         {
             return;
         }
@@ -188,14 +211,14 @@ internal sealed class ValueEvidence(Table table, Layout layout, ReadOptions opti
         {
             _withMinusSigns.Add(draft);
         }
-        else if (ties.Length == 1 && lowest < 0 && MayBeConcentration(draft))
+        else if (ties.Length == 1 && lowest < 0 && Quantities.MayBeConcentration(draft))
         {
             _negativeCodes.AddRange(CellsOf(draft, value => value < 0));
         }
-        else if (lowest == 0 && !fileHasMarks && table.Dialect is null && MayBeConcentration(draft))
+        else if (lowest == 0 && !fileHasMarks && table.Dialect is null && Quantities.MayBeConcentration(draft))
         {
             // Beside a limit, they are doubted as values below it.
-            if (!draft.RowDoubts.ContainsKey(RowDoubt.UnmarkedAtLimit))
+            if (!draft.RowDoubts.ContainsKey(RowDoubt.UnmarkedAtLimit) && !Quantities.MayBeZero(draft, analyte))
             {
                 _withZeros.Add(draft);
             }
@@ -211,7 +234,7 @@ internal sealed class ValueEvidence(Table table, Layout layout, ReadOptions opti
         from item in draft.Observations.Index()
         where !item.Item.IsNondetect && test(item.Item.Value)
         let column = draft.ColumnOf(item.Index)
-        select new SuspectCell(draft, item.Item.Row, column, table.Grid.TextAt(table.Grid.RowAt(item.Item.Row), column.Index));
+        select new SuspectCell(draft, table.Grid.TextAt(table.Grid.RowAt(item.Item.Row), column.Index));
 
     private void DoubtCodes(List<SuspectCell> cells, string sign, bool mayRefuse)
     {
@@ -222,17 +245,15 @@ internal sealed class ValueEvidence(Table table, Layout layout, ReadOptions opti
         }
 
         string[] texts = [.. cells.Select(cell => cell.Text).Distinct()];
-        IEnumerable<Setting> settings = layout.AllResults.Count == 1
-            ? texts.Select(text => new Setting("--where", $"{cells[0].Column.Title}!={text}"))
-            : cells.Select(cell => new Setting("--delete", $"{cell.Line}:{cell.Column.Title}"));
         Suspects suspects = new(layout, cells.Select(cell => cell.Draft).Distinct());
         suspects.Raise(
             DoubtKind.Value,
             $"{InputException.List(texts, 3)} in {suspects.Place} was read as measured, but {sign}, "
                 + "and may be a code for no result.",
-            new Remedy("To leave it out", [.. settings]),
+            new Remedy("To leave it out", [.. texts.Select(text => new Setting("--missing", text))]),
+            subject: Doubt.SubjectOf(texts),
             refuses: mayRefuse && texts.Length < cells.Count);
     }
 
-    private sealed record SuspectCell(Draft Draft, int Line, Column Column, string Text);
+    private sealed record SuspectCell(Draft Draft, string Text);
 }

@@ -34,6 +34,7 @@ internal sealed class ResultReader
     private readonly CodePrecedence _precedence;
     private readonly UnitNames _unitNames;
     private readonly CellCache<WrittenUnit> _units;
+    private readonly CellCache<bool>? _isMissing;
     private readonly Unmarked _unmarked;
     private readonly int _column;
     private readonly bool _standsAlone;
@@ -60,8 +61,11 @@ internal sealed class ResultReader
         _unmarked = Limits.HasSource ? unmarked : Unmarked.IsDetect;
         ColumnUnit = _unitNames[_unitNames.InHeading(result.Values) ?? ""];
         _units = new CellCache<WrittenUnit>(text => Marks.IsBlank(text) ? ColumnUnit : _unitNames[text]);
+        _isMissing = options.MissingTexts.Count == 0
+            ? null
+            : new CellCache<bool>(text => options.MissingTexts.Any(code => NoResult.Matches(code, text)));
         _standsAlone = _flagsAndStatuses.Length == 0 && result.Unit is null && nondetectTexts.Length == 0
-            && _unmarked == Unmarked.IsDetect && !_grid.HasRepeats && ColumnUnit.Shift == 0
+            && _isMissing is null && _unmarked == Unmarked.IsDetect && !_grid.HasRepeats && ColumnUnit.Shift == 0
             && decimals.Resolve(new Numeral(WithPoint: 1.234, WithComma: 1234), _column) == 1.234;
 
         CodeList? CodesOf(Column column) => table.Dialect?.CodesOf(table, column);
@@ -140,6 +144,7 @@ internal sealed class ResultReader
         double? value = cell.Kind == CellKind.Number ? _decimals.Resolve(cell.Numeral, _column) : null;
         reading.Skip = (flag.Mark, cell.Kind) switch
         {
+            (_, not CellKind.Empty) when _isMissing?[_grid[row, _column]] == true => SkipReason.NamedMissing,
             (Mark.Superseded, _) => SkipReason.Superseded,
             (Mark.Failed, _) => SkipReason.Failed,
             (_, CellKind.Number) when value is null => SkipReason.Ambiguous,

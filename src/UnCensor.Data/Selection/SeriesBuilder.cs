@@ -57,6 +57,11 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
             UnlistedCodes.Check(table, draft, options);
         }
 
+        if (!HasMarks && options is { FlagColumn: null, DetectionLimit: null } && table.Dialect is null)
+        {
+            _hasMarks = MinusSigns.TryRead(table, _keys, drafts);
+        }
+
         new OutcomeEvidence(table, layout, options, _keys, drafts).Check(HasMarks);
         Duplicates? duplicates =
             options.Duplicates == DuplicateRule.Keep

@@ -5,6 +5,7 @@ internal static class SkipReason
 {
     public const string NotANumber = "not a number";
     public const string Missing = "a code for a missing value";
+    public const string NamedMissing = "named by the user as no result";
     public const string NoResult = "no result";
     public const string NotSampled = "not sampled or not measured";
     public const string NoLimit = "a nondetect without a limit";

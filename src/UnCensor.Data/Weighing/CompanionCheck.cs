@@ -23,7 +23,12 @@ internal sealed class CompanionCheck(Table table, ReadOptions options, GivenRole
                 continue;
             }
 
-            if (options.FlagColumn is null && !given.Includes(flag) && NeverVaries(flag, result.Values))
+            bool isGuess = options.FlagColumn is null && !given.Includes(flag);
+            if (isGuess && flag.HoldsTruths && AnswersAnotherQuestion(flag, result))
+            {
+                result.Flags.Remove(flag);
+            }
+            else if (isGuess && NeverVaries(flag, result.Values))
             {
                 WeighConstant(flag, result);
             }
@@ -52,6 +57,26 @@ internal sealed class CompanionCheck(Table table, ReadOptions options, GivenRole
         string[] texts = _sample.Texts(result.Values);
         int[] withLimit = _sample.WithNumbers(limit);
         return withLimit.Count(place => texts[place] == "") >= LeastRows && !fit.PileUp(withLimit, _sample.Numbers(limit));
+    }
+
+    /// <summary>
+    /// "Limit exceeded?" also divides low results from high ones. A yes or no that does not speak of detection is no flag
+    /// if it speaks of a standard, or if the nondetects are marked in plain words elsewhere.
+    /// </summary>
+    private bool AnswersAnotherQuestion(Column flag, ResultColumn result)
+    {
+        ColumnName name = flag.Name;
+        if (name.IsLaboratoryLimit)
+        {
+            return false;
+        }
+
+        bool namesStandard = name.HasAny(
+            "exceed", "exceeds", "exceeded", "exceedance", "exceedence", "violation", "compliance", "compliant",
+            "mcl", "standard", "guideline", "criterion", "criteria", "permit");
+        bool isMarkedElsewhere = result.Values.MarkedNumbers > 0
+            || result.Flags.Any(other => !other.HoldsTruths && fit.SetIn(other).Distinct().Count() > 1);
+        return namesStandard || (isMarkedElsewhere && name.TrueIsNondetect is null && !name.NamesFlag);
     }
 
     // Judged on every row, since one detect in a million settles it.
