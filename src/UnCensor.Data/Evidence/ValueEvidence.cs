@@ -234,7 +234,7 @@ internal sealed class ValueEvidence(Table table, Layout layout, ReadOptions opti
         from item in draft.Observations.Index()
         where !item.Item.IsNondetect && test(item.Item.Value)
         let column = draft.ColumnOf(item.Index)
-        select new SuspectCell(draft, table.Grid.TextAt(table.Grid.RowAt(item.Item.Row), column.Index));
+        select new SuspectCell(draft, item.Item.Row, column, table.Grid.TextAt(table.Grid.RowAt(item.Item.Row), column.Index));
 
     private void DoubtCodes(List<SuspectCell> cells, string sign, bool mayRefuse)
     {
@@ -245,15 +245,18 @@ internal sealed class ValueEvidence(Table table, Layout layout, ReadOptions opti
         }
 
         string[] texts = [.. cells.Select(cell => cell.Text).Distinct()];
+        Setting[] settings = cells is [var only]
+            ? [new Setting("--delete", $"{only.Line}:{only.Column.Title}")]
+            : [.. texts.Select(text => new Setting("--missing", text))];
         Suspects suspects = new(layout, cells.Select(cell => cell.Draft).Distinct());
         suspects.Raise(
             DoubtKind.Value,
             $"{InputException.List(texts, 3)} in {suspects.Place} was read as measured, but {sign}, "
                 + "and may be a code for no result.",
-            new Remedy("To leave it out", [.. texts.Select(text => new Setting("--missing", text))]),
+            new Remedy("To leave it out", settings),
             subject: Doubt.SubjectOf(texts),
             refuses: mayRefuse && texts.Length < cells.Count);
     }
 
-    private sealed record SuspectCell(Draft Draft, string Text);
+    private sealed record SuspectCell(Draft Draft, int Line, Column Column, string Text);
 }
