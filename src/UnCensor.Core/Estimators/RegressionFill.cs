@@ -30,7 +30,8 @@ internal static class RegressionFill
             select rank / (sample.LimitCounts[j] + 1.0));
         FittedDistribution population = ofDetects.Value.Population;
         Outcome<ProbabilityLine> line =
-            ProbabilityLine.Through(sample, Array.ConvertAll(scores.Detects, score => population.Quantile(Gaussian.Cdf(score))));
+            ProbabilityLine.Through(
+                sample, Array.ConvertAll(scores.Detects, score => population.Quantile(Gaussian.Cdf(score))));
         if (line.IsRefused)
         {
             return line.Refusal;
@@ -56,6 +57,7 @@ internal static class RegressionFill
         }
 
         var moments = Moments.Of(completed.Value);
-        return new Fit(moments.Mean, moments.Sd) { Details = distribution.Report(refit.Value.Population, sample.Count).Details };
+        Fit refitted = distribution.Report(refit.Value.Population, sample.Count);
+        return new Fit(moments.Mean, moments.Sd) { Details = refitted.Details };
     }
 }
