@@ -31,6 +31,9 @@ internal sealed class ResultColumn(Column values)
 
     public Column? Unit { get; set; }
 
+    /// <summary>The unit that a title or a footnote gives, where the column has none.</summary>
+    public string? StatedUnit { get; set; }
+
     /// <summary>Guesses that could change this column's results.</summary>
     public List<string> Cautions { get; } = [];
 

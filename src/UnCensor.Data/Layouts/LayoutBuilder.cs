@@ -95,6 +95,7 @@ internal sealed class LayoutBuilder(Table table, ReadOptions options, GivenRoles
         Doubt[] ofResults = [.. layout.Results.SelectMany(result => result.Doubts)];
         IEnumerable<Doubt> ofTable = layout.Doubts
             .Concat(accounting.OfUnusedColumns().Where(doubt => !ofResults.Any(other => other.Key == doubt.Key)))
+            .Concat(accounting.OfRivalResults())
             .Concat(layout.Shape == TableShape.CrossTab ? ofResults : []);
         return layout with { Doubts = [.. ofTable.DistinctBy(doubt => doubt.Key)] };
     }

@@ -15,7 +15,7 @@ internal sealed class LayoutFinder(Table table, ReadOptions options)
 
     public Layout Find()
     {
-        Layout layout = Best();
+        Layout layout = StatedUnits.AppliedTo(Best(), table, options);
         return layout with { Choices = [.. NotesOnHeading(), .. layout.Choices] };
     }
 

@@ -17,7 +17,7 @@ internal static partial class Vocabulary
     public static HashSet<string> Analyte { get; } = Text.Words(
         "analyte analytes parameter parameters param parm characteristic chemical compound constituent "
             + "determinand determinant substance "
-            + "contaminant pollutant element "
+            + "contaminant pollutant element component "
         + "variable analyt stoff substanz messgrosse kenngrosse parametre parametro analito sustancia "
         + "sostanza stof parametr amne "
         + "parametri komponente componente composto ukazatel wskaznik maaritys analyytti suure");

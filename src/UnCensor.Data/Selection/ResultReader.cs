@@ -59,7 +59,7 @@ internal sealed class ResultReader
         _unitNames = new UnitNames(table, options.Unit);
         Limits = new LimitReader(table, result, decimals, _unitNames);
         _unmarked = Limits.HasSource ? unmarked : Unmarked.IsDetect;
-        ColumnUnit = _unitNames[_unitNames.InHeading(result.Values) ?? ""];
+        ColumnUnit = _unitNames[_unitNames.InHeading(result.Values) ?? result.StatedUnit ?? ""];
         _units = new CellCache<WrittenUnit>(text => Marks.IsBlank(text) ? ColumnUnit : _unitNames[text]);
         _isMissing = options.MissingTexts.Count == 0
             ? null

@@ -18,17 +18,26 @@ internal sealed partial class Grid
     {
         for (int column = 0; column < other.Length(row); column++)
         {
-            if (other.IsRepeat(row, column))
-            {
-                AddRepeat(other.TextAt(row, column), other.IsStoredAsNumber(row, column), line);
-            }
-            else
-            {
-                Add(other.TextAt(row, column), other.IsStoredAsNumber(row, column), line);
-            }
+            AddCell(other, row, column, line);
         }
 
         EndRow(line);
+    }
+
+    public void AddCell(Grid other, int row, int column, int line)
+    {
+        if (column >= other.Length(row))
+        {
+            Add("", storedAsNumber: false, line);
+        }
+        else if (other.IsRepeat(row, column))
+        {
+            AddRepeat(other.TextAt(row, column), other.IsStoredAsNumber(row, column), line);
+        }
+        else
+        {
+            Add(other.TextAt(row, column), other.IsStoredAsNumber(row, column), line);
+        }
     }
 
     public bool FollowsGap(int row) => row > 0 && _lines[row] > _lines[row - 1] + 1;

@@ -43,6 +43,8 @@ internal sealed partial class Heading
 
     public int? Row { get; }
 
+    public RowSurvey Survey => _survey;
+
     /// <summary>By which each column's purpose is judged.</summary>
     public string[] Names { get; private set; } = [];
 

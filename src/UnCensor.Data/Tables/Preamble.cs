@@ -17,6 +17,9 @@ internal sealed partial class Preamble
 
     public int Bytes { get; private set; }
 
+    /// <summary>The comments that explain no column or code.</summary>
+    public List<string> Comments { get; } = [];
+
     public char? Delimiter { get; private set; }
 
     public static Preamble Of(ReadOnlySpan<byte> text)
@@ -32,7 +35,13 @@ internal sealed partial class Preamble
             }
             else if (line is [(byte)'#', ..] && !IsHeading(line, text[(end + 1)..]))
             {
-                Match entry = Entry().Match(Encoding.UTF8.GetString(line[..Math.Min(line.Length, 500)]));
+                string comment = Encoding.UTF8.GetString(line[..Math.Min(line.Length, 500)]);
+                Match entry = Entry().Match(comment);
+                if (!entry.Success)
+                {
+                    preamble.Comments.Add(comment.Trim('#', ' ', ','));
+                }
+
                 legend = entry.Groups["legend"].Success ? entry.Groups["legend"].Value + "=" : entry.Success ? legend : "";
                 preamble._meanings[legend + entry.Groups["key"].Value] = entry.Groups["meaning"].Value.Trim();
             }

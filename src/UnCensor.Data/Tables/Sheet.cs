@@ -11,4 +11,7 @@ internal sealed record Sheet(string Name, Grid Grid)
 
     /// <summary>The name of the sheet that it is a block of.</summary>
     public string? Within { get; init; }
+
+    /// <summary>Whether it is a block of columns, and not of rows.</summary>
+    public bool StandsBesideOthers { get; init; }
 }

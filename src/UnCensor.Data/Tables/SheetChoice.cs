@@ -18,7 +18,7 @@ internal sealed class SheetChoice(TableOptions options, Func<Sheet, Table> read)
     public Table Pick(IReadOnlyList<Sheet> sheets, string noun)
     {
         Sheet[] all = [.. sheets.SelectMany(sheet =>
-            options.HeaderRow == 0 || sheet.Grid.RowCount == 0 ? [sheet] : Blocks.Of(sheet))];
+            options.HeaderRow == 0 || sheet.Grid.RowCount == 0 ? [sheet] : Blocks.Of(sheet).SelectMany(SideBySide.Of))];
         if (all is [{ Name: "" } whole] && options.Sheet is null)
         {
             return read(whole);
@@ -33,12 +33,15 @@ internal sealed class SheetChoice(TableOptions options, Func<Sheet, Table> read)
         Table table = ranked.FirstOrDefault()?.Table ?? read(chosen);
         string others = all.Length > 1 ? $" of {InputException.List(all.Select(sheet => sheet.Name))}" : "";
         string rows = $"rows {chosen.Grid.Line(0)} to {table.LastLine}";
+        string choice = chosen.StandsBesideOthers
+            ? $"Of the tables that stand side by side, {InputException.Quote(chosen.Name)} was read."
+            : $"Of the tables that stand one below another, {rows} were read.";
         return new Table(table, table.Grid)
         {
             Format = $"{table.Format}, {noun} {InputException.Quote(chosen.Name)}{others}",
             Found = table.Found with { Sheet = chosen.Name },
             Doubts = DoubtAbout(ranked, noun) is { } doubt ? [.. table.Doubts, doubt] : table.Doubts,
-            Choice = chosen.Within is null ? null : $"Of the tables that stand one below another, {rows} were read.",
+            Choice = chosen.Within is null ? null : choice,
         };
     }
 
@@ -62,14 +65,15 @@ internal sealed class SheetChoice(TableOptions options, Func<Sheet, Table> read)
             && (HaveLikeHeaders(other.Table, chosen.Table) || !(isReference || isOfAnotherKind));
     }
 
-    /// <summary>Of several sheets of one kind the first is read, whichever is the longest.</summary>
+    /// <summary>Of several sheets with results the first is read, unless another is plainly better.</summary>
     private static Candidate[] WithFirstOfItsKind(Candidate[] ranked)
     {
         Candidate? first = ranked.Where(one => one == ranked[0] || IsOfOneKind(one, ranked[0])).MinBy(one => one.Place);
         return [.. ranked.OrderBy(one => one != first)];
 
-        static bool IsOfOneKind(Candidate one, Candidate best) => Rivals(one, best) && HaveLikeHeaders(one.Table, best.Table)
-            && one.Likeness.HasMarks == best.Likeness.HasMarks && one.Likeness.Score >= best.Likeness.Score - 2;
+        static bool IsOfOneKind(Candidate one, Candidate best) => Rivals(one, best)
+            && one.Likeness.HasMarks == best.Likeness.HasMarks
+            && one.Likeness.Score >= best.Likeness.Score - (HaveLikeHeaders(one.Table, best.Table) ? 2 : 1);
     }
 
     private static bool HaveOneHeader(Table one, Table other) =>

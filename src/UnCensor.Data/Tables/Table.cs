@@ -22,7 +22,7 @@ public sealed class Table
         Options = options;
         Preamble = preamble;
         Heading = new Heading(grid, options.HeaderRow ?? sheet.HeaderLine);
-        Grid = SampleRows.WithSections(grid, Heading.FirstDataRow);
+        Grid = SampleRows.WithSections(LaterUnits.WrittenIn(grid, Heading), Heading.FirstDataRow);
         Doubts = [.. new[] { encodingDoubt, Heading.Doubt }.OfType<Doubt>()];
         if (Heading.FirstDataRow == grid.RowCount)
         {

@@ -50,6 +50,12 @@ internal sealed class Accounting(Table table, ReadOptions options, Layout layout
         }
     }
 
+    /// <summary>None where the user has said which column holds the results.</summary>
+    public IEnumerable<Doubt> OfRivalResults() =>
+        layout.Given.As(Role.Result).Length > 0 || options.Columns.Any(name => table.TryFind(name) is not null)
+            ? []
+            : new RivalResults(_sample, layout).Among(Unused);
+
     /// <summary>Unmarked numbers may be nondetects in disguise, as where Lead_OC is worked out from Lead.</summary>
     public void CheckUnmarked(ResultColumn result)
     {

@@ -39,8 +39,13 @@ internal sealed class AnalyteWeighing(Table table, RowSample sample, ReadOptions
         Column[] ranked = [.. Ranked(scores)];
         if (first.Analyte is null && (ranked.Length == 0 || scores[ranked[0]] < Weights.Sure))
         {
-            bool isClose = ranked.Length > 0 && scores[ranked[0]] >= Weights.Telling;
-            return (null, isClose ? InFavourOf(ranked[0], "was not used, and may name different analytes") : null);
+            if (ranked.Length == 0 || scores[ranked[0]] < Weights.Telling)
+            {
+                return (null, null);
+            }
+
+            Doubt doubt = InFavourOf(ranked[0], "was not used, and may name different analytes");
+            return (null, doubt with { Refuses = DividesBeyondPooling(ranked[0], first) });
         }
 
         Column best = ranked[0];
@@ -59,7 +64,7 @@ internal sealed class AnalyteWeighing(Table table, RowSample sample, ReadOptions
     private static IEnumerable<Column> Ranked(Dictionary<Column, int> scores) =>
         scores.Keys.OrderByDescending(column => (scores[column], column.Filled));
 
-    private static bool IsCoded(Column column) => column.Name.HasAny("code", "id");
+    private static bool IsCoded(Column column) => column.Name.HasAny("code", "id", "short", "abbr", "abbreviation");
 
     private static bool IsNamedForAnalytes(Column column) =>
         column is { Name.Role: ColumnRole.Analyte, Filled: > 0 }
@@ -117,9 +122,7 @@ internal sealed class AnalyteWeighing(Table table, RowSample sample, ReadOptions
 
         Column[] labels = Array.FindAll(sample.Labels, label => label != column);
         bool repeats = labels.Any(label => sample.RepeatsWithinVisit(label, column));
-        double[] numbers = sample.Numbers(main.Values);
-        double[][] logarithms = [.. sample.GroupsBy(column)
-            .Select(group => group.Where(place => numbers[place] > 0).Select(place => Math.Log(numbers[place])).ToArray())];
+        double[][] logarithms = LogarithmsBy(column, main);
         return Weights.If(repeats, Weights.Analyte.RepeatsWithinSample)
             + Weights.If(!repeats && labels.Length > 0 && sample.IsWhole, Weights.Analyte.SameWithinSample)
             + Weights.If(goesWithUnit, Weights.Analyte.GoesWithUnit)
@@ -128,6 +131,26 @@ internal sealed class AnalyteWeighing(Table table, RowSample sample, ReadOptions
             + Weights.If(isGeneral || main.Unit is not null, Weights.Analyte.ResultsAreNamedInGeneral);
 
         static bool IsMarked(ResultColumn result) => result.Values.MarkedNumbers > 0 || result.Flags.Count > 0;
+    }
+
+    private double[][] LogarithmsBy(Column column, ResultColumn result)
+    {
+        double[] numbers = sample.Numbers(result.Values);
+        return [.. sample.GroupsBy(column)
+            .Select(group => group.Where(place => numbers[place] > 0).Select(place => Math.Log(numbers[place])).ToArray())];
+    }
+
+    /// <summary>No mean describes unnamed results whose groups lie a hundredfold apart.</summary>
+    private bool DividesBeyondPooling(Column column, Layout layout)
+    {
+        if (layout.AllResults is not [var result] || !ColumnHints.IsNamedForResults(result.Values))
+        {
+            return false;
+        }
+
+        double[][] groups = Array.FindAll(LogarithmsBy(column, result), group => group.Length > 1);
+        return MagnitudeEvidence.AreApart(groups)
+            && groups.Max(group => group.Average()) - groups.Min(group => group.Average()) >= Math.Log(100);
     }
 
     private bool GoesWithLimit(Column column, ResultColumn result)

@@ -28,7 +28,7 @@ internal sealed class ResultWeighing(FlagFit fit, Companions companions, Column[
             return columns;
         }
 
-        Column[] unsure = [.. columns.Except(kept).Where(column => scores[column] < Weights.Sure)];
+        Column[] unsure = [.. columns.Except(kept).Where(column => scores[column] < Weights.Sure && !HoldsCodesOrDegrees(column))];
         if (unsure is [var only])
         {
             DoubtLeftOut(only, "Its numbers seem to describe the samples.");
@@ -96,7 +96,7 @@ internal sealed class ResultWeighing(FlagFit fit, Companions companions, Column[
             DoubtLeftOut(other, $"The results were taken from {best[0]}.");
         }
 
-        return best;
+        return best.Length > 1 && best.Skip(1).All(other => AreVersions(best[0], other)) ? [OfNamesakes(best)] : best;
     }
 
     /// <summary>Of several columns named for results. The choice matters only where their numbers differ.</summary>
@@ -135,8 +135,24 @@ internal sealed class ResultWeighing(FlagFit fit, Companions companions, Column[
         double[] second = _sample.Numbers(other);
         bool[] marked = _sample.MarkedInCell(one);
         int[] both = Array.FindAll(_sample.Places, place => !marked[place] && first[place] > 0 && second[place] > 0);
-        return 10 * both.Count(place => Math.Abs(first[place] - second[place]) > 0.05 * first[place]) > both.Length;
+        return 10 * both.Count(place => RivalResults.Differ(first[place], second[place])) > both.Length;
     }
+
+    /// <summary>Such as a result before and after a correction, which leaves many as they were.</summary>
+    private bool AreVersions(Column one, Column other)
+    {
+        double[] first = _sample.Numbers(one);
+        double[] second = _sample.Numbers(other);
+        bool[] marked = _sample.MarkedInCell(one);
+        int[] both = [.. _sample.Places.Where(place => !marked[place] && first[place] > 0 && second[place] > 0)
+            .DistinctBy(place => (first[place], second[place]))];
+        int same = both.Count(place => first[place] == second[place]);
+        return same >= LeastRows && 2 * same >= both.Length;
+    }
+
+    private bool HoldsCodesOrDegrees(Column column) => NumbersOf(column) is { Length: >= LeastRows } numbers
+        && (AreDegrees(column, numbers)
+            || (numbers.All(double.IsInteger) && AsBookkeeping(column) >= Weights.Bookkeeping.Likely));
 
     private double[] NumbersOf(Column column) => Array.FindAll(_sample.Numbers(column), number => !double.IsNaN(number));
 
