@@ -63,6 +63,12 @@ internal static class SideBySide
 
     private static Grid Columns(Grid grid, int first, int end)
     {
+        // The empty columns between the tables belong to neither.
+        while (Enumerable.Range(0, grid.RowCount).All(row => grid[row, end - 1].IsEmpty))
+        {
+            end--;
+        }
+
         Grid part = new();
         int[] columns = [.. Enumerable.Range(first, end - first)];
         for (int row = 0; row < grid.RowCount; row++)
