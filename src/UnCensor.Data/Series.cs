@@ -84,6 +84,9 @@ public sealed class Series
 
     public IReadOnlyList<string> RangeWarnings { get; init; } = [];
 
+    /// <summary>The advice in its warnings that is not among <see cref="ReadingHints.All"/>.</summary>
+    public IReadOnlyList<Hint> Hints { get; init; } = [];
+
     /// <summary>Why a method that uses the ranges must not run.</summary>
     public Refusal? RangeRefusal { get; init; }
 

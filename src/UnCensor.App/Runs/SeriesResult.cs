@@ -14,7 +14,7 @@ internal abstract class SeriesResult(Series series)
     /// <summary>Why there is no answer.</summary>
     public Refusal? Refusal { get; protected init; }
 
-    public string? Error => Refusal is { } refusal ? Remedies.Explain(refusal) : null;
+    public string? Error => Refusal is { } refusal ? Remedies.Explain(refusal, Series) : null;
 
     /// <summary>Whether the results above a range or between two limits count.</summary>
     public bool UsesRanges { get; protected init; }

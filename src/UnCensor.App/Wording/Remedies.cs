@@ -1,15 +1,33 @@
+using UnCensor.Data;
+using UnCensor.Data.Doubts;
+using UnCensor.Wording;
+
 namespace UnCensor.App.Wording;
 
-/// <summary>The library knows why it refuses; only the program knows which option would help.</summary>
+/// <summary>The library knows why it refuses or warns; only the program knows which option would help.</summary>
 internal static class Remedies
 {
-    public static string Explain(Refusal refusal) => refusal.Message + refusal.Kind switch
+    public static string Explain(Refusal refusal) => Joined(refusal.Message, refusal.Kind switch
     {
-        RefusalKind.NeedsOneLimit =>
-            " --recensor highest brings the data to one limit, at the cost of the detects below it.",
-        RefusalKind.NotPositive =>
-            " If it stands for a nondetect, give its limit with --dl or --recensor; otherwise use the normal model.",
-        RefusalKind.WrongSummaryScale => " A summary describes logarithms when --log is given.",
-        _ => "",
-    };
+        RefusalKind.NeedsOneLimit => Hints.RecensorAtHighest,
+        RefusalKind.NotPositive => Hints.LimitOrNormalModel,
+        RefusalKind.WrongSummaryScale => Hints.SummaryOfLogarithms,
+        _ when refusal == Refusals.HighestUnknown => Hints.UseModel,
+        _ => null,
+    });
+
+    public static string Explain(Refusal refusal, Series series) =>
+        refusal == Refusals.ClassicLeavesOutRanges(series.Sample.Ranges.Count)
+            ? Joined(refusal.Message, Hints.UseCalibrated)
+            : Explain(refusal);
+
+    public static string Explain(Caution caution) => Joined(caution.Text, caution switch
+    {
+        Caution.LowBoundsLeftOut => Hints.UseModel,
+        Caution.RepeatsInBackground => Hints.KeepOneOrNameSites,
+        Caution.SkewedForOutliers => Hints.TestLogarithms,
+        _ => null,
+    });
+
+    private static string Joined(string text, Hint? hint) => hint is null ? text : $"{text} {hint}";
 }

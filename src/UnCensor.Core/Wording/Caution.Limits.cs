@@ -26,11 +26,10 @@ internal abstract partial record Caution
 
     public sealed record LowBoundsLeftOut(int Count) : Caution(
         $"The limits leave out {Figures.Count(Count, "result")} known only to exceed a value below the median, "
-            + "and so may be too low. --log, --normal and --gamma use such results.");
+            + "and so may be too low. A model uses such results.");
 
     public sealed record RepeatsInBackground() : Caution(
-        "The background repeats results of one site and day, so the confidence of its limits is unknown. "
-            + "Keep one result for each, or name the sites' column with --role COLUMN=site.");
+        "The background repeats results of one site and day, so the confidence of its limits is unknown.");
 
     public sealed record OutlierInBackground() : Caution(
         "The background holds an outlier, which widens the limits and can hide contamination. "
@@ -51,8 +50,7 @@ internal abstract partial record Caution
         $"The {Model.Name} model does not fit these data, so its limits may not keep their confidence.");
 
     public sealed record SkewedForOutliers() : Caution(
-        "These data are skewed, and on the raw scale their ordinary high values look like outliers. "
-            + "Test their logarithms.");
+        "These data are skewed, and on the raw scale their ordinary high values look like outliers.");
 
     public sealed record DetectsAloneTested() : Caution(
         "The test takes the detects alone. "

@@ -20,8 +20,8 @@ internal static partial class Refusals
 
     public static Refusal HighestUnknown => new(
         RefusalKind.IncompleteData,
-        "It rests on a result above the range, whose size is unknown. A model with the calibrated "
-            + "limits can use such results: --log, --normal or --gamma.");
+        "It rests on a result above the range, whose size is unknown. "
+            + "A model with the calibrated limits can use such results.");
 
     public static Refusal LowestUnknown => new(
         RefusalKind.IncompleteData, "It rests on a nondetect, whose size is unknown.");
@@ -29,7 +29,7 @@ internal static partial class Refusals
     public static Refusal ClassicLeavesOutRanges(int count) => new(
         RefusalKind.IncompleteData,
         $"Classic limits would leave out {Figures.Count(count, "result")} above a range or between two limits, "
-            + "and so might be wrong. Calibrated limits use them: --interval calibrated, without --method km.");
+            + "and so might be wrong. Calibrated limits use them.");
 
     public static Refusal BackgroundTooSmall(int least) => new(
         RefusalKind.TooFewDetects, $"A background limit needs at least {Figures.Count(least)} usable results.");

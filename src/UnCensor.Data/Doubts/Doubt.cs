@@ -50,6 +50,9 @@ public sealed record Doubt(DoubtKind Kind, string? Column, string Text, Remedy R
     /// <summary>By which the user accepts the guess, such as "flag:Remark". It holds for any file of this layout.</summary>
     public string Key => Subject is null ? Topic : $"{Topic}:{Subject}";
 
+    /// <summary>The menus settle a doubt on a screen of its own, which shows the cells and remembers the answer.</summary>
+    public Hint Hint => new(ToString(), $"{Text} Edit > Check Reading settles it.");
+
     public static bool IsKeyOf(DoubtKind kind, string key) =>
         key.Split(':')[0].Equals(kind.ToString(), StringComparison.OrdinalIgnoreCase);
 

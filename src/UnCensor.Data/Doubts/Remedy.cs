@@ -6,6 +6,11 @@ public sealed record Setting(string Flag, string Value)
     /// <summary>As a program would pass them, with no shell between.</summary>
     public string[] Arguments => Value.StartsWith('-') ? [$"{Flag}={Value}"] : [Flag, Value];
 
+    /// <summary>Whether only the user knows the value, such as a missing detection limit.</summary>
+    public bool IsAsked { get; private init; }
+
+    public static Setting Asked(string flag) => new(flag, "") { IsAsked = true };
+
     public static Setting Role(string column, Role role) => new("--role", new GivenRole(column, role).ToString());
 
     // Double quotes serve every shell. A value that starts with a dash would be taken for a flag.
@@ -16,7 +21,7 @@ public sealed record Setting(string Flag, string Value)
     }
 }
 
-/// <summary>Options that settle a doubt. The command line words them as flags, and the menus offer them on a key.</summary>
+/// <summary>Options that settle a doubt or a warning. The command line words them as flags, and the menus offer them on a key.</summary>
 /// <param name="Purpose">What they do, as the start of a sentence: "To read it as the flag".</param>
 /// <param name="Settings">They are added to the options in force.</param>
 public sealed record Remedy(string Purpose, params Setting[] Settings)

@@ -1,4 +1,5 @@
 using UnCensor.App.Runs;
+using UnCensor.App.Wording;
 using UnCensor.Background;
 using UnCensor.Data;
 using UnCensor.Wording;
@@ -67,7 +68,7 @@ internal sealed class BackgroundResult : SeriesResult
         Warnings =
         [
             .. series.OwnWarnings,
-            .. found.Cautions.Select(caution => caution.Text),
+            .. found.Cautions.Select(Remedies.Explain),
             .. (others ?? []).SelectMany(other => other.OwnWarnings.Append(other.Refusal?.Message).OfType<string>()
                 .Select(text => $"Group {other.GroupName}: {text}")),
         ];

@@ -1,7 +1,7 @@
 using UnCensor.App.Runs;
+using UnCensor.App.Wording;
 using UnCensor.Data;
 using UnCensor.Outliers;
-using UnCensor.Wording;
 
 namespace UnCensor.App.Commands;
 
@@ -22,12 +22,7 @@ internal sealed class OutlierResult : SeriesResult
         UsesRanges = true;
         _answer = found.Answer!;
         Refusal = found.Refusal;
-        Warnings =
-        [
-            .. series.OwnWarnings,
-            .. found.Cautions.Select(caution =>
-                caution is Caution.SkewedForOutliers ? $"{caution.Text[..^1]} (--log)." : caution.Text),
-        ];
+        Warnings = [.. series.OwnWarnings, .. found.Cautions.Select(Remedies.Explain)];
         if (!found.IsRefused)
         {
             WithAll = Without([]);
