@@ -8,17 +8,19 @@ internal static partial class HelpTopics
 {
     public static HelpTopic Typing { get; } = new(
         "Type or Paste Values",
-        "Type a value a line, with < before the limit of a nondetect, or paste a column or a table from a "
-            + "spreadsheet. It is read as "
-            + "a file would be. Return on an empty last line, or F2, ends it. Esc goes back, and keeps "
-            + "the text for the next time.",
+        """
+        Type a value a line, with < before the limit of a nondetect, or paste a column or a table from a spreadsheet.
+        It is read as a file would be. Return on an empty last line, or F2, ends it.
+        Esc goes back, and keeps the text for the next time.
+        """,
         "A paste straight into the main window works too. File > Save Analysis stores the values.");
 
     public static HelpTopic Exclude => new(
         "Exclude a result",
-        "An excluded result stays in the list, and takes no part in any figure. Reports name it with your "
-            + "reason, and give the answer "
-            + "with and without it. X brings it back.",
+        """
+        An excluded result stays in the list, and takes no part in any figure.
+        Reports name it with your reason, and give the answer with and without it. X brings it back.
+        """,
         "Being high is no reason: the highest result may be the hot spot. A broken bottle or a failed check is one.");
 
     public static HelpTopic Standards => new(
@@ -39,9 +41,10 @@ internal static partial class HelpTopics
 
     public static HelpTopic SaveAnalysis => new(
         "Saved analyses",
-        "A .uncensor file holds the command, the options, the standards and your changes to the "
-            + "data, and names the data file. "
-            + "File > Load or \"uncensor run\" repeats it on that file as it is then.",
+        """
+        A .uncensor file holds the command, the options, the standards and your changes to the data,
+        and names the data file. File > Load or "uncensor run" repeats it on that file as it is then.
+        """,
         """
         Each exclusion and edit is stored with what its row held, and finds that row by its values,
         however the file has been sorted or saved since. One that finds no row is kept as an unsettled change.

@@ -1,3 +1,4 @@
+using UnCensor.App.Wording;
 using UnCensor.Reports.Documents;
 
 namespace UnCensor.App.Requests;
@@ -6,7 +7,7 @@ namespace UnCensor.App.Requests;
 public sealed record HelpTopic(string Title, IReadOnlyList<Block> Blocks)
 {
     public HelpTopic(string title, params string[] paragraphs)
-        : this(title, [.. paragraphs.Select(text => new Paragraph(text.ReplaceLineEndings(" ")))])
+        : this(title, [.. paragraphs.Select(text => new Paragraph(Prose.Flow(text)))])
     {
     }
 

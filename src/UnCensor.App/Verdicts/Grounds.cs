@@ -21,7 +21,7 @@ internal static class Grounds
 
     public const string LimitAlone = "The mean itself is within the standard, but it is not shown to be so with confidence.";
 
-    public const string NondetectsLackLimit = "Some nondetects have no limit. --dl gives them one.";
+    public static readonly string NondetectsLackLimit = $"Some nondetects have no limit. {Hints.GiveLimit}";
 
     public const string MethodGivesNoLimit = "There is no confidence limit, and the results alone do not settle it.";
 
@@ -38,8 +38,8 @@ internal static class Grounds
 
     public const string BetweenLimits = "The standard lies between the lower and the upper confidence limit.";
 
-    public const string OnlyTwoSided =
-        "The one-sided limit, which most rules ask for, is within the standard. --side upper gives it.";
+    public static readonly string OnlyTwoSided =
+        $"The one-sided limit, which most rules ask for, is within the standard. {Hints.UpperSide}";
 
     public const string NoResultOutside =
         "The mean is not shown to meet the standard, though no result is known to lie outside it. More samples could tell.";
@@ -56,17 +56,17 @@ internal static class Grounds
 
     public const string DoubtStands = "A doubt about the reading of the file stands, and could overturn it.";
 
-    public const string ControlsDecide = "It depends on blanks or spikes among the results. --qc drop leaves them out.";
+    public static readonly string ControlsDecide = $"It depends on blanks or spikes among the results. {Hints.DropControls}";
 
-    public const string DuplicatesDecide =
-        "It depends on duplicates or repeated rows counting as samples of their own. --duplicates mean counts each sample once.";
+    public static readonly string DuplicatesDecide =
+        $"It depends on duplicates or repeated rows counting as samples of their own. {Hints.MergeDuplicates}";
 
     public const string LostEdit = "A stored edit found no row, and could overturn it.";
 
     public const string LostChange = "A stored change found no row, and was not made.";
 
-    public const string LatestOutside =
-        "The mean of the whole period is within the standard, but the latest results are not shown to be. --from sets a later start.";
+    public static readonly string LatestOutside =
+        $"The mean of the whole period is within the standard, but the latest results are not shown to be. {Hints.StartLater}";
 
     public const string RestsOnChanges = "It meets the standard only after the exclusions or edits.";
 
@@ -116,7 +116,7 @@ internal static class Grounds
     public static string Question(SeriesStandard standard) => standard switch
     {
         { Question: StandardQuestion.Unit } =>
-            "The analyte comes in several units, and the standard names none. --unit brings the results to one.",
+            $"The analyte comes in several units, and the standard names none. {Hints.Convert}",
         { Question: StandardQuestion.Species } =>
             "The analyte is reported in several ways, and the standard does not say in which. Write its unit as in \"mg/L as N\".",
         { Question: StandardQuestion.Contradiction } => $"The standards ({Listed(standard)}) contradict each other.",

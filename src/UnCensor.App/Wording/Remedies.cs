@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using UnCensor.Data;
 using UnCensor.Data.Doubts;
 using UnCensor.Wording;
@@ -7,7 +8,8 @@ namespace UnCensor.App.Wording;
 /// <summary>The library knows why it refuses or warns; only the program knows which option would help.</summary>
 internal static class Remedies
 {
-    public static string Explain(Refusal refusal) => Joined(refusal.Message, refusal.Kind switch
+    [return: NotNullIfNotNull(nameof(refusal))]
+    public static string? Explain(Refusal? refusal) => refusal is null ? null : Joined(refusal.Message, refusal.Kind switch
     {
         RefusalKind.NeedsOneLimit => Hints.RecensorAtHighest,
         RefusalKind.NotPositive => Hints.LimitOrNormalModel,

@@ -46,7 +46,7 @@ internal sealed class BackgroundAnswers(Job job, LimitWords words)
         if (limits.Length < answered.Length)
         {
             yield return $"No {words.InSentence(kind)} for {answered.Length - limits.Length} series. "
-                + answered.Select(result => result[kind]).First(limit => !limit.IsKnown).Refusal!.Message;
+                + Remedies.Explain(answered.Select(result => result[kind]).First(limit => !limit.IsKnown).Refusal!);
         }
 
         if (weak.Length > 0)
@@ -88,7 +88,7 @@ internal sealed class BackgroundAnswers(Job job, LimitWords words)
     }
 
     private static string FarBelow(int count) =>
-        $"Far below the background: {Figures.Count(count, "result")} of the other groups. --side two flags low results too.";
+        $"Far below the background: {Figures.Count(count, "result")} of the other groups. {Hints.FlagLowResults}";
 
     private static string Undecided(params GroupsAgainstLimit[] held)
     {
@@ -105,7 +105,7 @@ internal sealed class BackgroundAnswers(Job job, LimitWords words)
         where job.Request.Side is null && result.Words.Options.HasLower
         group result.Series.Name by result.Words.Options.Side into analytes
         select $"The limits of {Phrases.List([.. analytes.Distinct()])} are "
-            + $"{(analytes.Key == Side.Two ? "two-sided" : "lower ones")}, as low results matter; --side changes that.";
+            + $"{(analytes.Key == Side.Two ? "two-sided" : "lower ones")}, as low results matter; {Hints.ChangeSide}";
 
     private IEnumerable<string> OverviewOfOthers(IReadOnlyList<BackgroundResult> all)
     {
@@ -145,7 +145,7 @@ internal sealed class BackgroundAnswers(Job job, LimitWords words)
         BackgroundLimit limit = result[LimitKind.Utl];
         if (!limit.IsKnown)
         {
-            yield return $"No {words.Pick("upper", "lower", "two-sided")} tolerance limit. {limit.Refusal!.Message}";
+            yield return $"No {words.Pick("upper", "lower", "two-sided")} tolerance limit. {Remedies.Explain(limit.Refusal!)}";
             yield break;
         }
 
@@ -177,7 +177,7 @@ internal sealed class BackgroundAnswers(Job job, LimitWords words)
 
         if (limit.Refusal is not null)
         {
-            yield return $"There is no {(limit.Upper.Value is null ? "upper" : "lower")} limit. {limit.Refusal.Message}";
+            yield return $"There is no {(limit.Upper.Value is null ? "upper" : "lower")} limit. {Remedies.Explain(limit.Refusal)}";
         }
     }
 

@@ -60,7 +60,7 @@ internal static class BackgroundCommand
         ReferenceGroup[] references = [.. job.Request.References.Select(one => new ReferenceGroup(one, job))];
         if (references.DistinctBy(reference => reference.FamilyOf(job.Series[0])).Count() > 1)
         {
-            throw new InputException("The groups that --reference names must all stand in the same --by column.");
+            throw new InputException(Hints.ReferencesInOneColumn.WithFlags);
         }
 
         BackgroundResult[][] results = progress.Map([.. job.Series.GroupBy(references[0].FamilyOf)], OfFamily, cancellation);
@@ -81,14 +81,12 @@ internal static class BackgroundCommand
         if (job.Own<BackgroundChoices>().Limits.IsNonparametric
             && options.Interval is (IntervalMethod.Calibrated or IntervalMethod.Empirical))
         {
-            throw new InputException(
-                "--nonparametric takes a ranked result as it stands, so it excludes --interval "
-                    + $"{Names.Of(options.Interval)}.");
+            throw new InputException($"{Hints.RanksExcludeKind} {Names.Of(options.Interval)}.");
         }
 
         if (options.Estimator == Estimator.KaplanMeier && options.Interval == IntervalMethod.Calibrated)
         {
-            throw new InputException("Calibrated limits rest on the likelihood. --method km goes with --interval classic.");
+            throw new InputException($"Calibrated limits rest on the likelihood. {Hints.KaplanMeierIsClassic}");
         }
     }
 }

@@ -87,7 +87,7 @@ internal static class BackgroundFields
             new($"{name}.rank", result => result.UpperLimits.Of(kind).Rank),
             new($"{name}.isLimit", result => result.UpperLimits.Of(kind).IsNondetect),
             new($"{name}.sizeNeeded", result => result[kind].SizeNeeded),
-            new($"{name}.error", result => result.UpperLimits.Of(kind).Upper.Refusal?.Message),
+            new($"{name}.error", result => Remedies.Explain(result.UpperLimits.Of(kind).Upper.Refusal)),
         ];
     }
 }

@@ -21,8 +21,9 @@ internal sealed class BackgroundView(Job job, IReadOnlyList<BackgroundResult> al
         + "Where the sample is too small for its highest result to reach the confidence, "
         + "the empirical limit adds a step to that result for each factor of e by which the sample falls short. "
         + "The step is 1.4 standard deviations for tight data, and up to 5 for skewed data. "
-        + "It was fitted to real data, on which the 95/95 limit held for 96 to 97% of samples "
-        + "from single stations and from background surveys, and for about 90% of small samples from contaminated sites. "
+        + "It was fitted to real data, "
+        + "on which the 95/95 limit held for 96 to 97% of samples from single stations and from background surveys, "
+        + "and for about 90% of small samples from contaminated sites. "
         + "Calibrated limits keep their confidence if the model is right. "
         + "Classic limits are the textbook's mean plus K standard deviations, and fall short with nondetects.";
 
@@ -116,8 +117,7 @@ internal sealed class BackgroundView(Job job, IReadOnlyList<BackgroundResult> al
             yield return new Paragraph(
                 $"Results {(result.Others is null ? "" : $"of {result.Series.GroupName} ")}above the standard: {share.Above}"
                 + (share.Undecided > 0 ? $", or {share.Above + share.Undecided} with those whose limit is above it" : "")
-                + ". The share of the population is "
-                + $"{(share.IsFromModel ? "the model's" : "counted, with an exact binomial limit")}.");
+                + $". The share of the population is {(share.IsFromModel ? "the model's" : "counted, with an exact binomial limit")}.");
         }
 
         foreach (Block block in Flagged([result], int.MaxValue))

@@ -32,8 +32,8 @@ internal static class PooledReference
             ],
             OwnWarnings =
             [
-                $"The background pools {Phrases.List([.. parts.Select(part => part.GroupName)])}. If they differ, "
-                    + "the limits are too wide for the cleanest: check that with the compare command.",
+                $"The background pools {Phrases.List([.. parts.Select(part => part.GroupName)])}. "
+                    + "If they differ, the limits are too wide for the cleanest: check that with the compare command.",
                 .. parts.SelectMany(part => part.OwnWarnings.Select(text => $"Group {part.GroupName}: {text}")),
             ],
             Refusal = parts.Select(part => part.Refusal).FirstOrDefault(refusal => refusal is not null),

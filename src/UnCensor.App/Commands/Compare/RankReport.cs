@@ -41,8 +41,8 @@ internal static class RankReport
 
         if (test.Groups.Length == 2)
         {
-            return $"{test.Groups[1].Name} lies {Direction(test.Overall)} {test.Groups[0].Name} by more "
-                + $"than chance explains ({p}).";
+            return $"{test.Groups[1].Name} lies {Direction(test.Overall)} {test.Groups[0].Name} "
+                + $"by more than chance explains ({p}).";
         }
 
         string highest = run.Highest is { } name ? $"{name} lies highest" : "the data do not settle which lies highest";

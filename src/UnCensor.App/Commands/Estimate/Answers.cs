@@ -60,8 +60,8 @@ internal static class Answers
             series.Sample.Plain?.LargestDetect is { } detect ? $", highest detect {Phrases.Measured(detect)}" : "";
         string name = series.Label == Series.Unnamed ? "" : $"{series.Label}: ";
         (int above, int between) = withRanges ? (series.Sample.AboveCount, series.Sample.BetweenCount) : (0, 0);
-        return $"{name}n {Figures.Count(series.ReportedCount + above + between)}, nondetects "
-            + $"{Phrases.Censored(series, above + between)}"
+        return $"{name}n {Figures.Count(series.ReportedCount + above + between)}, "
+            + $"nondetects {Phrases.Censored(series, above + between)}"
             + (between > 0 ? $", between limits {between}" : "") + (above > 0 ? $", above the range {above}" : "")
             + highest;
     }

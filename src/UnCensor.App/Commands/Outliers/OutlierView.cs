@@ -202,8 +202,8 @@ internal sealed class OutlierView(Job job) : SeriesView<OutlierResult>
     private static string Allowances(OutlierTest test) => test.IsGapAlone
         ? ""
         : (test.IsRosner ? "" : "Each p is one-sided, and counts double since both ends are looked at. ")
-            + $"The verdict also allows for rounding, for nondetects, and for up to {test.Most} outliers that hide "
-            + "each other. ";
+            + $"The verdict also allows for rounding, for nondetects, "
+            + $"and for up to {test.Most} outliers that hide each other. ";
 
     /// <summary>What the test could not see.</summary>
     private static IEnumerable<string> Limits(OutlierResult result)

@@ -18,14 +18,13 @@ internal sealed class UclView(Job job) : SeriesView<UclResult>
     public const string CoverageOfSuggestion = "88%";
 
     public const string Note =
-        "The upper limits, tests of fit and suggestion follow the published description of EPA's "
-            + "ProUCL. With nondetects they use "
-        + "Kaplan-Meier's mean and standard error (KM). ProUCL itself was not run, and its figures can differ slightly. "
+        "The upper limits, tests of fit and suggestion follow the published description of EPA's ProUCL. "
+        + "With nondetects they use Kaplan-Meier's mean and standard error (KM). "
+        + "ProUCL itself was not run, and its figures can differ slightly. "
         + "The EPA has not endorsed this program.";
 
     private const string Coverages =
-        "In samples from real surveys, ProUCL's suggested 95% limit lay above the true mean "
-            + $"{CoverageOfSuggestion} of the time, "
+        $"In samples from real surveys, ProUCL's suggested 95% limit lay above the true mean {CoverageOfSuggestion} of the time, "
         + $"and the default {CoverageOfDefault}. The default allows for high values that the sample has not met.";
 
     public override string Title => "ProUCL's Table";

@@ -1,0 +1,131 @@
+using Terminal.Gui.Input;
+using UnCensor.App.Requests;
+using UnCensor.App.Wording;
+using UnCensor.Data.Doubts;
+
+namespace UnCensor.Tui.Tests;
+
+public sealed class RemedyTests : KeyboardTest
+{
+    private const string Samples = """
+        Date,Sample Type,Lead
+        2020-01-15,Sample,2
+        2020-02-15,Sample,4
+        2020-03-15,Sample,6
+        2020-04-15,Sample,8
+
+        """;
+
+    private const string WithBlank = Samples + "2020-04-16,Field Blank,<0.1\n";
+
+    private const string WithDuplicate = Samples + "2020-04-15,Field Duplicate,12\n2020-05-15,Sample,<1\n";
+
+    private const string AmericanDates = """
+        Date,Lead
+        01/02/2020,<1
+        02/01/2020,2
+        03/02/2020,3
+        04/01/2020,4
+        05/02/2020,5
+        06/01/2020,6
+        07/02/2020,7
+        08/01/2020,8
+        """;
+
+    private const string WithoutLimits = """
+        Lead,Zinc
+        BDL,BDL
+        2,20
+        3,BDL
+        4,40
+        5,50
+        7,70
+        """;
+
+    private const string TwoUnits = """
+        Analyte,Result,Unit,Qualifier
+        Lead,1,mg/L,U
+        Lead,2,mg/L,
+        Lead,3,mg/L,
+        Lead,5,mg/L,
+        Lead,TNTC,mg/L,
+        Lead,4,mg/kg,
+        """;
+
+    [Fact]
+    public void BlanksAreLeftOut() =>
+        Open(WithBlank).See("n 5, ", "R Remedies", @"\(press\s+R\)").Type("r").See("Leave out blanks and spikes")
+            .Type("\n").See("n 4, ").SeeNo("Includes").Run();
+
+    [Fact]
+    public void DuplicatesAreMerged() =>
+        Open(WithDuplicate).See("n 6, ").Type("r").See("take their mean", "keep the highest")
+            .Type("mean\n").See("n 5, ").SeeNo("R Remedies").Type("ev").See(@"\s10\s").Run();
+
+    [Fact]
+    public void EscLeavesTheResultAsItWas() =>
+        Open(WithBlank).Type("r").Press(Key.Esc).See("n 5, ", "R Remedies").Run();
+
+    [Fact]
+    public void TrendAsksForTheOrderOfDates() =>
+        Open(AmericanDates).Type("mn\n").See("whether the day or the month").SeeNo(" --")
+            .Type("r").See("Read the month first").Type("\n").See("rising", "2020-08-01").Run();
+
+    [Fact]
+    public void AMissingLimitGoesToOneAnalyte() =>
+        Open(WithoutLimits).Type("r").See("Give the detection limit").Type("\n").See("which analyte").Type("zinc\n")
+            .Type("ten\n").See("Detection limit of Zinc", "> ?Limit").Type("10\n").See("Zinc: n 6, nondetects 2", "UCL")
+            .Type("mt\n").See("No estimate").Run();
+
+    [Fact]
+    public void OneLimitCanServeEveryAnalyte() =>
+        Open(WithoutLimits).See("No estimate").Type("r\n").Type("same\n").Type("1\n").See("Lead", "Zinc").SeeNo("No estimate").Run();
+
+    [Fact]
+    public void ARemedyOfTheAnalysisChangesThatResult() =>
+        Open("Lead\n<1\n1.1\n1.3\n1.6\n2\n2.5\n3.3\n4.5\n6\n9\n14\n25\n50\n120\n").Type("ms\n").See("R Remedies")
+            .Type("r").See("Use the log model").Type("\n").SeeNo("R Remedies").See("lognormal", "X Exclude").Run();
+
+    [Fact]
+    public void HelpOnAResultExplainsTheKey() =>
+        Open(WithBlank).Press(Key.F1, Key.End).See("A change to the reading holds").Run();
+
+    [Theory]
+    [InlineData(WithBlank)]
+    [InlineData(WithDuplicate)]
+    [InlineData(AmericanDates)]
+    [InlineData(WithoutLimits)]
+    [InlineData(TwoUnits)]
+    [InlineData("Site,Notes\nA,dry\nB,frozen\n")]
+    public void NoScreenNamesAFlag(string contents)
+    {
+        Keyboard keyboard = Open(contents).Resize(100, 90).SeeNo(" --").SeeNo("(--");
+        foreach (string keys in (string[])["eh", "er", "et", "ed", "mt\n", "mn\n", "ms\n", "mg\n", "ml"])
+        {
+            keyboard.Press(Key.Esc, Key.Esc).Type(keys).SeeNo(" --").SeeNo("(--");
+        }
+
+        keyboard.Run();
+    }
+
+    [Fact]
+    public void EveryHintNamesTheFlagsOfOptionsThatExist()
+    {
+        foreach (Hint hint in Hints.All)
+        {
+            Assert.Contains("--", hint.WithFlags, StringComparison.Ordinal);
+            Assert.Equal(hint.Text, MenuWording.Plain(hint.WithFlags));
+            Assert.DoesNotContain("--", hint.Text, StringComparison.Ordinal);
+            Assert.All(hint.Remedies, remedy => Assert.Contains(Verb.All, verb => Takes(verb, remedy)));
+        }
+
+        static bool Takes(Verb verb, Remedy remedy) => remedy.Settings.All(setting =>
+            verb.OptionOf(setting) is { } option && (option.Choices.Count == 0 || option.Choices.Contains(setting.Value)));
+    }
+
+    private Keyboard Open(string contents)
+    {
+        File.WriteAllText(Scratch["results.csv"], contents);
+        return Start(Scratch["results.csv"]);
+    }
+}
