@@ -21,6 +21,7 @@ internal sealed class CommandTable
         ReadingActions reading = new(shell, session, results);
         DataEditor editor = new(shell, session, results);
         results.AddKeys = editor.WithOutlierKeys;
+        results.Remedies = new RemedyActions(shell.Ui, session, results, reading);
         CheckActions check = new(shell, session, results, reading);
         Files = new FileActions(shell, session);
         Loading = new LoadActions(shell, session, results, reading, check);

@@ -10,6 +10,18 @@ namespace UnCensor.Tui;
 // Help on a result. It follows from what was run, whichever menu item or saved analysis led to it.
 internal static partial class HelpTopics
 {
+    public static HelpTopic Remedies => new(
+        "Remedies",
+        """
+        R lists what the warnings of a result advise, such as leaving out blanks or giving a missing limit.
+        Choose one, and the result is worked out again. Where a value is needed, you are asked for it.
+        """,
+        """
+        A change to the reading holds for the whole file, and the forms of the Edit menu take it back.
+        A change of test, model or side holds for that result alone. A detection limit holds for one analyte,
+        and the result then shows that analyte.
+        """);
+
     public static HelpTopic Of(Run run)
     {
         HelpTopic topic = run is EstimateRun estimates ? OfEstimates(estimates) : OfCommand(run.Job.Request);

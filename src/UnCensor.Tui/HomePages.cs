@@ -43,7 +43,7 @@ internal static class HomePages
         List<Block> blocks =
         [
             .. file.Warnings,
-            .. data.Doubts.Select(doubt => new Callout("Doubt", MenuWording.Of(doubt))),
+            .. data.Doubts.Select(doubt => new Callout("Doubt", doubt.Hint.Text)),
             new Facts(
             [
                 .. isSingle ? [] : (KeyValuePair<string, string>[])[new("E, then C", "Choose a series."),
@@ -52,7 +52,7 @@ internal static class HomePages
                 new("M", "Or pick a method yourself."),
                 new("F, then E", "Export a report" + (isSingle ? "." : " on all series.")),
             ]),
-            .. data.Choices.Select(choice => new Callout("Note", choice)),
+            .. data.Choices.Select(choice => new Callout("Note", MenuWording.Plain(choice))),
         ];
         if (data.Skipped.Count > 0 || refused > 0)
         {

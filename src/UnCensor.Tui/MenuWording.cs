@@ -1,31 +1,33 @@
-using System.Text.RegularExpressions;
 using UnCensor.App.Runs;
 using UnCensor.App.Sections;
+using UnCensor.App.Wording;
 using UnCensor.Data;
 using UnCensor.Data.Doubts;
 using UnCensor.Reports.Documents;
 
 namespace UnCensor.Tui;
 
-/// <summary>Fits what was written for the command line to a reader who has keys to press and 24 lines to see.</summary>
-internal static partial class MenuWording
+/// <summary>Puts each <see cref="Hint"/> in the menus' words, and gathers the remedies of those that it meets.</summary>
+/// <param name="hints">Those that the text may hold.</param>
+/// <param name="canApply">Whether a remedy can be offered where the text is shown.</param>
+internal sealed class MenuWording(IEnumerable<Hint> hints, Func<Remedy, bool> canApply)
 {
-    public static string Of(Doubt doubt) => $"{doubt.Text} Edit > Check Reading settles it.";
+    private readonly Hint[] _hints = [.. hints];
+    private readonly List<Remedy> _remedies = [];
 
-    /// <summary>A message about a file, without the file's path and the sentences that ask for a flag.</summary>
-    public static string WithoutFlags(string message, Source source)
-    {
-        string text = message.Replace($"{source.Name}: ", "", StringComparison.Ordinal);
-        string kept = string.Join(' ', SentenceEnd().Split(text).Where(sentence => !Flag().IsMatch(sentence)));
-        return kept.Length == 0 ? text : char.ToUpperInvariant(kept[0]) + kept[1..];
-    }
+    /// <summary>Of all that was worded so far, in the order in which a reader meets them.</summary>
+    public IReadOnlyList<Remedy> Remedies => _remedies;
 
-    /// <summary>The report as the main window prints it.</summary>
-    public static Report Compose(Run run)
+    /// <summary>For a message or a form, which offers no remedy.</summary>
+    public static string Plain(string text) => new MenuWording(Hints.All, _ => false).Of(text);
+
+    public static Report Plain(Run run) => new MenuWording(Hints.For(run.Job), _ => false).Of(run.Compose());
+
+    /// <summary>A message about a file, without the file's path.</summary>
+    public static string About(Source source, string message)
     {
-        Report report = run.Compose(inMenus: true);
-        Doubt[] grave = [.. run.Job.Doubts.Where(doubt => doubt.Refuses)];
-        return report with { Blocks = [.. report.Blocks.Select(block => Reworded(block, grave))] };
+        string text = Plain(message).Replace($"{source.Name}: ", "", StringComparison.Ordinal);
+        return char.ToUpperInvariant(text[0]) + text[1..];
     }
 
     /// <summary>Where nothing is in doubt, the line on the reading gives way to the answer and its panels.</summary>
@@ -46,28 +48,27 @@ internal static partial class MenuWording
         return report with { Blocks = blocks };
     }
 
-    private static Block Reworded(Block block, Doubt[] doubts)
+    public Report Of(Report report) => report.Reworded(Of);
+
+    public string Of(string text)
     {
-        return block switch
+        // Every hint names a flag, and most of a report names none.
+        if (!text.Contains("--", StringComparison.Ordinal))
         {
-            Paragraph paragraph when paragraph.Text.Contains("--all-rows", StringComparison.Ordinal) =>
-                new Paragraph("Edit > How It Was Read lists every one, and so does the exported workbook."),
-            _ when doubts.Length == 0 => block,
-            Paragraph paragraph => new Paragraph(Reword(paragraph.Text)),
-            Callout callout => callout with { Text = Reword(callout.Text) },
-            Answer answer => answer with { Lines = [.. answer.Lines.Select(Reword)] },
-            Facts facts => new Facts([.. facts.Items.Select(item => KeyValuePair.Create(item.Key, Reword(item.Value)))]),
-            Listing listing => listing with { Rows = [.. listing.Rows.Select(row => Array.ConvertAll(row, Reword))] },
-            _ => block,
-        };
+            return text;
+        }
 
-        string Reword(string text) => doubts.Aggregate(text, (reworded, doubt) =>
-            reworded.Replace(doubt.ToString(), Of(doubt), StringComparison.Ordinal));
+        foreach (Hint hint in _hints)
+        {
+            if (text.Contains(hint.WithFlags, StringComparison.Ordinal))
+            {
+                Remedy[] offered = [.. hint.Remedies.Where(canApply)];
+                _remedies.AddRange([.. offered.Except(_remedies)]);
+                string words = offered.Length == 0 ? hint.Text : $"{hint.Text.TrimEnd('.')} (press R).";
+                text = text.Replace(hint.WithFlags, words, StringComparison.Ordinal);
+            }
+        }
+
+        return text;
     }
-
-    [GeneratedRegex(@"(?<=[.?]) (?=[A-Z""-])")]
-    private static partial Regex SentenceEnd();
-
-    [GeneratedRegex("(^| )--[a-z]")]
-    private static partial Regex Flag();
 }

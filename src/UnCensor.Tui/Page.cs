@@ -29,4 +29,11 @@ internal sealed record Page(Func<TextLayout, IReadOnlyList<TextLine>> Lines, Fun
     public string? Keys { get; init; }
 
     public static Page Of(Report report, HelpTopic help) => new(layout => [.. layout.Lines(report)], () => report, help);
+
+    /// <summary>The same page with a further letter, which the line of keys names first.</summary>
+    public Page WithKey(char letter, string label, Action action) => this with
+    {
+        Keys = $"{letter} {label}  {Keys ?? "F1 Help  F9 Print  Esc Back  F E O M Menus"}",
+        ActionFor = (key, line) => Shell.LetterOf(key) == letter ? action : ActionFor?.Invoke(key, line),
+    };
 }

@@ -17,18 +17,8 @@ internal static class WorkbookSheets
             sheets.Add(new Sheet("Unsettled changes", ["warning"], LostChange.Warnings(lost).Select(text => (Datum[])[text])));
         }
 
-        sheets.Add(WithoutEmptyColumns(Exporter.SheetOf(run)));
+        sheets.Add(Exporter.SheetOf(run).WithoutEmptyColumns());
         return [.. sheets, DataListing.Sheet(run.Job), RowsLeftOut(run), Method(run)];
-    }
-
-    private static Sheet WithoutEmptyColumns(Sheet sheet)
-    {
-        int[] used = [.. Enumerable.Range(0, sheet.Columns.Count)
-            .Where(column => sheet.Rows.Any(row => row[column].ToString().Length > 0))];
-        return new Sheet(
-            sheet.Name,
-            Array.ConvertAll(used, column => sheet.Columns[column]),
-            sheet.Rows.Select(row => Array.ConvertAll(used, column => row[column])));
     }
 
     private static Sheet RowsLeftOut(Run run) => new(

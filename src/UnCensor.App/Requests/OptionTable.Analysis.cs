@@ -14,8 +14,8 @@ public static partial class OptionTable
     public static OptionEntry Summary { get; } = new OptionEntry(
         "--summary",
         "Summary",
-        $"In place of a file: {Requests.Summary.Example}. With --log, the mean and variance are those "
-            + "of the detects' logarithms.")
+        $"In place of a file: {Requests.Summary.Example}. "
+            + "With --log, the mean and variance are those of the detects' logarithms.")
     { Placeholder = "FIGURES" }
         .Text(
             request => request.Summary?.ToString(),

@@ -1,3 +1,4 @@
+using UnCensor.App.Wording;
 using UnCensor.Data;
 
 namespace UnCensor.App.Requests;
@@ -20,7 +21,7 @@ public static partial class OptionTable
             (request, value) => request with { Reading = request.Reading with { FlagColumn = value } });
 
     public static OptionEntry NondetectTexts { get; } = new OptionEntry(
-        "--nondetect", "Marks", "A further text that marks a nondetect. --nondetect=- reads -0.5 as <0.5.")
+        "--nondetect", "Marks", $"A further text that marks a nondetect. {Hints.MinusAsMark}")
     { Placeholder = "TEXT" }
         .Texts(
             request => request.Reading.NondetectTexts,

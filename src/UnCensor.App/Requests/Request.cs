@@ -90,7 +90,8 @@ public sealed record Request(Verb Verb)
     /// <summary>The same choices with a remedy's added.</summary>
     public Request With(Remedy remedy) => remedy.Settings.Aggregate(this, (request, setting) =>
     {
-        OptionEntry option = OptionTable.OfReading.Single(entry => entry.Flag == setting.Flag);
+        OptionEntry option = Verb.OptionOf(setting)
+            ?? throw new ArgumentException($"{Verb.Name} does not take {setting.Flag}.", nameof(remedy));
         return option.Write(
             request, option.Shape == OptionShape.Many ? [.. option.Read(request).Union([setting.Value])] : [setting.Value]);
     });

@@ -1,3 +1,4 @@
+using UnCensor.App.Wording;
 using UnCensor.Data;
 using UnCensor.Distributions;
 using UnCensor.Estimators;
@@ -40,7 +41,7 @@ public sealed record Summary(int Count, int Below, double Mean, double Variance)
         Model scale = ScaleFor(options);
         if (Below > 0 && detectionLimit is null)
         {
-            throw new InputException("A summary with values below the limit needs that limit: give --dl.");
+            throw new InputException($"A summary with values below the limit {Hints.SummaryNeedsLimit}");
         }
 
         if (!Distribution.Of(scale).IsGaussian)

@@ -1,5 +1,6 @@
 using UnCensor.App.Commands;
 using UnCensor.App.Runs;
+using UnCensor.Data.Doubts;
 
 namespace UnCensor.App.Requests;
 
@@ -35,4 +36,7 @@ public sealed record Verb(
     internal Func<Question[]> Questions { get; init; } = () => [];
 
     public IEnumerable<OptionEntry> Options => [.. OwnOptions, .. OptionTable.OfCover, .. OptionTable.OfReading];
+
+    /// <summary>Null if this command does not take it.</summary>
+    internal OptionEntry? OptionOf(Setting setting) => Options.FirstOrDefault(option => option.Flag == setting.Flag);
 }

@@ -119,8 +119,7 @@ public sealed class Job
         if (Request.Reading.By.Count == 0)
         {
             throw new InputException(
-                $"{asker} needs --by COLUMN, to say what the groups are. "
-                    + $"Columns to choose from: {InputException.List(Data!.GroupingColumns)}.");
+                $"{asker} {Hints.NameGroups} Columns to choose from: {InputException.List(Data!.GroupingColumns)}.");
         }
     }
 
@@ -131,8 +130,8 @@ public sealed class Job
         if (labels.FirstOrDefault(label => !all.Any(series => Names(label, series))) is { } missing)
         {
             throw new InputException(
-                $"There is no series {InputException.Quote(missing)}. The series are "
-                    + $"{InputException.List(all.Select(series => series.Label))}.");
+                $"There is no series {InputException.Quote(missing)}. "
+                    + $"The series are {InputException.List(all.Select(series => series.Label))}.");
         }
 
         return labels.Count == 0 ? all : [.. all.Where(series => labels.Any(label => Names(label, series)))];

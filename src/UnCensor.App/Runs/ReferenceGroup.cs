@@ -14,15 +14,14 @@ internal sealed class ReferenceGroup
     public ReferenceGroup(string name, Job job)
     {
         _name = name.Trim();
-        job.RequireGroups("--reference");
+        job.RequireGroups("A reference group");
         if (!job.Series.Any(Holds))
         {
             _column = Enumerable.Range(0, job.Series[0].Group.Count).Cast<int?>()
                 .FirstOrDefault(column => job.Series.Any(series => IsName(series.Group[column!.Value].Value)))
                 ?? throw new InputException(
                     $"There is no group {InputException.Quote(name)}. "
-                        + "The groups are "
-                        + $"{InputException.List(job.Series.Select(series => series.GroupName).Distinct())}.");
+                        + $"The groups are {InputException.List(job.Series.Select(series => series.GroupName).Distinct())}.");
         }
     }
 

@@ -29,7 +29,7 @@ public abstract class Run(Job job)
     [
         .. Job.Doubts.Where(doubt => !doubt.Refuses).Select(doubt => $"doubt: {doubt}"),
         .. Job.Notes.Select(note => $"{(Job.Request.Notes.Contains(note) ? "warning" : "note")}: {note}"),
-        .. PoolingBlocks(inMenus: false).Select(callout => $"warning: {callout.Text}"),
+        .. PoolingBlocks().Select(callout => $"warning: {callout.Text}"),
         .. Remarks.GroupBy(remark => remark.Text, remark => remark.Series).Select(WarningOn),
     ];
 
@@ -55,13 +55,12 @@ public abstract class Run(Job job)
     private protected abstract IEnumerable<(Series? Series, string Text)> Remarks { get; }
 
     /// <param name="inFull">Every series in detail, with plots and references: a report to hand in.</param>
-    /// <param name="inMenus">Whether a remedy is a menu item rather than a flag.</param>
-    public Report Compose(bool inFull = false, bool inMenus = false)
+    public Report Compose(bool inFull = false)
     {
         Report body = Body(inFull);
         return body with
         {
-            Blocks = [.. ReportHead.Blocks(this, inFull), .. ReadingStatement.Blocks(Job, inMenus), .. PoolingBlocks(inMenus), .. body.Blocks],
+            Blocks = [.. ReportHead.Blocks(this, inFull), .. ReadingStatement.Blocks(Job), .. PoolingBlocks(), .. body.Blocks],
         };
     }
 
@@ -85,8 +84,8 @@ public abstract class Run(Job job)
         Series? series, IEnumerable<string> warnings, string? error) =>
         warnings.Append(error).OfType<string>().Select(text => (series, text));
 
-    private Callout[] PoolingBlocks(bool inMenus) =>
-        Pooling is { } pooling ? [new Callout("Warning", pooling.Statement(Verdicts, inMenus))] : [];
+    private Callout[] PoolingBlocks() =>
+        Pooling is { } pooling ? [new Callout("Warning", pooling.Statement(Verdicts))] : [];
 
     private string WarningOn(IGrouping<string, Series?> remark) => (remark.Distinct().ToArray(), Job.Series.Count) switch
     {

@@ -1,3 +1,4 @@
+using UnCensor.App.Wording;
 using UnCensor.Data;
 using UnCensor.Reports.Documents;
 using UnCensor.Reports.Formats;
@@ -30,7 +31,7 @@ internal static class LeftOutRows
             [">Count", "Reason", "First rows", "Such as"],
             [.. skipped.GroupBy(row => row.KindOfReason).OrderByDescending(same => same.Count()).Select(SummaryOf)])
             .WithoutEmptyColumns();
-        yield return new Paragraph("The exported workbook lists every one, and so does \"uncensor inspect --all-rows\".");
+        yield return new Paragraph(Hints.ListEveryRow.WithFlags);
     }
 
     public static Listing ListingOf(IEnumerable<SkippedRow> rows) => new(

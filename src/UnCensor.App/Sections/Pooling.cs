@@ -36,10 +36,10 @@ internal sealed class Pooling
 
     /// <summary>For the warnings of one result, where a script reads no opening lines.</summary>
     public IEnumerable<string> WarningsFor(Series series) => _data.SitesPooledIn(series) is { Count: > 0 } sites
-        ? [Sentence([.. sites.Select(site => site.Name)], inMenus: false)]
+        ? [Sentence([.. sites.Select(site => site.Name)])]
         : [];
 
-    public string Statement(IEnumerable<Verdict> verdicts, bool inMenus)
+    public string Statement(IEnumerable<Verdict> verdicts)
     {
         string[] failing =
         [
@@ -48,12 +48,12 @@ internal sealed class Pooling
                group verdict.Series.Name by site into analytes
                select $"{analytes.Key} for {Phrases.List([.. analytes.Distinct()])}",
         ];
-        return Sentence(_sites, inMenus) + (failing.Length > 0 ? $" Would fail alone: {Phrases.Listed(failing)}." : "");
+        return Sentence(_sites) + (failing.Length > 0 ? $" Would fail alone: {Phrases.Listed(failing)}." : "");
     }
 
     public JsonObject ToJson() => new() { ["column"] = Column, ["sites"] = JsonParts.Texts(_sites) };
 
-    private string Sentence(string[] sites, bool inMenus) =>
+    private string Sentence(string[] sites) =>
         $"{sites.Length} sites are pooled ({Phrases.List(sites)}), so what follows may hold for none of them. "
-            + (inMenus ? "Edit > Pool Sites turns that off." : $"--by {InputException.Quote(Column)} answers for each.");
+            + Hints.GroupBy(Column);
 }

@@ -15,8 +15,7 @@ internal static class ReadingStatement
     private const int MostUnusedNamed = 4;
 
     /// <param name="job">Nothing is said of a typed summary.</param>
-    /// <param name="inMenus">Whether the reader has keys to press rather than flags to type.</param>
-    public static IEnumerable<Block> Blocks(Job job, bool inMenus)
+    public static IEnumerable<Block> Blocks(Job job)
     {
         if (job.Data is not { } data)
         {
@@ -28,7 +27,7 @@ internal static class ReadingStatement
         // A doubt that refuses its series is given there, as the reason for no estimate.
         foreach (Doubt doubt in job.Doubts.Where(doubt => !doubt.Refuses))
         {
-            yield return new Callout("Doubt", inMenus ? $"{doubt.Text} Edit > Check Reading settles it." : doubt.ToString());
+            yield return new Callout("Doubt", doubt.ToString());
         }
     }
 

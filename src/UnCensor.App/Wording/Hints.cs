@@ -1,4 +1,5 @@
 using UnCensor.App.Runs;
+using UnCensor.Data;
 using UnCensor.Data.Doubts;
 
 namespace UnCensor.App.Wording;
@@ -67,6 +68,9 @@ internal static class Hints
     public static Hint CompareByRanks { get; } = Add(
         "Give --test peto, or choose Method > Compare by Ranks.", "Compare them by ranks.", TestingRanks);
 
+    public static Hint NameGroups { get; } = Add(
+        "needs --by COLUMN, to say what the groups are.", "needs groups, from Edit > Filter and Group.");
+
     public static Hint OneSideNeedsReference { get; } = Add(
         "A one-sided test needs --reference GROUP,", "A one-sided test needs a reference group,");
 
@@ -111,6 +115,10 @@ internal static class Hints
     public static Hint KaplanMeierIsClassic { get; } = Add(
         "--method km goes with --interval classic.", "The method km goes with the classic kind.");
 
+    public static Hint ReferencesInOneColumn { get; } = Add(
+        "The groups that --reference names must all stand in the same --by column.",
+        "The reference groups must all stand in the same column.");
+
     public static Hint MinusAsMark { get; } = Add("--nondetect=- reads -0.5 as <0.5.", "A lone - reads -0.5 as <0.5.");
 
     private static Remedy TestingRanks => new("To compare the groups by ranks", new Setting("--test", "peto"));
@@ -120,14 +128,22 @@ internal static class Hints
         $"Bring all to {unit}.",
         new Remedy($"To convert the results to {unit}", new Setting("--unit", unit)));
 
+    public static Hint GroupBy(string sites) =>
+        new($"--by {InputException.Quote(sites)} answers for each.", "Edit > Pool Sites turns that off.");
+
     /// <summary>All that a report on this job can hold.</summary>
-    public static IEnumerable<Hint> For(Job job) =>
-    [
-        .. job.Doubts.Select(doubt => doubt.Hint),
-        .. job.Series.SelectMany(series => series.Hints).DistinctBy(hint => hint.WithFlags),
-        .. job.Series.Select(series => series.Unit).OfType<string>().Distinct().Select(ConvertTo),
-        .. All,
-    ];
+    public static List<Hint> For(Job job)
+    {
+        List<Hint> hints = [.. job.Doubts.Select(doubt => doubt.Hint), .. All];
+        hints.AddRange(job.Series.SelectMany(series => series.Hints).DistinctBy(hint => hint.WithFlags));
+        hints.AddRange(job.Series.Select(series => series.Unit).OfType<string>().Distinct().Select(ConvertTo));
+        if (job.Data?.SiteColumn is { } sites)
+        {
+            hints.Add(GroupBy(sites));
+        }
+
+        return hints;
+    }
 
     private static Remedy UsingModel(string name) => new($"To use the {name} model", new Setting("--model", name));
 

@@ -26,6 +26,9 @@ public sealed record Setting(string Flag, string Value)
 /// <param name="Settings">They are added to the options in force.</param>
 public sealed record Remedy(string Purpose, params Setting[] Settings)
 {
+    /// <summary>The purpose as an item of a list: "Read it as the flag".</summary>
+    public string Label => Purpose is ['T', 'o', ' ', var first, .. var rest] ? char.ToUpperInvariant(first) + rest : Purpose;
+
     /// <summary>Keeps the reading as it is.</summary>
     public static Remedy Accepting(Doubt doubt) => new("To keep this reading", new Setting("--accept", doubt.Key));
 

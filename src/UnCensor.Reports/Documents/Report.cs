@@ -3,7 +3,24 @@ using UnCensor.Reports.Plots;
 namespace UnCensor.Reports.Documents;
 
 /// <summary>What a reader sees, before it is laid out for a screen, a printer or a browser.</summary>
-public sealed record Report(string Title, IReadOnlyList<Block> Blocks);
+public sealed record Report(string Title, IReadOnlyList<Block> Blocks)
+{
+    /// <summary>The same report with each of its sentences, notes and cells put in other words.</summary>
+    public Report Reworded(Func<string, string> reword)
+    {
+        return this with { Blocks = [.. Blocks.Select(OfBlock)] };
+
+        Block OfBlock(Block block) => block switch
+        {
+            Paragraph paragraph => new Paragraph(reword(paragraph.Text)),
+            Callout callout => callout with { Text = reword(callout.Text) },
+            Answer answer => answer with { Lines = [.. answer.Lines.Select(reword)] },
+            Facts facts => new Facts([.. facts.Items.Select(item => KeyValuePair.Create(item.Key, reword(item.Value)))]),
+            Listing listing => listing with { Rows = [.. listing.Rows.Select(row => row.Select(reword).ToArray())] },
+            _ => block,
+        };
+    }
+}
 
 public abstract record Block;
 
@@ -44,11 +61,8 @@ public sealed record Listing(
 
     public Listing WithoutEmptyColumns()
     {
-        int[] used = [.. Enumerable.Range(0, Columns.Count).Where(column => Rows.Any(row => row[column].Length > 0))];
-        return new Listing(
-            [.. used.Select(column => Columns[column])],
-            [.. Rows.Select(row => Array.ConvertAll(used, column => row[column]))],
-            Links);
+        (string[] columns, IEnumerable<string[]> rows) = EmptyColumns.Drop(Columns, Rows);
+        return new Listing(columns, [.. rows], Links);
     }
 }
 

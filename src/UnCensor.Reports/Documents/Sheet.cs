@@ -3,7 +3,14 @@ using UnCensor.Data;
 namespace UnCensor.Reports.Documents;
 
 /// <summary>Results for programs and spreadsheets: at full precision, and with numbers as numbers.</summary>
-public sealed record Sheet(string Name, IReadOnlyList<string> Columns, IEnumerable<Datum[]> Rows);
+public sealed record Sheet(string Name, IReadOnlyList<string> Columns, IEnumerable<Datum[]> Rows)
+{
+    public Sheet WithoutEmptyColumns()
+    {
+        (string[] columns, IEnumerable<Datum[]> rows) = EmptyColumns.Drop(Columns, Rows);
+        return new Sheet(Name, columns, rows);
+    }
+}
 
 /// <summary>A cell of a <see cref="Sheet"/>. At most one of its parts is set.</summary>
 public readonly record struct Datum(

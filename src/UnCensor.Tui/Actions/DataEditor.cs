@@ -30,11 +30,9 @@ internal sealed class DataEditor(Shell shell, Session session, Results results)
     }
 
     /// <summary>Lets X on a list of outliers exclude one of them, or bring one back.</summary>
-    public Page WithOutlierKeys(Run run, Page page) => run is not SeriesRun<OutlierResult> outliers ? page : page with
-    {
-        Keys = "X Exclude/Restore  F1 Help  F9 Print  Esc Back  F E O M Menus",
-        ActionFor = (key, _) => Shell.LetterOf(key) == 'X' ? () => PickOutlier(outliers.Results) : null,
-    };
+    public Page WithOutlierKeys(Run run, Page page) => run is SeriesRun<OutlierResult> outliers
+        ? page.WithKey('X', "Exclude/Restore", () => PickOutlier(outliers.Results))
+        : page;
 
     private Page PageOf(ValueList list) => list.ToPage() with
     {

@@ -40,6 +40,6 @@ internal sealed class EditActions(Shell shell, Session session, Results results)
     {
         Request request = new Request(InspectCommand.Verb).WithOwn<InspectChoices>(own => own with { ListsAllRows = true });
         InspectRun run = new(new Job(request, File.Data));
-        shell.Show(Page.Of(shell.Ui.Work("How It Was Read", (_, _) => MenuWording.Compose(run)), HelpTopics.Inspect));
+        shell.Show(Page.Of(shell.Ui.Work("How It Was Read", (_, _) => MenuWording.Plain(run)), HelpTopics.Inspect));
     }
 }

@@ -36,14 +36,14 @@ internal sealed class ExportActions(Shell shell, Session session, Results result
             chosen => _format = Exporter.FormatOf(path) ?? chosen);
         format.Changed +=
             () => name.Text = Path.ChangeExtension(name.Text, Exporter.Extension((ReportFormat)format.Chosen));
-        Func<Run> contents = AddContents(form);
+        Func<bool> isLatest = AddContents(form);
         Func<Request> cover = form.AddOptions(session.Choices, OptionTable.OfCover);
         Run? run = null;
         form.Show(() =>
         {
             FileActions.ConfirmOverwrite(shell.Ui, path, HelpTopics.Export);
             session.Choices = cover();
-            run = contents();
+            run = isLatest() ? results.Latest : results.Make("Estimating", AskForDefault());
             run.Job.TakeCoverOf(session.Choices);
             shell.Ui.Work(Title, cancellation => new Exporter(_format) { MarksCsv = true }.Save(run, path, cancellation));
         });
@@ -61,11 +61,12 @@ internal sealed class ExportActions(Shell shell, Session session, Results result
             "It names the data file, and holds the options, edits, exclusions and standards.",
             name => Checked(SavedAnalysis.IsOne(name) ? name : name + SavedAnalysis.Extension),
             name => path = name);
-        Func<Run> contents = AddContents(form);
+        Func<bool> isLatest = AddContents(form);
         form.Show(() =>
         {
             FileActions.ConfirmOverwrite(shell.Ui, path, HelpTopics.SaveAnalysis);
-            Job job = contents().Job;
+            Func<CancellationToken, Job> prepare = isLatest() ? results.LatestJob : AskForDefault();
+            Job job = shell.Ui.Work("Save Analysis", (_, cancellation) => prepare(cancellation));
             job.TakeCoverOf(session.Choices);
             AnalysisFile.Save(SavedAnalysis.Of(job), path, job.Inputs);
 
@@ -76,7 +77,10 @@ internal sealed class ExportActions(Shell shell, Session session, Results result
         shell.Notify($"Saved. File > Load, or \"uncensor run\", repeats {path}.");
     }
 
-    private Func<Run> AddContents(Form form)
+    private Func<CancellationToken, Job> AskForDefault() => methods.AskForAllSeries(null, allMethods: false);
+
+    /// <returns>Whether the latest result was chosen, once the form has read its fields.</returns>
+    private Func<bool> AddContents(Form form)
     {
         string everything = session.File?.Data.Series.Count > 1 ? "the default for all series" : "the default answer";
         string[] contents =
@@ -88,8 +92,7 @@ internal sealed class ExportActions(Shell shell, Session session, Results result
             0,
             "The default answer is the fill-in mean with its empirical limit.",
             place => isLatest = contents[place] == Latest);
-        return () =>
-            isLatest ? results.Latest : results.Make("Estimating", methods.AskForAllSeries(null, allMethods: false));
+        return () => isLatest;
     }
 
     private string Checked(string path)

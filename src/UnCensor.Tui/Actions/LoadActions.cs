@@ -6,6 +6,7 @@ using UnCensor.Data;
 using UnCensor.Data.Changes;
 using UnCensor.Data.Saving;
 using UnCensor.Estimators;
+using UnCensor.Tui.Checking;
 using UnCensor.Tui.State;
 using UnCensor.Tui.Views;
 
@@ -45,7 +46,7 @@ internal sealed class LoadActions(Shell shell, Session session, Results results,
         {
             Open(AnalysisFile.Open(source));
         }
-        else if (!Load(source, options))
+        else if (!Load(new FileOpener(source), options))
         {
             return;
         }
@@ -54,11 +55,12 @@ internal sealed class LoadActions(Shell shell, Session session, Results results,
     }
 
     /// <summary>Whether it could be read, if need be under options that the user then gave.</summary>
-    public bool Load(Source source, ReadOptions options)
+    public bool Load(FileOpener opener, ReadOptions options)
     {
+        Source source = opener.Source;
         options = options with { MaxObservations = session.MaxObservations };
         bool followsOtherData = session.File is not null || session.Summary is not null;
-        if (new Opening(shell.Ui, session, check, source).Read(options) is not { } opened)
+        if (new Opening(shell.Ui, session, check, opener).Read(options) is not { } opened)
         {
             return false;
         }

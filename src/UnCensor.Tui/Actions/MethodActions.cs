@@ -29,8 +29,8 @@ internal sealed class MethodActions(Shell shell, Session session, Results result
         var run = (EstimateRun)results.Make(estimator.Title, AsItIs);
         bool recensors = run.Findings[0].Result.Refusal is { Kind: RefusalKind.NeedsOneLimit } refusal && shell.Ui.Confirm(
             estimator.Title,
-            $"{refusal.Message}\nRecensor at the highest limit for this result? The detects below "
-                + "it will count as nondetects.",
+            $"{refusal.Message}\nRecensor at the highest limit for this result? "
+                + "The detects below it will count as nondetects.",
             HelpTopics.ReadingOptions);
         results.Show(estimator.Title, recensors ? Recensored : AsItIs, recensors ? null : run);
 
@@ -99,8 +99,8 @@ internal sealed class MethodActions(Shell shell, Session session, Results result
         _lastPlot = new Picker(shell.Ui, "Plots", HelpTopics.Plots).Among([.. plots.Select(plot => plot.Name)], _lastPlot);
         Plot plot = plots[_lastPlot].Draw() ?? throw new InputException(
             File.Series.Refusal?.Message
-                ?? "There is nothing to plot. That takes three detects that are not all equal "
-                    + "and, on the log scale, values above zero.");
+                ?? "There is nothing to plot. "
+                    + "That takes three detects that are not all equal and, on the log scale, values above zero.");
         shell.Show(Page.Of(new Report("", [.. File.Warnings, new Figure(plot)]), HelpTopics.Plots));
     }
 

@@ -14,11 +14,9 @@ namespace UnCensor.Tui.Actions;
 internal sealed record OpenedFile(Trial Trial, SavedReading? Remembered = null, string? Notice = null);
 
 /// <summary>Settles how a new file is read: as remembered, as detected, or as the user then says.</summary>
-internal sealed class Opening(Ui ui, Session session, CheckActions check, Source source)
+internal sealed class Opening(Ui ui, Session session, CheckActions check, FileOpener opener)
 {
     private const string Title = "Load";
-
-    private readonly FileOpener _opener = new(source);
 
     /// <summary>Null if it cannot be read, and the user leaves it at that.</summary>
     public OpenedFile? Read(ReadOptions given)
@@ -41,12 +39,12 @@ internal sealed class Opening(Ui ui, Session session, CheckActions check, Source
         return AskIfInDoubt(opened);
     }
 
-    private Trial Try(ReadOptions options) => ui.Work(Title, (_, cancellation) => _opener.Read(options, cancellation));
+    private Trial Try(ReadOptions options) => ui.Work(Title, (_, cancellation) => opener.Read(options, cancellation));
 
     private OpenedFile? AsRemembered(ReadOptions given)
     {
         SavedReading[] all = session.Readings.Problem is null ? session.Readings.All() : [];
-        if (all.Length == 0 || ui.Work(Title, (_, _) => _opener.Recognise(all, given)) is not { } remembered)
+        if (all.Length == 0 || ui.Work(Title, (_, _) => opener.Recognise(all, given)) is not { } remembered)
         {
             return null;
         }
@@ -61,7 +59,7 @@ internal sealed class Opening(Ui ui, Session session, CheckActions check, Source
             ui.Tell(
                 Title,
                 "The reading remembered for these headings does not apply to this file, and is set aside.\n"
-                    + MenuWording.WithoutFlags(failure.Message, source),
+                    + MenuWording.About(opener.Source, failure.Message),
                 HelpTopics.Forget);
             return null;
         }
@@ -72,7 +70,7 @@ internal sealed class Opening(Ui ui, Session session, CheckActions check, Source
 
     private OpenedFile? Ask(Trial trial, SavedReading? inUse)
     {
-        if (check.Show(trial, _opener.Read, inUse) is not { } accepted)
+        if (check.Show(trial, opener.Read, inUse) is not { } accepted)
         {
             return null;
         }
@@ -83,22 +81,15 @@ internal sealed class Opening(Ui ui, Session session, CheckActions check, Source
 
     private OpenedFile? AfterRefusal(ReadOptions given, string problem)
     {
-        Table? table = ui.Work(Title, (_, _) => _opener.TryTable(given.Table));
+        Table? table = ui.Work(Title, (_, _) => opener.TryTable(given.Table));
         List<string> buttons = ["_OK", "_Reading Options", "_Table Format"];
-        string message = problem;
         if (table is { Names.Count: > 1 })
         {
             buttons.Add("_Check Reading");
-            if (problem.Contains("--column", StringComparison.Ordinal))
-            {
-                message = $"{source.ShortName}: {MenuWording.WithoutFlags(problem, source)}\n"
-                    + "Check Reading shows the first rows, where you can point out the results. "
-                    + "If the names look wrong, choose Table Format.";
-            }
         }
 
         string kept = session.File is null ? "" : $"\n{session.File.Name} is still loaded.";
-        return ui.Ask(Title, message + kept, HelpTopics.Load, [.. buttons]) switch
+        return ui.Ask(Title, problem + kept, HelpTopics.Load, [.. buttons]) switch
         {
             1 => ThroughForm(ReadingForm.Columns, given),
             2 => ThroughForm(ReadingForm.Format, given),

@@ -21,8 +21,7 @@ internal sealed record ReadingForm(string Title, HelpTopic Help, OptionEntry[] O
     public void Show(Ui ui, ReadOptions options, Action<ReadOptions> read, ReadOptions? guesses = null)
     {
         Form form = new(ui, Title, Help);
-        Func<Request> entered =
-            form.AddOptions(With(options), Options, namesFlags: true, guesses is null ? null : With(guesses));
+        Func<Request> entered = form.AddOptions(With(options), Options, guesses is null ? null : With(guesses));
         form.Show(() => read(entered().Reading));
     }
 

@@ -24,8 +24,14 @@ internal sealed class Results(Shell shell, Session session)
     /// <summary>Gives the page of a run its own keys.</summary>
     public Func<Run, Page, Page> AddKeys { get; set; } = (_, page) => page;
 
+    /// <summary>Applies what a result advises.</summary>
+    public RemedyActions? Remedies { get; set; }
+
     /// <summary>Under the present options and data. Only where there is one.</summary>
     public Run Latest => _run ??= Make(_recipe!.Title, _recipe.Prepare);
+
+    /// <summary>What the latest result works on, without working it out.</summary>
+    public Job LatestJob(CancellationToken cancellation) => _run?.Job ?? _recipe!.Prepare(cancellation);
 
     /// <summary>Works a result out. A table fills in behind the progress dialog.</summary>
     public Run Make(string title, Func<CancellationToken, Job> prepare)
@@ -46,11 +52,18 @@ internal sealed class Results(Shell shell, Session session)
     /// <param name="made">Its run, if that is at hand already.</param>
     public void Show(string title, Func<CancellationToken, Job> prepare, Run? made = null)
     {
-        Run run = made ?? Make(title, prepare);
-        Report report = shell.Ui.Work(title, (_, _) => MenuWording.Compose(run));
-        (_recipe, _run) = (new Recipe(title, prepare), run);
-        Report onScreen = MenuWording.ForScreen(report, run.Job, session.File?.Remembered is not null);
-        shell.Show(AddKeys(run, Page.Of(onScreen, HelpTopics.Of(run)) with { Run = run, Printable = () => report }));
+        Recipe recipe = new(title, prepare);
+        try
+        {
+            Show(recipe, made ?? Make(title, prepare));
+        }
+        catch (InputException failure)
+        {
+            if (!Remedies!.OfferAfter(failure, recipe))
+            {
+                throw;
+            }
+        }
     }
 
     /// <summary>Shows the default answer for every series, unless only the user can say what is a nondetect.</summary>
@@ -108,5 +121,19 @@ internal sealed class Results(Shell shell, Session session)
         }
     };
 
-    private sealed record Recipe(string Title, Func<CancellationToken, Job> Prepare);
+    private void Show(Recipe recipe, Run run)
+    {
+        MenuWording wording = RemedyActions.WordingFor(run.Job);
+        Report report = shell.Ui.Work(recipe.Title, (_, _) => wording.Of(run.Compose()));
+        (_recipe, _run) = (recipe, run);
+        Report onScreen = MenuWording.ForScreen(report, run.Job, session.File?.Remembered is not null);
+        Page page = Page.Of(onScreen, HelpTopics.Of(run)) with { Run = run, Printable = () => MenuWording.Plain(run) };
+        if (wording.Remedies.Count > 0)
+        {
+            page = page.WithKey('R', "Remedies", () => Remedies!.Offer(wording.Remedies, recipe, run.Job));
+            page = page with { Help = page.Help.Before(HelpTopics.Remedies) };
+        }
+
+        shell.Show(AddKeys(run, page));
+    }
 }

@@ -3,6 +3,7 @@ using Terminal.Gui.ViewBase;
 using Terminal.Gui.Views;
 using UnCensor.Data;
 using UnCensor.Reports.Formats;
+using UnCensor.Tui.Checking;
 using UnCensor.Tui.Views;
 
 namespace UnCensor.Tui.Actions;
@@ -57,31 +58,34 @@ internal sealed class TypedData(Shell shell, LoadActions loading)
         }
 
         loading.ConfirmReplacing("Paste", $"the {Figures.Count(text.Trim().Split('\n').Length, "pasted line")}");
-        if (FaultIn(text) is { } fault)
+        FileOpener opener = new(Source.OfText(text));
+        if (FaultIn(opener) is { } fault)
         {
             Open(text, fault);
         }
         else
         {
-            loading.Load(Source.OfText(text), new ReadOptions());
+            loading.Load(opener, new ReadOptions());
         }
     }
 
-    private static (int? Line, string Message)? FaultIn(string text)
+    private static (int? Line, string Message)? FaultIn(FileOpener opener)
     {
         try
         {
-            return DataSet.Read(Source.OfText(text), new ReadOptions())
-                .Skipped.FirstOrDefault(row => row.IsUnreadable) is { } bad
-                ? (
-                    bad.Row,
-                    $"Line {bad.Row}, {InputException.Quote(bad.Text)}: {bad.Reason}. Mend it and press F2, or "
-                        + "press F2 now to leave it out.")
-                : null;
+            ReadOptions options = new();
+            var data = DataSet.Read(opener.TableUnder(options.Table), options, CancellationToken.None);
+            if (data.Skipped.FirstOrDefault(row => row.IsUnreadable) is not { } bad)
+            {
+                return null;
+            }
+
+            string fault = $"Line {bad.Row}, {InputException.Quote(bad.Text)}: {bad.Reason}.";
+            return (bad.Row, $"{fault} Mend it and press F2, or press F2 now to leave it out.");
         }
         catch (InputException failure)
         {
-            return (null, $"{failure.Message} Mend it, or press F2 now for the reading options.");
+            return (null, $"{MenuWording.Plain(failure.Message)} Mend it, or press F2 now for the reading options.");
         }
     }
 
@@ -99,11 +103,12 @@ internal sealed class TypedData(Shell shell, LoadActions loading)
         Point(fault);
         pad.Finished += () =>
         {
-            if (pad.Contents != objectedTo && FaultIn(pad.Contents) is { } found)
+            FileOpener opener = new(Source.OfText(pad.Contents));
+            if (pad.Contents != objectedTo && FaultIn(opener) is { } found)
             {
                 Point(found);
             }
-            else if (isLoaded = TryLoad(pad.Contents))
+            else if (isLoaded = TryLoad(opener))
             {
                 dialog.RequestStop();
             }
@@ -122,11 +127,11 @@ internal sealed class TypedData(Shell shell, LoadActions loading)
         }
     }
 
-    private bool TryLoad(string text)
+    private bool TryLoad(FileOpener opener)
     {
         try
         {
-            return loading.Load(Source.OfText(text), new ReadOptions());
+            return loading.Load(opener, new ReadOptions());
         }
         catch (OperationCanceledException)
         {

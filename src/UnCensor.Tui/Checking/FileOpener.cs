@@ -9,6 +9,8 @@ internal sealed class FileOpener(Source source)
 {
     private (TableOptions Options, Table Table)? _latest;
 
+    public Source Source => source;
+
     /// <summary>Null if the file cannot even be split into cells.</summary>
     public Table? TryTable(TableOptions options)
     {
@@ -54,7 +56,7 @@ internal sealed class FileOpener(Source source)
         return null;
     }
 
-    private Table TableUnder(TableOptions options)
+    public Table TableUnder(TableOptions options)
     {
         if (_latest?.Options != options)
         {

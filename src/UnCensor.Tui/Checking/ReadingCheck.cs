@@ -117,7 +117,7 @@ internal sealed class ReadingCheck
         }
         catch (InputException problem)
         {
-            Message = $"{failure}, so nothing was changed. {MenuWording.WithoutFlags(problem.Message, Trial.Table.Source)}";
+            Message = $"{failure}, so nothing was changed. {MenuWording.About(Trial.Table.Source, problem.Message)}";
             return null;
         }
         catch (OperationCanceledException)

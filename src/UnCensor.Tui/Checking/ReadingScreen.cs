@@ -107,7 +107,7 @@ internal sealed class ReadingScreen(Ui ui, ReadingCheck check, bool isRemembered
         _doubtsShown = [];
         if (Trial.Problem is { } problem)
         {
-            string cause = MenuWording.WithoutFlags(problem, Trial.Table.Source);
+            string cause = MenuWording.About(Trial.Table.Source, problem);
             return [.. TextLayout.Wrap($"{cause} Move to the column of results, and press R.", width)];
         }
 

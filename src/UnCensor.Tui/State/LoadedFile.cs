@@ -58,8 +58,7 @@ internal sealed class LoadedFile(DataSet data)
     /// <summary>What the names of its reports start with.</summary>
     public string Stem => Data.Table.Source.HasNoFile ? "values" : Path.GetFileNameWithoutExtension(Name);
 
-    public double? Limit =>
-        _typedLimits.TryGetValue(Data.Series[Index].Name, out double? typed) ? typed : Data.Options.DetectionLimit;
+    public double? Limit => LimitOf(Data.Series[Index].Name);
 
     /// <summary>Whether only the user can say what is a nondetect, or what its limit is.</summary>
     public bool NeedsLimit => !Data.HasMarks || Data.Series[Index].NondetectsWithoutLimit > 0;
@@ -87,6 +86,9 @@ internal sealed class LoadedFile(DataSet data)
     /// <param name="data">This file, perhaps under other options.</param>
     public Job InHand(Request request, DataSet data) =>
         new(request with { SeriesLabels = data.Series.Count > 1 ? [data.Series[Index].Label] : [] }, data);
+
+    public double? LimitOf(string analyte) =>
+        _typedLimits.TryGetValue(analyte, out double? typed) ? typed : Data.Options.DetectionLimit;
 
     public void SetLimit(double? limit) => _typedLimits[Data.Series[Index].Name] = limit;
 

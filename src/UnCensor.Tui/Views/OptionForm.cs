@@ -11,21 +11,19 @@ internal static class OptionForm
     /// <param name="form">Receives the fields.</param>
     /// <param name="request">Holds their present values.</param>
     /// <param name="options">What to ask.</param>
-    /// <param name="namesFlags">For the reading options, since the messages about a file name their flags.</param>
     /// <param name="guesses">What was detected, to show beside the fields that are left to the program.</param>
     /// <returns>The request as entered, once the form has read its fields.</returns>
     public static Func<Request> AddOptions(
-        this Form form, Request request, IEnumerable<OptionEntry> options, bool namesFlags = false, Request? guesses = null)
+        this Form form, Request request, IEnumerable<OptionEntry> options, Request? guesses = null)
     {
         foreach (OptionEntry option in options)
         {
-            string label = namesFlags ? $"{option.Label} ({option.Flag})" : option.Label;
             IReadOnlyList<string> texts = option.Read(request);
             if (option.Choices.Count > 0)
             {
                 string[] choices = option.Usual is null ? [option.Unset, .. option.Choices] : [.. option.Choices];
                 form.Choice(
-                    label,
+                    option.Label,
                     choices,
                     texts is [var chosen] ? Array.IndexOf(choices, chosen) : 0,
                     option.Help,
@@ -36,7 +34,7 @@ internal static class OptionForm
             {
                 bool isList = option.Shape == OptionShape.Many;
                 form.Text(
-                    label,
+                    option.Label,
                     string.Join($" {ListSeparator} ", texts),
                     option.Help + (isList ? $" Separate several by {ListSeparator}." : ""),
                     text =>

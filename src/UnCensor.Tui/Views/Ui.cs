@@ -81,8 +81,11 @@ internal sealed class Ui(IApplication app)
         Ask(title, message, topic ?? HelpTopics.Message, "_OK");
 
     /// <summary>The place of the button chosen; null for Esc. The first has the focus.</summary>
-    public int? Ask(string title, string message, HelpTopic topic, params string[] buttons) =>
-        Show(title, new Report("", [.. message.Split('\n').Select(paragraph => new Paragraph(paragraph))]), topic, buttons);
+    public int? Ask(string title, string message, HelpTopic topic, params string[] buttons)
+    {
+        string[] paragraphs = MenuWording.Plain(message).Split('\n');
+        return Show(title, new Report("", [.. paragraphs.Select(text => new Paragraph(text))]), topic, buttons);
+    }
 
     public bool Confirm(string title, string question, HelpTopic topic) => Ask(title, question, topic, "_No", "_Yes") == 1;
 
@@ -154,9 +157,9 @@ internal sealed class Ui(IApplication app)
         int ticks = 0;
         object? timer = app.AddTimeout(TimeSpan.FromMilliseconds(100), () =>
         {
-            status.Text =
-                $"{@"|/-\"[ticks++ % 4]} "
-                    + $"{(progress.Total > 1 ? $"{progress.Done} of {progress.Total} series" : "Working")}. Esc cancels.";
+            char spinner = @"|/-\"[ticks++ % 4];
+            string done = progress.Total > 1 ? $"{progress.Done} of {progress.Total} series" : "Working";
+            status.Text = $"{spinner} {done}. Esc cancels.";
             preview?.Invoke(progress.Preview());
             if (task.IsCompleted && app.TopRunnableView == dialog)
             {

@@ -1,5 +1,6 @@
 using UnCensor.App.Requests;
 using UnCensor.App.Runs;
+using UnCensor.App.Wording;
 using UnCensor.Data;
 
 namespace UnCensor.App.Commands;
@@ -39,7 +40,7 @@ public static class CompareCommand
         if (choices.RankTest is not null && request is { Reference: null, Side: not Side.Two })
         {
             throw new InputException(
-                "A one-sided test needs --reference GROUP, to say which group the others may lie above or below.");
+                $"{Hints.OneSideNeedsReference} to say which group the others may lie above or below.");
         }
 
         ReferenceGroup? reference = request.Reference is { } name ? new(name, job) : null;
@@ -51,7 +52,7 @@ public static class CompareCommand
             throw new InputException(
                 "A comparison is of one analyte in one unit, and the file has "
                     + $"{InputException.List(analytes.Select(same => same.Key))}. "
-                    + "Pick one with --column or --where, convert with --unit, or compare them all with --each.");
+                    + Hints.PickOneAnalyte);
         }
 
         return analytes.Length == 1 && !choices.ComparesEach

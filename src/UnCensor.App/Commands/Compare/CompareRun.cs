@@ -39,8 +39,7 @@ public sealed class CompareRun : GroupRun
         if (misfits)
         {
             warnings.Add(
-                "The pooled normal fit puts real weight below zero, where no concentration can lie. "
-                    + "A rank test (--test peto) needs no model, and --log compares geometric means.");
+                $"The pooled normal fit puts real weight below zero, where no concentration can lie. {Hints.RanksOrLogarithms}");
         }
 
         SpreadsDiffer = CommonSpread.PlainlyFails(job.Series.Select(series => series.Sample), Result.Model);
@@ -48,13 +47,12 @@ public sealed class CompareRun : GroupRun
         {
             warnings.Add(
                 "The groups' spreads plainly differ, but this test and its pairs assume one spread for all. "
-                    + "Confirm them with a rank test (--test peto).");
+                    + Hints.ConfirmByRanks);
         }
 
         if (reference is not null && Pairs.Count == 0)
         {
-            warnings.Add(
-                "No group can be held against the reference, since a mean needs a detect. A rank test (--test peto) can.");
+            warnings.Add($"No group can be held against the reference, since a mean needs a detect. {Hints.RanksCan}");
         }
 
         Contradiction = ContradictionByRanks(misfits, cancellation);
@@ -103,7 +101,7 @@ public sealed class CompareRun : GroupRun
 
     private string Remedy(Refusal refusal) =>
         refusal == Refusals.LikelihoodLeavesOutRanges(Job.Series.Sum(series => series.Sample.Ranges.Count))
-            ? " Give --test peto, or choose Method > Compare by Ranks."
+            ? $" {Hints.CompareByRanks}"
             : "";
 
     private Findings? FindingsOf(ComparisonResult result) => result.Comparison is not { } test ? null : new(
@@ -114,20 +112,20 @@ public sealed class CompareRun : GroupRun
     private Indecision? ContradictionByRanks(bool misfits, CancellationToken cancellation)
     {
         const string Brief = "undecided: test ranks";
-        const string Advice = "The model may not suit these data; use a rank test (--test peto).";
+        string advice = $"The model may not suit these data; {Hints.UseRanks}";
         string p = Figures.PValue(P!.Value);
         Sample[] groups = [.. Job.Series.Select(series => series.Sample).Where(sample => sample.Count > 0)];
         double ofRanks = RankProbe.P(groups);
         if (P > Job.Significance)
         {
             string clash = $"this test does not show that the groups' {Means} differ ({p}), but their ranks differ clearly.";
-            return ofRanks <= Job.Significance / ClearMargin ? new(Brief, $"{clash} {Advice}") : null;
+            return ofRanks <= Job.Significance / ClearMargin ? new(Brief, $"{clash} {advice}") : null;
         }
 
         string finding = $"this test finds that the groups' {Means} differ ({p}), but their ranks do not.";
         if (misfits && ofRanks > Job.Significance * ClearMargin)
         {
-            return new(Brief, $"{finding} {Advice}");
+            return new(Brief, $"{finding} {advice}");
         }
 
         bool restsOnFew = Omissions.MostlyUnseen.Length > 0

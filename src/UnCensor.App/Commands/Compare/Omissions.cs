@@ -1,4 +1,5 @@
 using UnCensor.App.Runs;
+using UnCensor.App.Wording;
 using UnCensor.Data;
 using UnCensor.Ranks;
 
@@ -81,8 +82,8 @@ internal sealed class Omissions(Job job, ReferenceGroup? reference)
         Series[] convertible = Array.FindAll(InOtherUnits(), other => OtherUnits.AreConvertible(job.Series[0], other));
         return convertible.Length == 0 ? null : new Refusal(
             RefusalKind.IncompleteData,
-            $"The results of {NamesOf(convertible)} in {UnitsOf(convertible)} would be left out, and could change the "
-                + $"conclusion. Bring all to one unit with --unit {job.Series[0].Unit}.");
+            $"The results of {NamesOf(convertible)} in {UnitsOf(convertible)} would be left out, "
+                + $"and could change the conclusion. {Hints.ConvertTo(job.Series[0].Unit!)}");
     }
 
     private Refusal? OfUnknownResults()
@@ -96,8 +97,7 @@ internal sealed class Omissions(Job job, ReferenceGroup? reference)
 
         return new Refusal(
             RefusalKind.IncompleteData,
-            $"The conclusion depends on {Unknown()}. Correct the rows that are listed as left out, or exclude them "
-                + "with --exclude.");
+            $"The conclusion depends on {Unknown()}. Correct the rows that are listed as left out, or {Hints.Exclude}");
     }
 
     private string? Unknown()

@@ -227,7 +227,7 @@ internal sealed class OutlierView(Job job) : SeriesView<OutlierResult>
 
         if (result.Test.CouldSeekMore)
         {
-            yield return $"The test looked for no more than {result.Test.Most}; --most raises that.";
+            yield return $"The test looked for no more than {result.Test.Most}; {Hints.LookForMore}";
         }
     }
 

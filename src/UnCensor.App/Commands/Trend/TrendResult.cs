@@ -2,6 +2,7 @@ using System.Globalization;
 using UnCensor.App.Runs;
 using UnCensor.App.Verdicts;
 using UnCensor.Data;
+using UnCensor.Data.Doubts;
 using UnCensor.Trends;
 
 namespace UnCensor.App.Commands;
@@ -30,7 +31,7 @@ internal sealed class TrendResult : SeriesResult
         List<string> warnings = [.. series.OwnWarnings, .. found.Cautions.Select(caution => caution.Text)];
         if (series.RangeRefusal is not null)
         {
-            warnings.Add("Results above the range that have no limit are left out. Give their limit with --upper-limit.");
+            warnings.Add($"Results above the range that have no limit are left out. {ReadingHints.GiveUpperLimit}");
         }
 
         Warnings = warnings;
