@@ -1,3 +1,5 @@
+using UnCensor.Data.Doubts;
+
 namespace UnCensor.Data.Changes;
 
 public enum ChangeKind { Exclusion, Edit, Deletion }
@@ -48,8 +50,7 @@ public sealed record LostChange(ChangeKind Kind, CellAddress At, string Text, St
 
         if (changes.Count > 0)
         {
-            yield return "To settle a change, use Edit > Unsettled Changes, "
-                + "or \"uncensor run\" with --settle 1=drop or --settle 1=ROW, and save the analysis.";
+            yield return $"To settle a change, use Edit > Unsettled Changes, {ReadingHints.SettleChange}";
         }
     }
 

@@ -1,4 +1,5 @@
 using UnCensor.Data.Cells;
+using UnCensor.Data.Doubts;
 using UnCensor.Data.Layouts;
 using UnCensor.Data.Tables;
 
@@ -89,8 +90,8 @@ internal sealed class Calendar
         if (!written.Any(date => date.IsReadable))
         {
             return new Reading([], [], "", Column is null
-                ? "No column of dates was found. Name it with --date."
-                : $"Column {Column} holds no readable date. Name another with --date.");
+                ? $"No column of dates was found. {ReadingHints.NameDates}"
+                : $"Column {Column} holds no readable date. {ReadingHints.NameOtherDates}");
         }
 
         if (_options.Order is null)
@@ -101,7 +102,7 @@ internal sealed class Calendar
         if ((_options.Order ?? (Column is null ? null : DateColumn.OrderNamedBy(Column)) ?? Settle(written)) is not { } order)
         {
             string problem = $"The dates in {source} do not show whether the day or the month comes first. "
-                + "Give --date-order dmy, --date-order mdy or --date-order ymd.";
+                + ReadingHints.GiveDateOrder;
             return new Reading([], [], problem, problem);
         }
 

@@ -138,6 +138,16 @@ public static class ReadingHints
         "Raise it with --max-observations, or under Options > Observation Limit.",
         "Raise it under Options > Observation Limit.");
 
+    public static Hint KeepMinusSigns { get; } = Add(
+        "If they were measured, give --flag none.",
+        "If they were measured, they can be read as they stand.",
+        new Remedy("To read negative values as measured", new Setting("--flag", ReadOptions.None)));
+
+    public static Hint SettleChange { get; } = Add(
+        "or \"uncensor run\" with --settle 1=drop or --settle 1=ROW, and save the analysis.", "and save the analysis.");
+
+    public static Hint GiveStandardsFile { get; } = Add("give a file with --standards.", "give a file of standards.");
+
     private static Remedy NamingDates => new("To name the column of dates", Setting.Asked("--date"));
 
     internal static Hint ReadAsNondetect(string code) => new(

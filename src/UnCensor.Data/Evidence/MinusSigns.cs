@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using UnCensor.Data.Cells;
+using UnCensor.Data.Doubts;
 using UnCensor.Data.Selection;
 using UnCensor.Data.Tables;
 
@@ -41,7 +42,7 @@ internal static class MinusSigns
             }
 
             draft.Cautions.Add("Negative values were read as nondetects, with the minus sign for \"<\". "
-                + "If they were measured, give --flag none.");
+                + ReadingHints.KeepMinusSigns);
         }
 
         return true;

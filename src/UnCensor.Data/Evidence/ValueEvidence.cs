@@ -225,8 +225,9 @@ internal sealed class ValueEvidence(Table table, Layout layout, ReadOptions opti
         }
         else if (ties.Any(tie => 2 * tie.Value > count))
         {
-            draft.Cautions.Add("Several values are zero or negative, and most of them equal. If that is how the "
-                + $"laboratory writes nondetects, give their limit with {(fileHasMarks ? "--recensor" : "--dl")}.");
+            Hint hint = fileHasMarks ? ReadingHints.RecensorSubstitutes : ReadingHints.GiveLimitOfSubstitutes;
+            draft.Cautions.Add("Several values are zero or negative, and most of them equal. "
+                + $"If that is how the laboratory writes nondetects, {hint}");
         }
     }
 

@@ -266,7 +266,7 @@ internal sealed class Companions
             if (column is not null && !isMeant)
             {
                 throw new InputException(
-                    $"The table has several result columns. Say with --column which of them {column} belongs to.");
+                    $"The table has several result columns. {ReadingHints.NameOwner} of them {column} belongs to.");
             }
 
             if (kind == Kind.Limit)

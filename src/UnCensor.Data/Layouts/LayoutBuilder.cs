@@ -42,7 +42,7 @@ internal sealed class LayoutBuilder(Table table, ReadOptions options, GivenRoles
         {
             throw new InputException(
                 $"{table.Source.Name}: no column holds results. The columns are {InputException.List(table.Names)}. "
-                    + "Name one with --column; if the names look wrong, give --header-row or --delimiter.");
+                    + ReadingHints.NameResults);
         }
 
         List<ResultColumn> asked =
@@ -182,7 +182,7 @@ internal sealed class LayoutBuilder(Table table, ReadOptions options, GivenRoles
     private InputException Unnamed(Column[] candidates) => new(
         $"{table.Source.Name} has no header to say which column holds the results. The candidates are "
         + string.Join("; ", candidates.Take(12).Select(column => $"{column} ({table.Preview(column.Title)})"))
-        + ". Name it with --column, and its limits with --limit.");
+        + $". {ReadingHints.NameResultsAndLimits}");
 
     private Column[] SummaryColumns(Column[] samples)
     {
@@ -190,7 +190,7 @@ internal sealed class LayoutBuilder(Table table, ReadOptions options, GivenRoles
         if (summaries.Length > 0)
         {
             string titles = InputException.List(summaries.Select(column => column.Title), 6);
-            _choices.Add($"Left out as the means of the columns before them: {titles}. --column names the samples.");
+            _choices.Add($"Left out as the means of the columns before them: {titles}. {ReadingHints.NameSamples}");
         }
 
         return summaries;

@@ -69,7 +69,7 @@ internal sealed class LayoutFinder(Table table, ReadOptions options)
         if (options.Shape == TableShape.CrossTab)
         {
             analyte ??= table.Columns.FirstOrDefault(column => column.HoldsText && !_given.Includes(column))
-                ?? throw new InputException("No column names the analytes. Name it with --analyte.");
+                ?? throw new InputException($"No column names the analytes. {ReadingHints.NameAnalytes}");
         }
 
         return new LayoutBuilder(table, options, _given, _sample, analyte).Build();

@@ -1,6 +1,7 @@
 using UnCensor.Data.Cells;
 using UnCensor.Data.Dates;
 using UnCensor.Data.Dialects;
+using UnCensor.Data.Doubts;
 using UnCensor.Data.Layouts;
 using UnCensor.Data.Tables;
 
@@ -27,14 +28,12 @@ internal sealed class Duplicates
         _marks = marks?.Any(mark => mark?.Kind == SampleKind.Duplicate) == true ? marks : null;
         if (layout.Shape == TableShape.CrossTab)
         {
-            throw new InputException(
-                "--duplicates needs a row per sample. In a cross-tab, name the samples to keep with --column.");
+            throw new InputException(ReadingHints.DuplicatesNeedRows.WithFlags);
         }
 
         if (_marks is null && calendar.Column is null)
         {
-            throw new InputException(
-                "--duplicates cannot tell which rows belong together: the file marks no duplicates. " + calendar.Problem);
+            throw new InputException($"{ReadingHints.DuplicatesUnknown} the file marks no duplicates. {calendar.Problem}");
         }
 
         Column[] free = [.. layout.Unused(table.Columns).Where(column => column.Filled > 0 && column != calendar.Column)];

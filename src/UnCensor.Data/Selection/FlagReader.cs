@@ -1,5 +1,6 @@
 using UnCensor.Data.Cells;
 using UnCensor.Data.Dialects;
+using UnCensor.Data.Doubts;
 using UnCensor.Data.Layouts;
 
 namespace UnCensor.Data.Selection;
@@ -37,7 +38,7 @@ internal sealed class FlagReader
                 && (truths > 1 || column.Values is [not ("X" or "N" or "T" or "F" or "Y")]))
             {
                 Question = $"Column {column} holds {InputException.List(column.Values)}, "
-                    + "and its name does not say which marks a nondetect. Say it with --nondetect, or give --flag none.";
+                    + $"and its name does not say which marks a nondetect. {ReadingHints.NameMark}";
             }
         }
 

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using UnCensor.Data.Cells;
 using UnCensor.Data.Dates;
+using UnCensor.Data.Doubts;
 using UnCensor.Data.Layouts;
 using UnCensor.Data.Tables;
 
@@ -99,7 +100,7 @@ internal sealed class RowKeys
     {
         if (calendar.Problem is { } problem)
         {
-            throw new InputException($"--from and --to need the dates. {problem}");
+            throw new InputException($"{ReadingHints.PeriodNeedsDates} {problem}");
         }
 
         for (int row = _table.Heading.FirstDataRow; calendar.Column is not null && row < OfRow.Length; row++)
@@ -109,7 +110,7 @@ internal sealed class RowKeys
 
         if (OfRow.AsSpan().Count(FilteredOut) == _table.RowCount)
         {
-            throw new InputException("No row has a date within --from and --to.");
+            throw new InputException(ReadingHints.PeriodIsEmpty.WithFlags);
         }
     }
 

@@ -257,6 +257,7 @@ internal sealed class SeriesBuilder(Table table, Layout layout, ReadOptions opti
             Sample = options.DetectionLimit is null ? sample : sample.WithStatedLimit(options.DetectionLimit),
             OwnWarnings = wording.Of(doubts.Own),
             RangeWarnings = wording.Of(doubts.OfRanges()),
+            Hints = doubts.Hints,
             RangeRefusal = doubts.WhyNotUseRanges(wording),
             Refusal = grave is null ? doubts.WhyNotEstimate(wording) : new Refusal(RefusalKind.IncompleteData, grave.ToString()),
             Doubts = standing,

@@ -16,6 +16,9 @@ internal sealed class SeriesWarnings(Draft draft, Draft[] family, ReadOptions op
     /// <summary>The warnings for every calculation.</summary>
     public List<Remark> Own { get; } = [];
 
+    /// <summary>The advice in those that is worded for this series.</summary>
+    public List<Hint> Hints { get; } = [];
+
     /// <summary>Every warning and every reason to refuse.</summary>
     public IEnumerable<Remark> Remarks => draft.Skipped.Count == 0 && family.Length == 1
         ? Own
@@ -30,7 +33,7 @@ internal sealed class SeriesWarnings(Draft draft, Draft[] family, ReadOptions op
             return new Refusal(
                 RefusalKind.OutOfRange,
                 $"The series has {draft.Observations.Count} observations, and the limit is {options.MaxObservations}. "
-                + "Raise it with --max-observations, or under Options > Observation Limit.");
+                + ReadingHints.RaiseObservationLimit);
         }
 
         return Refuse(draft.Question is { } question ? new Remark(question) : UnclearNumber() ?? LostNondetects(), wording);
@@ -74,13 +77,13 @@ internal sealed class SeriesWarnings(Draft draft, Draft[] family, ReadOptions op
 
     private Remark? LostHighResults()
     {
-        const string Advice = "no limit, and without them the results would look too low. Give their limit with --upper-limit.";
+        string problem = $"no limit, and without them the results would look too low. {ReadingHints.GiveUpperLimit}";
         int[] rows =
             [.. draft.Skipped.Where(row => row is { Reason: SkipReason.Above, Range: null }).Select(row => row.Row)];
         return rows.Length == 0 ? null : new Remark(
-            $"Some results above the range of the method have {Advice}",
+            $"Some results above the range of the method have {problem}",
             $"{Count(rows.Length, "result")} above the range of the method ({Rows(rows)}) "
-                + $"{(rows.Length == 1 ? "has" : "have")} {Advice}");
+                + $"{(rows.Length == 1 ? "has" : "have")} {problem}");
     }
 
     private Remark? UnclearNumber()
@@ -91,8 +94,8 @@ internal sealed class SeriesWarnings(Draft draft, Draft[] family, ReadOptions op
         }
 
         string problem = options.Table.DecimalMark is null
-            ? "may have a decimal mark or a thousands mark. Give --decimal point or --decimal comma."
-            : "does not use the decimal mark that --decimal gave.";
+            ? $"may have a decimal mark or a thousands mark. {ReadingHints.GiveDecimalMark}"
+            : $"does not use {ReadingHints.OtherDecimalMark}";
         return new Remark($"A number {problem}", $"{InputException.Quote(unclear.Text)} in row {unclear.Row} {problem}");
     }
 
@@ -112,12 +115,13 @@ internal sealed class SeriesWarnings(Draft draft, Draft[] family, ReadOptions op
             return null;
         }
 
+        bool lacksColumn = draft.Result.Limits.Count == 0 && draft.Result.Flags.Count > 0;
         string problem = "no limit"
             + (draft.Skipped.Exists(row => row.Reason == SkipReason.LimitInOtherUnit)
                 ? $" that converts to {draft.Unit.Name}"
                 : "")
-            + ", and without them the results would look too high. Give their limit with --dl"
-            + (draft.Result.Limits.Count == 0 && draft.Result.Flags.Count > 0 ? ", or its column with --limit." : ".");
+            + ", and without them the results would look too high. "
+            + (lacksColumn ? ReadingHints.GiveLimitOrColumn : ReadingHints.GiveLimit);
         return new Remark(
             $"Some nondetects have {problem}",
             $"{Count(rows.Length, "nondetect")} ({Rows(rows)}) {(rows.Length == 1 ? "has" : "have")} {problem}");
@@ -136,13 +140,12 @@ internal sealed class SeriesWarnings(Draft draft, Draft[] family, ReadOptions op
 
         if (Includes(SampleKind.Control))
         {
-            yield return Included(SampleKind.Control, "quality-control result", "To leave them out, give --qc drop.");
+            yield return Included(SampleKind.Control, "quality-control result", ReadingHints.DropControls);
         }
 
         if (options.Duplicates == DuplicateRule.Keep && Includes(SampleKind.Duplicate))
         {
-            yield return Included(
-                SampleKind.Duplicate, "duplicate", "To count each sample once, give --duplicates first, mean or max.");
+            yield return Included(SampleKind.Duplicate, "duplicate", ReadingHints.MergeDuplicates);
         }
 
         if (draft.ShortRows.Count > 0)
@@ -184,19 +187,20 @@ internal sealed class SeriesWarnings(Draft draft, Draft[] family, ReadOptions op
         if (draft.LimitsFromOption > 0)
         {
             yield return Counted(draft.LimitsFromOption, "nondetect", some =>
-                $"The limit {Plain(limit)} (--dl) was given to {some} for which the file has none.");
+                $"The limit {Plain(limit)} {ReadingHints.LimitWasGiven} {some} for which the file has none.");
         }
         else if (fileHasMarks
             && draft.Observations.Any(observation => !observation.IsNondetect && observation.Value <= limit))
         {
-            yield return new Remark("The file marks its own nondetects, so --dl changed nothing here. "
-                + $"To censor everything below {Plain(limit)}, give --recensor.");
+            Hint recensor = ReadingHints.RecensorAt(limit);
+            Hints.Add(recensor);
+            yield return new Remark($"The file marks its own nondetects, {ReadingHints.LimitChangedNothing} {recensor}");
         }
 
         string Took(IEnumerable<string> sources) =>
             $"Of the limit columns {InputException.List(columns.Select(column => column.Title))}, "
                 + $"the nondetects took {string.Join(" and ", sources)}"
-                + (draft.Result.LimitIsMatched ? ", which the values of the others match" : "") + "; --limit picks one.";
+                + (draft.Result.LimitIsMatched ? ", which the values of the others match" : "") + $"; {ReadingHints.PickLimitColumn}";
     }
 
     private IEnumerable<Remark> OfMarks()
@@ -206,22 +210,28 @@ internal sealed class SeriesWarnings(Draft draft, Draft[] family, ReadOptions op
         {
             // A longer text is a comment or a method's name.
             string quoted = InputException.Quote(code);
-            string advice = code.Length <= 3 ? $" If it marks a nondetect, give --nondetect {quoted}." : "";
+            string advice = "";
+            if (code.Length <= 3)
+            {
+                Hint hint = ReadingHints.ReadAsNondetect(code);
+                Hints.Add(hint);
+                advice = $" {hint}";
+            }
+
             yield return Counted(count, "result", some => $"Taken as detects: {some} with the unknown flag {quoted}.{advice}");
         }
 
         if (draft.RowDoubts.TryGetValue(RowDoubt.Substitute, out int substitutes))
         {
             yield return Counted(substitutes, "unmarked result", some =>
-                $"Taken as nondetects: {some} at zero or half the limit. If they were measured, give --limit none.");
+                $"Taken as nondetects: {some} at zero or half the limit. {ReadingHints.IgnoreLimitColumn}");
         }
 
         if (!fileHasMarks && !isAsked
             && options is { DetectionLimit: null, Recensor: null, LimitColumn: null or ReadOptions.None }
             && !draft.Observations.Any(observation => observation.IsNondetect))
         {
-            yield return new Remark(
-                "The file marks no nondetects and no limit was given (--dl), so every value counts as a detect.");
+            yield return new Remark($"The file marks no nondetects and {ReadingHints.NoLimitGiven}");
         }
     }
 
@@ -247,10 +257,10 @@ internal sealed class SeriesWarnings(Draft draft, Draft[] family, ReadOptions op
         if (family.Length > 1)
         {
             const string Fact = "Kept apart from the same analyte's results in another unit or basis";
-            const string Advice = "--unit converts, and --basis none pools.";
+            Hint hint = ReadingHints.ConvertOrPool;
             yield return new Remark(
-                $"{Fact}. {Advice}",
-                $"{Fact}: {string.Join("; ", family.Where(other => other != draft).Take(5).Select(Describe))}. {Advice}");
+                $"{Fact}. {hint}",
+                $"{Fact}: {string.Join("; ", family.Where(other => other != draft).Take(5).Select(Describe))}. {hint}");
         }
 
         if (keys.Keys[draft.Key].Analyte is { } name && keys.LookAlikes(name).ToArray() is [_, ..] lookAlikes)
@@ -266,7 +276,7 @@ internal sealed class SeriesWarnings(Draft draft, Draft[] family, ReadOptions op
         }
     }
 
-    private Remark Included(SampleKind kind, string noun, string advice)
+    private Remark Included(SampleKind kind, string noun, Hint advice)
     {
         KeyValuePair<QualityMark, int>[] marks = [.. draft.QualityControls.Where(mark => mark.Key.Kind == kind)];
         return new Remark(

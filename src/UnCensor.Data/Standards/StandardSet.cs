@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using UnCensor.Data.Cells;
+using UnCensor.Data.Doubts;
 using UnCensor.Data.Layouts;
 
 namespace UnCensor.Data.Standards;
@@ -26,7 +27,7 @@ public sealed partial class StandardSet
         {
             throw new InputException(
                 "A column of standards needs one analyte in each row. For a column per analyte, "
-                    + "give a file with --standards.");
+                    + ReadingHints.GiveStandardsFile);
         }
 
         ILookup<string, Standard> typedByKey = typed.ToLookup(standard => KeyOf(standard.Analyte));

@@ -145,7 +145,7 @@ internal sealed class SheetChoice(TableOptions options, Func<Sheet, Table> read)
         }
 
         throw new InputException(all is [{ Name: "" }]
-            ? "It is text with one table, and has no sheets for --sheet to pick from."
+            ? $"It is text with one table, and has {ReadingHints.NoSheets}"
             : $"There is no {noun} {InputException.Quote(name)}. The {noun}s are "
                 + $"{InputException.List(all.Select(sheet => sheet.Name))}.");
     }

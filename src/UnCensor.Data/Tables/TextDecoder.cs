@@ -103,7 +103,7 @@ internal static class TextDecoder
         }
 
         string name = guess is { IsSettled: true } ? guess.Name : CodePageGuess.Western;
-        return (Named(name), 0, $"{name} (a guess; --encoding names another)");
+        return (Named(name), 0, $"{name} (a guess; {ReadingHints.OtherEncoding})");
     }
 
     // Text in a code page almost never forms a valid multi-byte sequence by chance.

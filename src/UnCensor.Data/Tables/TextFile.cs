@@ -1,4 +1,5 @@
 using UnCensor.Data.Cells;
+using UnCensor.Data.Doubts;
 
 namespace UnCensor.Data.Tables;
 
@@ -152,7 +153,7 @@ internal static class TextFile
 
         throw new InputException(
             $"Line {lines.Line(0)}, {InputException.Quote(lines.TextAt(0, 0))}, may be one number or two columns. "
-                + "Give --decimal comma or --delimiter comma.");
+                + ReadingHints.SettleCommas);
     }
 
     private static int Results(Grid grid) => new CellReader(grid).CountResults();

@@ -38,7 +38,8 @@ internal sealed class LoadedFile(DataSet data)
     public IReadOnlyList<LostChange> LostChanges => Data.Options.Changes.Lost;
 
     /// <summary>What heads every page that is no report of a run, as it heads those.</summary>
-    public IEnumerable<Block> Warnings => LostChange.Warnings(LostChanges).Select(text => new Callout("Warning", text));
+    public IEnumerable<Block> Warnings =>
+        LostChange.Warnings(LostChanges).Select(text => new Callout("Warning", MenuWording.Plain(text)));
 
     /// <summary>The column of sites that the menus grouped by, on loading or through Edit > Pool Sites.</summary>
     public string? SiteGrouping { get; set; }
