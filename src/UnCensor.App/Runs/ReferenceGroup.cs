@@ -14,7 +14,7 @@ internal sealed class ReferenceGroup
     public ReferenceGroup(string name, Job job)
     {
         _name = name.Trim();
-        job.RequireGroups("A reference group");
+        job.RequireGroups("--reference");
         if (!job.Series.Any(Holds))
         {
             _column = Enumerable.Range(0, job.Series[0].Group.Count).Cast<int?>()

@@ -83,13 +83,15 @@ internal sealed class Opening(Ui ui, Session session, CheckActions check, FileOp
     {
         Table? table = ui.Work(Title, (_, _) => opener.TryTable(given.Table));
         List<string> buttons = ["_OK", "_Reading Options", "_Table Format"];
+        string message = problem;
         if (table is { Names.Count: > 1 })
         {
             buttons.Add("_Check Reading");
+            message = $"{opener.Source.ShortName}: {MenuWording.About(opener.Source, problem)}";
         }
 
         string kept = session.File is null ? "" : $"\n{session.File.Name} is still loaded.";
-        return ui.Ask(Title, problem + kept, HelpTopics.Load, [.. buttons]) switch
+        return ui.Ask(Title, message + kept, HelpTopics.Load, [.. buttons]) switch
         {
             1 => ThroughForm(ReadingForm.Columns, given),
             2 => ThroughForm(ReadingForm.Format, given),
