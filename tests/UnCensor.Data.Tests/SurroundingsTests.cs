@@ -9,6 +9,7 @@ public class SurroundingsTests
 
     [Theory]
     [InlineData("Report 123 / All results in mg/L / " + Arsenic)]
+    [InlineData("All concentrations reported in ppm (mg/L). / " + Arsenic)]
     [InlineData("# Units: mg/L / " + Arsenic)]
     [InlineData("Table 2. Groundwater (mg/L) / " + Arsenic)]
     [InlineData(Arsenic + " / Note: concentrations are in mg/L.")]

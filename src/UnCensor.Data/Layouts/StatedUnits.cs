@@ -90,7 +90,8 @@ internal static partial class StatedUnits
             return [];
         }
 
-        return Introduced().Matches(note).Select(match => match.Groups["unit"].Value.TrimEnd('.', ':'))
+        return Introduced().Matches(Glossed().Replace(note, "${unit}"))
+            .Select(match => match.Groups["unit"].Value.TrimEnd('.', ':'))
             .Where(unit => unit != "%" && Units.IsConcentration(unit)).Select(unit => new Statement(note, unit));
     }
 
@@ -104,6 +105,10 @@ internal static partial class StatedUnits
             + @"(?=(?<unit>[^\s,;()\[\]]+))",
         RegexOptions.IgnoreCase)]
     private static partial Regex Introduced();
+
+    /// <summary>"ppb (ng/g)" and "mg/L (ppm)" each state one unit.</summary>
+    [GeneratedRegex(@"\bpp[mbt] *\((?<unit>\w+/\w+)\)|(?<unit>\w+/\w+) *\(pp[mbt]\)", RegexOptions.IgnoreCase)]
+    private static partial Regex Glossed();
 
     [GeneratedRegex(@"\b(?:r[eé]sult|concentra|konzentration|ergebnis|messwert)", RegexOptions.IgnoreCase)]
     private static partial Regex Results();
