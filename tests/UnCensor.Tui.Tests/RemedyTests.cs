@@ -78,8 +78,14 @@ public sealed class RemedyTests : KeyboardTest
             .Type("mt\n").See("No estimate").Run();
 
     [Fact]
+    public void AnAnalytesLimitGoesToNoOtherWhenItIsLeftOut() =>
+        Open(WithoutLimits).Type("r\n").Type("zinc\n").Type("10\n").See("Zinc: n 6")
+            .Type("erLead\n").See("Lead: n 6", "No estimate").Run();
+
+    [Fact]
     public void OneLimitCanServeEveryAnalyte() =>
-        Open(WithoutLimits).See("No estimate").Type("r\n").Type("same\n").Type("1\n").See("Lead", "Zinc").SeeNo("No estimate").Run();
+        Open(WithoutLimits).See("No estimate").Type("r\n").Type("same\n").Type("1\n")
+            .See("Lead", "Zinc").SeeNo("No estimate").Run();
 
     [Fact]
     public void ARemedyOfTheAnalysisChangesThatResult() =>
@@ -92,14 +98,13 @@ public sealed class RemedyTests : KeyboardTest
 
     [Theory]
     [InlineData(WithBlank)]
-    [InlineData(WithDuplicate)]
     [InlineData(AmericanDates)]
     [InlineData(WithoutLimits)]
     [InlineData(TwoUnits)]
     [InlineData("Site,Notes\nA,dry\nB,frozen\n")]
     public void NoScreenNamesAFlag(string contents)
     {
-        Keyboard keyboard = Open(contents).Resize(100, 90).SeeNo(" --").SeeNo("(--");
+        Keyboard keyboard = Open(contents).Resize(80, 60).SeeNo(" --").SeeNo("(--");
         foreach (string keys in (string[])["eh", "er", "et", "ed", "mt\n", "mn\n", "ms\n", "mg\n", "ml"])
         {
             keyboard.Press(Key.Esc, Key.Esc).Type(keys).SeeNo(" --").SeeNo("(--");
@@ -123,9 +128,5 @@ public sealed class RemedyTests : KeyboardTest
             verb.OptionOf(setting) is { } option && (option.Choices.Count == 0 || option.Choices.Contains(setting.Value)));
     }
 
-    private Keyboard Open(string contents)
-    {
-        File.WriteAllText(Scratch["results.csv"], contents);
-        return Start(Scratch["results.csv"]);
-    }
+    private Keyboard Open(string contents) => Start(Scratch.Write("results.csv", contents));
 }

@@ -160,13 +160,15 @@ internal sealed class RemedyActions(Ui ui, Session session, Results results, Rea
 
     private Job WithTypedLimit(Job job, string analyte, CancellationToken cancellation)
     {
-        Request request = job.Request;
-        if (job.Series.Any(series => series.Name != analyte))
+        string[] own = [.. job.Series.Where(series => series.Name == analyte).Select(series => series.Quantity).Distinct()];
+        if (own.Length == 0)
         {
-            string[] own = [.. job.Series.Where(series => series.Name == analyte).Select(series => series.Quantity).Distinct()];
-            request = request with { SeriesLabels = own };
+            // A later filter has left the analyte out, and its limit must go to no other.
+            return job;
         }
 
+        bool hasOthers = job.Series.Any(series => series.Name != analyte);
+        Request request = hasOthers ? job.Request with { SeriesLabels = own } : job.Request;
         DataSet data = job.Data!;
         return new Job(request, data.With(data.Options with { DetectionLimit = File.LimitOf(analyte) }, cancellation));
     }
