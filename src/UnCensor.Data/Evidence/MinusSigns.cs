@@ -12,6 +12,8 @@ internal static class MinusSigns
     /// <summary>An analyte's limit changes with a dilution or a method, but not often.</summary>
     private const int FewLimits = 3;
 
+    private const int ManyNegatives = 20;
+
     /// <summary>Whether the file writes its nondetects so. If it does, they are marked in the drafts.</summary>
     public static bool TryRead(Table table, RowKeys keys, Draft[] drafts)
     {
@@ -19,7 +21,7 @@ internal static class MinusSigns
 
         Draft[] signed = [.. drafts.Where(draft => HasNegatives(draft.Observations)
             && Quantities.MayBeConcentration(draft) && !Quantities.MayBeNegative(draft, AnalyteOf(draft))
-            && HasRoundNegatives(draft))];
+            && (HasRoundNegatives(draft) || HasManyTiedNegatives(draft)))];
         Draft[] proofs = Array.FindAll(signed, RepeatsBelowItsDetects);
 
         // The same number throughout, such as -1, is as likely a code for no result.
@@ -76,6 +78,14 @@ internal static class MinusSigns
             && different.All(IsRound) && 10 * draft.Observations.Count(result => result.Value == 0) < limits.Length;
     }
 
+    // Limits that follow each sample's weight are many, but so many measured values could not all miss zero.
+    private static bool HasManyTiedNegatives(Draft draft)
+    {
+        double[] limits = Limits(draft);
+        return limits.Length >= ManyNegatives && 4 * limits.Distinct().Count() <= limits.Length
+            && draft.Observations.Any(result => result.Value > 0) && !draft.Observations.Any(result => result.Value == 0);
+    }
+
     private static bool IsRound(double limit) =>
         Figures.Exact(limit).Split('E')[0].Replace(".", "", StringComparison.Ordinal).Trim('0').Length <= 2;
 
@@ -83,7 +93,8 @@ internal static class MinusSigns
     {
         (double limit, int count) = Limits(draft).CountBy(value => value).MaxBy(tie => tie.Value);
         double[] detects = [.. draft.Observations.Select(result => result.Value).Where(value => value > 0).Order()];
-        return count > 2 && detects.Length > 0 && limit <= detects[detects.Length / 10]
+        int lowDetect = count >= ManyNegatives ? detects.Length / 2 : detects.Length / 10;
+        return count > 2 && detects.Length > 0 && limit <= detects[lowDetect]
             && !draft.Observations.Any(result => result.Value == 0);
     }
 }

@@ -17,8 +17,13 @@ internal sealed class OutcomeEvidence(Table table, Layout layout, ReadOptions op
     /// <summary>Limits that follow each sample's weight or moisture stay within this ratio.</summary>
     private const double SpreadOfLimits = 4;
 
+    /// <summary>A limit within this ratio of the lowest detect is in the unit of the detects.</summary>
+    private const double NearTheDetects = 100;
+
     public void Check(bool fileHasMarks)
     {
+        RemarkEvidence remarks = new(table, layout, options, drafts);
+        remarks.MarkNondetects();
         ValueEvidence values = new(table, layout, options, fileHasMarks);
         foreach (Draft draft in drafts)
         {
@@ -26,6 +31,7 @@ internal sealed class OutcomeEvidence(Table table, Layout layout, ReadOptions op
         }
 
         values.RaiseDoubts();
+        remarks.Check();
         TextEvidence.Check(table, layout, options, drafts);
         new RowEvidence(table, layout, drafts).Check();
         CheckNames();
@@ -56,6 +62,30 @@ internal sealed class OutcomeEvidence(Table table, Layout layout, ReadOptions op
             .ToLookup(observation => observation.IsNondetect, observation => observation.Value);
         double lowestLimit = values[true].DefaultIfEmpty().Min();
         return 3 * values[false].Count(value => value < lowestLimit) >= values[false].Count();
+    }
+
+    /// <summary>Whether the values after "&lt;" suit the series' detects; null where it has none.</summary>
+    private static bool? LimitsSuitDetects(Draft draft)
+    {
+        ILookup<bool, double> values = draft.Observations.Where(observation => observation.Value > 0)
+            .ToLookup(observation => observation.IsNondetect, observation => observation.Value);
+        if (!values[false].Any())
+        {
+            return null;
+        }
+
+        double least = values[false].Min() / NearTheDetects;
+        double most = values[false].Max() * NearTheDetects;
+        return values[true].All(limit => limit > least && limit < most);
+    }
+
+    /// <summary>Where a few rows disagree with the limit column, and the detects do not, the column is at fault.</summary>
+    private static Draft[] WithFarLimits(Draft[] own)
+    {
+        Draft[] far = Array.FindAll(own, draft => draft.RowDoubts.ContainsKey(RowDoubt.FarFromLimit));
+        bool areFew = far.Length > 0 && 10 * far.Sum(draft => draft.RowDoubts[RowDoubt.FarFromLimit])
+            < own.Sum(draft => draft.Observations.Count(observation => observation.IsNondetect));
+        return Array.FindAll(far, draft => !(LimitsSuitDetects(draft) ?? areFew));
     }
 
     private bool IsGuess(Column column) => !GivenColumns.Includes(table, options, column);
@@ -185,7 +215,7 @@ internal sealed class OutcomeEvidence(Table table, Layout layout, ReadOptions op
             return;
         }
 
-        new Suspects(layout, own.Where(draft => draft.RowDoubts.ContainsKey(RowDoubt.FarFromLimit))).RaiseUnlessAsked(new Doubt(
+        new Suspects(layout, WithFarLimits(own)).RaiseUnlessAsked(new Doubt(
             DoubtKind.Limit,
             limits.Title,
             $"The values after \"<\" were read as the limits, but column {limits} gives very different ones. "

@@ -16,6 +16,8 @@ internal sealed class SafetyNet(Table table, Layout layout, ReadOptions options)
     /// <summary>Enough series to judge a column by.</summary>
     private const int SampledSeries = 200;
 
+    private const int FewResults = 3;
+
     /// <summary>Florida's code for a detect below the quantitation limit, whose values are low by definition.</summary>
     private const string BetweenLimits = "I";
 
@@ -49,6 +51,10 @@ internal sealed class SafetyNet(Table table, Layout layout, ReadOptions options)
 
     private static bool IsSmallWhole(string text) => text.Length <= 2 && text.All(char.IsAsciiDigit);
 
+    /// <summary>Among many results, a flag stands beside its own. A code elsewhere describes the whole sample.</summary>
+    private bool MayBelongTo(Column column, ResultColumn result) =>
+        layout.AllResults.Count <= FewResults || Math.Abs(column.Index - result.Values.Index) <= 2;
+
     private bool IsDoubted(Column column, ResultColumn result) =>
         layout.Doubts.Concat(result.Doubts).Any(doubt => doubt.Column == column.Title && doubt.Refuses);
 
@@ -79,7 +85,7 @@ internal sealed class SafetyNet(Table table, Layout layout, ReadOptions options)
         IEnumerable<Column> candidates = hasUnknownFlags ? result.Flags
             : isUnmarked
                 ? _unused.Where(column => column.Name.Role != ColumnRole.Descriptive && !column.Name.Has("method"))
-                    .Concat(others).Where(HoldsShortCodes)
+                    .Concat(others).Where(column => HoldsShortCodes(column) && MayBelongTo(column, result))
             : [];
         foreach (Column column in candidates.Where(column => !IsDoubted(column, result)))
         {

@@ -15,6 +15,8 @@ internal static partial class TextEvidence
     public static void Check(Table table, Layout layout, ReadOptions options, Draft[] drafts)
     {
         Unreadable[] cells = [.. drafts.Where(draft => draft.Skipped.Count > 0).SelectMany(draft => In(table, draft))];
+        DoubtMistyped(table, layout, Array.FindAll(cells, cell => IsMistyped(cell.Text)));
+        cells = Array.FindAll(cells, cell => !IsMistyped(cell.Text));
         if (cells.Length < 2)
         {
             return;
@@ -23,18 +25,10 @@ internal static partial class TextEvidence
         IGrouping<string, Unreadable>[] recurring =
         [
             .. cells.Where(cell => cell.Word.Length > 0).GroupBy(cell => cell.Word, Text.Comparer)
-                .Where(same => same.Count() > 1).OrderByDescending(same => same.Count()).Take(MostWords),
+                .Where(same => same.Count() > 1).OrderByDescending(same => same.Count()),
         ];
-        foreach (IGrouping<string, Unreadable> same in recurring)
-        {
-            Suspects suspects = new(layout, same.Select(cell => cell.Draft).Distinct());
-            suspects.Raise(
-                DoubtKind.Flag,
-                $"Results with {InputException.Quote(same.Key)} in {suspects.Place} were left out as unreadable, "
-                    + "but the text recurs, and may mark a nondetect.",
-                NondetectRules.Remedy("To read them as nondetects", same.Key),
-                subject: same.Key);
-        }
+        int nondetects = drafts.Sum(draft => draft.Observations.Count(observation => observation.IsNondetect));
+        DoubtWords(layout, [.. recurring.Where(same => MayMarkNondetects(same, nondetects)).Take(MostWords)]);
 
         bool hasRival = layout.AllResults.Count > 1 || layout.Unused(table.Columns).Any(column => column.HoldsResults);
         if (!hasRival || layout.Shape == TableShape.CrossTab)
@@ -55,6 +49,66 @@ internal static partial class TextEvidence
         }
 
         DoubtColumns(new Suspects(layout, mostlyText));
+    }
+
+    private static bool IsMistyped(string text) => DigitsAndTheirLikes().IsMatch(text);
+
+    private static void DoubtMistyped(Table table, Layout layout, Unreadable[] cells)
+    {
+        // A list may hold several values in a line, which a row and a column cannot tell apart.
+        if (cells.Length == 0 || table.IsStrictList)
+        {
+            return;
+        }
+
+        string[] texts = [.. cells.Select(cell => cell.Text).Distinct()];
+        Setting[] edits = [.. cells.Select(cell => new SuspectCell(cell.Draft, table.Grid.Line(cell.Row), cell.Column, cell.Text)
+            .Edit(cell.Text.Replace('O', '0').Replace('o', '0').Replace('l', '1')))];
+        Suspects suspects = new(layout, cells.Select(cell => cell.Draft).Distinct());
+        suspects.Raise(
+            DoubtKind.Value,
+            $"{InputException.List(texts, 3)} in {suspects.Place} was left out as unreadable, "
+                + "but may be a number with a letter typed for a digit.",
+            new Remedy("To read the digit", edits),
+            subject: Doubt.SubjectOf(texts));
+    }
+
+    /// <param name="same">The cells with one word.</param>
+    /// <param name="nondetects">How many the file marks in ways that were understood.</param>
+    private static bool MayMarkNondetects(IGrouping<string, Unreadable> same, int nondetects)
+    {
+        if (OfDetection().IsMatch(Text.Fold(same.Key)))
+        {
+            return true;
+        }
+
+        // An analyte without any number is a colour, or a yes or no.
+        bool standsAlone = same.All(cell => cell.Text == cell.Word);
+        if (standsAlone && same.All(cell => cell.Draft.Observations.Count == 0))
+        {
+            return false;
+        }
+
+        // A file seldom has a second way to write a nondetect, and a limit that is written recurs.
+        bool repeatsNumber = !standsAlone && same.DistinctBy(cell => cell.Text).Count() < same.Count();
+        return nondetects < same.Count() || repeatsNumber;
+    }
+
+    private static void DoubtWords(Layout layout, IGrouping<string, Unreadable>[] groups)
+    {
+        if (groups.Length == 0)
+        {
+            return;
+        }
+
+        string[] words = [.. groups.Select(same => same.Key)];
+        Suspects suspects = new(layout, groups.SelectMany(same => same).Select(cell => cell.Draft).Distinct());
+        suspects.Raise(
+            DoubtKind.Flag,
+            $"Results with {InputException.List(words)} in {suspects.Place} were left out as unreadable, "
+                + "but the text recurs, and may mark a nondetect.",
+            NondetectRules.Remedy("To read them as nondetects", words),
+            subject: Doubt.SubjectOf(words));
     }
 
     private static void DoubtColumns(Suspects suspects)
@@ -85,7 +139,8 @@ internal static partial class TextEvidence
             if (skipped is { Reason: SkipReason.NotANumber, GridRow: { } row })
             {
                 Column column = skipped.Column == draft.Result.Values.Title ? draft.Result.Values : table.Find(skipped.Column);
-                yield return new Unreadable(draft, row, WordOf(table.Grid.TextAt(row, column.Index)));
+                string text = table.Grid.TextAt(row, column.Index);
+                yield return new Unreadable(draft, row, column, text, WordOf(text));
             }
         }
     }
@@ -101,5 +156,11 @@ internal static partial class TextEvidence
     [GeneratedRegex(@"^\(?[0-9][0-9.,]*\)?|\(?[0-9][0-9.,]*\)?$")]
     private static partial Regex NumberAtAnEnd();
 
-    private sealed record Unreadable(Draft Draft, int Row, string Word);
+    [GeneratedRegex(@"^(?=.*[0-9])(?=.*[Ool])[<>]? ?[0-9Ool]*[.,]?[0-9Ool]+$")]
+    private static partial Regex DigitsAndTheirLikes();
+
+    [GeneratedRegex(@"[<≤]|dete[ck]|[qc]uant|limit|below|less|absen|ausen|^neg|^n\W{0,2}[bdnq]\W?$|^[a-z]?(?:l[dqc]|[dqr]l)$")]
+    private static partial Regex OfDetection();
+
+    private sealed record Unreadable(Draft Draft, int Row, Column Column, string Text, string Word);
 }

@@ -19,11 +19,15 @@ internal sealed class ValueEvidence(Table table, Layout layout, ReadOptions opti
     /// <summary>A smaller gap is enough below a number such as 9999.</summary>
     private const double GapBelowNines = 50;
 
+    /// <summary>Fewer ties than this, in less than a tenth of a series, come about by chance.</summary>
+    private const int ManyTies = 10;
+
     private readonly List<Draft> _withMinusSigns = [];
     private readonly List<Draft> _withZeros = [];
     private readonly List<Draft> _withPiles = [];
     private readonly List<SuspectCell> _huge = [];
     private readonly List<SuspectCell> _negativeCodes = [];
+    private readonly List<SuspectCell> _impossible = [];
 
     private bool UserNamedNondetects => options.FlagColumn == ReadOptions.None || options.Recensor is not null
         || (!fileHasMarks && options.DetectionLimit is not null);
@@ -45,6 +49,10 @@ internal sealed class ValueEvidence(Table table, Layout layout, ReadOptions opti
         {
             _huge.AddRange(CellsOf(draft, value => value > highest / 10));
         }
+        else if (Quantities.CeilingPassed(draft, analyte, highest) is { } ceiling)
+        {
+            _impossible.AddRange(CellsOf(draft, value => value > ceiling));
+        }
 
         if (lowest == 0 && highest > 0 && NondetectRules.Includes(options, NondetectRules.Zero))
         {
@@ -60,6 +68,10 @@ internal sealed class ValueEvidence(Table table, Layout layout, ReadOptions opti
             {
                 Censor(draft, lowest, lowest);
             }
+            else if (AreFew(Detects(draft).Count(value => value == lowest), draft))
+            {
+                draft.Cautions.Add("A few results equal the lowest. They were read as detects, since nothing marks them.");
+            }
             else
             {
                 _withPiles.Add(draft);
@@ -72,11 +84,16 @@ internal sealed class ValueEvidence(Table table, Layout layout, ReadOptions opti
     {
         if (new Suspects(layout, _withMinusSigns) is { AreFound: true } signed)
         {
+            Setting[] codes =
+            [
+                .. signed.Drafts.SelectMany(draft => CellsOf(draft, value => IsCode(draft, value)))
+                    .Select(cell => new Setting("--missing", cell.Text)).Distinct(),
+            ];
             signed.Raise(
                 DoubtKind.Flag,
                 $"Negative values in {signed.Place} were read as measured, but they repeat, "
                     + "as where a minus sign stands for \"<\".",
-                NondetectRules.Remedy("To read them as nondetects", "-"),
+                new Remedy("To read them as nondetects", [new Setting("--nondetect", "-"), .. codes]),
                 subject: "minus",
                 refuses: signed.Drafts.Sum(draft => Detects(draft).Count(value => value < 0)) > 2);
         }
@@ -100,12 +117,25 @@ internal sealed class ValueEvidence(Table table, Layout layout, ReadOptions opti
                 subject: NondetectRules.Lowest);
         }
 
+        DoubtImpossible();
         DoubtCodes(_huge, "is out of all proportion to the other results", mayRefuse: true);
         DoubtCodes(_negativeCodes, "recurs as the only negative value", mayRefuse: false);
     }
 
     private static IEnumerable<double> Detects(Draft draft) =>
         draft.Observations.Where(observation => !observation.IsNondetect).Select(observation => observation.Value);
+
+    private static bool AreFew(int ties, Draft draft) => ties < ManyTies && 10 * ties < draft.Observations.Count;
+
+    private static bool IsCode(Draft draft, double value) => Cell.MayStandForMissing(AsWritten(draft, value));
+
+    /// <summary>Rounding gives no more zeros than it gives values of one step, such as 0.01.</summary>
+    private static bool RoundingExplains(int zeros, double[] positives)
+    {
+        double step = positives[0];
+        bool isOneStep = Math.Abs(Math.Log10(step) - Math.Round(Math.Log10(step))) < 1e-9;
+        return isOneStep && 10 * zeros < positives.Length && zeros <= positives.Count(value => value == step);
+    }
 
     private static double AsWritten(Draft draft, double value) => Units.Scale(value, -draft.Unit.Shift);
 
@@ -195,7 +225,8 @@ internal sealed class ValueEvidence(Table table, Layout layout, ReadOptions opti
 
     private void CheckNotPositive(Draft draft, string? analyte, double lowest)
     {
-        KeyValuePair<double, int>[] ties = [.. Detects(draft).Where(value => value <= 0).CountBy(value => value)];
+        KeyValuePair<double, int>[] ties =
+            [.. Detects(draft).Where(value => value <= 0 && !IsCode(draft, value)).CountBy(value => value)];
         int count = ties.Sum(tie => tie.Value);
         double[] positives =
             [.. draft.Observations.Select(observation => observation.Value).Where(value => value > 0).Order()];
@@ -207,18 +238,29 @@ internal sealed class ValueEvidence(Table table, Layout layout, ReadOptions opti
         // Geochemists write <0.05 as -0.05. Measured negative values would scatter, and some would be zero.
         bool areLimits = !draft.Observations.Any(observation => observation.IsNondetect) && 2 * ties.Length <= count
             && ties.All(tie => tie.Key < 0 && -tie.Key <= positives[positives.Length / 2]);
-        if (areLimits)
+        bool mayBeChance = count == 2 && (fileHasMarks || AreFew(count, draft));
+        bool mayBeCode = double.IsInteger(AsWritten(draft, lowest)) || -lowest > positives[positives.Length / 2];
+        if (areLimits && !mayBeChance)
         {
             _withMinusSigns.Add(draft);
         }
-        else if (ties.Length == 1 && lowest < 0 && Quantities.MayBeConcentration(draft))
+        else if (ties.Length == 1 && lowest < 0 && mayBeCode && Quantities.MayBeConcentration(draft))
         {
             _negativeCodes.AddRange(CellsOf(draft, value => value < 0));
         }
         else if (lowest == 0 && !fileHasMarks && table.Dialect is null && Quantities.MayBeConcentration(draft))
         {
             // Beside a limit, they are doubted as values below it.
-            if (!draft.RowDoubts.ContainsKey(RowDoubt.UnmarkedAtLimit) && !Quantities.MayBeZero(draft, analyte))
+            if (draft.RowDoubts.ContainsKey(RowDoubt.UnmarkedAtLimit) || Quantities.MayBeZero(draft, analyte))
+            {
+                return;
+            }
+
+            if (AreFew(count, draft) || RoundingExplains(count, positives))
+            {
+                draft.Cautions.Add("A few results are zero. They were read as measured, since nothing marks them.");
+            }
+            else
             {
                 _withZeros.Add(draft);
             }
@@ -232,10 +274,24 @@ internal sealed class ValueEvidence(Table table, Layout layout, ReadOptions opti
     }
 
     private IEnumerable<SuspectCell> CellsOf(Draft draft, Func<double, bool> test) =>
-        from item in draft.Observations.Index()
-        where !item.Item.IsNondetect && test(item.Item.Value)
-        let column = draft.ColumnOf(item.Index)
-        select new SuspectCell(draft, item.Item.Row, column, table.Grid.TextAt(table.Grid.RowAt(item.Item.Row), column.Index));
+        SuspectCell.In(table, draft, observation => !observation.IsNondetect && test(observation.Value));
+
+    private void DoubtImpossible()
+    {
+        if (_impossible.Count == 0 || table.IsStrictList)
+        {
+            return;
+        }
+
+        string[] texts = [.. _impossible.Select(cell => cell.Text).Distinct()];
+        Suspects suspects = new(layout, _impossible.Select(cell => cell.Draft).Distinct());
+        suspects.Raise(
+            DoubtKind.Value,
+            $"{InputException.List(texts, 3)} in {suspects.Place} was read as measured, "
+                + "but is more than a pH, or dissolved oxygen in mg/L, can be.",
+            new Remedy("To leave it out", [.. _impossible.Select(cell => cell.Deletion)]),
+            subject: Doubt.SubjectOf(texts));
+    }
 
     private void DoubtCodes(List<SuspectCell> cells, string sign, bool mayRefuse)
     {
@@ -247,7 +303,7 @@ internal sealed class ValueEvidence(Table table, Layout layout, ReadOptions opti
 
         string[] texts = [.. cells.Select(cell => cell.Text).Distinct()];
         Setting[] settings = cells is [var only]
-            ? [new Setting("--delete", $"{only.Line}:{only.Column.Title}")]
+            ? [only.Deletion]
             : [.. texts.Select(text => new Setting("--missing", text))];
         Suspects suspects = new(layout, cells.Select(cell => cell.Draft).Distinct());
         suspects.Raise(
@@ -258,6 +314,4 @@ internal sealed class ValueEvidence(Table table, Layout layout, ReadOptions opti
             subject: Doubt.SubjectOf(texts),
             refuses: mayRefuse && texts.Length < cells.Count);
     }
-
-    private sealed record SuspectCell(Draft Draft, int Line, Column Column, string Text);
 }

@@ -11,6 +11,9 @@ internal sealed class CompanionCheck(Table table, ReadOptions options, GivenRole
 {
     private const int LeastRows = 4;
 
+    /// <summary>No code is so long.</summary>
+    private const int LengthOfSentence = 30;
+
     private readonly RowSample _sample = fit.Sample;
 
     public void Check(ResultColumn result)
@@ -25,6 +28,10 @@ internal sealed class CompanionCheck(Table table, ReadOptions options, GivenRole
 
             bool isGuess = options.FlagColumn is null && !given.Includes(flag);
             if (isGuess && flag.HoldsTruths && AnswersAnotherQuestion(flag, result))
+            {
+                result.Flags.Remove(flag);
+            }
+            else if (isGuess && SpellsOutAnother(flag, result))
             {
                 result.Flags.Remove(flag);
             }
@@ -79,6 +86,25 @@ internal sealed class CompanionCheck(Table table, ReadOptions options, GivenRole
         return namesStandard || (isMarkedElsewhere && name.TrueIsNondetect is null && !name.NamesFlag);
     }
 
+    /// <summary>A column of sentences that follows the codes of another, text for code, adds nothing to them.</summary>
+    private bool SpellsOutAnother(Column flag, ResultColumn result) =>
+        flag.Values.Count > 1 && flag.Values.All(text => text.Length > LengthOfSentence)
+        && flag.Values.All(text => flag.MarkOf(text) is Mark.Unknown or Mark.Detect)
+        && result.Flags.Any(other => other != flag && !other.HoldsTruths && fit.SetIn(other).Contains(true)
+            && _sample.Places.GroupBy(place => _sample.Texts(other)[place], place => _sample.Texts(flag)[place])
+                .All(texts => texts.Distinct().Count() == 1));
+
+    /// <summary>Whether a few marked results pile up far above the rest, as counts do at the top of their range.</summary>
+    private bool MarksCeiling(bool[] set, Column values)
+    {
+        double[] numbers = _sample.Numbers(values);
+        int[] marked = Array.FindAll(_sample.Places, place => set[place] && numbers[place] > 0);
+        double[] others = [.. _sample.Places.Where(place => !set[place] && numbers[place] > 0).Select(place => numbers[place]).Order()];
+        return marked.Length > 1 && others.Length > 4 * marked.Length
+            && RowSample.NearlyAll(marked, place => numbers[place] >= others[^1] && numbers[place] > 10 * others[others.Length / 2])
+            && 2 * marked.DistinctBy(place => numbers[place]).Count() <= marked.Length;
+    }
+
     // Judged on every row, since one detect in a million settles it.
     private bool NeverVaries(Column flag, Column values) =>
         flag.Values.Count == 1 && values.Numbers >= LeastRows
@@ -112,7 +138,10 @@ internal sealed class CompanionCheck(Table table, ReadOptions options, GivenRole
         }
 
         result.Flags.Remove(flag);
-        if (score > -Weights.Telling)
+
+        // Where other columns mark nondetects with "<", a 0 says that there is none.
+        bool saysNone = isUnclear && Marks.Truth(text) == false && table.Columns.Any(column => column.HoldsSigns);
+        if (score > -Weights.Telling && !saysNone)
         {
             Setting[] sense = isUnclear ? [new("--nondetect", text)] : [];
             result.Doubts.Add(new Doubt(
@@ -142,6 +171,16 @@ internal sealed class CompanionCheck(Table table, ReadOptions options, GivenRole
 
             return;
         }
+
+        if (MarksCeiling(fit.SetIn(flag, true), result.Values))
+        {
+            result.Codes[flag] = text => Marks.Truth(text) == true ? Mark.Above : Mark.Detect;
+            return;
+        }
+
+        // A qualifier that marks the very same rows shows the sense.
+        bool[] set = fit.SetIn(flag, sense);
+        isSure |= set.Contains(true) && result.Flags.Any(other => !other.HoldsTruths && fit.SetIn(other).SequenceEqual(set));
 
         // A lone X or N among empty cells is a qualifier, and gets the warning of any unknown code.
         if (!isSure && flag.Values is ["X" or "N" or "T" or "F" or "Y"])
