@@ -36,6 +36,10 @@ public sealed class RemarkTests
     [InlineData("Analyte,Result / Lead,1 / Lead,2 / Lead,3 / Lead,4 / Lead,5 / Colour,amber / Colour,amber")]
     [InlineData("Site,Lead / A,<1 / B,<1 / C,<1 / D,3 / E,frog / F,frog / G,4")]
     [InlineData("Site,Lead / A,<1 / B,2 / C,-0.019 / D,3 / E,-0.019")]
+    [InlineData("Site,Temperature,Lead / A,*,* / B,12,2 / C,14,* / D,15,3 / E,11,4 / F,13,5")]
+    [InlineData("Result,Sign,RL / 0.5,<,500 / 2,,0.5 / 3,,0.5")]
+    [InlineData("Code,Site,Date,Lead,Zinc,Iron,Copper / t,A,2020-01-05,1,1,1,1 / t,B,2020-01-05,1,1,1,1"
+        + " / w,C,2020-01-05,2,3,4,5 / w,D,2020-01-05,6,7,8,9")]
     public void WhatAScientistWouldNotAskIsNotAsked(string text) => Assert.Empty(Reading.Of(text).Doubts);
 
     [Theory]
@@ -47,6 +51,10 @@ public sealed class RemarkTests
         Assert.Empty(data.Doubts);
         Reading.AssertWarns(warning, data.Series[0]);
     }
+
+    [Fact]
+    public void LimitsFarFromBothTheirColumnAndTheDetectsAreDoubted() => Assert.Equal(
+        "limit:RL", Assert.Single(Reading.Of("Result,Sign,RL / 0.001,<,1 / 2,,1 / 3,,1").Doubts).Key);
 
     [Fact]
     public void ACommentMarksTheColumnThatItNames()

@@ -35,7 +35,7 @@ internal static partial class Marks
     private static readonly HashSet<string> NondetectWords = Text.Words(
         "nd n/d bdl bql brl bld blq bloq blod bmdl lt lod loq mdl nn nnb ub ndet nondetect nondetects "
             + "nondetected undetected censored 未检出 未檢出 低于检出限 不検出 検出せず 検出されず 未満 불검출 н/о нпо "
-            + "미검출 검출안됨 정량한계미만 未検出 定量下限未満 検出下限未満 检出限以下 ไม่พบ kph");
+            + "미만 미검출 검출안됨 정량한계미만 未検出 定量下限未満 検出下限未満 检出限以下 ไม่พบ kph");
 
     private static readonly HashSet<string> NondetectPhrases =
         ["не обнаружено", "не обн", "nie wykryto", "non rilevato", "no detectado", "tespit edilemedi",

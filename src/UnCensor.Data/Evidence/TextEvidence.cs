@@ -89,6 +89,12 @@ internal static partial class TextEvidence
             return false;
         }
 
+        // A temperature has no detection limit, so what stands for one is no mark in any column.
+        if (standsAlone && same.Any(cell => Quantities.MayBeNegative(cell.Draft, analyte: null)))
+        {
+            return false;
+        }
+
         // A file seldom has a second way to write a nondetect, and a limit that is written recurs.
         bool repeatsNumber = !standsAlone && same.DistinctBy(cell => cell.Text).Count() < same.Count();
         return nondetects < same.Count() || repeatsNumber;

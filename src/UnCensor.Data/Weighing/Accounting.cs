@@ -107,8 +107,10 @@ internal sealed class Accounting(Table table, ReadOptions options, Layout layout
         fit.AreNear(flag, values) && fit.Score(flag, values) >= needed;
 
     // A column that says the same on every row, or names a kind of limit on each, marks no single one.
+    // Under "Filtered", a U stands for unfiltered.
     private bool HoldsMarks(Column column) =>
-        column.HoldsText && (column.Name.NamesProse || column.Values.Count <= 12)
+        column.HoldsText && !column.Name.HasAny("filtered", "filter", "fraction")
+        && (column.Name.NamesProse || column.Values.Count <= 12)
         && column.Values.Any(text => column.MarkOf(text) == Mark.Nondetect)
         && (column.Name.NamesProse || !column.Mostly(text => column.MarkOf(text) == Mark.Unknown))
         && _sample.Places.Any(place => !fit.SetIn(column)[place] && _sample.Numbers(layout.AllResults[0].Values)[place] > 0);
