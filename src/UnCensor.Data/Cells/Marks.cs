@@ -94,6 +94,12 @@ internal static partial class Marks
             return Mark.Detect;
         }
 
+        // A code in angle brackets, such as <0>, holds no sign.
+        if (text is ['<', _, .., '>'] && !text.Contains(' ', StringComparison.Ordinal) && OfCode(Bare(text[1..^1])) == Mark.Unknown)
+        {
+            return Mark.Unknown;
+        }
+
         string bare = Bare(text).TrimStart('*');
         return OfCode(bare) is not Mark.Unknown and var code ? code
             : NoResult.SaysNotAnalysed(text) ? Mark.Failed
