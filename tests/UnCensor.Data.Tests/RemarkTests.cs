@@ -57,6 +57,11 @@ public sealed class RemarkTests
         "limit:RL", Assert.Single(Reading.Of("Result,Sign,RL / 0.001,<,1 / 2,,1 / 3,,1").Doubts).Key);
 
     [Fact]
+    public void HalvedLimitsAreRestoredFromTheOriginalColumn() => Reading.AssertHolds(
+        "<0.2 2 <0.5 3",
+        Reading.Of("Site,Lead,Zinc,Orig_Lead / A,0.1,4,<0.2 / B,2,5,2 / C,0.25,7,<0.5 / D,3,6,3").Series[0]);
+
+    [Fact]
     public void ACommentMarksTheColumnThatItNames()
     {
         DataSet data = Reading.Of("Site,NH4,Zinc,Comments / A,0.3,4,NH4 below detectable limit / B,2,5, / C,3,6,windy");

@@ -22,6 +22,11 @@ internal sealed class OutcomeEvidence(Table table, Layout layout, ReadOptions op
 
     public void Check(bool fileHasMarks)
     {
+        if (layout is { Analyte: null, Shape: not TableShape.CrossTab } && options.FlagColumn is null)
+        {
+            OriginalColumns.MarkNondetects(table, drafts);
+        }
+
         RemarkEvidence remarks = new(table, layout, options, drafts);
         remarks.MarkNondetects();
         ValueEvidence values = new(table, layout, options, fileHasMarks);
