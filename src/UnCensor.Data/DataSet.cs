@@ -96,7 +96,8 @@ public sealed class DataSet
 
     private Sites Sites => _sites.Value;
 
-    private Relatives Relatives => field ??= new(Series, Table.Columns.FirstOrDefault(column => column.Name.HasAny("cas", "casrn", "casno")));
+    private Relatives Relatives =>
+        field ??= new(Series, Table.Columns.FirstOrDefault(column => column.Name.HasAny("cas", "casrn", "casno")));
 
     private ILookup<string, string?> UnitsByName => field ??= Series
         .Select(series => (series.Name, Unit: series.Unit is { } unit ? Units.Key(unit) : null)).Distinct()

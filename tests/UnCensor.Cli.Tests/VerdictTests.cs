@@ -26,7 +26,7 @@ public sealed class VerdictTests : IDisposable
     [InlineData(">5 >5 >5", "5", "exceeds", "settle it without")]
     [InlineData("1 1.1 1.2 0.9 1 <100 <100", "5", "undecided", "Detection limits")]
     [InlineData("1 2 3 2 1 2 3 2 1 2 >4", "1000", "undecided", "above the range")]
-    [InlineData("1 2 3 2 1 2 4O", "1000", "undecided", "row 8")]
+    [InlineData("1 2 3 2 1 2 sheen", "1000", "undecided", "row 8")]
     [InlineData("1 5 9.5", "10", "undecided", "no result is known")]
     [InlineData("1 9.5 9.5 9.5 9.5 10.1", "10", "undecided", "only narrowly")]
     [InlineData("1 <1 5..12", "10", "undecided", "between two limits")]

@@ -35,7 +35,9 @@ public static partial class OptionTable
         .Text(request => request.StandardsFile, (request, value) => request with { StandardsFile = value });
 
     public static OptionEntry StandardFor { get; } = new OptionEntry(
-        "--standard-for", "Standards", "One analyte's standard, such as 'Lead=15 ug/L' or 'Oxygen>=5'. It outranks a column and a file.")
+        "--standard-for",
+        "Standards",
+        "One analyte's standard, such as 'Lead=15 ug/L' or 'Oxygen>=5'. It outranks a column and a file.")
     { Placeholder = "ANALYTE=X" }
         .Texts(
             request => request.TypedStandards.Select(standard => standard.ToString()),

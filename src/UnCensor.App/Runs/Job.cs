@@ -91,7 +91,8 @@ public sealed class Job
 
     /// <summary>The regulatory standard, in the series' unit.</summary>
     public SeriesStandard? StandardFor(Series series) => Standards?.Of(series) ?? (Request.Standard is { } plain
-        ? new SeriesStandard(series, [plain], Data?.HasSeveralUnits(series.Name) == true ? StandardQuestion.Unit : StandardQuestion.None)
+        ? new SeriesStandard(
+            series, [plain], Data?.HasSeveralUnits(series.Name) == true ? StandardQuestion.Unit : StandardQuestion.None)
         : null);
 
     /// <summary>The standard's maximum, if it has one.</summary>

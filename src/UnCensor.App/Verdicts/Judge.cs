@@ -150,10 +150,16 @@ internal sealed class Judge
         }
     }
 
-    private string? RivalThatDiffers(VerdictKind kind) =>
-        _series.IncludesControls && Differs(_job.Rivals.WithoutControls, kind) ? Grounds.ControlsDecide
-        : (_series.IncludesDuplicates || RepeatsRows()) && Differs(_job.Rivals.WithDuplicatesMerged, kind) ? Grounds.DuplicatesDecide
-        : null;
+    private string? RivalThatDiffers(VerdictKind kind)
+    {
+        if (_series.IncludesControls && Differs(_job.Rivals.WithoutControls, kind))
+        {
+            return Grounds.ControlsDecide;
+        }
+
+        bool hasDuplicates = _series.IncludesDuplicates || RepeatsRows();
+        return hasDuplicates && Differs(_job.Rivals.WithDuplicatesMerged, kind) ? Grounds.DuplicatesDecide : null;
+    }
 
     /// <summary>As where two exports overlap: a good part of the detects come again, with the same value and date.</summary>
     private bool RepeatsRows()
@@ -183,8 +189,9 @@ internal sealed class Judge
     private VerdictKind Alone(Site site)
     {
         int observed = _series.Observations.Count;
-        Sample sample = Sample.From([.. site.Entries.Where(entry => entry < observed).Select(entry => _series.Observations[entry])])
-            .WithRanges(site.Entries.Where(entry => entry >= observed).Select(entry => _series.Sample.Ranges[entry - observed]));
+        ILookup<bool, int> isRange = site.Entries.ToLookup(entry => entry >= observed);
+        Sample sample = Sample.From([.. isRange[false].Select(entry => _series.Observations[entry])])
+            .WithRanges(isRange[true].Select(entry => _series.Sample.Ranges[entry - observed]));
         Entry[] results = [.. site.Entries.Select(entry => _results[entry])];
         MeanTest test = new(sample, results, _options, Analysis.Estimate(sample, _options, _cancellation), _cancellation);
         VerdictKind kind = test.Against(_standard.Strictest).Kind;

@@ -13,8 +13,8 @@ internal static class SeriesEstimate
             return new Result(options.Estimator, null, refusal, []);
         }
 
-        return Analysis.Estimate(
-            series.Sample, WithholdsLimits(series, options) ? options with { Interval = IntervalMethod.None } : options, cancellation);
+        AnalysisOptions allowed = WithholdsLimits(series, options) ? options with { Interval = IntervalMethod.None } : options;
+        return Analysis.Estimate(series.Sample, allowed, cancellation);
     }
 
     /// <summary>

@@ -72,7 +72,11 @@ internal static class LayoutDescription
     }
 
     public static string[] NumbersAndCodes(IEnumerable<Column> columns) =>
-        [.. columns.Where(column => column.HoldsResults || (HoldsCodes(column) && !column.Name.NamesSite)).Select(column => column.Title)];
+    [
+        .. from column in columns
+           where column.HoldsResults || (HoldsCodes(column) && !column.Name.NamesSite)
+           select column.Title,
+    ];
 
     public static string[] GroupingColumns(Table table, Layout layout) =>
     [

@@ -77,7 +77,7 @@ internal static partial class StatedUnits
         IEnumerable<int> above = Enumerable.Range(0, table.Heading.Row ?? 0).TakeLast(NoteRows)
             .Where(row => row != table.Heading.UnitRow && grid.FilledCells(row) <= MostCells);
         IEnumerable<int> below = Enumerable.Range(1, Math.Min(NoteRows, table.RowCount)).Select(back => grid.RowCount - back)
-            .TakeWhile(row => grid.FilledCells(row) <= 2 && table.Heading.Survey.Results(row) == 0);
+            .TakeWhile(row => grid.FilledCells(row) <= 2 && !grid.Texts(row).Any(text => Cell.Parse(text).IsResult));
         return above.Concat(below).Select(row => string.Join(' ', grid.Texts(row).Where(text => text.Length > 0)))
             .Concat(table.Dialect is null ? table.Preamble.Comments : []);
     }

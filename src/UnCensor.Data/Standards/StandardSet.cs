@@ -94,12 +94,16 @@ public sealed partial class StandardSet
     }
 
     /// <summary>Both parts of "Dissolved oxygen (DO)", but neither of "Chromium (VI)".</summary>
-    private static string[] WithoutAcronym(string name) =>
-        name.TrimEnd(')').Split(" (") is [var spelt, var acronym]
-            && Text.Comparer.Equals(acronym, string.Concat(spelt.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => word[0])))
-            && acronym.Length > 1
-            ? [spelt, acronym]
-            : [];
+    private static string[] WithoutAcronym(string name)
+    {
+        if (name.TrimEnd(')').Split(" (") is not [var spelt, { Length: > 1 } acronym])
+        {
+            return [];
+        }
+
+        string initials = string.Concat(spelt.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => word[0]));
+        return Text.Comparer.Equals(acronym, initials) ? [spelt, acronym] : [];
+    }
 
     /// <summary>"Lead (Total)", "Lead, dissolved", "Total Lead" or "Nitrate (as N)".</summary>
     [GeneratedRegex(
@@ -111,12 +115,14 @@ public sealed partial class StandardSet
     private IEnumerable<string> NearMisses()
     {
         HashSet<string> missing = [.. Missing];
-        string[] lacking = [.. _data.Series.Where(series => missing.Contains(series.Quantity)).Select(series => series.Name).Distinct()];
+        string[] lacking =
+            [.. _data.Series.Where(series => missing.Contains(series.Quantity)).Select(series => series.Name).Distinct()];
         return from standard in Unmatched
                let near = lacking.FirstOrDefault(name => AnalyteKinds.ElementOf(name) == KeyOf(standard)
                    || (standard.Length > 2 && KeyOf(name).StartsWith(KeyOf(standard), StringComparison.Ordinal)))
                where near is not null
-               select $"If the standard for {InputException.Quote(standard)} is meant for {InputException.Quote(near)}, give it that name.";
+               select $"If the standard for {InputException.Quote(standard)} is meant for {InputException.Quote(near)}, "
+                   + "give it that name.";
     }
 
     private static Standard[] Listed(ILookup<string, Standard> list, Series series) =>
@@ -174,7 +180,8 @@ public sealed partial class StandardSet
             _doubts.Add($"{series.Name} has no unit in the data. It was taken to be in {assumedUnit}, as its standard is.");
         }
 
-        bool namesSpecies = candidates.All(standard => StandardUnits.SpeciesIn($"{standard.Analyte} {standard.Unit}") is not null);
+        bool namesSpecies =
+            candidates.All(standard => StandardUnits.SpeciesIn($"{standard.Analyte} {standard.Unit}") is not null);
         bool isSpeciesOpen = !namesSpecies && SpeciesByName[series.Name].Distinct().Count() > 1;
         return new SeriesStandard(series, criteria, isSpeciesOpen ? StandardQuestion.Species : StandardQuestion.None)
         {

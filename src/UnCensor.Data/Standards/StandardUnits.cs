@@ -6,7 +6,8 @@ namespace UnCensor.Data.Standards;
 /// <summary>Relates a standard's unit to its series'. Regulations write units more freely than laboratories do.</summary>
 internal static partial class StandardUnits
 {
-    private static readonly HashSet<string> OfPh = Text.Words("su ph phunit phunits stdunits standardunits units unit none unitless");
+    private static readonly HashSet<string> OfPh =
+        Text.Words("su ph phunit phunits stdunits standardunits units unit none unitless");
 
     /// <summary>The power of ten that carries the standard to the series' unit; null if none does.</summary>
     public static int? Shift(string unit, Series series)
@@ -35,12 +36,16 @@ internal static partial class StandardUnits
         Species().Match(text) is { Success: true } match ? Text.Fold(match.Groups[1].Value) : null;
 
     /// <summary>Beside a unit per litre, ppm and ppb are those of water.</summary>
-    private static string InWater(string unit, string other) => (Units.Key(unit), Units.Key(other).EndsWith("/l", StringComparison.Ordinal)) switch
+    private static string InWater(string unit, string other)
     {
-        ("ppm", true) => "mg/L",
-        ("ppb", true) => "ug/L",
-        _ => unit,
-    };
+        bool isPerLitre = Units.Key(other).EndsWith("/l", StringComparison.Ordinal);
+        return Units.Key(unit) switch
+        {
+            "ppm" when isPerLitre => "mg/L",
+            "ppb" when isPerLitre => "ug/L",
+            _ => unit,
+        };
+    }
 
     [GeneratedRegex(@"\bas ([A-Za-z][A-Za-z0-9]*)")]
     private static partial Regex Species();

@@ -10,6 +10,8 @@ internal static class ReadingStudy
     /// <summary>How many remedies a user can be asked to try, one after another.</summary>
     private const int MostRemedies = 3;
 
+    private const int MostDoubtsTried = 6;
+
     private enum Outcome { Right, RightWithDoubt, RightAfterRemedy, WrongWithDoubt, Refused, WrongInSilence, Absent }
 
     /// <param name="folder">It holds the files under the names that the list gives them.</param>
@@ -18,7 +20,7 @@ internal static class ReadingStudy
     public static void Print(string folder, int? round, string? list)
     {
         RealFile[] files = RealFile.ListedIn(list ?? Path.Combine(AppContext.BaseDirectory, "Reading", "real-files.jsonl"));
-        foreach (IGrouping<int, RealFile> same in files.Where(file => file.Round == (round ?? file.Round)).GroupBy(file => file.Round))
+        foreach (IGrouping<int, RealFile> same in files.GroupBy(file => file.Round).Where(one => one.Key == (round ?? one.Key)))
         {
             List<Outcome> outcomes = [];
             int withExtras = 0;
@@ -31,7 +33,8 @@ internal static class ReadingStudy
                 remarks.ForEach(remark => Console.WriteLine($"    {remark}"));
             }
 
-            string counts = string.Join(", ", outcomes.Order().CountBy(outcome => outcome).Select(count => $"{count.Key} {count.Value}"));
+            string counts =
+                string.Join(", ", outcomes.Order().CountBy(outcome => outcome).Select(count => $"{count.Key} {count.Value}"));
             Console.WriteLine($"Round {same.Key}: {counts}; with columns that are no analytes {withExtras}\n");
         }
     }
@@ -40,7 +43,8 @@ internal static class ReadingStudy
     {
         hasExtras = false;
         string path = Path.Combine(folder, file.File);
-        if (!File.Exists(path) || Source.Open(path) is var source && !source.Sha256.Equals(file.Sha256, StringComparison.OrdinalIgnoreCase))
+        Source? source = File.Exists(path) ? Source.Open(path) : null;
+        if (source is null || !source.Sha256.Equals(file.Sha256, StringComparison.OrdinalIgnoreCase))
         {
             remarks.Add($"Download it from {file.Url}");
             return Outcome.Absent;
@@ -72,7 +76,8 @@ internal static class ReadingStudy
     }
 
     private static bool RemediesMend(RealFile file, DataSet data, int remedies) => file.FaultsIn(data).Length == 0
-        || (remedies > 0 && data.Doubts.Take(6).Any(doubt => After(doubt.Remedy, data) is { } next && RemediesMend(file, next, remedies - 1)));
+        || (remedies > 0 && data.Doubts.Take(MostDoubtsTried).Any(doubt =>
+            After(doubt.Remedy, data) is { } next && RemediesMend(file, next, remedies - 1)));
 
     private static DataSet? After(Remedy remedy, DataSet data)
     {

@@ -14,8 +14,9 @@ internal sealed record Probe(string Analyte, int N, int Nondetects, double? High
     public string? FaultIn(DataSet data)
     {
         Series[] series = SeriesIn(data);
-        int count = series.Sum(one => one.ReportedCount + one.Skipped.Count(row => row.Reason.StartsWith("above", StringComparison.Ordinal)
-            || row.Range is not null));
+        int ranges = series.SelectMany(one => one.Skipped)
+            .Count(row => row.Range is not null || row.Reason.StartsWith("above", StringComparison.Ordinal));
+        int count = series.Sum(one => one.ReportedCount) + ranges;
         int nondetects = series.Sum(one => one.Sample.NondetectCount + one.NondetectsWithoutLimit);
         double? highest = series.SelectMany(one => one.Observations).Where(result => !result.IsNondetect)
             .Max(result => (double?)result.Value);

@@ -25,7 +25,8 @@ internal static class Answers
             {
                 if (interval.Side == Side.Upper && finding.Verdict?.Limits.Lower is { } lower)
                 {
-                    lines.Add($"{Names.Level(interval.Level)} lower confidence limit (LCL): {Phrases.Beside(lower, estimate.Sd)}{unit}");
+                    string label = $"{Names.Level(interval.Level)} lower confidence limit (LCL)";
+                    lines.Add($"{label}: {Phrases.Beside(lower, estimate.Sd)}{unit}");
                 }
 
                 lines.Add($"{Label(interval)}: {Limits(interval, estimate.Sd)}{unit} ({Phrases.Origin(interval)})");

@@ -27,7 +27,8 @@ public sealed class Finding
             ? Result.Cautions.Where(caution =>
                 caution is not (Caution.AboveHighest or Caution.AboveHighestUntil or Caution.AboveHighestAnyway))
             : Result.Cautions;
-        List<string> warnings = [.. UsesRanges ? series.OwnWarnings : series.Warnings, .. cautions.Select(caution => caution.Text)];
+        List<string> warnings = [.. UsesRanges ? series.OwnWarnings : series.Warnings];
+        warnings.AddRange(cautions.Select(caution => caution.Text));
         if (Verdict?.Warning is { } warning)
         {
             warnings.Add(warning);
