@@ -6,7 +6,7 @@ namespace UnCensor.Cli.Tests;
 /// <summary>What must hold of the verdict for any data, in every command that gives one.</summary>
 public sealed class VerdictPropertyTests
 {
-    private const int Tries = 40;
+    private const int Tries = 60;
 
     private static readonly Gen<Written> AnyResult = Gen.Select(
         Gen.Frequency((7, Gen.Const("")), (2, Gen.Const("<"))),
@@ -26,45 +26,44 @@ public sealed class VerdictPropertyTests
 
     [Theory]
     [MemberData(nameof(Commands))]
-    public void AWorseResultNeverTurnsAnExceedanceIntoAPass(string command) =>
-        Gen.Select(AnyResults, AnyStandard, Gen.Int[0, 15], Gen.Int[0, 80]).Sample(
-            (results, standard, place, rise) =>
+    public void AWorseResultNeverTurnsAnExceedanceIntoAPass(string command)
+    {
+        var exceeding = Seeded(Gen.Select(AnyResults, AnyStandard, Gen.Int[0, 15], Gen.Int[0, 80]), Tries)
+            .Where(one => VerdictOf(command, one.Item1, one.Item2) == "exceeds").ToList();
+        Assert.NotEmpty(exceeding);
+        foreach ((Written[] results, decimal standard, int pick, int rise) in exceeding)
+        {
+            int place = pick % results.Length;
+            foreach (Written worse in (Written[])[new("", results[place].Value + rise / 10m), new(">", results[place].Value)])
             {
-                if (VerdictOf(command, results, standard) != "exceeds")
-                {
-                    return;
-                }
-
-                Written old = results[place % results.Length];
-                Assert.All(
-                    [new Written("", old.Value + rise / 10m), new Written(">", old.Value)],
-                    worse => Assert.NotEqual(
-                        "meets",
-                        VerdictOf(command, [.. results.Select((one, at) => at == place % results.Length ? worse : one)], standard)));
-            },
-            iter: Tries);
+                Assert.NotEqual("meets", VerdictOf(command, [.. results[..place], worse, .. results[(place + 1)..]], standard));
+            }
+        }
+    }
 
     [Theory]
     [MemberData(nameof(Commands))]
-    public void NeitherTheUnitNorTheOrderOfRowsChangesTheVerdict(string command) =>
-        Gen.Select(AnyResults, AnyStandard).Sample(
-            (results, standard) => Assert.Equal(
-                VerdictOf(command, results, standard),
-                VerdictOf(command, results, standard, scale: 0.001m, isReversed: true)),
-            iter: Tries / 2);
+    public void NeitherTheUnitNorTheOrderOfRowsChangesTheVerdict(string command)
+    {
+        foreach ((Written[] results, decimal standard) in Seeded(Gen.Select(AnyResults, AnyStandard), Tries / 2))
+        {
+            Assert.Equal(
+                VerdictOf(command, results, standard), VerdictOf(command, results, standard, scale: 0.001m, isReversed: true));
+        }
+    }
 
     [Fact]
-    public void RaisingTheLowestResultsNeverPassesWhatExceeded() =>
-        Gen.Select(AnyResults, AnyStandard, Gen.Int[1, 100]).Sample(
-            (results, standard, percent) =>
-            {
-                decimal floor = standard * percent / 100;
-                Written[] raised = [.. results.Select(one => one.Value < floor ? new Written("", floor) : one)];
-                Assert.NotEqual(
-                    ("exceeds", "meets"),
-                    (VerdictOf("estimate --side upper", results, standard), VerdictOf("estimate --side upper", raised, standard)));
-            },
-            iter: 10 * Tries);
+    public void RaisingTheLowestResultsNeverPassesWhatExceeded()
+    {
+        const string Command = "estimate --side upper";
+        foreach ((Written[] results, decimal standard, int percent) in
+            Seeded(Gen.Select(AnyResults, AnyStandard, Gen.Int[1, 100]), 10 * Tries))
+        {
+            decimal floor = standard * percent / 100;
+            Written[] raised = [.. results.Select(one => one.Value < floor ? new Written("", floor) : one)];
+            Assert.NotEqual(("exceeds", "meets"), (VerdictOf(Command, results, standard), VerdictOf(Command, raised, standard)));
+        }
+    }
 
     private static string VerdictOf(
         string command, Written[] results, decimal standard, decimal scale = 1, bool isReversed = false)
@@ -72,7 +71,8 @@ public sealed class VerdictPropertyTests
         IEnumerable<string> rows = results.Select((result, place) =>
             string.Create(CultureInfo.InvariantCulture, $"{2000 + place}-06-15,{result.Mark}{result.Value * scale}\n"));
         string table = "Date,Lead\n" + string.Concat(isReversed ? rows.Reverse() : rows);
-        string options = string.Create(CultureInfo.InvariantCulture, $"--standard {standard * scale} --column Lead --decimal point");
+        string options =
+            string.Create(CultureInfo.InvariantCulture, $"--standard {standard * scale} --column Lead --decimal point");
         return (string)Call.Of($"{command} - {options} --format json", table).At("results.0.standard.verdict")!;
     }
 
