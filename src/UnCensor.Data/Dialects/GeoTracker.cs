@@ -4,22 +4,23 @@ namespace UnCensor.Data.Dialects;
 
 /// <summary>
 /// The Electronic Deliverable Format of California's GeoTracker. The codes are its help desk's; TR is unchecked.
+/// Its reports keep the codes under plainer headings.
 /// </summary>
 internal static class GeoTracker
 {
     public static Dialect Format { get; } = new()
     {
         Name = "GeoTracker (EDF)",
-        Signature = ["PARLABEL", "PARVQ"],
-        Result = "PARVAL",
-        Analyte = "PARLABEL",
+        Signature = ["PARLABEL|PARAMETER", "PARVQ"],
+        Result = "PARVAL|VALUE",
+        Analyte = "PARLABEL|PARAMETER",
         Unit = "UNITS",
-        Date = "LOGDATE",
+        Date = "LOGDATE|SAMP_DATE",
         Site = "FIELD_PT_NAME|LOCID",
         Bases = ["MATRIX", "BASIS"],
         Flags = [new("PARVQ", Qualifiers)],
         Statuses = [new("PVCCODE", PrimaryValues)],
-        Limits = [new("REPDL"), new("LABDL")],
+        Limits = [new("REPDL|RL"), new("LABDL|MDL")],
         Kinds =
         [
             new("QCCODE", KindOf),

@@ -56,9 +56,20 @@ public sealed record Doubt(DoubtKind Kind, string? Column, string Text, Remedy R
     public static bool IsKeyOf(DoubtKind kind, string key) =>
         key.Split(':')[0].Equals(kind.ToString(), StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>The same whatever the order in which a file has them.</summary>
-    internal static string SubjectOf(IEnumerable<string> texts) =>
-        string.Join('+', texts.Order(StringComparer.OrdinalIgnoreCase));
+    /// <summary>The same whatever the order in which a file has them. A checksum stands for most of a long list.</summary>
+    internal static string SubjectOf(IEnumerable<string> texts)
+    {
+        const int MostListed = 8;
+        string[] ordered = [.. texts.Order(StringComparer.OrdinalIgnoreCase)];
+        string whole = string.Join('+', ordered);
+        if (ordered.Length <= MostListed)
+        {
+            return whole;
+        }
+
+        uint checksum = whole.ToUpperInvariant().Aggregate(0u, (sum, letter) => unchecked((31 * sum) + letter));
+        return $"{ordered[0]}+{ordered.Length - 1}-more-{checksum:x8}";
+    }
 
     /// <summary>The whole doubt, for the command line.</summary>
     public override string ToString() =>

@@ -35,6 +35,7 @@ internal sealed partial class ColumnName
             : GluedFlag().Match(spaced) is { Success: true } glued && others?.Contains(glued.Groups[1].Value) == true
             ? $"{glued.Groups[1].Value} {glued.Groups[2].Value}"
             : spaced.Replace("<", " < ", StringComparison.Ordinal);
+        spaced = spaced is "qccode" or "qctype" or "qaqccode" or "qaqctype" ? spaced.Insert(spaced.Length - 4, " ") : spaced;
         _words = [.. Word().Matches(spaced).Select(match => match.Value)];
         if (_words is [_, .., "cd"]
             && _words[..^1].Any(word => Vocabulary.Flag.Contains(word) || Vocabulary.Analyte.Contains(word)))

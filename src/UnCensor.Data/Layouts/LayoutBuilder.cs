@@ -105,7 +105,13 @@ internal sealed class LayoutBuilder(Table table, ReadOptions options, GivenRoles
         column.HoldsResults
         && (column.Name.Role != ColumnRole.Descriptive || column.Nondetects > 0 || SampleWords.Any(column.Name.Has))
         && !column.Name.Has("code")
+        && !HoldsBatchNumbers(column)
         && !Margins.IsLabel(table.WrittenName(column.Index));
+
+    // "Lot 7" may be a parcel of land, so the cells must agree with the name.
+    private static bool HoldsBatchNumbers(Column column) =>
+        column.Nondetects == 0 && column.Name.HasAny("lot", "lote", "lotto", "batch", "charge", "run", "qc", "cq")
+        && 2 * column.Values.Count(value => value.Length >= 5 && value.All(char.IsAsciiDigit)) > column.Values.Count;
 
     /// <summary>The columns that have no other purpose yet.</summary>
     private Column[] Candidates(Companions companions)
@@ -210,8 +216,16 @@ internal sealed class LayoutBuilder(Table table, ReadOptions options, GivenRoles
         || column.Name.Has("code")
         || (column.Values is ["LOD" or "LOQ" or "MDL"] && !ColumnHints.IsNamedAsMeasured(column))
         || IsCoordinate(column)
+        || IsLengthBesideConcentrations(column)
         || (column.Name.Has("cd") && table.Preamble.Describe(column.Title) is not null)
         || (!column.IsNamed && column.Index == 0 && table.Heading.Row is not null);
+
+    /// <summary>Beside concentrations, metres say where a sample was taken. Alone, they may be what was measured.</summary>
+    private bool IsLengthBesideConcentrations(Column column) =>
+        column.Nondetects == 0
+        && column.Title.Split('(', '[') is [_, .., "m)" or "m]" or "cm)" or "cm]" or "ft)" or "ft]"]
+        && !column.Name.Has("secchi")
+        && table.Columns.Any(other => other.MarkedNumbers > 0 || Units.IsConcentration(other.Name.Unit ?? ""));
 
     private bool IsCoordinate(Column column) => Text.Fold(column.Name.WithoutUnit).Split([' ', '_', '('])[0] switch
     {
