@@ -29,6 +29,7 @@ public sealed class VerdictBoundaryTests
     [InlineData("<1 <1 13", ">=5", "undecided")]
     [InlineData("<5 <5 <5", ">=5", "exceeds")]
     [InlineData("<15 20 21", ">=10", "undecided")]
+    [InlineData("7e-9 7e-9 7e-9", "5e-9", "exceeds")]
     public void TheResultsExceedOnlyIfTheirKindestMeanDoes(string results, string standard, string verdict) =>
         Assert.Equal(verdict, (string?)StandardOf($"--standard {standard}", Column(results))["verdict"]);
 
@@ -86,6 +87,64 @@ public sealed class VerdictBoundaryTests
     {
         string results = string.Join(' ', Enumerable.Range(0, 100).Select(place => place < outside ? "10.1" : "5"));
         Assert.Equal(verdict, (string?)StandardOf("--standard 10", Column(results))["verdict"]);
+    }
+
+    // In the last row Student's lower limit is 8.9, and would be 10.2 if the 19 were 10.5.
+    [Theory]
+    [InlineData("<1 <5 <5", "--standard 2", "Detection limits")]
+    [InlineData("<15 20 21", "--standard >=10", "known only by a limit")]
+    [InlineData("1 3 5 5 7 9 >10", "--standard 100 --method km", "leaves out")]
+    [InlineData("19 10.5 10.5 10.5 10.5 9.9", "--standard >=10", "only narrowly")]
+    public void AnUndecidedVerdictGivesItsOwnReason(string results, string options, string reason)
+    {
+        JsonNode found = StandardOf(options, Column(results));
+        Assert.Equal("undecided", (string?)found["verdict"]);
+        Assert.Matches(reason, (string?)found["reason"]);
+    }
+
+    [Fact]
+    public void ADecidedVerdictSaysWhatItAssumes()
+    {
+        Assert.Null(StandardOf("--standard 13", Column("9 10 11 12"))["reason"]);
+        Assert.Matches("taken to be in", (string?)StandardOf("--standard-for \"X=13 ug/L\"", Column("9 10 11 12"))["reason"]);
+
+        JsonNode doubted = StandardOf("--standard 5", "Lead,Flag\n14,LOD\n31,LOD\n8,LOD\n22,LOD\n");
+        Assert.Matches("doubt about the reading", (string?)doubted["reason"]);
+    }
+
+    [Fact]
+    public void ACommandWithoutAMeanOfItsOwnTakesTheOneSidedLimit() => AssertClose(
+        12.39637,
+        (double?)Call.Of("background - --standard 13 --format json", Column("9 10 11 12")).At("results.0.standard.upper"),
+        1e-6);
+
+    [Theory]
+    [InlineData("2", "3", "10", "meets")]
+    [InlineData("2", "90", "10", "undecided")]
+    [InlineData("2", "90", "0.5..10", "undecided")]
+    public void ResultsKeptApartMatterOnlyIfOneMayBeOutside(string one, string other, string standard, string verdict)
+    {
+        string table = "Analyte,Result\nLead,2\nLead,2.2\nLead,2.4\nLead,2.1\nLead,2.3\n" + $"Pb,{one}\nPb,{other}\n";
+        Assert.Equal(verdict, (string?)StandardOf($"--standard-for Lead={standard}", table)["verdict"]);
+    }
+
+    // With the ranges at their lower ends, the mean of B is 11, and that of both sites 6.1.
+    [Fact]
+    public void ASiteFailsAloneThroughItsOwnRange()
+    {
+        const string Table = "Well,Date,Lead\nA,2020-01-15,1\nA,2020-04-15,1.2\nA,2020-07-15,1.4\nA,2020-10-15,1..2\n"
+            + "B,2020-01-15,1\nB,2020-04-15,2\nB,2020-07-15,1\nB,2020-10-15,40..50\n";
+        Assert.Equal("""["B"]""", StandardOf("--standard 10", Table)["failingSites"]!.ToJsonString());
+    }
+
+    [Fact]
+    public void ACleanSiteDoesNotHideTheLatestResultsOfAnother()
+    {
+        string table = "Well,Date,Lead\n"
+            + string.Concat(Enumerable.Range(1970, 50).Select(year => $"A,{year}-01-15,{3 + year % 2}\n"))
+            + string.Concat(Enumerable.Range(1970, 40).Select(year => $"B,{year}-02-15,{3 + year % 2}\n"))
+            + "B,2010-02-15,11\nB,2011-02-15,12\n";
+        Assert.Matches("B would not be shown", (string?)StandardOf("--standard 10", table)["reason"]);
     }
 
     private static string Column(string results) => $"X\n{results.Replace(' ', '\n')}\n";
