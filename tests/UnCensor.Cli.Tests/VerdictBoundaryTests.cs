@@ -102,6 +102,15 @@ public sealed class VerdictBoundaryTests
         Assert.Matches(reason, (string?)found["reason"]);
     }
 
+    // The mean is 20.3, but Student's lower limit is 8.0, and it stays below 15 however far the high results are lowered.
+    [Fact]
+    public void ALowerLimitFarBelowAMinimumFailsIt()
+    {
+        JsonNode found = StandardOf("--standard >=15", Column("30 30 1 30 1 30"));
+        Assert.Equal("exceeds", (string?)found["verdict"]);
+        Assert.Matches("mean itself is within", (string?)found["reason"]);
+    }
+
     [Fact]
     public void ADecidedVerdictSaysWhatItAssumes()
     {
