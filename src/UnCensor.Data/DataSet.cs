@@ -15,6 +15,7 @@ public sealed class DataSet
     private readonly Calendar _calendar;
     private readonly SeriesBuilder _builder;
     private readonly Lazy<Sites> _sites;
+    private readonly Lazy<HashSet<string>> _ungrouped;
 
     private DataSet(Table fileTable, ReadOptions options, CancellationToken cancellation)
     {
@@ -25,6 +26,7 @@ public sealed class DataSet
         _builder = new SeriesBuilder(table, _layout, options, _calendar);
         (Series, Skipped) = _builder.Build(cancellation);
         _sites = new(() => new Sites(table, _layout, options, _calendar, Series));
+        _ungrouped = new(() => [.. Series.GroupBy(series => series.Quantity).Where(MostLackGroup).Select(same => same.Key)]);
         if (table.IsStrictList
             && Skipped.FirstOrDefault(row =>
                 row.Reason == SkipReason.NotANumber || row.Reason == SkipReason.Missing) is { } bad)
@@ -126,6 +128,9 @@ public sealed class DataSet
     /// <summary>Empty unless the series holds several sites with repeated results.</summary>
     public IReadOnlyList<Site> SitesPooledIn(Series series) => Sites.PooledIn(series);
 
+    /// <summary>Whether most of an analyte's results name no group, as where a name stands only on its block's first row.</summary>
+    public bool MostLackGroup(Series series) => _ungrouped.Value.Contains(series.Quantity);
+
     public bool HasSeveralUnits(string analyte) => UnitsByName[analyte].Count() > 1;
 
     /// <summary>The series that may be the same analyte at the same place, kept apart by a unit or a spelling.</summary>
@@ -138,4 +143,10 @@ public sealed class DataSet
         options.Table == Options.Table
             ? new DataSet(FileTable, options, cancellation)
             : Read(Table.Source, options, cancellation);
+
+    private static bool MostLackGroup(IEnumerable<Series> analyte)
+    {
+        int unnamed = analyte.Where(series => series.Group.Any(part => part.Value.Length == 0)).Sum(series => series.EntryCount);
+        return analyte.Count() > 1 && 2 * unnamed > analyte.Sum(series => series.EntryCount);
+    }
 }

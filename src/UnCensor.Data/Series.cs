@@ -1,3 +1,4 @@
+using UnCensor.Data.Cells;
 using UnCensor.Data.Changes;
 using UnCensor.Data.Doubts;
 using UnCensor.Data.Selection;
@@ -20,6 +21,12 @@ public sealed record SkippedRow(int Row, string Column, string Text, string Reas
 
     /// <summary>The reason without what is particular to this row.</summary>
     public string KindOfReason => SkipReason.KindOf(Reason);
+
+    /// <summary>The number that a rejected analysis gave, in the file's unit; null for a nondetect or any other row.</summary>
+    public double? RejectedValue =>
+        Reason == SkipReason.Failed && Cell.Parse(Text.Split(' ')[0]) is { Kind: CellKind.Number, Mark: Mark.Detect } cell
+            ? cell.Numeral.Under(DecimalMark.Point)
+            : null;
 
     public bool IsNondetectWithoutLimit => Reason is SkipReason.NoLimit or SkipReason.LimitInOtherUnit;
 
@@ -58,6 +65,9 @@ public sealed class Series
 
     /// <summary>What the file's comments say the column is.</summary>
     public string? Description { get; init; }
+
+    /// <summary>What the analyte is called in words: a code's description, up to its first comma, or else the name.</summary>
+    public string PlainName => Description?.Split(',')[0] ?? Name;
 
     public string DescribedLabel => Description is null ? Label : $"{Label}: {Description}";
 

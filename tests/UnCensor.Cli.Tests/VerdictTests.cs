@@ -185,6 +185,30 @@ public sealed class VerdictTests : IDisposable
         Assert.Matches("TCE", (string?)StandardOf("estimate - --standard-for Trichloroethene=5", Table)["reason"]);
     }
 
+    [Theory]
+    [InlineData("Standard Units")]
+    [InlineData("UOM")]
+    public void AStandardsUnitCountsUnderAnyHeading(string heading)
+    {
+        string standards = _scratch.Write("s.csv", $"Analyte,Standard,{heading}\nLead,15,ug/L\n");
+        string table = Column("Lead (mg/L)", "0.04 0.05 0.038");
+        Assert.Equal(0.015, (double)StandardOf($"estimate - --standards \"{standards}\"", table)["value"]!);
+    }
+
+    [Theory]
+    [InlineData("", "Lead,Qualifier\n2.1,\n1.8,\n2.4,\n<1,\n44,R\n", "rejected")]
+    [InlineData("--by Well", "Well,Lead\nA,3\n,22\n,25\n,19\nB,<1\n,2\n,1.5\n,2.5\n", "name no site")]
+    public void WhatIsRejectedOrUnnamedCanOverturnAVerdict(string options, string table, string reason) =>
+        Assert.Matches(reason, (string?)StandardOf($"estimate - --standard 15 {options}", table)["reason"]);
+
+    [Fact]
+    public void CleanSitesDoNotHideARisingOneFromATrend()
+    {
+        string rows = string.Concat(Enumerable.Range(1, 8).Select(step =>
+            $"A,{2000 + step}-01-15,<1\nB,{2000 + step}-01-15,<1\nC,{2000 + step}-01-15,{5 << step}\n"));
+        Assert.Matches("each site", (string?)Call.Of("trend - --format json", "Well,Date,TCE\n" + rows).At("results.0.error"));
+    }
+
     [Fact]
     public void RowsThatComeAgainEarnNoPass()
     {

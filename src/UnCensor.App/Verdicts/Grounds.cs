@@ -50,6 +50,11 @@ internal static class Grounds
 
     public const string RangeStraddles = "A result known only to lie between two limits could be high enough to overturn it.";
 
+    public const string RejectedOutside =
+        "A rejected result may have been outside the standard. Sample again, or exclude it with a reason.";
+
+    public const string SitesMissing = "Most rows name no site, as where a name stands only on the first row of its block.";
+
     public const string MostOutside = "Most single results lie outside the standard.";
 
     public const string DoubtfulValues = "The results may have been misread.";

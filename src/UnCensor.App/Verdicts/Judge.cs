@@ -38,6 +38,9 @@ internal sealed class Judge
     private IEnumerable<LostChange> LostChanges =>
         _job.Request.LostChanges.Where(change => change.MayConcern(_series, _job.Data!));
 
+    private bool MostNameNoSite => _job.Data is { } data && (data.MostLackGroup(_series)
+        || data.SitesPooledIn(_series).Any(site => site.Name == Site.Unnamed && 2 * site.Entries.Count > _results.Length));
+
     private bool AreMostOutside => 2 * Enumerable.Range(0, _results.Length).Count(IsOutside) > _results.Length;
 
     private bool MayBeChanged =>
@@ -81,7 +84,7 @@ internal sealed class Judge
         return new Verdict(_series, criterion, judgement)
         {
             IsBelow = isAbove ? false : ofMaximum is not null && judgement.Kind == VerdictKind.Meets ? true : null,
-            FailingSites = sites.Count > 0 ? [.. alone[VerdictKind.Exceeds]] : null,
+            FailingSites = sites.Count > 0 ? [.. alone[VerdictKind.Exceeds].Except([Site.Unnamed])] : null,
             Limits = (
                 criterion.Minimum is null ? null : test.LimitOn(Side.Lower),
                 criterion.Maximum is null ? null : test.LimitOn(Side.Upper)),
@@ -125,6 +128,8 @@ internal sealed class Judge
         : alone.Contains(VerdictKind.Undecided) ? Grounds.SitesOpen([.. alone[VerdictKind.Undecided]])
         : _series.Doubts.Count > 0 ? Grounds.DoubtStands
         : _hidden.Length > 0 ? Grounds.Hidden(_hidden)
+        : _series.Skipped.Any(WasRejectedOutside) ? Grounds.RejectedOutside
+        : MostNameNoSite ? Grounds.SitesMissing
         : LostChanges.Any(change => change.Kind == ChangeKind.Edit) ? Grounds.LostEdit
         : _job.Data?.RelativesOf(_series).FirstOrDefault(CouldOverturn) is { } relative ? Grounds.Relative(relative)
         : AreMostOutside ? Grounds.MostOutside
@@ -183,6 +188,10 @@ internal sealed class Judge
         return standard is null || relative.HiddenCount > 0
             || Bound.Of(standard.Strictest).Any(bound => relative.Entries.Any(bound.MayBeBrokenBy));
     }
+
+    /// <summary>After a conversion the text is in another unit than the standard, so any rejected detect counts.</summary>
+    private bool WasRejectedOutside(SkippedRow row) => row.RejectedValue is { } value
+        && (_job.Data!.Options.Unit is not null || Array.Exists(_bounds, bound => bound.IsBrokenBy(value)));
 
     private bool IsOutside(int entry) => Array.Exists(_bounds, bound => bound.IsSurelyBrokenBy(_results[entry]));
 

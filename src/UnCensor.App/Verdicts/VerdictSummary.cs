@@ -100,6 +100,6 @@ internal static class VerdictSummary
     /// <summary>"Lead (ug/L) at MW-1 and MW-2; Zinc (ug/L) at MW-2". Many sites of one analyte never hide another.</summary>
     private static string ByAnalyte(Series[] series) => string.Join(
         "; ",
-        series.GroupBy(one => one.Quantity, one => one.GroupName)
+        series.GroupBy(one => one.Quantity, one => one.GroupName.Replace("(blank)", "(no name)", StringComparison.Ordinal))
             .Select(groups => groups.First().Length == 0 ? groups.Key : $"{groups.Key} at {Phrases.List([.. groups])}"));
 }

@@ -9,7 +9,11 @@ namespace UnCensor.Data.Selection;
 
 /// <summary>One site's part of a series.</summary>
 /// <param name="Entries">Their places in the series.</param>
-public sealed record Site(string Name, IReadOnlyList<int> Entries);
+public sealed record Site(string Name, IReadOnlyList<int> Entries)
+{
+    /// <summary>For the rows that leave the site's cell empty, such as a laboratory's own checks.</summary>
+    public const string Unnamed = "(no site named)";
+}
 
 /// <summary>Finds the column of sites, and the series that pool several sites which were each sampled repeatedly.</summary>
 internal sealed class Sites
@@ -82,7 +86,7 @@ internal sealed class Sites
             byCell[_table.Grid[series.Origin!.RowOf(entry), Column!.Index]].Add(entry);
         }
 
-        Site[] sites = [.. byName.Select(site => new Site(site.Key.Length > 0 ? site.Key : "(no site named)", site.Value))];
+        Site[] sites = [.. byName.Select(site => new Site(site.Key.Length > 0 ? site.Key : Site.Unnamed, site.Value))];
         return sites.Length > 1 && AreRepeated(series, sites) ? [.. sites.OrderBy(site => site.Name, Text.Comparer)] : [];
     }
 

@@ -51,6 +51,6 @@ public sealed class SeriesStandard
     private static bool IsDirectionOpen(Series series, IReadOnlyList<Criterion> given)
     {
         bool hasMinimum = given.Any(criterion => criterion.Minimum is not null);
-        return !hasMinimum && given.Any(criterion => criterion.IsBare) && AnalyteKinds.OftenHasMinimum(series.Name);
+        return !hasMinimum && given.Any(criterion => criterion.IsBare) && AnalyteKinds.OftenHasMinimum(series.PlainName);
     }
 }

@@ -128,7 +128,7 @@ public sealed partial class StandardSet
     private static Standard[] Listed(ILookup<string, Standard> list, Series series) =>
         KeysOf(series).FirstOrDefault(list.Contains) is { } key ? [.. list[key]] : [];
 
-    /// <summary>Each in the unit of the column's heading, or else in that of its row's result.</summary>
+    /// <summary>Each in its own unit, as "MCL Unit" or its heading gives it, or else in that of its row's result.</summary>
     private Standard[] InColumn(Series series)
     {
         if (_data.Options.StandardColumn is not { } name)
@@ -137,19 +137,24 @@ public sealed partial class StandardSet
         }
 
         Column column = _data.Table.Find(name);
+        Column? units = _data.Table.Columns.FirstOrDefault(other => other != column && other.Mostly(Units.IsUnit)
+            && Text.Skeleton(other.Title).StartsWith(Text.Skeleton(column.Title), StringComparison.Ordinal));
         return
         [
             .. series.TextsIn(name).Index().Where(cell => cell.Item.Length > 0)
-                .DistinctBy(cell => (cell.Item, series.Origin!.WrittenUnitOf(cell.Index)))
+                .DistinctBy(cell => (cell.Item, UnitAt(cell.Index)))
                 .Select(cell => Read(cell.Index, cell.Item)),
         ];
+
+        string? UnitAt(int entry) => units is not null && series.Origin!.TextIn(units, entry) is { Length: > 0 } own
+            ? own
+            : column.Name.Unit ?? series.Origin!.WrittenUnitOf(entry) ?? series.Unit;
 
         Standard Read(int entry, string text)
         {
             try
             {
-                return Standard.Of(
-                    series.Name, text, column.Name.Unit ?? series.Origin!.WrittenUnitOf(entry) ?? series.Unit);
+                return Standard.Of(series.Name, text, UnitAt(entry));
             }
             catch (InputException failure)
             {

@@ -13,7 +13,7 @@ internal static partial class StandardUnits
     public static int? Shift(string unit, Series series)
     {
         string target = series.Unit!;
-        if (AnalyteKinds.IsPh(series.Name) && OfPh.Contains(Text.Skeleton(unit)) && OfPh.Contains(Text.Skeleton(target)))
+        if (AnalyteKinds.IsPh(series.PlainName) && OfPh.Contains(Text.Skeleton(unit)) && OfPh.Contains(Text.Skeleton(target)))
         {
             return 0;
         }

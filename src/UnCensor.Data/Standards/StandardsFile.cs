@@ -31,7 +31,8 @@ public sealed class StandardsFile
         _standards = Named(StandardNames);
         _minimums = Named(MinimumWords);
         _maximums = Named(MaximumWords);
-        _units = Named(UnitNames);
+        _units = Named(UnitNames)
+            ?? table.Columns.FirstOrDefault(column => column.Name.Role == ColumnRole.Unit || column.Mostly(Units.IsUnit));
 
         // Whatever its heading, a column that says "minimum" must not go unread.
         _directions = table.TryFind("direction")

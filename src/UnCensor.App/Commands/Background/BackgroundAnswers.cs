@@ -136,9 +136,12 @@ internal sealed class BackgroundAnswers(Job job, LimitWords words)
         int unheld = all.Sum(result => result.UnheldCount);
         if (unheld > 0)
         {
-            yield return NotCompared(unheld);
+            yield return NotCompared(unheld) + (all.Any(IsInAnotherUnit) ? " Some are in another unit. See Notes." : "");
         }
     }
+
+    private bool IsInAnotherUnit(BackgroundResult result) =>
+        result.UnheldCount > 0 && job.Data!.HasSeveralUnits(result.Series.Name);
 
     private IEnumerable<string> OfTolerance(BackgroundResult result)
     {

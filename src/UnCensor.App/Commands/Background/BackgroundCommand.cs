@@ -42,8 +42,8 @@ internal static class BackgroundCommand
     public static Side SideOf(Series series, Job job) => job.Request.Side switch
     {
         { } given => given,
-        _ when AnalyteKinds.IsPh(series.Name) => Side.Two,
-        _ => AnalyteKinds.OftenHasMinimum(series.Name) ? Side.Lower : Side.Upper,
+        _ when AnalyteKinds.IsPh(series.PlainName) => Side.Two,
+        _ => AnalyteKinds.OftenHasMinimum(series.PlainName) ? Side.Lower : Side.Upper,
     };
 
     private static SeriesRun<BackgroundResult> Start(Job job, Progress progress, CancellationToken cancellation)

@@ -21,7 +21,7 @@ internal sealed class TrendResult : SeriesResult
     {
         string?[] seasons = SeasonsOf(series, job);
         MissingCount = series.HiddenCount;
-        AnalysisResult<TrendAnswer> found = series.Refusal is { } refusal
+        AnalysisResult<TrendAnswer> found = (series.Refusal ?? WhyNotPool(series, job)) is { } refusal
             ? new(refusal)
             : Analysis.TestTrend(Dated(series, seasons), job.Options, MissingCount, period, cancellation);
         _answer = found.Answer!;
@@ -51,6 +51,23 @@ internal sealed class TrendResult : SeriesResult
 
     /// <summary>For the false discovery rate; null where this is the only series tested.</summary>
     public double? AdjustedP { get; set; }
+
+    /// <summary>The results of a day count as their median, which clean sites would hold under the limit throughout.</summary>
+    private static Refusal? WhyNotPool(Series series, Job job)
+    {
+        if (series.Sample.DetectCount == 0 || job.Data!.SitesPooledIn(series).Count == 0)
+        {
+            return null;
+        }
+
+        bool hidesEveryDetect = Enumerable.Range(0, series.EntryCount).GroupBy(entry => series.Dates[entry])
+            .All(day => 2 * day.Count(entry => double.IsInfinity(series.EntryAt(entry).Lower)) >= day.Count());
+        return hidesEveryDetect
+            ? new Refusal(
+                RefusalKind.IncompleteData,
+                "On every day most of the pooled sites have a nondetect, which hides the detects. Test each site by itself.")
+            : null;
+    }
 
     private static DatedResult[] Dated(Series series, string?[] seasons) =>
     [
