@@ -40,6 +40,7 @@ internal static partial class HelpTopics
         """
         A reading that you accept in Check Reading is remembered by the file's headings, so the laboratory's next file
         opens without the question. Limits, conversions, filters and doubts about single values are not remembered.
+        Nor is a reading that holds only for the result columns that you picked.
         """,
         """
         This item forgets the reading of the loaded file, or all of them. Options on the command line outrank a remembered

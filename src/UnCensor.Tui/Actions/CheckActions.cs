@@ -82,7 +82,7 @@ internal sealed class CheckActions(Shell shell, Session session, Results results
             return null;
         }
 
-        SavedReading accepted = SavedReading.Of(WithEveryAnalyte(data)).LayoutAlone();
+        SavedReading? accepted = ForNextFile(data);
         try
         {
             if (replaced is not null)
@@ -90,7 +90,7 @@ internal sealed class CheckActions(Shell shell, Session session, Results results
                 session.Readings.Forget([replaced]);
             }
 
-            if (accepted.IsEmpty)
+            if (accepted is null || accepted.IsEmpty)
             {
                 return null;
             }
@@ -128,6 +128,23 @@ internal sealed class CheckActions(Shell shell, Session session, Results results
         SavedReading[] forgotten = choice == 1 ? all : [own!];
         session.Readings.Forget(forgotten);
         shell.Notify($"Forgot {Figures.Count(forgotten.Length, "reading")}.{ReadWithoutMemory()}");
+    }
+
+    /// <summary>Null if even this file would not load with what can be remembered of its reading.</summary>
+    private SavedReading? ForNextFile(DataSet data)
+    {
+        try
+        {
+            SavedReading layout = SavedReading.Of(WithEveryAnalyte(data)).LayoutAlone();
+            ReadOptions nextTime = new ReadOptions { MaxObservations = session.MaxObservations }.Over(layout);
+            _ = shell.Ui.Work("Reading", (_, cancellation) => data.With(nextTime, cancellation));
+            return layout;
+        }
+        catch (InputException)
+        {
+            // A flag given for one of several result columns has no owner once every analyte is read.
+            return null;
+        }
     }
 
     /// <summary>Picking some analytes is a choice for one day, and would hide the others in the next file.</summary>
