@@ -72,7 +72,7 @@ internal sealed class StraightnessNull(LimitDesign design, double[] limits, int 
         // The observed sample takes one place in the first block, so that the p-values come out round.
         for (int index = Math.Max(0, block * SamplesPerBlock - 1); index < (block + 1) * SamplesPerBlock - 1; index++)
         {
-            if (simulation.Run(new RandomStream(seed, index)) is { } correlation)
+            if (simulation.Run(seed, index) is { } correlation)
             {
                 correlations.Add(correlation);
             }

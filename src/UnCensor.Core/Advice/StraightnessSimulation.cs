@@ -1,87 +1,116 @@
 using UnCensor.Estimators;
 using UnCensor.Likelihood;
-using UnCensor.Numerics;
 
 namespace UnCensor.Advice;
 
-/// <summary>
-/// One thread's workspace for drawing normal samples under given limits and finding their plot correlation.
-/// </summary>
-/// <param name="design">How many observations are made under each limit.</param>
-/// <param name="limits">The design's limits, as scores under the simulated distribution.</param>
-/// <param name="rankScores">The score of each rank, for samples that show one limit.</param>
-internal sealed class StraightnessSimulation(LimitDesign design, double[] limits, double[] rankScores)
+/// <summary>One thread's workspace for censoring normal samples at given limits and finding their plot correlation.</summary>
+internal sealed class StraightnessSimulation
 {
-    private const double WidestScore = 4;
+    private readonly int[] _sizes;
+    private readonly double[] _rankScores;
 
-    private readonly double[] _drawn = new double[rankScores.Length];
-    private readonly double[] _sorted = new double[rankScores.Length];
-    private readonly int[] _bucketStarts = new int[2 * rankScores.Length + 1];
-    private readonly double[] _shownLimits = new double[limits.Length];
-    private readonly int[] _shownCounts = new int[limits.Length];
+    /// <summary>The last is infinite, and stands for the draws that the sample does not need.</summary>
+    private readonly double[] _limits;
 
-    /// <summary>Null for a sample with too few detects.</summary>
-    public double? Run(RandomStream random)
+    /// <summary>For each turn of drawing, the place of its limit.</summary>
+    private readonly int[] _limitOfTurn;
+
+    private readonly int[] _detectCounts;
+    private readonly double[] _detects;
+    private readonly double[] _scores;
+    private readonly double[] _shownLimits;
+    private readonly int[] _shownCounts;
+
+    /// <param name="design">How many observations are made under each limit.</param>
+    /// <param name="limits">The design's limits, as scores under the simulated distribution.</param>
+    /// <param name="rankScores">The score of each rank, for samples that show one limit.</param>
+    public StraightnessSimulation(LimitDesign design, double[] limits, double[] rankScores)
     {
-        int detects = 0, shown = 0;
-        for (int j = 0; j < limits.Length; j++)
+        _sizes = design.Sizes;
+        _rankScores = rankScores;
+        _limits = [.. limits, double.PositiveInfinity];
+        _limitOfTurn = new int[SortedDraws.CountFor(rankScores.Length)];
+        Array.Fill(_limitOfTurn, limits.Length);
+        for (int j = 0, start = 0; j < limits.Length; start += _sizes[j++])
         {
-            int before = detects;
-            for (int i = 0; i < design.Sizes[j]; i++)
-            {
-                double value = _drawn[detects] = random.NextNormal();
-                detects += value > limits[j] ? 1 : 0;
-            }
-
-            (_shownLimits[shown], _shownCounts[shown]) = (limits[j], design.Sizes[j] - (detects - before));
-            shown += _shownCounts[shown] > 0 ? 1 : 0;
+            Array.Fill(_limitOfTurn, j, start, _sizes[j]);
         }
 
-        if (detects < PointEstimate.LeastDetects)
+        _detectCounts = new int[_limits.Length];
+        _detects = new double[_limitOfTurn.Length];
+        _scores = new double[rankScores.Length];
+        _shownLimits = new double[limits.Length];
+        _shownCounts = new int[limits.Length];
+    }
+
+    /// <summary>Null for a sample with too few detects.</summary>
+    public double? Run(int seed, int piece)
+    {
+        ReadOnlySpan<double> detects = Censor(SortedDraws.Of(seed, piece, _rankScores.Length));
+        if (detects.Length < PointEstimate.LeastDetects)
         {
             return null;
         }
 
-        ReadOnlySpan<double> values = Sort(detects), scores = rankScores.AsSpan(^detects);
-        if (shown > 1 || (shown == 1 && values[0] < _shownLimits[0]))
+        int shown = 0;
+        for (int j = 0; j < _shownLimits.Length; j++)
         {
-            NormalScores.PlaceByExceedance(values, _shownLimits.AsSpan(0, shown), _shownCounts, _drawn, []);
-            scores = _drawn.AsSpan(0, detects);
+            _shownLimits[shown] = _limits[j];
+            _shownCounts[shown] = _sizes[j] - _detectCounts[j];
+            shown += _shownCounts[shown] > 0 ? 1 : 0;
         }
 
-        return ProbabilityLine.CorrelationOf(scores, Moments.Of(scores), values, Moments.Of(values));
+        if (shown == 0 || (shown == 1 && detects[0] >= _shownLimits[0]))
+        {
+            return Correlation(_rankScores.AsSpan(^detects.Length), detects);
+        }
+
+        NormalScores.PlaceByExceedance(detects, _shownLimits.AsSpan(0, shown), _shownCounts, _scores, [], usesTable: true);
+        return Correlation(_scores.AsSpan(0, detects.Length), detects);
     }
 
-    // Knowing the distribution, buckets put nearly every value in place, which is several times as fast as a general sort.
-    private ReadOnlySpan<double> Sort(int count)
+    // Standard scores cannot overflow, so one pass does the work of the seven that real results need.
+    private static double Correlation(ReadOnlySpan<double> scores, ReadOnlySpan<double> detects)
     {
-        Array.Clear(_bucketStarts);
-        foreach (double value in _drawn.AsSpan(0, count))
+        double middleScore = scores[scores.Length / 2];
+        double middleDetect = detects[detects.Length / 2];
+        double sumX = 0;
+        double sumY = 0;
+        double squaresX = 0;
+        double squaresY = 0;
+        double products = 0;
+        for (int i = 0; i < scores.Length; i++)
         {
-            _bucketStarts[Bucket(value) + 1]++;
+            double x = scores[i] - middleScore;
+            double y = detects[i] - middleDetect;
+            sumX += x;
+            sumY += y;
+            squaresX += x * x;
+            squaresY += y * y;
+            products += x * y;
         }
 
-        for (int bucket = 1; bucket < _bucketStarts.Length; bucket++)
-        {
-            _bucketStarts[bucket] += _bucketStarts[bucket - 1];
-        }
-
-        foreach (double value in _drawn.AsSpan(0, count))
-        {
-            _sorted[_bucketStarts[Bucket(value)]++] = value;
-        }
-
-        for (int i = 1; i < count; i++)
-        {
-            for (int j = i; j > 0 && _sorted[j] < _sorted[j - 1]; j--)
-            {
-                (_sorted[j], _sorted[j - 1]) = (_sorted[j - 1], _sorted[j]);
-            }
-        }
-
-        return _sorted.AsSpan(0, count);
+        int n = scores.Length;
+        return (n * products - sumX * sumY) / Math.Sqrt((n * squaresX - sumX * sumX) * (n * squaresY - sumY * sumY));
     }
 
-    private int Bucket(double score) =>
-        Math.Clamp((int)((score / WidestScore + 1) * rankScores.Length), 0, _bucketStarts.Length - 2);
+    /// <summary>Gives the detects, ascending, and counts them by their limits.</summary>
+    private ReadOnlySpan<double> Censor(SortedDraws draws)
+    {
+        Array.Clear(_detectCounts);
+        double[] values = draws.Values;
+        int[] turns = draws.Turns;
+        int count = 0;
+        for (int i = 0; i < values.Length; i++)
+        {
+            // Counting instead of branching, since chance decides.
+            int limit = _limitOfTurn[turns[i]];
+            int detected = values[i] > _limits[limit] ? 1 : 0;
+            _detects[count] = values[i];
+            _detectCounts[limit] += detected;
+            count += detected;
+        }
+
+        return _detects.AsSpan(0, count);
+    }
 }

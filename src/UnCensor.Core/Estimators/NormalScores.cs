@@ -45,13 +45,15 @@ internal sealed record NormalScores(double[] Detects, double[] Nondetects)
     /// <param name="counts">The number of nondetects at each limit.</param>
     /// <param name="detectScores">Receives a score per detect.</param>
     /// <param name="nondetectScores">Receives a score per nondetect that has one, unless it is empty.</param>
+    /// <param name="usesTable">For a simulated sample, where speed counts for more than the last digits.</param>
     /// <returns>The number of nondetects that have a score.</returns>
     public static int PlaceByExceedance(
         ReadOnlySpan<double> detects,
         ReadOnlySpan<double> limits,
         ReadOnlySpan<int> counts,
         Span<double> detectScores,
-        Span<double> nondetectScores)
+        Span<double> nondetectScores,
+        bool usesTable = false)
     {
         int usable = 0, placed = 0;
         for (; usable < limits.Length && limits[usable] <= detects[^1]; usable++)
@@ -71,12 +73,16 @@ internal sealed record NormalScores(double[] Detects, double[] Nondetects)
 
             double belowLimit = belowNextLimit * (bandStart + nondetectsAtOrBelow) / (bandEnd + nondetectsAtOrBelow);
             nondetectsAtOrBelow -= counts[j];
-            Spread(detectScores[bandStart..bandEnd], belowLimit, belowNextLimit);
-            Spread(nondetectScores.IsEmpty ? [] : nondetectScores.Slice(nondetectsAtOrBelow, counts[j]), 0, belowLimit);
+            Spread(detectScores[bandStart..bandEnd], belowLimit, belowNextLimit, usesTable);
+            if (!nondetectScores.IsEmpty)
+            {
+                Spread(nondetectScores.Slice(nondetectsAtOrBelow, counts[j]), 0, belowLimit, usesTable);
+            }
+
             (belowNextLimit, bandEnd) = (belowLimit, bandStart);
         }
 
-        Spread(detectScores[..bandEnd], 0, belowNextLimit);
+        Spread(detectScores[..bandEnd], 0, belowNextLimit, usesTable);
         return placed;
     }
 
@@ -94,11 +100,12 @@ internal sealed record NormalScores(double[] Detects, double[] Nondetects)
             nondetects[..PlaceByExceedance(sample.SortedDetects, sample.Limits, sample.LimitCounts, detects, nondetects)]);
     }
 
-    private static void Spread(Span<double> scores, double from, double to)
+    private static void Spread(Span<double> scores, double from, double to, bool usesTable)
     {
         for (int rank = 1; rank <= scores.Length; rank++)
         {
-            scores[rank - 1] = Gaussian.Quantile(from + (to - from) * rank / (scores.Length + 1));
+            double p = from + (to - from) * rank / (scores.Length + 1);
+            scores[rank - 1] = usesTable ? QuantileTable.At(p) : Gaussian.Quantile(p);
         }
     }
 }
