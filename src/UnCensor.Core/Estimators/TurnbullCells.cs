@@ -11,6 +11,7 @@ internal readonly record struct TurnbullCell(double Lower, double Upper, double 
 internal static class TurnbullCells
 {
     private const double Settled = 1e-9;
+    private const double LeastMass = 1e-100;
     private const long MostWork = 1_000_000_000;
 
     /// <summary>At one value, a nondetect's end comes before a detect's two, and the end of "above" after them.</summary>
@@ -29,52 +30,19 @@ internal static class TurnbullCells
     /// </summary>
     public static TurnbullCell[]? Fit(Bounds[] results, long mostWork = MostWork)
     {
-        (double Value, Edge Edge)[] ends =
-            [.. results.SelectMany(result => new[] { LowerEnd(result), UpperEnd(result) }).Order()];
+        End[] lowerEnds = Array.ConvertAll(results, LowerEnd);
+        End[] upperEnds = Array.ConvertAll(results, UpperEnd);
+        End[] ends = [.. lowerEnds, .. upperEnds];
+        Array.Sort(ends);
         int[] starts = [.. Enumerable.Range(0, ends.Length - 1)
             .Where(place => IsLower(ends[place].Edge) && !IsLower(ends[place + 1].Edge))];
-        (double, Edge)[] lowers = Array.ConvertAll(starts, place => ends[place]), uppers =
-            Array.ConvertAll(starts, place => ends[place + 1]);
-
-        // Each result holds a run of cells, so running sums make an iteration linear.
-        int[] first = Array.ConvertAll(
-            results, result => Array.BinarySearch(lowers, LowerEnd(result)) is var at && at >= 0 ? at : ~at);
-        int[] after = Array.ConvertAll(
-            results, result => Array.BinarySearch(uppers, UpperEnd(result)) is var at && at >= 0 ? at + 1 : ~at);
-        double[] masses = [.. starts.Select(_ => 1.0 / starts.Length)], below = new double[starts.Length + 1], pull =
-            new double[starts.Length + 1];
-        double count = results.Sum(result => (double)result.Count);
-        for (long work = 0; work < mostWork; work += results.Length + starts.Length)
-        {
-            for (int j = 0; j < masses.Length; j++)
-            {
-                (below[j + 1], pull[j]) = (below[j] + masses[j], 0);
-            }
-
-            for (int i = 0; i < results.Length; i++)
-            {
-                double weight = results[i].Count
-                    / (count * (after[i] == first[i] + 1 ? masses[first[i]] : below[after[i]] - below[first[i]]));
-                pull[first[i]] += weight;
-                pull[after[i]] -= weight;
-            }
-
-            double growth = 0, mostGrowth = 0;
-            for (int j = 0; j < masses.Length; j++)
-            {
-                growth += pull[j];
-                masses[j] = Math.Max(masses[j] * growth, 1e-100);
-                mostGrowth = Math.Max(mostGrowth, growth);
-            }
-
-            if (mostGrowth < 1 + Settled)
-            {
-                return [.. starts.Select((place, j) =>
-                    new TurnbullCell(ends[place].Value, ends[place + 1].Value, masses[j]))];
-            }
-        }
-
-        return null;
+        End[] lowers = Array.ConvertAll(starts, place => ends[place]);
+        End[] uppers = Array.ConvertAll(starts, place => ends[place + 1]);
+        int[] first = Array.ConvertAll(lowerEnds, end => Array.BinarySearch(lowers, end) is var at && at >= 0 ? at : ~at);
+        int[] after = Array.ConvertAll(upperEnds, end => Array.BinarySearch(uppers, end) is var at && at >= 0 ? at + 1 : ~at);
+        return Masses(results, first, after, starts.Length, mostWork) is { } masses
+            ? [.. masses.Select((mass, j) => new TurnbullCell(lowers[j].Value, uppers[j].Value, mass))]
+            : null;
     }
 
     /// <summary>The first cell at which the distribution function reaches a probability.</summary>
@@ -84,11 +52,64 @@ internal static class TurnbullCells
         return cells.FirstOrDefault(cell => (below += cell.Mass) >= probability - 1e-6, cells[^1]);
     }
 
+    /// <summary>Each result holds the cells from its first to before its after, so running sums make an iteration linear.</summary>
+    private static double[]? Masses(Bounds[] results, int[] first, int[] after, int cells, long mostWork)
+    {
+        double[] masses = new double[cells];
+        double[] below = new double[cells + 1];
+        double[] pull = new double[cells + 1];
+        for (int j = 0; j < cells; j++)
+        {
+            masses[j] = 1.0 / cells;
+            below[j + 1] = below[j] + masses[j];
+        }
+
+        double count = results.Sum(result => (double)result.Count);
+        for (long work = 0; work < mostWork; work += results.Length + cells)
+        {
+            Array.Clear(pull);
+            for (int i = 0; i < results.Length; i++)
+            {
+                int start = first[i];
+                int end = after[i];
+                double weight = results[i].Count / (count * (end == start + 1 ? masses[start] : below[end] - below[start]));
+                pull[start] += weight;
+                pull[end] -= weight;
+            }
+
+            double growth = 0;
+            double total = 0;
+            bool isSettled = true;
+            for (int j = 0; j < masses.Length; j++)
+            {
+                growth += pull[j];
+                double mass = masses[j] * growth;
+                mass = mass < LeastMass ? LeastMass : mass;
+                masses[j] = mass;
+                total += mass;
+                below[j + 1] = total;
+                isSettled &= growth < 1 + Settled;
+            }
+
+            if (isSettled)
+            {
+                return masses;
+            }
+        }
+
+        return null;
+    }
+
     private static bool IsLower(Edge edge) => edge is Edge.ClosedLower or Edge.OpenLower;
 
-    private static (double, Edge) LowerEnd(Bounds result) =>
-        (result.Lower, double.IsInfinity(result.Upper) ? Edge.OpenLower : Edge.ClosedLower);
+    private static End LowerEnd(Bounds result) =>
+        new(result.Lower, double.IsInfinity(result.Upper) ? Edge.OpenLower : Edge.ClosedLower);
 
-    private static (double, Edge) UpperEnd(Bounds result) =>
-        (result.Upper, result.Lower == result.Upper ? Edge.ClosedUpper : Edge.OpenUpper);
+    private static End UpperEnd(Bounds result) =>
+        new(result.Upper, result.Lower == result.Upper ? Edge.ClosedUpper : Edge.OpenUpper);
+
+    private readonly record struct End(double Value, Edge Edge) : IComparable<End>
+    {
+        public int CompareTo(End other) => Value == other.Value ? Edge - other.Edge : Value.CompareTo(other.Value);
+    }
 }

@@ -5,14 +5,15 @@ internal sealed class History
 {
     public const double DaysInYear = 365.25;
 
+    private static readonly string[] Quarters = ["Q1", "Q2", "Q3", "Q4"];
+
     private History(DatedResult[] days)
     {
         Days = days;
         Whole = new Timeline(
             Array.ConvertAll(days, day => day.Result),
             Array.ConvertAll(days, day => (day.Date.DayNumber - days[0].Date.DayNumber) / DaysInYear));
-        SeasonPlaces = [.. Enumerable.Range(0, days.Length).GroupBy(place => days[place].Season)
-            .OrderBy(season => season.Key, StringComparer.Ordinal).Select(season => season.ToArray())];
+        SeasonPlaces = PlacesBySeason(days);
         Seasons = IsSeasonal ? Array.ConvertAll(SeasonPlaces, ByCalendarYear) : [Whole];
     }
 
@@ -33,7 +34,13 @@ internal sealed class History
 
     public static History Of(IEnumerable<DatedResult> results)
     {
-        DatedResult[] sorted = [.. results.OrderBy(one => one.Date).ThenBy(one => one.Season, StringComparer.Ordinal)];
+        DatedResult[] given = [.. results];
+        if (IsOneADayInOrder(given))
+        {
+            return new History(given);
+        }
+
+        DatedResult[] sorted = [.. given.OrderBy(one => one.Date).ThenBy(one => one.Season, StringComparer.Ordinal)];
         List<DatedResult> days = new(sorted.Length);
         for (int start = 0, end = 0; start < sorted.Length; start = end)
         {
@@ -53,7 +60,32 @@ internal sealed class History
 
     public History ByQuarter() => new(Array.ConvertAll(Days, day => day with { Season = QuarterOf(day.Date) }));
 
-    public static string QuarterOf(DateOnly date) => $"Q{Figures.Count((date.Month + 2) / 3)}";
+    public static string QuarterOf(DateOnly date) => Quarters[(date.Month - 1) / 3];
+
+    private static bool IsOneADayInOrder(DatedResult[] results)
+    {
+        for (int place = 1; place < results.Length; place++)
+        {
+            if (results[place].Date <= results[place - 1].Date)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static int[][] PlacesBySeason(DatedResult[] days)
+    {
+        IEnumerable<int> places = Enumerable.Range(0, days.Length);
+        if (days.Length > 0 && Array.TrueForAll(days, day => day.Season is null))
+        {
+            return [[.. places]];
+        }
+
+        return [.. places.GroupBy(place => days[place].Season)
+            .OrderBy(season => season.Key, StringComparer.Ordinal).Select(season => season.ToArray())];
+    }
 
     /// <summary>The least and the most that the median can be. So "&lt;1" and 3 give 1.5 to 2.</summary>
     private static Reading Median(DatedResult[] sameDay)

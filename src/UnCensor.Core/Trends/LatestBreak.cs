@@ -43,11 +43,12 @@ internal sealed record LatestBreak(int Direction, int Count, int Passed)
         }
 
         bool hasTrend = test.DirectionIfIndependent != 0;
+        KnownOrder order = new(history.Whole.Results);
         return hasTrend ? Towards(-test.DirectionIfIndependent) : Towards(1) ?? Towards(-1);
 
         LatestBreak? Towards(int direction) =>
             Turn(history, direction, hasTrend ? TurnAgainstTrend : TurnWithoutTrend, options, cancellation)
-            ?? Step(history, direction, hasTrend);
+            ?? Step(history, order, direction, hasTrend);
     }
 
     /// <summary>The test of the last five or eight results (years, by season), or of the last quarter or half.</summary>
@@ -73,10 +74,9 @@ internal sealed record LatestBreak(int Direction, int Count, int Passed)
     }
 
     /// <summary>The last few results, if they all lie beyond so many before them that chance is no explanation.</summary>
-    private static LatestBreak? Step(History history, int direction, bool hasTrend)
+    private static LatestBreak? Step(History history, KnownOrder order, int direction, bool hasTrend)
     {
         int n = history.Count;
-        KnownOrder order = new(history.Whole.Results);
         int[] nearEnds = direction > 0 ? order.Lowers : Array.ConvertAll(order.Uppers, rank => -rank);
         int[] farEnds = direction > 0 ? order.Uppers : Array.ConvertAll(order.Lowers, rank => -rank);
         LatestBreak? found = null;

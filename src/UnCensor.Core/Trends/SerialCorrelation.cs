@@ -29,7 +29,7 @@ internal sealed record SerialCorrelation(double? LagOne, double Inflation, doubl
         int n = history.Count;
         int degrees = n - 1 - seasons.Length;
         double[] residuals = Residuals(history, seasons);
-        double squares = residuals.Sum(residual => residual * residual);
+        double squares = SumOfProducts(residuals, residuals);
         long pairs = seasons.Sum(season => season.Order.Pairs);
         bool isSparse = !history.IsSeasonal && pairs < LeastPairs;
         if (n < LeastResults || isSparse || degrees < LeastResults / 2 || !(squares > 1e-12))
@@ -37,7 +37,7 @@ internal sealed record SerialCorrelation(double? LagOne, double Inflation, doubl
             return new SerialCorrelation(null, 1, degrees);
         }
 
-        double lagOne = residuals.Zip(residuals.Skip(1), (one, next) => one * next).Sum() / squares;
+        double lagOne = SumOfProducts(residuals.AsSpan(..^1), residuals.AsSpan(1)) / squares;
 
         // Fitting a line biases the correlation low by about (2 + 4ρ)/n. With seasons, the mean's part of that is spread
         // over other lags.
@@ -87,7 +87,23 @@ internal sealed record SerialCorrelation(double? LagOne, double Inflation, doubl
             }
         }
 
-        double drift = scores.Zip(turns, (score, turn) => score * turn).Sum() / turns.Sum(turn => turn * turn);
-        return [.. scores.Zip(turns, (score, turn) => score - drift * turn)];
+        double drift = SumOfProducts(scores, turns) / SumOfProducts(turns, turns);
+        for (int i = 0; i < scores.Length; i++)
+        {
+            scores[i] -= drift * turns[i];
+        }
+
+        return scores;
+    }
+
+    private static double SumOfProducts(ReadOnlySpan<double> first, ReadOnlySpan<double> second)
+    {
+        double sum = 0;
+        for (int i = 0; i < first.Length; i++)
+        {
+            sum += first[i] * second[i];
+        }
+
+        return sum;
     }
 }

@@ -6,8 +6,16 @@ internal sealed record Timeline(Reading[] Results, double[] Times)
     public int Count => Results.Length;
 
     /// <summary>What is left when a line of this slope is taken away. A result's limits move with it.</summary>
-    public Timeline Less(double slope) =>
-        this with { Results = [.. Results.Select((result, i) => result.Less(slope * Times[i]))] };
+    public Timeline Less(double slope)
+    {
+        var residuals = new Reading[Count];
+        for (int i = 0; i < residuals.Length; i++)
+        {
+            residuals[i] = Results[i].Less(slope * Times[i]);
+        }
+
+        return this with { Results = residuals };
+    }
 
     public Timeline Logarithms() => this with { Results = Array.ConvertAll(Results, result => result.Logarithm()) };
 }
