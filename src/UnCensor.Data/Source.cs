@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using UnCensor.Data.Tables;
+using UnCensor.Numerics;
 
 namespace UnCensor.Data;
 
@@ -13,6 +14,8 @@ public sealed class Source(string name, byte[] bytes, string? path = null)
     public const string StandardInput = "standard input";
 
     public const string Pasted = "pasted values";
+
+    private const int BytesPerPart = 1 << 23;
 
     public static IReadOnlyList<string> SampleNames =>
         [.. typeof(Source).Assembly.GetManifestResourceNames().Order(StringComparer.OrdinalIgnoreCase)];
@@ -76,6 +79,17 @@ public sealed class Source(string name, byte[] bytes, string? path = null)
 
     public static Source Read(string name, Stream stream, string? path = null) => new(name, ReadAll(name, stream), path);
 
+    // Most of the time goes to the first touch of fresh memory, which the cores can share.
+    private static void ReadPart(FileStream file, byte[] whole, int start)
+    {
+        int end = start + Math.Min(BytesPerPart, whole.Length - start);
+        for (int place = start; place < end;)
+        {
+            int count = RandomAccess.Read(file.SafeFileHandle, whole.AsSpan(place..end), place);
+            place += count > 0 ? count : throw new EndOfStreamException();
+        }
+    }
+
     private static byte[] ReadAll(string name, Stream stream)
     {
         if (stream is { CanSeek: true, Length: > 0 })
@@ -83,7 +97,15 @@ public sealed class Source(string name, byte[] bytes, string? path = null)
             byte[] whole = stream.Length <= InputLimits.FileBytes
                 ? GC.AllocateUninitializedArray<byte>((int)stream.Length)
                 : throw InputLimits.TooLarge(name, InputLimits.FileBytes);
-            stream.ReadExactly(whole);
+            if (stream is FileStream { Position: 0 } file && whole.Length > BytesPerPart)
+            {
+                Cores.For((whole.Length - 1) / BytesPerPart + 1, part => ReadPart(file, whole, part * BytesPerPart), default);
+            }
+            else
+            {
+                stream.ReadExactly(whole);
+            }
+
             return whole;
         }
 

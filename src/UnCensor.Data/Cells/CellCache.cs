@@ -3,7 +3,7 @@ using System.Text;
 
 namespace UnCensor.Data.Cells;
 
-/// <summary>Works out what a cell's text means once, however many rows repeat it.</summary>
+/// <summary>Works out what a cell's text means once, however many rows repeat it. Each thread needs its own.</summary>
 internal sealed class CellCache<T>(Func<string, T> meaning)
 {
     // A column in which every cell differs gains nothing from being remembered.
@@ -12,18 +12,25 @@ internal sealed class CellCache<T>(Func<string, T> meaning)
     private readonly Dictionary<byte[], T>.AlternateLookup<ReadOnlySpan<byte>> _known =
         new Dictionary<byte[], T>(new BytesComparer()).GetAlternateLookup<ReadOnlySpan<byte>>();
 
+    // Units, sites and dates come in runs, and one comparison costs a third of a lookup.
+    private byte[]? _latestCell;
+    private T? _latestValue;
+
     public T this[ReadOnlySpan<byte> cell]
     {
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         get
         {
-            if (!_known.TryGetValue(cell, out T? value))
+            if ((_latestCell is not null && cell.SequenceEqual(_latestCell))
+                || _known.TryGetValue(cell, out _latestCell, out _latestValue))
             {
-                value = meaning(Text.Tidy(Encoding.UTF8.GetString(cell)));
-                if (_known.Dictionary.Count < Capacity)
-                {
-                    _known[cell] = value;
-                }
+                return _latestValue!;
+            }
+
+            T value = meaning(Text.Tidy(Encoding.UTF8.GetString(cell)));
+            if (_known.Dictionary.Count < Capacity)
+            {
+                _known[cell] = value;
             }
 
             return value;

@@ -84,6 +84,19 @@ internal sealed class LimitReader(Table table, ResultColumn result, DecimalMarks
         return own with { Doubt = isFar ? RowDoubt.FarFromLimit : RowDoubt.None };
     }
 
+    /// <summary>Whether the first limit column plainly repeats a value, in its unit, so that nothing is to complete.</summary>
+    public bool IsPreferredLimit(int row, double value, WrittenUnit unit)
+    {
+        if (result.Limits is not [{ Type: null } column, ..] || !_cells.IsPlainNumber(row, column.Values.Index, out Cell cell))
+        {
+            return false;
+        }
+
+        WrittenUnit ofLimit = UnitOf(column, row);
+        return (ofLimit.Name is null || (ofLimit.Shift == 0 && ofLimit.Key == unit.Key))
+            && decimals.Resolve(cell.Numeral, column.Values.Index) == value;
+    }
+
     /// <summary>The row's result with a column's limit as its value; null where the column gives none.</summary>
     public RowResult? In(LimitColumn column, int row, RowResult own) =>
         column.Type is null || _censors[table.Grid[row, column.Type.Index]] ? Read(column, row, own) : null;
@@ -129,9 +142,7 @@ internal sealed class LimitReader(Table table, ResultColumn result, DecimalMarks
             return null;
         }
 
-        WrittenUnit unit = cell.Unit is { } written ? units[written]
-            : column.Unit is { } unitColumn ? _units[table.Grid[row, unitColumn.Index]]
-            : HeadingUnit(column.Values);
+        WrittenUnit unit = cell.Unit is { } written ? units[written] : UnitOf(column, row);
         return Converted(
             decimals.Resolve(cell.Numeral, column.Values.Index), unit, own with { LimitSource = column.Values });
     }
@@ -163,6 +174,9 @@ internal sealed class LimitReader(Table table, ResultColumn result, DecimalMarks
             && Converted(decimals.Resolve(cell.Numeral, result.Values.Index), units[cell.Unit ?? ""], own) is { Skip: null } limit
             ? limit
             : null;
+
+    private WrittenUnit UnitOf(LimitColumn column, int row) =>
+        column.Unit is { } unitColumn ? _units[table.Grid[row, unitColumn.Index]] : HeadingUnit(column.Values);
 
     private WrittenUnit HeadingUnit(Column column) =>
         _headingUnits.TryGetValue(column, out WrittenUnit? unit)

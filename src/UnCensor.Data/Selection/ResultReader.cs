@@ -37,7 +37,7 @@ internal sealed class ResultReader
     private readonly CellCache<bool>? _isMissing;
     private readonly Unmarked _unmarked;
     private readonly int _column;
-    private readonly bool _standsAlone;
+    private readonly bool _mayBePlain;
     private readonly ReadOptions _options;
 
     public ResultReader(
@@ -64,9 +64,8 @@ internal sealed class ResultReader
         _isMissing = options.MissingTexts.Count == 0
             ? null
             : new CellCache<bool>(text => options.MissingTexts.Any(code => NoResult.Matches(code, text)));
-        _standsAlone = _flagsAndStatuses.Length == 0 && result.Unit is null && nondetectTexts.Length == 0
-            && _isMissing is null && _unmarked == Unmarked.IsDetect && !_grid.HasRepeats && ColumnUnit.Shift == 0
-            && decimals.Resolve(new Numeral(WithPoint: 1.234, WithComma: 1234), _column) == 1.234;
+        _mayBePlain = _isMissing is null && _unmarked == Unmarked.IsDetect && !_grid.HasRepeats
+            && table.Dialect is not { LimitPerSubstitute: not 1 };
 
         CodeList? CodesOf(Column column) => table.Dialect?.CodesOf(table, column);
     }
@@ -77,23 +76,39 @@ internal sealed class ResultReader
 
     public bool HasMarks => _flags.Length > 0 || _table.DataRows.Any(row => _cells[row, _column].Mark == Mark.Nondetect);
 
-    /// <summary>The unit of every row that <see cref="TryReadPlain"/> accepts.</summary>
+    /// <summary>The unit of the rows that name none.</summary>
     public WrittenUnit ColumnUnit { get; }
 
     /// <summary>
-    /// A shortcut for "1.5" and "&lt;1.5" in a column that nothing else qualifies. Any other row needs <see cref="Read"/>.
+    /// A shortcut, twice as fast as <see cref="Read"/>, for the rows that make up most files: "1.5", "&lt;1.5", and a
+    /// flagged value that is its row's limit. It declines any row that could raise a doubt.
     /// </summary>
+    /// <param name="unit">A row in another unit is declined.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryReadPlain(int row, out Observation observation)
+    public bool TryReadPlain(int row, WrittenUnit unit, out Observation observation)
     {
         observation = default;
-        if (!_standsAlone || !Cell.TryPlain(_grid[row, _column], out Cell cell) || cell.Kind != CellKind.Number)
+        if (!_mayBePlain || unit.Shift != 0 || !ReferenceEquals(unit, UnitOf(row))
+            || !_cells.IsPlainNumber(row, _column, out Cell cell)
+            || _decimals.Resolve(cell.Numeral, _column) is not (> 0 and double value))
         {
             return false;
         }
 
-        observation = new Observation(cell.Numeral.WithPoint, cell.Mark == Mark.Nondetect, _grid.Line(row));
-        return observation.Value > 0;
+        bool isNondetect = cell.Mark == Mark.Nondetect;
+        foreach (FlagReader reader in _flagsAndStatuses)
+        {
+            Meaning meaning = reader.Meanings[_grid[row, reader.Column.Index]];
+            if (meaning.Mark is not (Mark.Detect or Mark.Nondetect) || meaning.IsUnquantified)
+            {
+                return false;
+            }
+
+            isNondetect |= meaning.Mark == Mark.Nondetect && _precedence.Counts(reader.Column, row);
+        }
+
+        observation = new Observation(value, isNondetect, _grid.Line(row));
+        return !isNondetect || cell.Mark == Mark.Nondetect || Limits.IsPreferredLimit(row, value, unit);
     }
 
     public RowResult Read(int row)
@@ -130,9 +145,7 @@ internal sealed class ResultReader
     {
         // A result merged over several rows is still one result.
         cell = _grid.IsRepeat(row, _column) ? default : _cells[row, _column];
-        RowResult reading =
-            new(cell.Unit is { } written ? _unitNames[written]
-                : _result.Unit is { } units ? _units[_grid[row, units.Index]] : ColumnUnit);
+        RowResult reading = new(cell.Unit is { } written ? _unitNames[written] : UnitOf(row));
         flag = new Meaning(cell.Mark);
         foreach (FlagReader reader in _flagsAndStatuses)
         {
@@ -170,6 +183,8 @@ internal sealed class ResultReader
         Cell.UncalculatedFormula => SkipReason.Uncalculated,
         _ => Cell.IsSpreadsheetError(text) ? SkipReason.SpreadsheetError : SkipReason.Missing,
     };
+
+    private WrittenUnit UnitOf(int row) => _result.Unit is { } units ? _units[_grid[row, units.Index]] : ColumnUnit;
 
     private RowResult WithEnds(int row, RowResult reading, Cell cell)
     {

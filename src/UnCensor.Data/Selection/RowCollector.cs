@@ -55,7 +55,8 @@ internal sealed class RowCollector
     {
         int[] keyOfRow = _keys.OfRow;
         Grid grid = _table.Grid;
-        bool passesAll = _screen.PassesAll;
+        bool screensByMarksAlone = _screen.GoesByMarksAlone;
+        QualityMark?[]? marks = _screen.QualityMarks;
         for (int row = _table.Heading.FirstDataRow; row < keyOfRow.Length; row++)
         {
             int key = keyOfRow[row];
@@ -65,8 +66,8 @@ internal sealed class RowCollector
             }
 
             cancellation.ThrowIfCancellationRequested();
-            if (drafts[key] is { } draft && ReferenceEquals(draft.Unit, reader.ColumnUnit) && passesAll
-                && grid.Length(row) == _width && reader.TryReadPlain(row, out Observation plain))
+            if (drafts[key] is { } draft && screensByMarksAlone && marks?[row] is null
+                && grid.Length(row) == _width && reader.TryReadPlain(row, draft.Unit, out Observation plain))
             {
                 draft.Add(plain, result.Values);
             }

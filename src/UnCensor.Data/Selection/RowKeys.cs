@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using UnCensor.Data.Cells;
 using UnCensor.Data.Dates;
 using UnCensor.Data.Doubts;
@@ -153,29 +154,36 @@ internal sealed class RowKeys
         ColumnTexts texts =
             new(_table, column, OfRow, GroupColumns.Contains(column) ? null : _table.Dialect?.BasisOf(_table, column));
         List<string[]> divided = [];
-        Dictionary<(int, int), int> pairs = [];
 
-        // While all rows share one key, a list indexed by the text is enough.
-        int[] keyOfText = new int[texts.Count];
-        Array.Fill(keyOfText, FilteredOut);
+        // Each pair of a key and a text has a number from 1. An array is quicker, where it is no longer than the table.
+        long pairCount = (long)keys.Count * texts.Count;
+        int[]? numbers = pairCount <= OfRow.Length ? new int[pairCount] : null;
+        Dictionary<long, int> sparseNumbers = [];
         for (int row = _table.Heading.FirstDataRow; row < OfRow.Length; row++)
         {
             int key = OfRow[row];
-            if (key != FilteredOut)
+            if (key == FilteredOut)
             {
-                int text = texts.OfRow[row];
-                OfRow[row] = keys.Count > 1
-                    ? (pairs.TryAdd((key, text), divided.Count) ? divided.Count : pairs[(key, text)])
-                    : keyOfText[text] != FilteredOut ? keyOfText[text]
-                    : keyOfText[text] = divided.Count;
-                if (OfRow[row] == divided.Count)
-                {
-                    divided.Add(
-                        divided.Count < InputLimits.Series
-                            ? [.. keys[key], texts.FirstSpelling(text, row)]
-                            : throw TooManySeries());
-                }
+                continue;
             }
+
+            int text = texts.OfRow[row];
+            long pair = (long)key * texts.Count + text;
+            ref int number = ref numbers is not null
+                ? ref numbers[pair]
+                : ref CollectionsMarshal.GetValueRefOrAddDefault(sparseNumbers, pair, out _);
+            if (number == 0)
+            {
+                if (divided.Count == InputLimits.Series)
+                {
+                    throw TooManySeries();
+                }
+
+                divided.Add([.. keys[key], texts.FirstSpelling(text, row)]);
+                number = divided.Count;
+            }
+
+            OfRow[row] = number - 1;
         }
 
         return divided;

@@ -19,8 +19,8 @@ internal sealed class RowScreen(Table table, Layout layout, ReadOptions options,
 
     public QualityMark?[]? QualityMarks { get; } = QualityControl.Of(table);
 
-    /// <summary>No row needs a second look.</summary>
-    public bool PassesAll => QualityMarks is null && !NeedsDates && _setAside.Count == 0;
+    /// <summary>Only the rows with a quality mark need a second look.</summary>
+    public bool GoesByMarksAlone => !NeedsDates && _setAside.Count == 0;
 
     private bool NeedsDates => options.Dates.HasPeriod || options.Dates.AreRequired;
 

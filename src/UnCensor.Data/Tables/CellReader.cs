@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using UnCensor.Data.Cells;
 
 namespace UnCensor.Data.Tables;
@@ -24,6 +25,12 @@ internal sealed class CellReader(Grid grid, IReadOnlyList<string>? nondetectText
                 : cell;
         }
     }
+
+    /// <summary>Whether the cell is written as "1.5" or "&lt;1.5". Any other needs the indexer.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsPlainNumber(int row, int column, out Cell cell) =>
+        Cell.TryPlain(grid[row, column], out cell) && cell.Kind == CellKind.Number
+            && _triesPlain && !grid.IsStoredAsNumber(row, column);
 
     /// <summary>How many cells of the first rows hold a result.</summary>
     public int CountResults(int mostRows = int.MaxValue) => Enumerable.Range(0, Math.Min(grid.RowCount, mostRows))

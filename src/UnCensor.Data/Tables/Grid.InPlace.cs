@@ -1,7 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 using UnCensor.Numerics;
 
 namespace UnCensor.Data.Tables;
@@ -63,7 +62,7 @@ internal sealed partial class Grid
     private bool Fence(ArraySegment<byte> text, byte delimiter, int line, Quotes quotes)
     {
         ReadOnlySpan<byte> bytes = text;
-        Span<byte> tail = stackalloc byte[Vector128<byte>.Count];
+        Span<byte> tail = stackalloc byte[ByteBlock.Length];
         bytes[(bytes.Length - bytes.Length % tail.Length)..].CopyTo(tail);
 
         // Two threads that wrote to neighbouring objects would fight over one cache line.
@@ -71,9 +70,9 @@ internal sealed partial class Grid
         QuoteMask quoted = new();
         for (int start = 0; start < bytes.Length; start += tail.Length)
         {
-            var block = Vector128.Create(start + tail.Length <= bytes.Length ? bytes[start..] : tail);
-            uint lineEnds = Vector128.Equals(block, Vector128.Create((byte)'\n')).ExtractMostSignificantBits();
-            uint found = lineEnds | Vector128.Equals(block, Vector128.Create(delimiter)).ExtractMostSignificantBits();
+            ByteBlock block = new(start + tail.Length <= bytes.Length ? bytes[start..] : tail);
+            ulong lineEnds = block.Find((byte)'\n');
+            ulong found = lineEnds | block.Find(delimiter);
             if (quotes == Quotes.WrapCells && !quoted.TryRemoveQuoted(block, lineEnds, ref found))
             {
                 return false;

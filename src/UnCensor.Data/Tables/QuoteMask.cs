@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 
 namespace UnCensor.Data.Tables;
 
@@ -15,38 +14,37 @@ internal enum Quotes
     AreText,
 }
 
-/// <summary>Follows the quotation marks of a text, sixteen bytes at a time. Each bit of a mask stands for a byte.</summary>
+/// <summary>Follows the quotation marks of a text, a block at a time. Each bit of a mask stands for a byte.</summary>
 internal struct QuoteMask()
 {
-    private const int LastLane = 15;
-    private const uint AllLanes = 0xFFFF;
+    private const int LastLane = ByteBlock.Length - 1;
 
-    private uint _isOpen;
-    private uint _followsSeparator = 1;
-    private uint _followsClosing;
+    private ulong _isOpen;
+    private ulong _followsSeparator = 1;
+    private ulong _followsClosing;
 
     public readonly bool IsOpen => _isOpen != 0;
 
     /// <summary>Clears the separators within quotes. False unless each quote wraps one whole cell within a line.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryRemoveQuoted(Vector128<byte> block, uint lineEnds, ref uint separators)
+    public bool TryRemoveQuoted(ByteBlock block, ulong lineEnds, ref ulong separators)
     {
-        uint quotes = Vector128.Equals(block, Vector128.Create((byte)'"')).ExtractMostSignificantBits();
-        uint padding = (Vector128.Equals(block, Vector128.Create((byte)'\r'))
-            | Vector128.Equals(block, Vector128<byte>.Zero))
-            .ExtractMostSignificantBits();
+        ulong quotes = block.Find((byte)'"');
+        ulong padding = block.Find((byte)'\r') | block.Find(0);
 
         // A byte is within quotes after an odd number of them, which a running exclusive-or counts.
-        uint within = quotes ^ _isOpen;
-        within ^= within << 1;
-        within ^= within << 2;
-        within ^= within << 4;
-        within = (within ^ (within << 8)) & AllLanes;
+        ulong within = quotes ^ _isOpen;
+        for (int reach = 1; reach < ByteBlock.Length; reach *= 2)
+        {
+            within ^= within << reach;
+        }
+
         separators &= ~within;
 
-        uint opening = quotes & within, closing = quotes & ~within;
-        uint opensInsideCell = opening & ~((separators << 1) | _followsSeparator);
-        uint closesInsideCell = ((closing << 1) | _followsClosing) & AllLanes & ~(separators | padding);
+        ulong opening = quotes & within;
+        ulong closing = quotes & ~within;
+        ulong opensInsideCell = opening & ~((separators << 1) | _followsSeparator);
+        ulong closesInsideCell = ((closing << 1) | _followsClosing) & ~(separators | padding);
         (_isOpen, _followsSeparator, _followsClosing) = (within >> LastLane, separators >> LastLane, closing >> LastLane);
         return (opensInsideCell | closesInsideCell | (lineEnds & within)) == 0;
     }
