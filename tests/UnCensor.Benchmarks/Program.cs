@@ -61,8 +61,8 @@ switch (args.FirstOrDefault())
         ReadingStudy.Print(
             folder, rest.Length > 0 ? int.Parse(rest[0], CultureInfo.InvariantCulture) : null, rest.ElementAtOrDefault(1));
         return 0;
-    case "speed" when args is [_, var tool, var native]:
-        SpeedStudy.Print(tool, native);
+    case "speed" or "speed-quick" when args is [var study, var tool, .. { Length: <= 1 } native]:
+        SpeedStudy.Print(tool, native.FirstOrDefault(), isQuick: study == "speed-quick");
         return 0;
     default:
         Console.Error.WriteLine("""
@@ -71,7 +71,7 @@ switch (args.FirstOrDefault())
                    false-alarms | group-intervals | ranks | trend | trend-breaks | gamma-critical [SAMPLES]
                    outliers | ranks-of-ranges [SAMPLES]
                    reading FOLDER [ROUND [LIST]]
-                   speed TOOL NATIVE
+                   speed | speed-quick TOOL [NATIVE]
             """);
         return 2;
 }

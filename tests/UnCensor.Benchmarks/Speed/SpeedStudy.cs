@@ -13,36 +13,64 @@ namespace UnCensor.Benchmarks.Speed;
 internal static class SpeedStudy
 {
     private const int Groups = 2000;
+    private const int MostRowsForPeer = 1_000_000;
 
-    private static readonly (string Name, string[] Options)[] Tasks =
-    [
-        ("default", ["--format", "csv"]),
-        ("default as JSON", ["--format", "json"]),
-        ("`mle`", ["--method", "mle", "--log", "--interval", "classic", "--format", "csv"]),
-    ];
+    private static readonly Work Csv = new("default", "estimate", ["--format", "csv"]);
+    private static readonly Work Json = new("default as JSON", "estimate", ["--format", "json"]);
+    private static readonly Work Trend = new("`trend`", "trend", ["--format", "csv"]);
+    private static readonly Work Mle =
+        new("`mle`", "estimate", ["--method", "mle", "--log", "--interval", "classic", "--format", "csv"]);
 
     private static string[] Peer => ["Rscript", Path.Combine(AppContext.BaseDirectory, "Speed", "peer.R")];
 
-    public static void Print(string tool, string native)
+    /// <param name="tool">The installed tool.</param>
+    /// <param name="native">The native build; null leaves out its rows.</param>
+    /// <param name="isQuick">Gives the headline rows alone.</param>
+    public static void Print(string tool, string? native, bool isQuick)
     {
+        (string Build, string Program)[] programs = native is null ? [("tool", tool)] : [("tool", tool), ("native", native)];
         DirectoryInfo scratch = Directory.CreateTempSubdirectory("uncensor-speed");
         try
         {
             Console.WriteLine("| Task | Time | Memory | R's time | Times as fast |\n| --- | --- | --- | --- | --- |");
-            PrintLibrary(scratch.FullName);
-            PrintFiles(scratch.FullName, [("tool", tool), ("native", native)]);
-            PrintQuestions(scratch.FullName, [("tool", tool), ("native", native)]);
-            foreach ((string build, string program) in (ReadOnlySpan<(string, string)>)[("tool", tool), ("native", native)])
+            PrintLaboratory(scratch.FullName, programs);
+            PrintStarts(programs);
+            if (isQuick)
             {
-                (double seconds, double megabytes) =
-                    Stopclock.Median([program, "estimate", "sample:Nsmall.dat", "--dl", "15"]);
-                Console.WriteLine($"| Small `estimate`, {build} | {1000 * seconds:F0} ms | {megabytes:F0} MB | | |");
-                Console.WriteLine($"| First screen, {build} | {1000 * Stopclock.FirstScreen(program):F0} ms | | | |");
+                PrintTwoColumns(scratch.FullName, 30 * Groups, [Json], programs);
+                return;
             }
+
+            PrintTwoColumns(scratch.FullName, 30 * Groups, [Csv, Json, Mle], programs);
+            PrintTwoColumns(scratch.FullName, MostRowsForPeer, [Csv, Json, Mle], programs);
+            PrintTwoColumns(scratch.FullName, 10_000_000, [Csv], programs);
+            PrintQuestions(scratch.FullName, programs);
+            PrintLibrary(scratch.FullName);
         }
         finally
         {
             scratch.Delete(recursive: true);
+        }
+    }
+
+    private static void PrintLaboratory(string scratch, (string Build, string Program)[] programs)
+    {
+        string file = Path.Combine(scratch, "laboratory.csv");
+        LaboratoryFile.Write(file);
+        double peer = Stopclock.Median([.. Peer, "laboratory", file], runs: 3).Seconds;
+        foreach (Work work in (ReadOnlySpan<Work>)[Csv, Json, Trend])
+        {
+            PrintBesidePeer("Laboratory's export", work, [file, "--by", "Well"], peer, programs);
+        }
+    }
+
+    private static void PrintStarts((string Build, string Program)[] programs)
+    {
+        foreach ((string build, string program) in programs)
+        {
+            (double seconds, double megabytes) = Stopclock.Median([program, "estimate", "sample:Nsmall.dat", "--dl", "15"]);
+            Console.WriteLine($"| Small `estimate`, {build} | {1000 * seconds:F0} ms | {megabytes:F0} MB | | |");
+            Console.WriteLine($"| First screen, {build} | {1000 * Stopclock.FirstScreen(program):F0} ms | | | |");
         }
     }
 
@@ -63,27 +91,29 @@ internal static class SpeedStudy
         }
     }
 
-    private static void PrintFiles(string scratch, (string Build, string Program)[] programs)
+    private static void PrintTwoColumns(string scratch, int rows, Work[] works, (string Build, string Program)[] programs)
     {
         string file = Path.Combine(scratch, "results.csv");
-        foreach (int rows in (ReadOnlySpan<int>)[30 * Groups, 1_000_000, 10_000_000])
+        File.WriteAllLines(
+            file,
+            LogNormal.Samples(new Random(1), 0, 1).Take(rows)
+                .Select((value, row) => $"S{row % Groups:D4},{Written(value)}").Prepend("site,lead"));
+        double? peer = rows <= MostRowsForPeer ? Stopclock.Median([.. Peer, "file", file], runs: 3).Seconds : null;
+        foreach (Work work in works)
         {
-            File.WriteAllLines(
-                file,
-                LogNormal.Samples(new Random(1), 0, 1).Take(rows)
-                    .Select((value, row) => $"S{row % Groups:D4},{Written(value)}").Prepend("site,lead"));
-            double? peer = rows <= 1_000_000 ? Stopclock.Median([.. Peer, "file", file], runs: 3).Seconds : null;
-            foreach ((string task, string[] options) in rows <= 1_000_000 ? Tasks : Tasks[..1])
-            {
-                foreach ((string build, string program) in programs)
-                {
-                    (double seconds, double megabytes) =
-                        Stopclock.Median([program, "estimate", file, "--by", "site", .. options]);
-                    Console.WriteLine(
-                        $"| {rows:N0} rows, {task}, {build} | {seconds:F3} s | {megabytes:F0} MB | "
-                            + $"{peer:0.00 s} | {peer / seconds:F1} |");
-                }
-            }
+            PrintBesidePeer($"{rows:N0} rows", work, [file, "--by", "site"], peer, programs);
+        }
+    }
+
+    private static void PrintBesidePeer(
+        string subject, Work work, string[] input, double? peer, (string Build, string Program)[] programs)
+    {
+        foreach ((string build, string program) in programs)
+        {
+            (double seconds, double megabytes) =
+                Stopclock.Median([program, work.Command, .. input, .. work.Options], runs: 5);
+            Console.WriteLine(
+                $"| {subject}, {work.Name}, {build} | {seconds:F3} s | {megabytes:F0} MB | {peer:0.00 s} | {peer / seconds:F1} |");
         }
     }
 
@@ -107,4 +137,6 @@ internal static class SpeedStudy
     }
 
     private static string Written(double value) => value <= 0.6 ? "<0.6" : $"{value:F3}";
+
+    private sealed record Work(string Name, string Command, string[] Options);
 }
