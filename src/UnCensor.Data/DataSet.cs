@@ -1,9 +1,10 @@
+using UnCensor.Data.Building;
 using UnCensor.Data.Cells;
 using UnCensor.Data.Changes;
 using UnCensor.Data.Dates;
 using UnCensor.Data.Doubts;
 using UnCensor.Data.Layouts;
-using UnCensor.Data.Selection;
+using UnCensor.Data.Rows;
 using UnCensor.Data.Tables;
 
 namespace UnCensor.Data;

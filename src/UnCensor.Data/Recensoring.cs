@@ -1,4 +1,4 @@
-using UnCensor.Data.Selection;
+using UnCensor.Data.Building;
 using UnCensor.Data.Tables;
 
 namespace UnCensor.Data;
@@ -9,7 +9,7 @@ public static class Recensoring
     /// <summary>In place of a limit: each series' own highest.</summary>
     public const double Highest = double.PositiveInfinity;
 
-    internal static void Apply(Draft draft, Table table, double asked, List<string> warnings)
+    internal static void Apply(SeriesDraft draft, Table table, double asked, List<string> warnings)
     {
         Span<Observation> observations = draft.Observations;
         double limit = asked == Highest ? double.NegativeInfinity : asked;

@@ -1,7 +1,8 @@
+using UnCensor.Data.Building;
 using UnCensor.Data.Cells;
 using UnCensor.Data.Changes;
 using UnCensor.Data.Doubts;
-using UnCensor.Data.Selection;
+using UnCensor.Data.Rows;
 
 namespace UnCensor.Data;
 

@@ -1,6 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
-using UnCensor.Data.Tables;
+using UnCensor.Data.Files;
 using UnCensor.Numerics;
 
 namespace UnCensor.Data;

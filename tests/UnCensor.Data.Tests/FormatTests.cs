@@ -87,5 +87,5 @@ public sealed class FormatTests
     [InlineData("\">\"0", 100, ">100")]
     [InlineData("0.0\" mg/L\"", 1.25, "1.25")]
     public void NumberFormatsCarryMarksButDoNotRound(string format, double value, string expected) =>
-        Assert.Equal(expected, Tables.ExcelFormat.Apply(format, value));
+        Assert.Equal(expected, Data.Files.ExcelFormat.Apply(format, value));
 }

@@ -78,7 +78,7 @@ public sealed class PropertyTests
                     ',',
                     row.Select(cell =>
                         cell == "1.5" ? cell : $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\""))));
-            Tables.Grid grid = Tables.DelimitedReader.Read(Encoding.UTF8.GetBytes(text), ',', linesAbove: 0);
+            Tables.Grid grid = Files.DelimitedReader.Read(Encoding.UTF8.GetBytes(text), ',', linesAbove: 0);
             Assert.Equal(
                 rows.Select(row => Array.ConvertAll(row, Text.Tidy)),
                 Enumerable.Range(0, grid.RowCount).Select(grid.Texts));

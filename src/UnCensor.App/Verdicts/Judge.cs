@@ -1,7 +1,7 @@
 using UnCensor.App.Runs;
 using UnCensor.Data;
+using UnCensor.Data.Building;
 using UnCensor.Data.Changes;
-using UnCensor.Data.Selection;
 using UnCensor.Data.Standards;
 
 namespace UnCensor.App.Verdicts;

@@ -1,7 +1,7 @@
+using UnCensor.Data.Building;
 using UnCensor.Data.Cells;
 using UnCensor.Data.Doubts;
 using UnCensor.Data.Layouts;
-using UnCensor.Data.Selection;
 using UnCensor.Data.Tables;
 
 namespace UnCensor.Data.Dialects;
@@ -9,7 +9,7 @@ namespace UnCensor.Data.Dialects;
 /// <summary>Doubts the results whose code is not in their format's list.</summary>
 internal static class UnlistedCodes
 {
-    public static void Check(Table table, Draft draft, ReadOptions options)
+    public static void Check(Table table, SeriesDraft draft, ReadOptions options)
     {
         if (table.Dialect is not { } dialect)
         {
@@ -50,7 +50,7 @@ internal static class UnlistedCodes
     }
 
     /// <summary>Takes the codes out of the draft's unknown ones, so that no warning repeats their doubt.</summary>
-    private static HashSet<string> Find(Table table, Draft draft, Column column, IEnumerable<Observation> results)
+    private static HashSet<string> Find(Table table, SeriesDraft draft, Column column, IEnumerable<Observation> results)
     {
         HashSet<string> found = new(Text.Comparer);
         if (table.Dialect!.CodesOf(table, column) is not { IgnoresOthers: false } codes)

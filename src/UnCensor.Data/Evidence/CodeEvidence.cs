@@ -1,6 +1,8 @@
+using UnCensor.Data.Building;
 using UnCensor.Data.Cells;
 using UnCensor.Data.Layouts;
-using UnCensor.Data.Selection;
+using UnCensor.Data.Readers;
+using UnCensor.Data.Rows;
 using UnCensor.Data.Tables;
 
 namespace UnCensor.Data.Evidence;
@@ -11,11 +13,11 @@ internal static class CodeEvidence
     private const int SampledResults = 500;
 
     /// <summary>Each such code, with its number of rows.</summary>
-    public static Dictionary<string, int> CodesOfLimits(Table table, Column column, Draft[] drafts, ResultReader reader)
+    public static Dictionary<string, int> CodesOfLimits(Table table, Column column, SeriesDraft[] drafts, ResultReader reader)
     {
         Dictionary<string, int> rowsAtLimits = new(Text.Comparer);
         HashSet<string> cleared = new(Text.Comparer) { "" }, piled = new(Text.Comparer);
-        foreach (Draft draft in drafts)
+        foreach (SeriesDraft draft in drafts)
         {
             CodedResult[] results = ResultsOf(table, column, draft);
             foreach (IGrouping<string, CodedResult> code in results.GroupBy(result => result.Code, Text.Comparer))
@@ -27,7 +29,7 @@ internal static class CodeEvidence
                     ? own.All(result => LimitEvidence.IsAtLimit(draft.Result, reader, result.Row))
                     : IsPile(own, others))
                 {
-                    Draft.Count(rowsAtLimits, code.Key, own.Length);
+                    SeriesDraft.Count(rowsAtLimits, code.Key, own.Length);
                     piled.UnionWith(own.Length > 1 && others.Distinct().Count() > 1 ? [code.Key] : []);
                 }
                 else
@@ -41,7 +43,7 @@ internal static class CodeEvidence
             .ToDictionary(Text.Comparer);
     }
 
-    public static bool HasAny(Table table, Column column, Draft draft, string[] codes) =>
+    public static bool HasAny(Table table, Column column, SeriesDraft draft, string[] codes) =>
         ResultsOf(table, column, draft).Any(result => codes.Contains(result.Code, Text.Comparer));
 
     /// <summary>One value, and the lowest; or a few, each repeated, in the lower half.</summary>
@@ -58,7 +60,7 @@ internal static class CodeEvidence
     }
 
     // A row without a value may be a nondetect too, if it has a limit.
-    private static CodedResult[] ResultsOf(Table table, Column column, Draft draft) =>
+    private static CodedResult[] ResultsOf(Table table, Column column, SeriesDraft draft) =>
     [
         .. draft.Observations.Where(observation => !observation.IsNondetect).Take(SampledResults)
             .Select(observation => CodedResult.At(table, column, observation.Row, observation.Value)),

@@ -1,7 +1,7 @@
 using UnCensor.Data.Cells;
 using UnCensor.Data.Dialects;
 using UnCensor.Data.Layouts;
-using UnCensor.Data.Selection;
+using UnCensor.Data.Readers;
 using UnCensor.Data.Tables;
 
 namespace UnCensor.Data.Evidence;

@@ -1,6 +1,6 @@
+using UnCensor.Data.Building;
 using UnCensor.Data.Cells;
 using UnCensor.Data.Layouts;
-using UnCensor.Data.Selection;
 using UnCensor.Data.Tables;
 
 namespace UnCensor.Data.Evidence;
@@ -16,7 +16,7 @@ internal static class MagnitudeEvidence
     /// <summary>Of the variance of the logarithms, beyond what so many groups would explain by chance.</summary>
     private const double LeastShareExplained = 0.7;
 
-    public static bool IsSplitBy(Table table, Column column, Draft draft)
+    public static bool IsSplitBy(Table table, Column column, SeriesDraft draft)
     {
         int step = (draft.Observations.Count / SampledResults) | 1;
         double[][] groups =

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
+using UnCensor.Data.Building;
 using UnCensor.Data.Cells;
 using UnCensor.Data.Doubts;
-using UnCensor.Data.Selection;
+using UnCensor.Data.Rows;
 using UnCensor.Data.Tables;
 
 namespace UnCensor.Data.Evidence;
@@ -15,14 +16,14 @@ internal static class MinusSigns
     private const int ManyNegatives = 20;
 
     /// <summary>Whether the file writes its nondetects so. If it does, they are marked in the drafts.</summary>
-    public static bool TryRead(Table table, RowKeys keys, Draft[] drafts)
+    public static bool TryRead(Table table, RowKeys keys, SeriesDraft[] drafts)
     {
-        string? AnalyteOf(Draft draft) => keys.Keys[draft.Key].Analyte;
+        string? AnalyteOf(SeriesDraft draft) => keys.Keys[draft.Key].Analyte;
 
-        Draft[] signed = [.. drafts.Where(draft => HasNegatives(draft.Observations)
+        SeriesDraft[] signed = [.. drafts.Where(draft => HasNegatives(draft.Observations)
             && Quantities.MayBeConcentration(draft) && !Quantities.MayBeNegative(draft, AnalyteOf(draft))
             && (HasRoundNegatives(draft) || HasManyTiedNegatives(draft)))];
-        Draft[] proofs = Array.FindAll(signed, RepeatsBelowItsDetects);
+        SeriesDraft[] proofs = Array.FindAll(signed, RepeatsBelowItsDetects);
 
         // The same number throughout, such as -1, is as likely a code for no result.
         if (proofs.DistinctBy(draft => AnalyteOf(draft) ?? draft.Result.Values.Title).Count() < 2
@@ -31,7 +32,7 @@ internal static class MinusSigns
             return false;
         }
 
-        foreach (Draft draft in signed)
+        foreach (SeriesDraft draft in signed)
         {
             draft.LeaveOut(
                 table, AnalyteOf(draft), index => IsCode(draft, draft.Observations[index].Value) ? SkipReason.Missing : null);
@@ -64,13 +65,13 @@ internal static class MinusSigns
         return false;
     }
 
-    private static bool IsCode(Draft draft, double value) => Cell.MayStandForMissing(Units.Scale(value, -draft.Unit.Shift));
+    private static bool IsCode(SeriesDraft draft, double value) => Cell.MayStandForMissing(Units.Scale(value, -draft.Unit.Shift));
 
-    private static double[] Limits(Draft draft) =>
+    private static double[] Limits(SeriesDraft draft) =>
         [.. draft.Observations.Where(result => result.Value < 0 && !IsCode(draft, result.Value)).Select(result => -result.Value)];
 
     // Measured negative values would scatter, and some would be zero.
-    private static bool HasRoundNegatives(Draft draft)
+    private static bool HasRoundNegatives(SeriesDraft draft)
     {
         double[] limits = Limits(draft);
         double[] different = [.. limits.Distinct()];
@@ -79,7 +80,7 @@ internal static class MinusSigns
     }
 
     // Limits that follow each sample's weight are many, but so many measured values could not all miss zero.
-    private static bool HasManyTiedNegatives(Draft draft)
+    private static bool HasManyTiedNegatives(SeriesDraft draft)
     {
         double[] limits = Limits(draft);
         return limits.Length >= ManyNegatives && 4 * limits.Distinct().Count() <= limits.Length
@@ -89,7 +90,7 @@ internal static class MinusSigns
     private static bool IsRound(double limit) =>
         Figures.Exact(limit).Split('E')[0].Replace(".", "", StringComparison.Ordinal).Trim('0').Length <= 2;
 
-    private static bool RepeatsBelowItsDetects(Draft draft)
+    private static bool RepeatsBelowItsDetects(SeriesDraft draft)
     {
         (double limit, int count) = Limits(draft).CountBy(value => value).MaxBy(tie => tie.Value);
         double[] detects = [.. draft.Observations.Select(result => result.Value).Where(value => value > 0).Order()];

@@ -1,6 +1,7 @@
+using UnCensor.Data.Building;
 using UnCensor.Data.Cells;
 using UnCensor.Data.Layouts;
-using UnCensor.Data.Selection;
+using UnCensor.Data.Readers;
 using UnCensor.Data.Tables;
 
 namespace UnCensor.Data.Evidence;
@@ -8,9 +9,9 @@ namespace UnCensor.Data.Evidence;
 /// <summary>Restores the nondetects of "Lead", which holds their substitutes, from a column such as "Original Lead".</summary>
 internal static class OriginalColumns
 {
-    public static void MarkNondetects(Table table, Draft[] drafts)
+    public static void MarkNondetects(Table table, SeriesDraft[] drafts)
     {
-        foreach (Draft draft in drafts.Where(draft => draft.Result is { Values.Nondetects: 0, Flags: [] }))
+        foreach (SeriesDraft draft in drafts.Where(draft => draft.Result is { Values.Nondetects: 0, Flags: [] }))
         {
             string title = draft.Result.Values.Title;
             foreach (Column original in table.Columns.Where(column => column.MarkedNumbers > 0 && Extends(column.Title, title)))
@@ -28,7 +29,7 @@ internal static class OriginalColumns
         && (longer.StartsWith(title, StringComparison.OrdinalIgnoreCase) || longer.EndsWith(title, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>Nearly every "&lt;" must stand beside half its limit: the same limit may be another analyte's.</summary>
-    private static bool TryRestore(Table table, Draft draft, Column original)
+    private static bool TryRestore(Table table, SeriesDraft draft, Column original)
     {
         CellReader cells = new(table.Grid);
         Span<Observation> observations = draft.Observations.AsSpan();

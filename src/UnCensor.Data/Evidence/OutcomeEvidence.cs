@@ -1,13 +1,15 @@
+using UnCensor.Data.Building;
 using UnCensor.Data.Cells;
 using UnCensor.Data.Doubts;
 using UnCensor.Data.Layouts;
-using UnCensor.Data.Selection;
+using UnCensor.Data.Readers;
+using UnCensor.Data.Rows;
 using UnCensor.Data.Tables;
 
 namespace UnCensor.Data.Evidence;
 
 /// <summary>Tests the finished series for sense: would a laboratory report what was read?</summary>
-internal sealed class OutcomeEvidence(Table table, Layout layout, ReadOptions options, RowKeys keys, Draft[] drafts)
+internal sealed class OutcomeEvidence(Table table, Layout layout, ReadOptions options, RowKeys keys, SeriesDraft[] drafts)
 {
     private const int SampledResults = 200;
 
@@ -30,7 +32,7 @@ internal sealed class OutcomeEvidence(Table table, Layout layout, ReadOptions op
         RemarkEvidence remarks = new(table, layout, options, drafts);
         remarks.MarkNondetects();
         ValueEvidence values = new(table, layout, options, fileHasMarks);
-        foreach (Draft draft in drafts)
+        foreach (SeriesDraft draft in drafts)
         {
             values.Check(draft, keys.Keys[draft.Key].Analyte);
         }
@@ -44,7 +46,7 @@ internal sealed class OutcomeEvidence(Table table, Layout layout, ReadOptions op
         List<UnknownFlag> unknown = [];
         foreach (ResultColumn result in layout.Results.Where(result => result.Flags.Count + result.Limits.Count > 0))
         {
-            Draft[] own = Array.FindAll(drafts, draft => draft.Result == result);
+            SeriesDraft[] own = Array.FindAll(drafts, draft => draft.Result == result);
             CheckChangingLimits(result, own);
             unknown.AddRange(UnknownFlagsAtLimits(result, own));
             CheckLimitColumn(result, own);
@@ -53,7 +55,7 @@ internal sealed class OutcomeEvidence(Table table, Layout layout, ReadOptions op
         DoubtUnknownFlags(unknown);
     }
 
-    private static bool HasChangingLimits(Draft draft)
+    private static bool HasChangingLimits(SeriesDraft draft)
     {
         double[] limits = [.. draft.Observations.Take(SampledResults).Select(observation => observation.Value)];
         int different = limits.Distinct().Count();
@@ -61,7 +63,7 @@ internal sealed class OutcomeEvidence(Table table, Layout layout, ReadOptions op
             && limits.Max() > SpreadOfLimits * limits.Min();
     }
 
-    private static bool HasDetectsBelowItsLimits(Draft draft)
+    private static bool HasDetectsBelowItsLimits(SeriesDraft draft)
     {
         ILookup<bool, double> values = draft.Observations.Take(SampledResults)
             .ToLookup(observation => observation.IsNondetect, observation => observation.Value);
@@ -70,7 +72,7 @@ internal sealed class OutcomeEvidence(Table table, Layout layout, ReadOptions op
     }
 
     /// <summary>Whether the values after "&lt;" suit the series' detects; null where it has none.</summary>
-    private static bool? LimitsSuitDetects(Draft draft)
+    private static bool? LimitsSuitDetects(SeriesDraft draft)
     {
         ILookup<bool, double> values = draft.Observations.Where(observation => observation.Value > 0)
             .ToLookup(observation => observation.IsNondetect, observation => observation.Value);
@@ -85,9 +87,9 @@ internal sealed class OutcomeEvidence(Table table, Layout layout, ReadOptions op
     }
 
     /// <summary>Where a few rows disagree with the limit column, and the detects do not, the column is at fault.</summary>
-    private static Draft[] WithFarLimits(Draft[] own)
+    private static SeriesDraft[] WithFarLimits(SeriesDraft[] own)
     {
-        Draft[] far = Array.FindAll(own, draft => draft.RowDoubts.ContainsKey(RowDoubt.FarFromLimit));
+        SeriesDraft[] far = Array.FindAll(own, draft => draft.RowDoubts.ContainsKey(RowDoubt.FarFromLimit));
         bool areFew = far.Length > 0 && 10 * far.Sum(draft => draft.RowDoubts[RowDoubt.FarFromLimit])
             < own.Sum(draft => draft.Observations.Count(observation => observation.IsNondetect));
         return Array.FindAll(far, draft => !(LimitsSuitDetects(draft) ?? areFew));
@@ -140,7 +142,7 @@ internal sealed class OutcomeEvidence(Table table, Layout layout, ReadOptions op
                 : new Remedy(Purpose, new Setting("--limit", limits.Title)));
     }
 
-    private void CheckChangingLimits(ResultColumn result, Draft[] own)
+    private void CheckChangingLimits(ResultColumn result, SeriesDraft[] own)
     {
         // One analyte of several may well be undetected throughout, and say so with a "<" or a U.
         if (result.Values.Nondetects > 0 || result.Flags.Find(flag => flag.Filled > 0) is not { } flag || !IsGuess(flag)
@@ -151,7 +153,7 @@ internal sealed class OutcomeEvidence(Table table, Layout layout, ReadOptions op
         }
 
         // A known format's flag, or a limit column that gave the values, settles it.
-        Draft[] judged = Array.FindAll(own, draft => draft.Observations.Count >= FewestChangingLimits);
+        SeriesDraft[] judged = Array.FindAll(own, draft => draft.Observations.Count >= FewestChangingLimits);
         if (table.Dialect is null && result.Limits.Count == 0 && 2 * judged.Count(HasChangingLimits) > judged.Length)
         {
             new Suspects(layout, own).RaiseUnlessAsked(new Doubt(
@@ -165,9 +167,9 @@ internal sealed class OutcomeEvidence(Table table, Layout layout, ReadOptions op
         }
     }
 
-    private IEnumerable<UnknownFlag> UnknownFlagsAtLimits(ResultColumn result, Draft[] own)
+    private IEnumerable<UnknownFlag> UnknownFlagsAtLimits(ResultColumn result, SeriesDraft[] own)
     {
-        Draft[] flagged = Array.FindAll(own, draft => draft.UnknownCodes.Count > 0 && draft.Question is null);
+        SeriesDraft[] flagged = Array.FindAll(own, draft => draft.UnknownCodes.Count > 0 && draft.Question is null);
         foreach (Column flag in flagged.Length == 0 ? [] : result.Flags.Where(IsGuess))
         {
             string[] codes = [.. flagged.Take(SampledResults).SelectMany(draft => UnknownCodesIn(flag, draft))
@@ -199,7 +201,7 @@ internal sealed class OutcomeEvidence(Table table, Layout layout, ReadOptions op
     }
 
     /// <summary>A value looks like a limit if a nondetect has it too, or it is the lowest and recurs under its code alone.</summary>
-    private IEnumerable<(string Code, bool IsAtLimit)> UnknownCodesIn(Column flag, Draft draft)
+    private IEnumerable<(string Code, bool IsAtLimit)> UnknownCodesIn(Column flag, SeriesDraft draft)
     {
         Observation[] sample = [.. draft.Observations.Take(SampledResults)];
         HashSet<double> limits = [.. sample.Where(result => result.IsNondetect).Select(result => result.Value)];
@@ -213,7 +215,7 @@ internal sealed class OutcomeEvidence(Table table, Layout layout, ReadOptions op
         }
     }
 
-    private void CheckLimitColumn(ResultColumn result, Draft[] own)
+    private void CheckLimitColumn(ResultColumn result, SeriesDraft[] own)
     {
         if (result.Limits is not [{ Values: var limits }, ..] || !IsGuess(limits))
         {
@@ -227,7 +229,7 @@ internal sealed class OutcomeEvidence(Table table, Layout layout, ReadOptions op
                 + "One of the two may be in another unit.",
             new Remedy("To take the column's", new Setting("--limit", limits.Title))));
 
-        Draft[] users = Array.FindAll(own, draft => draft.LimitSources.ContainsKey(limits));
+        SeriesDraft[] users = Array.FindAll(own, draft => draft.LimitSources.ContainsKey(limits));
         if (table.Dialect is null && !limits.Name.IsLaboratoryLimit && !result.LimitIsMatched
             && 2 * users.Count(HasDetectsBelowItsLimits) > users.Length)
         {
@@ -242,5 +244,5 @@ internal sealed class OutcomeEvidence(Table table, Layout layout, ReadOptions op
         }
     }
 
-    private sealed record UnknownFlag(Column Column, string[] Codes, Draft[] Drafts);
+    private sealed record UnknownFlag(Column Column, string[] Codes, SeriesDraft[] Drafts);
 }

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
+using UnCensor.Data.Building;
 using UnCensor.Data.Cells;
-using UnCensor.Data.Selection;
 
 namespace UnCensor.Data.Evidence;
 
@@ -13,7 +13,7 @@ internal static partial class Quantities
     private const double MostOxygen = 30;
 
     /// <summary>The most that a pH or dissolved oxygen can be, if the series' highest value is more.</summary>
-    public static double? CeilingPassed(Draft draft, string? analyte, double highest)
+    public static double? CeilingPassed(SeriesDraft draft, string? analyte, double highest)
     {
         if (highest <= HighestPh || !AnalyteKinds.OftenHasMinimum(analyte ?? draft.Result.Values.Title))
         {
@@ -36,15 +36,15 @@ internal static partial class Quantities
         return unit is "mg/l" && highest > MostOxygen ? MostOxygen : null;
     }
 
-    public static bool MayBeConcentration(Draft draft) => draft.Unit.Name is not { } unit
+    public static bool MayBeConcentration(SeriesDraft draft) => draft.Unit.Name is not { } unit
         || !(Units.IsUnit(unit) || Units.IsLength(unit)) || Units.IsConcentration(unit);
 
-    public static bool MayBeNegative(Draft draft, string? analyte) => Signed().IsMatch(NameOf(draft, analyte));
+    public static bool MayBeNegative(SeriesDraft draft, string? analyte) => Signed().IsMatch(NameOf(draft, analyte));
 
     /// <summary>Carbonate is zero below pH 8.3, and a dry day has no rain: no limit is hidden there.</summary>
-    public static bool MayBeZero(Draft draft, string? analyte) => OftenZero().IsMatch(NameOf(draft, analyte));
+    public static bool MayBeZero(SeriesDraft draft, string? analyte) => OftenZero().IsMatch(NameOf(draft, analyte));
 
-    private static string NameOf(Draft draft, string? analyte) =>
+    private static string NameOf(SeriesDraft draft, string? analyte) =>
         Text.Fold(analyte ?? draft.Result.Values.Title).Replace('_', ' ');
 
     [GeneratedRegex(

@@ -1,14 +1,14 @@
 using System.Text.RegularExpressions;
+using UnCensor.Data.Building;
 using UnCensor.Data.Cells;
 using UnCensor.Data.Doubts;
 using UnCensor.Data.Layouts;
-using UnCensor.Data.Selection;
 using UnCensor.Data.Tables;
 
 namespace UnCensor.Data.Evidence;
 
 /// <summary>Holds each number against what the rest of its row says of it: a comment, a qualifier or a missing unit.</summary>
-internal sealed partial class RemarkEvidence(Table table, Layout layout, ReadOptions options, Draft[] drafts)
+internal sealed partial class RemarkEvidence(Table table, Layout layout, ReadOptions options, SeriesDraft[] drafts)
 {
     /// <summary>Units differ by a thousand, of which the results' own scatter may hide much.</summary>
     private const double RatioOfUnits = 30;
@@ -31,7 +31,7 @@ internal sealed partial class RemarkEvidence(Table table, Layout layout, ReadOpt
 
         foreach (Column comments in _comments)
         {
-            foreach (Draft draft in drafts)
+            foreach (SeriesDraft draft in drafts)
             {
                 MarkNondetects(comments, draft);
             }
@@ -72,10 +72,10 @@ internal sealed partial class RemarkEvidence(Table table, Layout layout, ReadOpt
     private string TextAt(int line, Column column) => table.Grid.TextAt(table.Grid.RowAt(line), column.Index);
 
     /// <summary>Among several columns of results, a comment speaks only of the one that it names.</summary>
-    private bool IsAbout(string comment, Draft draft) => layout.AllResults.Count == 1
+    private bool IsAbout(string comment, SeriesDraft draft) => layout.AllResults.Count == 1
         || comment.Contains(Units.Split(draft.Result.Values.Title).Name + " ", StringComparison.OrdinalIgnoreCase);
 
-    private void MarkNondetects(Column comments, Draft draft)
+    private void MarkNondetects(Column comments, SeriesDraft draft)
     {
         string title = Units.Split(draft.Result.Values.Title).Name;
         if (!comments.Values.Any(comment => comment.Contains(title, StringComparison.OrdinalIgnoreCase)
@@ -114,7 +114,7 @@ internal sealed partial class RemarkEvidence(Table table, Layout layout, ReadOpt
     {
         List<SuspectCell> cells = [];
         HashSet<Column> flags = [.. layout.AllResults.SelectMany(result => result.Flags).Where(flag => flag.Values.Contains(Exceeds))];
-        foreach (Draft draft in drafts.Where(draft => flags.Count > 0 && draft.Observations.Count > 2))
+        foreach (SeriesDraft draft in drafts.Where(draft => flags.Count > 0 && draft.Observations.Count > 2))
         {
             if (draft.Result.Flags.Find(flags.Contains) is not { } flag)
             {
@@ -163,7 +163,7 @@ internal sealed partial class RemarkEvidence(Table table, Layout layout, ReadOpt
 
         List<SuspectCell> cells = [];
         List<Setting> edits = [];
-        foreach (Draft draft in drafts.Where(draft => units.Count > 0 && draft.Unit.Name is not null))
+        foreach (SeriesDraft draft in drafts.Where(draft => units.Count > 0 && draft.Unit.Name is not null))
         {
             foreach (SuspectCell cell in SuspectCell.In(table, draft, result => units.ContainsKey(TextAt(result.Row, comments))))
             {
@@ -191,7 +191,7 @@ internal sealed partial class RemarkEvidence(Table table, Layout layout, ReadOpt
     {
         List<SuspectCell> cells = [];
         List<Setting> settings = [];
-        foreach (Draft draft in drafts.Where(draft => draft.UnitsAssumed > 0))
+        foreach (SeriesDraft draft in drafts.Where(draft => draft.UnitsAssumed > 0))
         {
             if (draft is not { Result.Unit: { } column, Unit.Name: { } unit })
             {
@@ -232,7 +232,7 @@ internal sealed partial class RemarkEvidence(Table table, Layout layout, ReadOpt
     }
 
     private void Raise(List<SuspectCell> cells, Doubt doubt) =>
-        new Suspects(layout, cells.Select(cell => cell.Draft).Distinct()).Raise(doubt);
+        new Suspects(layout, cells.Select(cell => cell.SeriesDraft).Distinct()).Raise(doubt);
 
     // "Greater than" with more words after it is as often about a holding time or a blank.
     [GeneratedRegex(

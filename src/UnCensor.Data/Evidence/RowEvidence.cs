@@ -1,8 +1,8 @@
+using UnCensor.Data.Building;
 using UnCensor.Data.Cells;
 using UnCensor.Data.Dates;
 using UnCensor.Data.Doubts;
 using UnCensor.Data.Layouts;
-using UnCensor.Data.Selection;
 using UnCensor.Data.Tables;
 
 namespace UnCensor.Data.Evidence;
@@ -11,7 +11,7 @@ namespace UnCensor.Data.Evidence;
 /// Finds the rows at the top or the foot of a table of samples that hold limits, standards or statistics under a label
 /// that the vocabulary lacks.
 /// </summary>
-internal sealed class RowEvidence(Table table, Layout layout, Draft[] drafts)
+internal sealed class RowEvidence(Table table, Layout layout, SeriesDraft[] drafts)
 {
     private const int RowsAtTheTop = 4;
     private const int RowsAtTheFoot = 8;
@@ -121,6 +121,6 @@ internal sealed class RowEvidence(Table table, Layout layout, Draft[] drafts)
         // The next file has its footer on another line, and another row on this one.
         string LabelOf(int line) => table.Grid.Texts(table.Grid.RowAt(line)).First(text => text.Length > 0);
 
-        static bool Holds(Draft draft, int line) => draft.Observations.Any(observation => observation.Row == line);
+        static bool Holds(SeriesDraft draft, int line) => draft.Observations.Any(observation => observation.Row == line);
     }
 }

@@ -1,7 +1,8 @@
+using UnCensor.Data.Building;
 using UnCensor.Data.Dates;
 using UnCensor.Data.Doubts;
 using UnCensor.Data.Layouts;
-using UnCensor.Data.Selection;
+using UnCensor.Data.Readers;
 using UnCensor.Data.Tables;
 using UnCensor.Data.Weighing;
 
@@ -26,14 +27,14 @@ internal sealed class SafetyNet(Table table, Layout layout, ReadOptions options)
         .Where(column => !layout.Given.Includes(column))
         .Where(column => column is { Filled: > 0, Name: { NamesSite: false, NamesProse: false } })];
 
-    public void Check(Draft[] drafts, ResultColumn result, Func<ResultReader> reader)
+    public void Check(SeriesDraft[] drafts, ResultColumn result, Func<ResultReader> reader)
     {
         if (layout.Shape == TableShape.CrossTab)
         {
             return;
         }
 
-        Draft[] sampled = [.. drafts.Take(SampledSeries)];
+        SeriesDraft[] sampled = [.. drafts.Take(SampledSeries)];
         if (options is { FlagColumn: null, DetectionLimit: null, Recensor: null })
         {
             CheckCodes(drafts, sampled, result, reader);
@@ -75,7 +76,7 @@ internal sealed class SafetyNet(Table table, Layout layout, ReadOptions options)
         return new Remedy("To read them as nondetects", [.. settings]);
     }
 
-    private void CheckCodes(Draft[] drafts, Draft[] sampled, ResultColumn result, Func<ResultReader> reader)
+    private void CheckCodes(SeriesDraft[] drafts, SeriesDraft[] sampled, ResultColumn result, Func<ResultReader> reader)
     {
         bool hasUnknownFlags = sampled.Any(draft => draft.UnknownCodes.Count > 0);
         bool isUnmarked =
@@ -104,7 +105,7 @@ internal sealed class SafetyNet(Table table, Layout layout, ReadOptions options)
                 Refuses = suspects.Sum(code => codes[code]) > 2 || result.Limits.Count > 0,
             };
             result.Doubts.RemoveAll(weaker => weaker.Topic == doubt.Topic);
-            foreach (Draft draft in drafts.Where(draft => CodeEvidence.HasAny(table, column, draft, suspects)))
+            foreach (SeriesDraft draft in drafts.Where(draft => CodeEvidence.HasAny(table, column, draft, suspects)))
             {
                 draft.Doubts.Add(doubt);
             }
@@ -113,7 +114,7 @@ internal sealed class SafetyNet(Table table, Layout layout, ReadOptions options)
         }
     }
 
-    private void CheckMagnitudes(Draft[] drafts, Draft[] sampled, ResultColumn result)
+    private void CheckMagnitudes(SeriesDraft[] drafts, SeriesDraft[] sampled, ResultColumn result)
     {
         bool mayPoolAnalytes = layout.Analyte is null or { Values.Count: 1 }
             && (result.Unit is not null || result.Values.Name is { Role: ColumnRole.Value, Stem: "" });
@@ -130,13 +131,13 @@ internal sealed class SafetyNet(Table table, Layout layout, ReadOptions options)
                 && (mayPoolAnalytes || Bases.MayBeOne(column))
                 && !layout.Doubts.Any(doubt => doubt.Column == column.Title)))
         {
-            Draft[] split = [.. sampled.Where(draft =>
+            SeriesDraft[] split = [.. sampled.Where(draft =>
                 draft.QualityControls.Count == 0 && MagnitudeEvidence.IsSplitBy(table, column, draft))];
             bool refuses = mayPoolAnalytes && 2 * split.Length >= sampled.Length;
             string text = $"Column {column} divides the results into groups of very different size.";
             Remedy remedy = new("To keep them apart", Setting.Role(column.Title, refuses ? Role.Analyte : Role.Basis));
             Doubt doubt = new(refuses ? DoubtKind.Analyte : DoubtKind.Basis, column.Title, text, remedy) { Refuses = refuses };
-            foreach (Draft draft in refuses ? drafts : split)
+            foreach (SeriesDraft draft in refuses ? drafts : split)
             {
                 draft.Doubts.Add(doubt);
             }

@@ -1,16 +1,16 @@
+using UnCensor.Data.Building;
 using UnCensor.Data.Doubts;
 using UnCensor.Data.Layouts;
-using UnCensor.Data.Selection;
 using UnCensor.Data.Tables;
 
 namespace UnCensor.Data.Evidence;
 
 /// <summary>A result's cell that may not mean what was read.</summary>
-internal sealed record SuspectCell(Draft Draft, int Line, Column Column, string Text)
+internal sealed record SuspectCell(SeriesDraft SeriesDraft, int Line, Column Column, string Text)
 {
     public Setting Deletion => new("--delete", $"{Line}:{Column.Title}");
 
-    public static IEnumerable<SuspectCell> In(Table table, Draft draft, Func<Observation, bool> test) =>
+    public static IEnumerable<SuspectCell> In(Table table, SeriesDraft draft, Func<Observation, bool> test) =>
         from item in draft.Observations.Index()
         where test(item.Item)
         let column = draft.ColumnOf(item.Index)

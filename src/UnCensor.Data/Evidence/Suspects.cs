@@ -1,13 +1,13 @@
+using UnCensor.Data.Building;
 using UnCensor.Data.Doubts;
 using UnCensor.Data.Layouts;
-using UnCensor.Data.Selection;
 
 namespace UnCensor.Data.Evidence;
 
 /// <summary>The series that show one sign of a misreading. They share one doubt, so that it is asked once.</summary>
-internal sealed class Suspects(Layout layout, IEnumerable<Draft> drafts)
+internal sealed class Suspects(Layout layout, IEnumerable<SeriesDraft> drafts)
 {
-    public Draft[] Drafts { get; } = [.. drafts];
+    public SeriesDraft[] Drafts { get; } = [.. drafts];
 
     public bool AreFound => Drafts.Length > 0;
 
@@ -41,7 +41,7 @@ internal sealed class Suspects(Layout layout, IEnumerable<Draft> drafts)
 
     public void Raise(Doubt doubt)
     {
-        foreach (Draft draft in Drafts)
+        foreach (SeriesDraft draft in Drafts)
         {
             draft.Doubts.Add(doubt);
         }

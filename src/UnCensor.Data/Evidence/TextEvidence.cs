@@ -1,8 +1,10 @@
 using System.Text.RegularExpressions;
+using UnCensor.Data.Building;
 using UnCensor.Data.Cells;
 using UnCensor.Data.Doubts;
 using UnCensor.Data.Layouts;
-using UnCensor.Data.Selection;
+using UnCensor.Data.Readers;
+using UnCensor.Data.Rows;
 using UnCensor.Data.Tables;
 
 namespace UnCensor.Data.Evidence;
@@ -12,7 +14,7 @@ internal static partial class TextEvidence
 {
     private const int MostWords = 3;
 
-    public static void Check(Table table, Layout layout, ReadOptions options, Draft[] drafts)
+    public static void Check(Table table, Layout layout, ReadOptions options, SeriesDraft[] drafts)
     {
         Unreadable[] cells = [.. drafts.Where(draft => draft.Skipped.Count > 0).SelectMany(draft => In(table, draft))];
         DoubtMistyped(table, layout, Array.FindAll(cells, cell => IsMistyped(cell.Text)));
@@ -36,9 +38,9 @@ internal static partial class TextEvidence
             return;
         }
 
-        List<Draft> mostlyText = [];
+        List<SeriesDraft> mostlyText = [];
         foreach (IGrouping<Column, Unreadable> rest in cells.Except(recurring.SelectMany(same => same))
-            .GroupBy(cell => cell.Draft.Result.Values).Where(rest => !GivenColumns.Includes(table, options, rest.Key)))
+            .GroupBy(cell => cell.SeriesDraft.Result.Values).Where(rest => !GivenColumns.Includes(table, options, rest.Key)))
         {
             Suspects suspects = new(layout, drafts.Where(draft => draft.Result.Values == rest.Key));
             if (rest.Count() > suspects.Drafts.Sum(draft => draft.Observations.Count)
@@ -62,9 +64,9 @@ internal static partial class TextEvidence
         }
 
         string[] texts = [.. cells.Select(cell => cell.Text).Distinct()];
-        Setting[] edits = [.. cells.Select(cell => new SuspectCell(cell.Draft, table.Grid.Line(cell.Row), cell.Column, cell.Text)
+        Setting[] edits = [.. cells.Select(cell => new SuspectCell(cell.SeriesDraft, table.Grid.Line(cell.Row), cell.Column, cell.Text)
             .Edit(cell.Text.Replace('O', '0').Replace('o', '0').Replace('l', '1')))];
-        Suspects suspects = new(layout, cells.Select(cell => cell.Draft).Distinct());
+        Suspects suspects = new(layout, cells.Select(cell => cell.SeriesDraft).Distinct());
         suspects.Raise(
             DoubtKind.Value,
             $"{InputException.List(texts, 3)} in {suspects.Place} was left out as unreadable, "
@@ -84,13 +86,13 @@ internal static partial class TextEvidence
 
         // An analyte without any number is a colour, or a yes or no.
         bool standsAlone = same.All(cell => cell.Text == cell.Word);
-        if (standsAlone && same.All(cell => cell.Draft.Observations.Count == 0))
+        if (standsAlone && same.All(cell => cell.SeriesDraft.Observations.Count == 0))
         {
             return false;
         }
 
         // A temperature has no detection limit, so what stands for one is no mark in any column.
-        if (standsAlone && same.Any(cell => Quantities.MayBeNegative(cell.Draft, analyte: null)))
+        if (standsAlone && same.Any(cell => Quantities.MayBeNegative(cell.SeriesDraft, analyte: null)))
         {
             return false;
         }
@@ -108,7 +110,7 @@ internal static partial class TextEvidence
         }
 
         string[] words = [.. groups.Select(same => same.Key)];
-        Suspects suspects = new(layout, groups.SelectMany(same => same).Select(cell => cell.Draft).Distinct());
+        Suspects suspects = new(layout, groups.SelectMany(same => same).Select(cell => cell.SeriesDraft).Distinct());
         suspects.Raise(
             DoubtKind.Flag,
             $"Results with {InputException.List(words)} in {suspects.Place} were left out as unreadable, "
@@ -138,7 +140,7 @@ internal static partial class TextEvidence
         }
     }
 
-    private static IEnumerable<Unreadable> In(Table table, Draft draft)
+    private static IEnumerable<Unreadable> In(Table table, SeriesDraft draft)
     {
         foreach (SkippedRow skipped in draft.Skipped)
         {
@@ -168,5 +170,5 @@ internal static partial class TextEvidence
     [GeneratedRegex(@"[<≤]|dete[ck]|[qc]uant|limit|below|less|absen|ausen|^neg|^n\W{0,2}[bdnq]\W?$|^[a-z]?(?:l[dqc]|[dqr]l)$")]
     private static partial Regex OfDetection();
 
-    private sealed record Unreadable(Draft Draft, int Row, Column Column, string Text, string Word);
+    private sealed record Unreadable(SeriesDraft SeriesDraft, int Row, Column Column, string Text, string Word);
 }

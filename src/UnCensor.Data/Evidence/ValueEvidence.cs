@@ -1,8 +1,10 @@
 using System.Runtime.CompilerServices;
+using UnCensor.Data.Building;
 using UnCensor.Data.Cells;
 using UnCensor.Data.Doubts;
 using UnCensor.Data.Layouts;
-using UnCensor.Data.Selection;
+using UnCensor.Data.Readers;
+using UnCensor.Data.Rows;
 using UnCensor.Data.Tables;
 
 namespace UnCensor.Data.Evidence;
@@ -22,9 +24,9 @@ internal sealed class ValueEvidence(Table table, Layout layout, ReadOptions opti
     /// <summary>Fewer ties than this, in less than a tenth of a series, come about by chance.</summary>
     private const int ManyTies = 10;
 
-    private readonly List<Draft> _withMinusSigns = [];
-    private readonly List<Draft> _withZeros = [];
-    private readonly List<Draft> _withPiles = [];
+    private readonly List<SeriesDraft> _withMinusSigns = [];
+    private readonly List<SeriesDraft> _withZeros = [];
+    private readonly List<SeriesDraft> _withPiles = [];
     private readonly List<SuspectCell> _huge = [];
     private readonly List<SuspectCell> _negativeCodes = [];
     private readonly List<SuspectCell> _impossible = [];
@@ -32,7 +34,7 @@ internal sealed class ValueEvidence(Table table, Layout layout, ReadOptions opti
     private bool UserNamedNondetects => options.FlagColumn == ReadOptions.None || options.Recensor is not null
         || (!fileHasMarks && options.DetectionLimit is not null);
 
-    public void Check(Draft draft, string? analyte)
+    public void Check(SeriesDraft draft, string? analyte)
     {
         (double lowest, double highest) = ExtremeDetects(draft.Observations);
         if (lowest < 0 && Detects(draft).All(value => value >= 0 || Cell.MayStandForMissing(AsWritten(draft, value))))
@@ -122,12 +124,12 @@ internal sealed class ValueEvidence(Table table, Layout layout, ReadOptions opti
         DoubtCodes(_negativeCodes, "recurs as the only negative value", mayRefuse: false);
     }
 
-    private static IEnumerable<double> Detects(Draft draft) =>
+    private static IEnumerable<double> Detects(SeriesDraft draft) =>
         draft.Observations.Where(observation => !observation.IsNondetect).Select(observation => observation.Value);
 
-    private static bool AreFew(int ties, Draft draft) => ties < ManyTies && 10 * ties < draft.Observations.Count;
+    private static bool AreFew(int ties, SeriesDraft draft) => ties < ManyTies && 10 * ties < draft.Observations.Count;
 
-    private static bool IsCode(Draft draft, double value) => Cell.MayStandForMissing(AsWritten(draft, value));
+    private static bool IsCode(SeriesDraft draft, double value) => Cell.MayStandForMissing(AsWritten(draft, value));
 
     /// <summary>Rounding gives no more zeros than it gives values of one step, such as 0.01.</summary>
     private static bool RoundingExplains(int zeros, double[] positives)
@@ -137,7 +139,7 @@ internal sealed class ValueEvidence(Table table, Layout layout, ReadOptions opti
         return isOneStep && 10 * zeros < positives.Length && zeros <= positives.Count(value => value == step);
     }
 
-    private static double AsWritten(Draft draft, double value) => Units.Scale(value, -draft.Unit.Shift);
+    private static double AsWritten(SeriesDraft draft, double value) => Units.Scale(value, -draft.Unit.Shift);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (double Lowest, double Highest) ExtremeDetects(ReadOnlySpan<Observation> observations)
@@ -177,7 +179,7 @@ internal sealed class ValueEvidence(Table table, Layout layout, ReadOptions opti
         return high > 0 && low > 2;
     }
 
-    private static void Censor(Draft draft, double value, double limit)
+    private static void Censor(SeriesDraft draft, double value, double limit)
     {
         foreach (ref Observation observation in draft.Observations.AsSpan())
         {
@@ -189,7 +191,7 @@ internal sealed class ValueEvidence(Table table, Layout layout, ReadOptions opti
     }
 
     /// <summary>A "&lt;" beside the series' code for no result is left over, if its real nondetects have their limits.</summary>
-    private void LeaveOutFlaggedCodes(Draft draft)
+    private void LeaveOutFlaggedCodes(SeriesDraft draft)
     {
         HashSet<double> codes = [.. Detects(draft).Where(value => value < 0).Select(value => AsWritten(draft, value))];
         CellReader cells = new(table.Grid);
@@ -210,7 +212,7 @@ internal sealed class ValueEvidence(Table table, Layout layout, ReadOptions opti
         }
     }
 
-    private bool HasPile(Draft draft, double lowest)
+    private bool HasPile(SeriesDraft draft, double lowest)
     {
         if (draft.Result.Limits.Count > 0 || table.Heading.LimitRow is not null || draft.Observations.Count > MostForPile
             || !Quantities.MayBeConcentration(draft))
@@ -223,7 +225,7 @@ internal sealed class ValueEvidence(Table table, Layout layout, ReadOptions opti
             && Detects(draft).CountBy(value => value).All(tie => tie.Key == lowest || 2 * tie.Value <= pile);
     }
 
-    private void CheckNotPositive(Draft draft, string? analyte, double lowest)
+    private void CheckNotPositive(SeriesDraft draft, string? analyte, double lowest)
     {
         KeyValuePair<double, int>[] ties =
             [.. Detects(draft).Where(value => value <= 0 && !IsCode(draft, value)).CountBy(value => value)];
@@ -273,7 +275,7 @@ internal sealed class ValueEvidence(Table table, Layout layout, ReadOptions opti
         }
     }
 
-    private IEnumerable<SuspectCell> CellsOf(Draft draft, Func<double, bool> test) =>
+    private IEnumerable<SuspectCell> CellsOf(SeriesDraft draft, Func<double, bool> test) =>
         SuspectCell.In(table, draft, observation => !observation.IsNondetect && test(observation.Value));
 
     private void DoubtImpossible()
@@ -284,7 +286,7 @@ internal sealed class ValueEvidence(Table table, Layout layout, ReadOptions opti
         }
 
         string[] texts = [.. _impossible.Select(cell => cell.Text).Distinct()];
-        Suspects suspects = new(layout, _impossible.Select(cell => cell.Draft).Distinct());
+        Suspects suspects = new(layout, _impossible.Select(cell => cell.SeriesDraft).Distinct());
         suspects.Raise(
             DoubtKind.Value,
             $"{InputException.List(texts, 3)} in {suspects.Place} was read as measured, "
@@ -305,7 +307,7 @@ internal sealed class ValueEvidence(Table table, Layout layout, ReadOptions opti
         Setting[] settings = cells is [var only]
             ? [only.Deletion]
             : [.. texts.Select(text => new Setting("--missing", text))];
-        Suspects suspects = new(layout, cells.Select(cell => cell.Draft).Distinct());
+        Suspects suspects = new(layout, cells.Select(cell => cell.SeriesDraft).Distinct());
         suspects.Raise(
             DoubtKind.Value,
             $"{InputException.List(texts, 3)} in {suspects.Place} was read as measured, but {sign}, "

@@ -106,7 +106,7 @@ internal sealed class LayoutBuilder(Table table, ReadOptions options, GivenRoles
         && (column.Name.Role != ColumnRole.Descriptive || column.Nondetects > 0 || SampleWords.Any(column.Name.Has))
         && !column.Name.Has("code")
         && !HoldsBatchNumbers(column)
-        && !Margins.IsLabel(table.WrittenName(column.Index));
+        && !NonSampleRows.IsLabel(table.WrittenName(column.Index));
 
     // "Lot 7" may be a parcel of land, so the cells must agree with the name.
     private static bool HoldsBatchNumbers(Column column) =>

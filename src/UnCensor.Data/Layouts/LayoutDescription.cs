@@ -1,4 +1,5 @@
 using UnCensor.Data.Dates;
+using UnCensor.Data.Headers;
 using UnCensor.Data.Tables;
 
 namespace UnCensor.Data.Layouts;
@@ -80,7 +81,7 @@ internal static class LayoutDescription
 
     public static string[] GroupingColumns(Table table, Layout layout) =>
     [
-        .. layout.Shape == TableShape.CrossTab ? [Selection.RowKeys.SampleColumn] : (string[])[],
+        .. layout.Shape == TableShape.CrossTab ? [Rows.RowKeys.SampleColumn] : (string[])[],
         .. layout.Unused(table.Columns).Concat(layout.Bases).Where(column => column.Filled > 0)
             .OrderBy(column => column.Values.Count == 1 || column.Values.Count == column.Filled)
             .Select(column => column.Title),

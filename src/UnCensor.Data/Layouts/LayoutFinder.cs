@@ -1,4 +1,5 @@
 using UnCensor.Data.Doubts;
+using UnCensor.Data.Headers;
 using UnCensor.Data.Tables;
 using UnCensor.Data.Weighing;
 

@@ -1,6 +1,6 @@
 using System.Text;
 using CsvHelper;
-using UnCensor.Data.Selection;
+using UnCensor.Data.Rows;
 
 namespace UnCensor.Data.Saving;
 

@@ -1,6 +1,7 @@
 using System.Buffers;
 using UnCensor.Data.Cells;
 using UnCensor.Data.Dates;
+using UnCensor.Data.Headers;
 using UnCensor.Data.Layouts;
 
 namespace UnCensor.Data.Tables;

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using UnCensor.Data.Files;
 using UnCensor.Numerics;
 
 namespace UnCensor.Data.Tables;

@@ -1,6 +1,8 @@
 using UnCensor.Data.Cells;
 using UnCensor.Data.Dialects;
 using UnCensor.Data.Doubts;
+using UnCensor.Data.Files;
+using UnCensor.Data.Headers;
 using UnCensor.Data.Layouts;
 
 namespace UnCensor.Data.Tables;

@@ -1,6 +1,6 @@
 using UnCensor.Data.Cells;
 using UnCensor.Data.Layouts;
-using UnCensor.Data.Selection;
+using UnCensor.Data.Readers;
 using UnCensor.Data.Tables;
 
 namespace UnCensor.Data.Weighing;

@@ -1,0 +1,88 @@
+using UnCensor.Data.Changes;
+using UnCensor.Data.Dates;
+using UnCensor.Data.Layouts;
+using UnCensor.Data.Readers;
+using UnCensor.Data.Tables;
+
+namespace UnCensor.Data.Building;
+
+/// <summary>Leads from a series' entries (its observations, and then its ranges) back to their cells.</summary>
+internal sealed class Origin(Table table, Layout layout, SeriesDraft draft, Calendar calendar)
+{
+    /// <summary>By the column of values, of which a cross-tab's series has many.</summary>
+    private Dictionary<Column, WrittenResults> Written => field ??= [];
+
+    private SkippedRow[] RangeRows => field ??= [.. draft.Skipped.Where(row => row.Range is not null)];
+
+    public int RowOf(int entry) =>
+        table.Grid.RowAt(entry < draft.Observations.Count ? draft.Observations[entry].Row : RangeRowOf(entry).Row);
+
+    public Column ColumnOf(int entry) =>
+        entry < draft.Observations.Count ? draft.ColumnOf(entry) : table.Find(RangeRowOf(entry).Column);
+
+    public DateOnly? DateOf(int entry) =>
+        calendar.Problem is null ? calendar.At(RowOf(entry), ColumnOf(entry).Index) : null;
+
+    public string TextIn(Column column, int entry) => table.Grid.TextAt(RowOf(entry), column.Index);
+
+    public string[] TextsIn(string column)
+    {
+        int index = table.Find(column).Index;
+        return [.. Enumerable.Range(0, draft.Observations.Count + RangeRows.Length)
+            .Select(entry => table.Grid.TextAt(RowOf(entry), index))];
+    }
+
+    /// <summary>The unit that the file gives an entry, before any conversion.</summary>
+    public string? WrittenUnitOf(int entry) =>
+        draft.Result.Unit is { } units && table.Grid.TextAt(RowOf(entry), units.Index) is { Length: > 0 } unit
+            ? unit
+            : ColumnOf(entry).Name.Unit;
+
+    public WrittenResult WrittenAt(int entry)
+    {
+        // The values of a list that share a line have no qualifiers, and their line does not tell them apart.
+        int row = RowOf(entry);
+        if (SharesLine(row, row - 1) || SharesLine(row, row + 1))
+        {
+            return WrittenResult.Unknown;
+        }
+
+        Column column = ColumnOf(entry);
+        lock (draft)
+        {
+            if (!Written.TryGetValue(column, out WrittenResults? results))
+            {
+                ResultColumn result = layout.AllResults.First(one => one.Values == column);
+                results = Written[column] = new WrittenResults(table, result);
+            }
+
+            return results.At(row);
+        }
+    }
+
+    public CellAddress AddressOf(int entry)
+    {
+        if (entry >= draft.Observations.Count)
+        {
+            return AddressOf(RangeRowOf(entry));
+        }
+
+        int line = draft.Observations[entry].Row;
+        int before = draft.Observations[..entry].Count(earlier => earlier.Row == line);
+        IEnumerable<int> used = table.Grid.RowsOnLine(line).Except(draft.Skipped.Select(row => row.GridRow).OfType<int>());
+        return AddressOf(line, used.ElementAtOrDefault(before), ColumnOf(entry).Title);
+    }
+
+    public CellAddress AddressOf(SkippedRow row) =>
+        AddressOf(row.Row, row.GridRow ?? table.Grid.RowAt(row.Row), row.Column);
+
+    private bool SharesLine(int row, int other) =>
+        other >= 0 && other < table.Grid.RowCount && table.Grid.Line(other) == table.Grid.Line(row);
+
+    private SkippedRow RangeRowOf(int entry) => RangeRows[entry - draft.Observations.Count];
+
+    private CellAddress AddressOf(int line, int gridRow, string column) =>
+        table.Grid.RowsOnLine(line).ToArray() is [int first, _, ..]
+            ? new(line, Figures.Count(gridRow - first + 1))
+            : new(line, layout.AllResults.Count > 1 ? column : null);
+}
