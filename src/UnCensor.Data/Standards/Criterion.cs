@@ -9,7 +9,7 @@ public sealed partial record Criterion(double? Minimum, double? Maximum)
     /// <summary>Written as a number alone, which is taken for a maximum though it does not say so.</summary>
     public bool IsBare { get; private init; }
 
-    /// <summary>The maximum or, without one, the minimum: the level that a plot draws.</summary>
+    /// <summary>The maximum or, without one, the minimum.</summary>
     public double Level => Maximum ?? Minimum!.Value;
 
     public static Criterion Bare(double maximum) => new(null, maximum) { IsBare = true };
